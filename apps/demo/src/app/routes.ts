@@ -1,0 +1,19 @@
+import type { Routes } from '@angular/router';
+import { provideFroala } from 'ngx-quire/froala';
+import { provideTinyMce } from 'ngx-quire/tinymce';
+
+const PAGES: Routes = [
+  {
+    path: 'letter',
+    title: 'Quire: a form',
+    loadChildren: () => import('./letter/letter.module').then(({ LetterModule }) => LetterModule),
+  },
+  { path: '**', redirectTo: 'letter' },
+];
+
+// The same pages under each engine: the provider is the only difference.
+export const ROUTES: Routes = [
+  { path: 'froala', providers: [provideFroala()], children: PAGES },
+  { path: 'tinymce', providers: [provideTinyMce({ licenseKey: 'gpl' })], children: PAGES },
+  { path: '**', redirectTo: 'froala' },
+];

@@ -1,0 +1,111 @@
+import { ErrorHandler, Injector, NgZone, createComponent, signal } from '@angular/core';
+import type { ApplicationRef, ComponentRef, Provider } from '@angular/core';
+import { FormControl } from '@angular/forms';
+import { Router } from '@angular/router';
+import { EditorService, EditorValidators, ExtensionToken } from 'ngx-quire';
+import type { Extension } from 'ngx-quire';
+import { ɵserialize as serialize } from 'ngx-quire/document';
+import { Field, FormHost, GREETING, Greeter, ModelHost, ViewHost } from './hosts';
+import type { Inputs } from './hosts';
+import { RoutedHost } from './levels';
+
+const HOSTS = { form: FormHost, model: ModelHost, view: ViewHost, routed: RoutedHost };
+
+type Limit = 'maxCharacters' | 'minCharacters' | 'maxWords' | 'maxHtmlBytes';
+
+export interface MountOptions extends Inputs {
+  host?: keyof typeof HOSTS;
+  value?: string | null;
+  disabled?: boolean;
+  updateOn?: 'blur' | 'submit';
+  required?: boolean;
+  limits?: Partial<Record<Limit, number>>;
+  extensions?: Extension[];
+  providers?: Provider[];
+}
+
+/** What tests drive, as `window.app`. */
+export class TestPage {
+  readonly fields: Field[] = [];
+  readonly errors: string[] = [];
+  readonly tools = { EditorService, Greeter, serialize, signal };
+
+  private readonly mounted = new Map<Field, ComponentRef<unknown>>();
+  private mounts = 0;
+
+  constructor(readonly ref: ApplicationRef) {}
+
+  get field(): Field {
+    return this.fields[0];
+  }
+
+  /** Runs as the app's own event handler would. */
+  run<T>(action: () => T): T {
+    return this.ref.injector.get(NgZone).run(action);
+  }
+
+  mount(options: MountOptions = {}): Field {
+    const { value = '', disabled = false, updateOn, required, limits = {} } = options;
+    const control = new FormControl(
+      { value, disabled },
+      {
+        updateOn,
+        validators: required ? EditorValidators.required : null,
+        asyncValidators: Object.entries(limits).map(([name, limit]) =>
+          EditorValidators[name as Limit](limit),
+        ),
+      },
+    );
+    const field = new Field(control, `field-${this.mounts++}`);
+    field.set(options);
+    field.model.set(value);
+    this.fields.push(field);
+    this.run(() => this.render(field, options));
+    return field;
+  }
+
+  unmount(field: Field = this.field): void {
+    this.run(() => this.mounted.get(field)?.destroy());
+    document.getElementById(field.id)?.remove();
+    this.mounted.delete(field);
+    this.fields.splice(this.fields.indexOf(field), 1);
+  }
+
+  navigate(url: string): Promise<boolean> {
+    return this.run(() => this.ref.injector.get(Router).navigateByUrl(url));
+  }
+
+  async ready(field: Field = this.field): Promise<void> {
+    while (!field.editor) await new Promise((resolve) => setTimeout(resolve, 5));
+  }
+
+  async engineInstances(): Promise<number> {
+    const { tinymce } = window as { tinymce?: { get(): unknown[] } };
+    if (tinymce) return tinymce.get().length;
+    const { default: froala } = await import('froala-editor');
+    return (froala as unknown as { INSTANCES: unknown[] }).INSTANCES.length;
+  }
+
+  private render(field: Field, options: MountOptions): void {
+    const errorHandler = { handleError: (error: unknown) => this.errors.push(String(error)) };
+    const providers: Provider[] = [
+      { provide: Field, useValue: field },
+      { provide: GREETING, useValue: 'hello' },
+      { provide: ErrorHandler, useValue: errorHandler },
+      (options.extensions ?? []).map((useValue) => ({
+        provide: ExtensionToken,
+        useValue,
+        multi: true,
+      })),
+      options.providers ?? [],
+    ];
+    const host = createComponent<unknown>(HOSTS[options.host ?? 'form'], {
+      environmentInjector: this.ref.injector,
+      elementInjector: Injector.create({ providers }),
+    });
+    host.location.nativeElement.id = field.id;
+    document.querySelector('main')?.append(host.location.nativeElement);
+    this.ref.attachView(host.hostView);
+    this.mounted.set(field, host);
+  }
+}

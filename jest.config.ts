@@ -1,0 +1,20 @@
+import type { Config } from 'jest';
+
+export default {
+  preset: 'jest-preset-angular',
+  transform: {
+    '^.+\\.(ts|js|mjs|html|svg)$': [
+      'jest-preset-angular',
+      {
+        tsconfig: '<rootDir>/projects/ngx-quire/tsconfig.spec.json',
+        stringifyContentPathRegex: '\\.(html|svg)$',
+      },
+    ],
+  },
+  roots: ['<rootDir>/projects'],
+  setupFilesAfterEnv: ['<rootDir>/projects/ngx-quire/jest.setup.ts'],
+  moduleNameMapper: {
+    '^ngx-quire$': '<rootDir>/projects/ngx-quire/src/public-api.ts',
+    '^ngx-quire/(.*)$': '<rootDir>/projects/ngx-quire/$1/public-api.ts',
+  },
+} satisfies Config;

@@ -1,0 +1,64 @@
+import type { Artefacts } from './artefacts';
+import { Serializer } from './serialize';
+import type { WrittenBlock } from './serialize';
+import { isElement } from './tags';
+
+/**
+ * Keeps the canonical HTML of a live element current by writing only the blocks that changed.
+ * Blocks are cached at every depth, so a key in a long table rewrites one cell.
+ */
+export class BlockCache {
+  private readonly blocks = new WeakMap<Node, WrittenBlock>();
+  private readonly serializer: Serializer;
+  private readonly observer: MutationObserver;
+  private html: string | undefined;
+
+  /** `onMutation` runs in a microtask after changes that `read()` has not yet seen. */
+  constructor(
+    private readonly root: Element,
+    artefacts: Artefacts,
+    onMutation: () => void,
+  ) {
+    this.serializer = new Serializer(artefacts, 'live', this.blocks);
+    this.observer = new MutationObserver((records) => {
+      if (this.invalidate(records)) onMutation();
+    });
+    this.observer.observe(root, {
+      subtree: true,
+      childList: true,
+      characterData: true,
+      attributes: true,
+    });
+  }
+
+  read(): string {
+    this.invalidate(this.observer.takeRecords());
+    return (this.html ??= this.serializer.document(this.root));
+  }
+
+  disconnect(): void {
+    this.observer.disconnect();
+  }
+
+  private invalidate(records: readonly MutationRecord[]): boolean {
+    let changed = false;
+    for (const { type, target, addedNodes } of records) {
+      if (type === 'attributes' && target === this.root) continue;
+      changed = true;
+      this.html = undefined;
+      for (let node: Node | null = target; node && node !== this.root; node = node.parentNode) {
+        this.blocks.delete(node);
+      }
+      // Nothing observed an added node while it was outside the root.
+      addedNodes.forEach((node) => isElement(node) && this.forgetTree(node));
+    }
+    return changed;
+  }
+
+  private forgetTree(element: Element): void {
+    this.blocks.delete(element);
+    for (let child = element.firstElementChild; child; child = child.nextElementSibling) {
+      this.forgetTree(child);
+    }
+  }
+}

@@ -1,0 +1,52 @@
+import { decodeEntities, scanHtml } from './scan';
+import { BLOCKS, OBJECTS } from './tags';
+
+/** Stands for a picture or other object in a line's text. */
+export const OBJECT = '\ufffc';
+
+const INVISIBLE = /[\u00ad\u200b\u200e\u200f\u202a-\u202e\u2060-\u2069\ufeff]/g;
+
+/**
+ * Calls `onLine` with the visible text of each line, which is `''` for a blank one.
+ * `resumeAt` is set where a new scan could begin. Return `true` to stop.
+ */
+export function readLines(
+  html: string,
+  from: number,
+  onLine: (text: string, resumeAt: number | undefined) => boolean | void,
+): void {
+  let raw = '';
+  let preDepth = 0;
+  let stopped = false;
+  const take = (): string => {
+    if (!raw) return '';
+    const text = raw.replace(INVISIBLE, '');
+    raw = '';
+    if (!/[^\s\u200c\u200d]/.test(text)) return '';
+    return preDepth ? text : text.replace(/[ \t\n\r\f]{2,}|[\t\n\r\f]/g, ' ').replace(/^ | $/g, '');
+  };
+  scanHtml(html, from, {
+    text: (text) => void (raw += decodeEntities(text)),
+    tag: (name, closing, end) => {
+      // A rule is a line of its own.
+      if (name === 'hr' && (stopped = onLine(take(), undefined) === true)) return true;
+      if (OBJECTS.has(name) && !closing) raw += OBJECT;
+      if (name !== 'br' && !BLOCKS.has(name)) return false;
+      const text = take();
+      if (name === 'pre') preDepth = Math.max(preDepth + (closing ? -1 : 1), 0);
+      stopped = onLine(text, preDepth || end === html.length ? undefined : end) === true;
+      return stopped;
+    },
+  });
+  if (!stopped) onLine(take(), undefined);
+}
+
+/** Whether the HTML shows no text, picture or other object. */
+export function isBlank(html: string): boolean {
+  let blank = true;
+  readLines(html, 0, (text) => {
+    blank = text === '';
+    return !blank;
+  });
+  return blank;
+}

@@ -1,0 +1,134 @@
+import { CARET_FILLERS } from './artefacts';
+import type { Artefacts } from './artefacts';
+import { BLOCKS, OBJECTS, TEXT_BLOCKS, isElement, isText } from './tags';
+
+// The document is one flat sequence. Each UTF-16 unit of text and each object takes one position,
+// and so does the end of each line, whether a `br` or the edge of a block ends it.
+
+export interface DomPoint {
+  readonly node: Node;
+  readonly offset: number;
+}
+
+interface Piece {
+  /** `close` (of a block) and `point` (the one asked for) take no position. */
+  readonly kind: 'text' | 'object' | 'break' | 'line-end' | 'close' | 'point';
+  readonly node: Node;
+  readonly length: number;
+}
+
+const lengthOf = (text: string): number => text.replace(CARET_FILLERS, '').length;
+
+const isBlockTag = (node: Node | null): boolean =>
+  node !== null && isElement(node) && BLOCKS.has(node.localName);
+
+/** Visits the pieces in order until `visit` returns true. */
+function walk(
+  root: Node,
+  artefacts: Artefacts,
+  visit: (piece: Piece) => boolean,
+  point?: DomPoint,
+): void {
+  const afterPoint = point?.node.childNodes[point.offset] ?? null;
+  const emit = (kind: Piece['kind'], node: Node, length = 0): boolean =>
+    visit({ kind, node, length });
+  let lastInLine: Node | undefined;
+
+  const endLine = (): boolean => {
+    const node = lastInLine;
+    lastInLine = undefined;
+    return node !== undefined && emit('line-end', node, 1);
+  };
+  const enterText = (node: Text): boolean => {
+    const holdsPoint = node === point?.node;
+    const isIndentation =
+      (isBlockTag(node.previousSibling) || isBlockTag(node.nextSibling)) &&
+      !/[^ \t\n\r]/.test(node.data);
+    const length = isIndentation ? 0 : lengthOf(node.data);
+    if (!length) return holdsPoint && emit('point', node);
+    lastInLine = node;
+    if (!holdsPoint) return emit('text', node, length);
+    const before = lengthOf(node.data.slice(0, point.offset));
+    return emit('text', node, before) || emit('point', node) || emit('text', node, length - before);
+  };
+  const enterElement = (node: Element): boolean => {
+    const name = node.localName;
+    const isDropped = artefacts.role(node) === 'drop';
+    const isUnit = name === 'br' || OBJECTS.has(name);
+    const isBlock = !isDropped && BLOCKS.has(name);
+    if (isBlock && endLine()) return true;
+    if (isDropped || isUnit) {
+      if (point && node.contains(point.node) && emit('point', node)) return true;
+      if (isDropped) return false;
+      lastInLine = isBlock || name === 'br' ? undefined : node;
+      return emit(name === 'br' ? 'break' : 'object', node, 1);
+    }
+    if (TEXT_BLOCKS.has(name) && !node.firstChild) lastInLine = node;
+    return enterChildren(node) || (isBlock && (endLine() || emit('close', node)));
+  };
+  const enterChildren = (parent: Node): boolean => {
+    for (let node = parent.firstChild; ; node = node.nextSibling) {
+      if (parent === point?.node && node === afterPoint && emit('point', parent)) return true;
+      if (!node) return false;
+      if (isText(node) ? enterText(node) : isElement(node) && enterElement(node)) return true;
+    }
+  };
+  if (!enterChildren(root)) endLine();
+}
+
+/** The position of a DOM point. */
+export function offsetOf(root: Element, point: DomPoint, artefacts: Artefacts): number {
+  let position = 0;
+  let previous: Piece['kind'] | undefined;
+  let found = false;
+  let pastLineEnd = true;
+  const visit = ({ kind, length }: Piece): boolean => {
+    if (kind === 'point') {
+      found = true;
+    } else if (!found) {
+      position += length;
+      previous = kind;
+    } else if (kind !== 'close' || previous === 'break') {
+      // After a block's last `br`, or after the last block, the caret still shows on that line.
+      pastLineEnd = kind === 'close';
+      return true;
+    }
+    return false;
+  };
+  walk(root, artefacts, visit, point);
+  return pastLineEnd ? Math.max(position - 1, 0) : position;
+}
+
+/**
+ * The DOM point of a position, clamped to the document. Where two text nodes meet, `side` picks
+ * the end of the one before or the start of the one after.
+ */
+export function pointAt(
+  root: Element,
+  position: number,
+  artefacts: Artefacts,
+  side: 'before' | 'after' = 'before',
+): DomPoint {
+  let remaining = Math.max(position, 0);
+  let last: Piece | undefined;
+  walk(root, artefacts, (piece) => {
+    if (!piece.length) return false;
+    last = piece;
+    const reach = piece.kind === 'text' && side === 'before' ? piece.length : piece.length - 1;
+    if (remaining <= reach) return true;
+    remaining -= piece.length;
+    return false;
+  });
+  if (!last) return { node: root, offset: 0 };
+
+  const { kind, node } = last;
+  if (isText(node)) {
+    let offset = kind === 'text' ? 0 : node.length;
+    while (offset < node.length && remaining > 0) remaining -= lengthOf(node.data[offset++]);
+    return { node, offset };
+  }
+  if (kind === 'line-end' && isBlockTag(node)) return { node, offset: 0 };
+  const parent = node.parentNode ?? root;
+  const index = Array.prototype.indexOf.call(parent.childNodes, node);
+  return { node: parent, offset: kind === 'line-end' ? index + 1 : index };
+}

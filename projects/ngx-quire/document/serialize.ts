@@ -1,0 +1,89 @@
+import { NO_ARTEFACTS } from './artefacts';
+import type { Artefacts } from './artefacts';
+import { InlineContent, whitespaceIn } from './inline-content';
+import type { Whitespace } from './inline-content';
+import { attributesOf, openTag } from './markup';
+import type { Purpose } from './nbsp';
+import { TEXT_BLOCKS, VOIDS, isBlock, isElement } from './tags';
+
+export interface WrittenBlock {
+  readonly html: string;
+  /** The whitespace rule around the block when it was written. */
+  readonly whitespace: Whitespace;
+}
+
+const BLANK_DOCUMENT = /^<(p|h[1-6]|div|pre)(?: [^>]*)?><br><\/\1>$/;
+
+/** The one walker from DOM to canonical HTML. docs/value.md describes the format. */
+export class Serializer {
+  constructor(
+    private readonly artefacts: Artefacts,
+    private readonly purpose: Purpose,
+    private readonly blocks?: WeakMap<Node, WrittenBlock>,
+  ) {}
+
+  document(root: Node): string {
+    const html = this.children(root, 'collapsed', true);
+    // The length check keeps the pattern from flattening a long string on every key.
+    return html.length < 1000 && BLANK_DOCUMENT.test(html) ? '' : html;
+  }
+
+  private children(parent: Node, whitespace: Whitespace, isRoot = false): string {
+    let html = '';
+    let inline: InlineContent | undefined;
+    const endInline = (): void => {
+      const content = inline?.toHtml();
+      if (content) html += isRoot ? `<p>${content}</p>` : content;
+      inline = undefined;
+    };
+    const visit = (container: Node): void => {
+      for (let node = container.firstChild; node; node = node.nextSibling) {
+        const cached = this.blocks?.get(node);
+        if (cached?.whitespace === whitespace) {
+          endInline();
+          html += cached.html;
+          continue;
+        }
+        const role = isElement(node) ? this.artefacts.role(node) : 'keep';
+        if (role === 'unwrap') {
+          visit(node);
+        } else if (role === 'keep' && isElement(node) && isBlock(node)) {
+          endInline();
+          html += this.block(node, whitespace);
+        } else if (role === 'keep') {
+          (inline ??= new InlineContent(this.artefacts, whitespace, this.purpose)).add(node);
+        }
+      }
+    };
+    visit(parent);
+    endInline();
+    return html;
+  }
+
+  private block(element: Element, whitespace: Whitespace): string {
+    const html = this.artefacts.standsFor?.(element) ?? this.writeBlock(element, whitespace);
+    this.blocks?.set(element, { html, whitespace });
+    return html;
+  }
+
+  private writeBlock(element: Element, whitespace: Whitespace): string {
+    const name = element.localName;
+    const attributes = attributesOf(element, this.artefacts);
+    const tag = openTag(name, attributes);
+    if (VOIDS.has(name)) return tag;
+    let content = this.children(element, whitespaceIn(name, attributes, whitespace));
+    if (!content && TEXT_BLOCKS.has(name)) content = '<br>';
+    // Parsers discard the first newline after `<pre>`.
+    if (name === 'pre' && content.startsWith('\n')) content = `\n${content}`;
+    return `${tag}${content}</${name}>`;
+  }
+}
+
+/** The canonical HTML of the root's content, from a full walk. */
+export function serialize(
+  root: Node,
+  artefacts: Artefacts = NO_ARTEFACTS,
+  purpose: Purpose = 'store',
+): string {
+  return new Serializer(artefacts, purpose).document(root);
+}

@@ -1,0 +1,14 @@
+// The lazily loaded half of the wrapper. Plugins register themselves on the core, so it goes first.
+import 'froala-editor';
+import 'froala-editor/js/plugins/align.min.js';
+import 'froala-editor/js/plugins/image.min.js';
+import 'froala-editor/js/plugins/lists.min.js';
+import 'froala-editor/js/plugins/paragraph_format.min.js';
+import 'froala-editor/js/plugins/quote.min.js';
+import 'froala-editor/js/plugins/table.min.js';
+
+export { ARTEFACTS } from './artefacts';
+export { filterPaste, format } from './editing';
+export { FroalaInstance } from './instance';
+export type { Additions } from './native-additions';
+export { getRange, select, selectedCells } from './selection';

@@ -1,0 +1,141 @@
+import type { Provider } from '@angular/core';
+import type FroalaEditor from 'froala-editor';
+import type { DefineIconParameters } from 'froala-editor';
+import { EditorWrapper, EngineToken } from 'ngx-quire';
+import type { ControlState, EditorMode, Format, WrapperSetup } from 'ngx-quire';
+import type { Artefacts } from 'ngx-quire/document';
+import type { FroalaButton, FroalaConfig, FroalaPlugin } from './froala-config';
+import type * as Engine from './engine';
+
+/** Makes Froala the engine, in an application, a route, an NgModule or a component. */
+export function provideFroala(config: FroalaConfig = {}): Provider[] {
+  return [{ provide: EngineToken, useValue: () => new FroalaWrapper(config) }];
+}
+
+export class FroalaWrapper extends EditorWrapper {
+  readonly engine = 'froala';
+
+  private code!: typeof Engine;
+  private instance?: Engine.FroalaInstance;
+  private readonly additions: Engine.Additions = {
+    icons: new Map(),
+    buttons: new Map(),
+    plugins: new Map(),
+  };
+
+  constructor(private readonly config: FroalaConfig = {}) {
+    super();
+  }
+
+  /** Froala's own editor. It exists from `ready` on. */
+  get native(): FroalaEditor {
+    return this.running.editor;
+  }
+
+  get artefacts(): Artefacts {
+    return this.code.ARTEFACTS;
+  }
+
+  get root(): HTMLElement {
+    return this.native.el;
+  }
+
+  get viewport(): HTMLElement {
+    return this.native.$wp[0];
+  }
+
+  /** As `FroalaEditor.DefineIcon`. Call it in `initialize`. */
+  defineIcon(name: string, icon: Partial<DefineIconParameters>): void {
+    this.additions.icons.set(name, icon);
+  }
+
+  /** As `FroalaEditor.RegisterCommand`, for this editor alone. Call it in `initialize`. */
+  defineButton(name: string, button: FroalaButton): void {
+    this.additions.buttons.set(name, button);
+  }
+
+  /** Adds to `FroalaEditor.PLUGINS`, for this editor alone. Call it in `initialize`. */
+  definePlugin(name: string, plugin: FroalaPlugin): void {
+    this.additions.plugins.set(name, plugin);
+  }
+
+  override nativeButtons(): string[] {
+    return [...this.additions.buttons.keys()];
+  }
+
+  async load(): Promise<void> {
+    this.code = await import('./engine');
+    await Promise.all(Object.values(this.config.plugins ?? {}).map((load) => load()));
+  }
+
+  start(setup: WrapperSetup): Promise<void> {
+    this.instance = new this.code.FroalaInstance(setup, this.config, this.additions);
+    return this.instance.started;
+  }
+
+  destroy(): void {
+    this.instance?.destroy();
+  }
+
+  setContent(html: string): void {
+    this.running.setContent(html);
+  }
+
+  getRange(): Range | undefined {
+    return this.code.getRange(this.native);
+  }
+
+  hasCellSelection(): boolean {
+    return this.code.selectedCells(this.native).length > 0;
+  }
+
+  select(range: Range): void {
+    this.code.select(this.native, range);
+  }
+
+  deleteSelection(): void {
+    this.native.selection.remove();
+  }
+
+  format(name: Format, value: string | null): void {
+    this.code.format(this.native, name, value);
+  }
+
+  undoStep(edit: () => void): void {
+    this.running.history.step(edit);
+  }
+
+  travel(direction: 'undo' | 'redo'): void {
+    this.native.commands.exec(direction);
+  }
+
+  canTravel(direction: 'undo' | 'redo'): boolean {
+    return this.running.history.canTravel(direction);
+  }
+
+  resetHistory(): void {
+    this.running.history.reset();
+  }
+
+  setMode(mode: EditorMode): void {
+    this.running.setMode(mode);
+  }
+
+  setControlState(name: string, state: ControlState): void {
+    this.running.toolbar.setState(name, state);
+  }
+
+  isInPopup(): boolean {
+    // Froala gives up focus while a picture or cells are selected.
+    return !!this.native.popups.areVisible() || this.hasCellSelection();
+  }
+
+  override filterPaste(html: string): string {
+    return this.code.filterPaste(this.native, html);
+  }
+
+  private get running(): Engine.FroalaInstance {
+    if (this.instance) return this.instance;
+    throw new Error("Froala has not started yet. Do this in editor.on('ready', …).");
+  }
+}

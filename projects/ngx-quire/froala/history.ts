@@ -1,0 +1,69 @@
+import type FroalaEditor from 'froala-editor';
+
+interface UndoInternals {
+  /** While set, Froala saves no step. */
+  undoing: boolean;
+  readonly keys: { forceUndo(): void };
+}
+
+/** Froala saves typing half a second late. This makes its history behave as if it did not. */
+export class FroalaHistory {
+  private hasUnsavedTyping = false;
+
+  constructor(
+    private readonly editor: FroalaEditor,
+    changed: () => void,
+  ) {
+    editor.events.on('commands.before', (command: string) => {
+      if (command === 'undo' || command === 'redo') this.save();
+    });
+    const typed = (): void => void (this.hasUnsavedTyping = true);
+    editor.events.on('input', typed, true);
+    editor.events.on(
+      'keydown',
+      ({ key }: KeyboardEvent) => void (/^(?:Backspace|Delete|Enter)$/.test(key) && typed()),
+      true,
+    );
+    editor.events.on('contentChanged', () => {
+      this.hasUnsavedTyping = false;
+      changed();
+    });
+  }
+
+  step(edit: () => void): void {
+    this.save();
+    this.internals.undoing = true;
+    try {
+      edit();
+    } finally {
+      this.internals.undoing = false;
+      this.editor.undo.saveStep();
+      // While Froala believes that it is empty, Backspace clears everything.
+      this.editor.placeholder.refresh();
+    }
+  }
+
+  canTravel(direction: 'undo' | 'redo'): boolean {
+    return direction === 'undo'
+      ? this.hasUnsavedTyping || this.editor.undo.canDo()
+      : !this.hasUnsavedTyping && this.editor.undo.canRedo();
+  }
+
+  reset(): void {
+    // Drops a snapshot taken at keydown, which keyup would write over the new first step.
+    this.internals.keys.forceUndo();
+    this.editor.undo.reset();
+    this.editor.undo.saveStep();
+    this.hasUnsavedTyping = false;
+  }
+
+  private save(): void {
+    this.internals.keys.forceUndo();
+    this.editor.undo.saveStep();
+    this.hasUnsavedTyping = false;
+  }
+
+  private get internals(): UndoInternals {
+    return this.editor as unknown as UndoInternals;
+  }
+}

@@ -1,0 +1,119 @@
+import { CSP_NONCE, EnvironmentInjector, createComponent, isDevMode } from '@angular/core';
+import type { ComponentRef } from '@angular/core';
+import FroalaEditor from 'froala-editor';
+import { ɵaddEngineStyles as addEngineStyles } from 'ngx-quire';
+import type { EditorMode, WrapperSetup } from 'ngx-quire';
+import type { FroalaConfig } from './froala-config';
+import { FroalaHistory } from './history';
+import { registerButtons, registerPlugins } from './native-additions';
+import type { Additions } from './native-additions';
+import { optionsFor } from './options';
+import { deselectObjects } from './selection';
+import { FroalaThemeComponent } from './theme.component';
+import { FroalaToolbar } from './toolbar';
+import { vendorStyles } from './vendor-styles';
+
+type Handlers = Record<string, ((this: FroalaEditor) => unknown) | undefined>;
+
+/** One running Froala editor. */
+export class FroalaInstance {
+  readonly editor: FroalaEditor;
+  readonly toolbar: FroalaToolbar;
+  readonly started: Promise<void>;
+  history!: FroalaHistory;
+
+  private readonly host: ComponentRef<FroalaThemeComponent>;
+
+  constructor(setup: WrapperSetup, config: FroalaConfig, additions: Additions) {
+    const { container, injector } = setup;
+    addEngineStyles(container, 'froala', vendorStyles, injector.get(CSP_NONCE, null));
+    this.host = createComponent(FroalaThemeComponent, {
+      environmentInjector: injector.get(EnvironmentInjector),
+    });
+    const host: HTMLElement = container.appendChild(this.host.location.nativeElement);
+    const target = host.appendChild(container.ownerDocument.createElement('div'));
+
+    this.toolbar = new FroalaToolbar(setup.toolbar, additions);
+    const options = optionsFor(config, setup.options, {
+      toolbarButtons: this.toolbar.groups,
+      pluginsEnabled: [...additions.plugins.keys()],
+    });
+    options.toolbarButtonsEnabledOnEditorOff = [
+      ...this.toolbar.liveWhenOff,
+      ...(options.toolbarButtonsEnabledOnEditorOff ?? []),
+    ];
+    host.classList.toggle('quire-no-toolbar', options['toolbarButtons']?.toString() === '');
+
+    const { promise, resolve, reject } = withResolvers();
+    this.started = promise;
+    const handlers = (options['events'] ?? {}) as Handlers;
+    const after = (name: string, ours: () => void) => (): void => {
+      try {
+        ours();
+        handlers[name]?.call(this.editor);
+      } catch (error) {
+        reject(error);
+      }
+    };
+    options['events'] = {
+      ...handlers,
+      // Froala builds its toolbar right after this, with no other editor in between.
+      init: after('init', () => registerButtons(additions)),
+      initialized: after('initialized', () => {
+        this.history = new FroalaHistory(this.editor, setup.historyChanged);
+        this.toolbar.attach(this.editor);
+        if (isDevMode()) warnOfUnknownButtons(this.toolbar.groups);
+        queueMicrotask(resolve);
+      }),
+    };
+
+    this.editor = new FroalaEditor(target, { ...options, initOnClick: false });
+    // Popups stay inside the field, and so above a dialog or full screen. Set only now, because
+    // the constructor turns the options into JSON.
+    if (this.editor.opts.scrollableContainer === 'body') {
+      Object.assign(this.editor.opts, { scrollableContainer: host });
+    }
+    registerPlugins(this.editor, additions);
+    // Froala starts in a timer that it has just set. If it throws there, no event says so.
+    setTimeout(() => reject(new Error('Froala failed to start. The error before this says why.')));
+  }
+
+  setContent(html: string): void {
+    const { editor } = this;
+    deselectObjects(editor);
+    editor.el.innerHTML = html || '<p><br></p>';
+    editor.events.trigger('html.set', [], true);
+    editor.placeholder.refresh();
+  }
+
+  setMode(mode: EditorMode): void {
+    const { editor } = this;
+    if (mode === 'edit') return void editor.edit.on();
+    deselectObjects(editor);
+    editor.edit.off();
+  }
+
+  destroy(): void {
+    const { editor } = this;
+    try {
+      // Froala would serialise the content and put it back into the page.
+      editor.el.replaceChildren();
+      editor.destroy();
+    } finally {
+      this.host.destroy();
+    }
+  }
+}
+
+function withResolvers(): { promise: Promise<void>; resolve(): void; reject(e: unknown): void } {
+  let resolve!: () => void;
+  let reject!: (error: unknown) => void;
+  const promise = new Promise<void>((...settle) => ([resolve, reject] = settle));
+  return { promise, resolve, reject };
+}
+
+function warnOfUnknownButtons(groups: readonly string[][]): void {
+  const unknown = groups.flat().filter((name) => !(name in FroalaEditor.COMMANDS));
+  if (unknown.length > 0)
+    console.warn(`Quire and Froala have no button named: ${unknown.join(', ')}`);
+}

@@ -1,0 +1,2 @@
+export { FroalaWrapper, provideFroala } from './froala-wrapper';
+export type { FroalaButton, FroalaConfig, FroalaPlugin } from './froala-config';

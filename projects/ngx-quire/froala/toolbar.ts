@@ -1,0 +1,90 @@
+import FroalaEditor from 'froala-editor';
+import type { ControlState, WrapperControl, WrapperItem, WrapperSetup } from 'ngx-quire';
+import { escapeHtml } from 'ngx-quire/document';
+import type { FroalaButton } from './froala-config';
+import type { Additions } from './native-additions';
+
+const commandOf = (name: string): string => `quire-${name}`;
+
+/** Draws Quire's controls as Froala commands. */
+export class FroalaToolbar {
+  /** For `toolbarButtons`. */
+  readonly groups: string[][];
+  /** For `toolbarButtonsEnabledOnEditorOff`. */
+  readonly liveWhenOff: string[] = [];
+
+  private readonly states = new Map<string, ControlState>();
+  private editor?: FroalaEditor;
+
+  constructor(
+    layout: WrapperSetup['toolbar'],
+    private readonly additions: Additions,
+  ) {
+    FroalaEditor.DefineIconTemplate('quire', '[MARKUP]');
+    this.groups = layout.map((group) =>
+      group.map((control) => (typeof control === 'string' ? control : this.define(control))),
+    );
+  }
+
+  attach(editor: FroalaEditor): void {
+    this.editor = editor;
+  }
+
+  setState(name: string, state: ControlState): void {
+    this.states.set(name, state);
+    this.draw(name);
+  }
+
+  private define(control: WrapperControl): string {
+    const { name, label, icon, items } = control;
+    const command = commandOf(name);
+    const markup = icon ?? `<span class="quire-text-button">${escapeHtml(label)}</span>`;
+    this.additions.icons.set(command, { template: 'quire', MARKUP: markup });
+    if (control.allowReadonly) this.liveWhenOff.push(command);
+
+    let shown: readonly WrapperItem[] = [];
+    const menu: FroalaButton = {
+      type: 'dropdown',
+      html: '<ul class="fr-dropdown-list" role="presentation"></ul>',
+      refreshOnShow: (_button, dropdown: ArrayLike<HTMLElement>) => {
+        shown = items?.() ?? [];
+        const list = dropdown[0].querySelector('ul') as HTMLElement;
+        list.innerHTML = shown.map((item, index) => itemHtml(command, item, index)).join('');
+      },
+    };
+    this.additions.buttons.set(command, {
+      // Froala writes the title into HTML as it is.
+      title: escapeHtml(label),
+      toggle: control.active !== undefined,
+      focus: false,
+      undo: false,
+      forcedRefresh: true,
+      refreshAfterCallback: false,
+      refresh: () => this.draw(name),
+      callback: (_command, index?: string) => (items ? shown[Number(index)] : control)?.run(),
+      ...(items && menu),
+    });
+    return command;
+  }
+
+  private draw(name: string): void {
+    const state = this.states.get(name);
+    const toolbar: HTMLElement | undefined = this.editor?.$tb?.[0];
+    const button = toolbar?.querySelector(`button[data-cmd="${commandOf(name)}"]`);
+    if (!state || !button) return;
+    button.classList.toggle('fr-disabled', !state.enabled);
+    button.setAttribute('aria-disabled', String(!state.enabled));
+    if (state.active === undefined) return;
+    button.classList.toggle('fr-active', state.active);
+    button.setAttribute('aria-pressed', String(state.active));
+  }
+}
+
+function itemHtml(command: string, item: WrapperItem, index: number): string {
+  const classes = `fr-command${item.active ? ' fr-active' : ''}${item.enabled ? '' : ' fr-disabled'}`;
+  return (
+    `<li role="presentation"><a class="${classes}" tabindex="-1" role="option" ` +
+    `aria-selected="${!!item.active}" aria-disabled="${!item.enabled}" data-cmd="${command}" ` +
+    `data-param1="${index}">${item.icon ?? ''}${escapeHtml(item.label)}</a></li>`
+  );
+}

@@ -1,0 +1,43 @@
+import type { Injector } from '@angular/core';
+import type { Removal } from '../content/sanitizer';
+import type { EditorSelection } from './editor';
+
+/** Names of buttons. `|` parts groups, and `*` stands for extensions' buttons not named. */
+export type Toolbar = readonly string[];
+
+// prettier-ignore
+export const DEFAULT_TOOLBAR: Toolbar = [
+  'undo', 'redo', '|',
+  'block', 'fontFamily', 'fontSize', '|',
+  'bold', 'italic', 'underline', 'strike', 'code', '|',
+  'color', 'backgroundColor', 'clear', '|',
+  'align', 'bulletList', 'numberedList', 'outdent', 'indent', '|',
+  'link', 'image', 'table', 'quote', '|',
+  '*', '|',
+  'source', 'fullscreen',
+];
+
+/** Options for the engines themselves. Only those of the engine in use are read. */
+export interface NativeOptions {
+  readonly froala?: object;
+  readonly tinymce?: object;
+}
+
+export type InitialSelection = EditorSelection | 'start' | 'end' | 'all';
+
+export interface EditorOptions {
+  /** Where the engine and the extensions are looked up. The service's own by default. */
+  readonly injector?: Injector;
+  /** The element that counts as the field, for focus and full screen. By default, the editor's. */
+  readonly field?: HTMLElement;
+  /** `false` for none. */
+  readonly toolbar?: Toolbar | false;
+  readonly singleLine?: boolean;
+  readonly initialSelection?: InitialSelection;
+  readonly nativeOptions?: NativeOptions;
+  /** Called after each edit, never for a value that code wrote. */
+  readonly onChange?: (value: string) => void;
+  readonly onBlur?: () => void;
+  /** Called with what the sanitiser took out of a value, a paste or an insertion. */
+  readonly onRemoved?: (removed: readonly Removal[]) => void;
+}

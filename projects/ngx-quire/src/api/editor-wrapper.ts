@@ -1,0 +1,91 @@
+import { InjectionToken } from '@angular/core';
+import type { Injector } from '@angular/core';
+import type { Artefacts } from 'ngx-quire/document';
+import type { Format } from './formats';
+
+export type EditorMode = 'edit' | 'readonly' | 'disabled';
+
+export interface ControlState {
+  readonly enabled: boolean;
+  /** `undefined` unless the control is a toggle. */
+  readonly active?: boolean;
+}
+
+/** A button or menu item, ready to draw: the label is translated and the icon is safe markup. */
+export interface WrapperItem extends ControlState {
+  readonly label: string;
+  readonly icon?: string;
+  readonly run: () => void;
+}
+
+export interface WrapperControl extends WrapperItem {
+  readonly name: string;
+  readonly allowReadonly: boolean;
+  /** Set for a menu. */
+  readonly items?: () => readonly WrapperItem[];
+}
+
+export interface WrapperSetup {
+  /** An empty element to build the engine in. */
+  readonly container: HTMLElement;
+  readonly injector: Injector;
+  /** Groups of controls. A string is the name of one of the engine's own buttons. */
+  readonly toolbar: readonly (readonly (WrapperControl | string)[])[];
+  /** This editor's native options. They belong to the app: never change them. */
+  readonly options: object | undefined;
+  /** Call when undo or redo may have become available or unavailable. */
+  readonly historyChanged: () => void;
+}
+
+/** The few things that Quire needs from an engine. `Editor` is built on them, once for all. */
+export abstract class EditorWrapper {
+  /** The key of this engine in `nativeOptions`. */
+  abstract readonly engine: string;
+  /** The members below exist once `start` has resolved. */
+  abstract readonly artefacts: Artefacts;
+  /** The editable element. */
+  abstract readonly root: HTMLElement;
+  /** The element between toolbar and footer in which the text scrolls. */
+  abstract readonly viewport: HTMLElement;
+
+  /** Fetches the engine's code. */
+  abstract load(): Promise<void>;
+  /** Starts the engine, empty. `destroy` is never called while this is pending. */
+  abstract start(setup: WrapperSetup): Promise<void>;
+  abstract destroy(): void;
+
+  /** Shows sanitised HTML as it is, without the engine's own cleaning. */
+  abstract setContent(html: string): void;
+  /** The selection, if it is inside the root. */
+  abstract getRange(): Range | undefined;
+  /** Whether table cells are selected, which no range can express. */
+  abstract hasCellSelection(): boolean;
+  /** Takes focus, and selects. */
+  abstract select(range: Range): void;
+  abstract deleteSelection(): void;
+  /** Toggles a format, or sets its value; `null` removes a format that has a value. */
+  abstract format(name: Format, value: string | null): void;
+
+  abstract undoStep(edit: () => void): void;
+  abstract travel(direction: 'undo' | 'redo'): void;
+  abstract canTravel(direction: 'undo' | 'redo'): boolean;
+  abstract resetHistory(): void;
+
+  abstract setMode(mode: EditorMode): void;
+  abstract setControlState(name: string, state: ControlState): void;
+  /** Whether the person is in one of the engine's menus or dialogs, given the focused element. */
+  abstract isInPopup(focused: Element | null): boolean;
+
+  /** The engine's own buttons that extensions have brought. They stand where `*` does. */
+  nativeButtons(): string[] {
+    return [];
+  }
+
+  /** Gives the engine's native paste hooks their turn. */
+  filterPaste(html: string): string {
+    return html;
+  }
+}
+
+/** Builds the wrapper for one editor. `provideFroala` and `provideTinyMce` provide it. */
+export const EngineToken = new InjectionToken<() => EditorWrapper>('EngineToken');

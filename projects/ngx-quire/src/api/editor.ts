@@ -1,0 +1,101 @@
+import type { Signal, Type } from '@angular/core';
+import type { Action, Command, Shortcut, ToolbarButton, ToolbarMenu } from './controls';
+import type { EditorWrapper } from './editor-wrapper';
+import type { FormatAction, ToggleFormat, ValueFormat } from './formats';
+import type { DialogOptions, PanelOptions, PanelRef } from './panel-ref';
+
+/** Positions in the text. Each UTF-16 unit, picture and line end takes one. */
+export interface EditorSelection {
+  readonly start: number;
+  readonly end: number;
+}
+
+export type SelectionTarget = EditorSelection | Range | 'start' | 'end' | 'all';
+
+/**
+ * `ready`: the engine has started. `load`: code wrote a value. `change`: the content was edited.
+ * `blur`: focus left the editor with its toolbar, menus and dialogs.
+ */
+export type EditorEvent = 'ready' | 'load' | 'change' | 'selection' | 'focus' | 'blur';
+
+export interface ValueFilter {
+  /** From the form's value to what the editor shows. The result is sanitised. */
+  readonly toEditor?: (html: string) => string;
+  /** From what the editor shows to the form's value. Runs after every edit. */
+  readonly toValue?: (html: string) => string;
+}
+
+/** Receives the clipboard's own HTML, unsanitised. The result is sanitised. */
+export type PasteFilter = (html: string, data: DataTransfer) => string;
+
+/**
+ * One editor, as extensions see it. Components in its dialogs and panels can inject it.
+ *
+ * Each `add…` method, `on` and `listen` return a function that undoes the registration.
+ * Methods that read the content or the selection are reactive, as signals are.
+ * Methods that edit do nothing while the editor is read-only.
+ */
+export abstract class Editor {
+  /** The engine's wrapper. Narrow it with `instanceof` to reach the native editor. */
+  abstract readonly wrapper: EditorWrapper;
+  /** The whole field, toolbar included. */
+  abstract readonly element: HTMLElement;
+  /** The editable element. It exists from `ready` on. */
+  abstract readonly root: HTMLElement;
+  /** True when the field is read-only or disabled. */
+  abstract readonly readonly: Signal<boolean>;
+
+  /** Only during `initialize`: engines build their toolbar once. */
+  abstract addButton(button: ToolbarButton): () => void;
+  /** Only during `initialize`. */
+  abstract addMenu(menu: ToolbarMenu): () => void;
+  abstract addContextMenuItem(item: Action): () => void;
+  abstract addCommand<Argument = void>(command: Command<Argument>): () => void;
+  abstract addShortcut(shortcut: Shortcut): () => void;
+  abstract addPasteFilter(filter: PasteFilter): () => void;
+  abstract addValueFilter(filter: ValueFilter): () => void;
+  abstract on(event: EditorEvent, listener: () => void): () => void;
+  /** Hears a DOM event of the editable element before the engine does, outside Angular's zone. */
+  abstract listen<Name extends keyof HTMLElementEventMap>(
+    type: Name,
+    listener: (event: HTMLElementEventMap[Name]) => void,
+  ): () => void;
+
+  /** Runs a command as one undo step. Returns false if the editor's state forbids it. */
+  abstract execute(command: string, argument?: unknown): boolean;
+
+  /** The canonical HTML of the content, before value filters. */
+  abstract getHtml(): string;
+  /** Replaces the content as an edit. With `undoStep: false` it joins the next undo step. */
+  abstract setHtml(html: string, options?: { readonly undoStep?: boolean }): void;
+  /** Replaces the selection with sanitised HTML. */
+  abstract insertHtml(html: string): void;
+  abstract insertText(text: string): void;
+
+  abstract format(name: ToggleFormat | FormatAction): void;
+  /** `null` removes the format. */
+  abstract format(name: ValueFormat, value: string | null): void;
+  /** Whether the start of the selection has the format, with the given value if there is one. */
+  abstract hasFormat(name: ToggleFormat | ValueFormat, value?: string): boolean;
+
+  /** The selection, or where it was when focus left. */
+  abstract getSelection(): EditorSelection;
+  /** The same as a DOM range, and cheaper in a long document. */
+  abstract getRange(): Range;
+  /** The nearest element around the start of the selection, or the selected object, that matches. */
+  abstract closest<Found extends Element = HTMLElement>(selector: string): Found | null;
+  abstract setSelection(target: SelectionTarget): void;
+  abstract focus(): void;
+
+  /** Makes everything that `edit` does, to the DOM too, one undo step and one value. */
+  abstract transact(edit: () => void): void;
+  abstract undo(): void;
+  abstract redo(): void;
+  abstract canUndo(): boolean;
+  abstract canRedo(): boolean;
+
+  abstract openDialog<Result>(component: Type<unknown>, options: DialogOptions): PanelRef<Result>;
+  abstract openPanel<Result>(component: Type<unknown>, options: PanelOptions): PanelRef<Result>;
+  /** Shows a message under the text, and announces it. `{name}` is filled from `params`. */
+  abstract notify(message: string, params?: Readonly<Record<string, string | number>>): void;
+}

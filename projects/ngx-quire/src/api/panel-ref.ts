@@ -1,0 +1,18 @@
+/** An open dialog or panel. Its component can inject this to close itself. */
+export abstract class PanelRef<Result = unknown> {
+  /** Resolves with the result, or with `undefined` when the person dismisses it. */
+  abstract readonly closed: Promise<Result | undefined>;
+  abstract close(result?: Result): void;
+}
+
+export interface DialogOptions {
+  /** Plain text, passed through `EditorTranslator`. */
+  readonly title: string;
+  /** Values for the component's inputs. */
+  readonly inputs?: Readonly<Record<string, unknown>>;
+}
+
+export interface PanelOptions extends DialogOptions {
+  /** `side` by default. `content` takes the place of the text, and suspends editing there. */
+  readonly position?: 'side' | 'content';
+}

@@ -1,0 +1,41 @@
+import { signal } from '@angular/core';
+import type { Extension } from '../api/extension';
+import { ICONS } from './icons';
+
+export const fullscreen: Extension = {
+  name: 'fullscreen',
+  initialize(editor) {
+    const { element } = editor;
+    const isOn = signal(false);
+    const leaveOnEscape = (event: KeyboardEvent): void => {
+      const target = event.target as Element;
+      // Escape in a menu or a panel closes that.
+      if (event.key !== 'Escape' || !(editor.root.contains(target) || target.closest('textarea'))) {
+        return;
+      }
+      event.stopPropagation();
+      set(false);
+    };
+    const set = (on: boolean): void => {
+      if (on === isOn()) return;
+      isOn.set(on);
+      element.classList.toggle('quire-fullscreen', on);
+      element.popover = on ? 'manual' : null;
+      if (on) element.showPopover();
+      element[on ? 'addEventListener' : 'removeEventListener']('keydown', listener, true);
+    };
+    const listener = leaveOnEscape as EventListener;
+
+    editor.addButton({
+      name: 'fullscreen',
+      label: 'Full screen',
+      icon: ICONS.fullscreen,
+      allowReadonly: true,
+      active: isOn,
+      run: () => set(!isOn()),
+    });
+    // For an iframe, whose keys do not reach the field.
+    editor.listen('keydown', (event) => isOn() && leaveOnEscape(event));
+    return () => set(false);
+  },
+};

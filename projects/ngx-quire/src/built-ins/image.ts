@@ -1,0 +1,49 @@
+import { escapeHtml } from 'ngx-quire/document';
+import type { Editor } from '../api/editor';
+import type { Extension } from '../api/extension';
+import { isSafeLink } from '../content/sanitizer';
+import { ask } from './form-dialog.component';
+import { ICONS } from './icons';
+import { completeAddress } from './link';
+
+function checkAddress(address: string): string | undefined {
+  if (!address) return 'Enter an address.';
+  const isAllowed = /^(?:data:image\/|blob:)/.test(address) || isSafeLink(completeAddress(address));
+  return isAllowed ? undefined : 'Enter the web address of a picture.';
+}
+
+async function editImage(editor: Editor): Promise<void> {
+  const image = editor.closest('img');
+  const answer = await ask(editor, 'Picture', [
+    {
+      name: 'address',
+      label: 'Address',
+      value: image?.getAttribute('src') ?? '',
+      check: checkAddress,
+    },
+    { name: 'alt', label: 'Description', value: image?.getAttribute('alt') ?? '' },
+  ]);
+  if (!answer) return;
+  const src = completeAddress(answer.address);
+  if (!image) {
+    return editor.insertHtml(`<img src="${escapeHtml(src)}" alt="${escapeHtml(answer.alt)}">`);
+  }
+  editor.transact(() => {
+    image.setAttribute('src', src);
+    image.setAttribute('alt', answer.alt);
+  });
+}
+
+export const image: Extension = {
+  name: 'image',
+  initialize(editor) {
+    const run = (): void => void editImage(editor);
+    editor.addButton({ name: 'image', label: 'Picture', icon: ICONS.image, run });
+    editor.addContextMenuItem({
+      label: 'Edit picture',
+      icon: ICONS.image,
+      run,
+      enabled: () => editor.closest('img') !== null,
+    });
+  },
+};

@@ -1,0 +1,117 @@
+import {
+  ChangeDetectionStrategy,
+  Component,
+  DestroyRef,
+  afterNextRender,
+  inject,
+  signal,
+  viewChild,
+} from '@angular/core';
+import type { ElementRef } from '@angular/core';
+import { Editor } from '../api/editor';
+import type { Extension } from '../api/extension';
+import type { PanelRef } from '../api/panel-ref';
+import { EditorTranslator } from '../api/translator';
+import { ICONS } from './icons';
+
+// Only between two block tags, where a newline cannot change the value. Canonical HTML escapes
+// every `<` that starts no tag.
+const BLOCK = '(?:p|h[1-6]|ul|ol|li|table|thead|tbody|tfoot|tr|td|th|blockquote|pre|hr)\\b[^>]*>';
+const BETWEEN_BLOCKS = new RegExp(`(<pre\\b[^]*?</pre>|</?${BLOCK})(?=</?${BLOCK})`, 'g');
+
+const withLineBreaks = (html: string): string =>
+  /white-space/.test(html) ? html : html.replace(BETWEEN_BLOCKS, '$1\n');
+
+@Component({
+  selector: 'quire-source',
+  template: `
+    <textarea
+      #area
+      dir="ltr"
+      spellcheck="false"
+      [attr.aria-label]="translator.translate('HTML source')"
+      [readOnly]="editor.readonly()"
+      (input)="write(area.value)"
+    ></textarea>
+  `,
+  styles: `
+    :host {
+      display: grid;
+      flex: 1;
+    }
+    textarea {
+      box-sizing: border-box;
+      min-width: 0;
+      min-height: var(--quire-height, var(--quire-min-height, 9rem));
+      padding: 12px 16px;
+      border: 0;
+      outline: none;
+      background: none;
+      color: inherit;
+      font:
+        13px/1.6 ui-monospace,
+        Menlo,
+        Consolas,
+        monospace;
+      resize: none;
+      field-sizing: content;
+    }
+  `,
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class SourceComponent {
+  protected readonly editor = inject(Editor);
+  protected readonly translator = inject(EditorTranslator);
+
+  private readonly area = viewChild.required<ElementRef<HTMLTextAreaElement>>('area');
+  private isWriting = false;
+
+  constructor() {
+    const show = (): void => {
+      if (!this.isWriting) this.area().nativeElement.value = withLineBreaks(this.editor.getHtml());
+    };
+    const destroyRef = inject(DestroyRef);
+    afterNextRender(() => {
+      show();
+      destroyRef.onDestroy(this.editor.on('load', show));
+      destroyRef.onDestroy(this.editor.on('change', show));
+      this.area().nativeElement.setSelectionRange(0, 0);
+      this.area().nativeElement.focus();
+    });
+  }
+
+  protected write(html: string): void {
+    this.isWriting = true;
+    try {
+      this.editor.setHtml(html, { undoStep: false });
+    } finally {
+      this.isWriting = false;
+    }
+  }
+}
+
+export const source: Extension = {
+  name: 'source',
+  initialize(editor) {
+    const panel = signal<PanelRef | undefined>(undefined);
+    const open = (): void => {
+      // An empty step before and after makes all the work in the source one step.
+      const endStep = (): void => editor.transact(() => undefined);
+      endStep();
+      const ref = editor.openPanel(SourceComponent, { title: 'HTML source', position: 'content' });
+      panel.set(ref);
+      void ref.closed.then(() => {
+        panel.set(undefined);
+        endStep();
+      });
+    };
+    editor.addButton({
+      name: 'source',
+      label: 'Source',
+      icon: ICONS.source,
+      allowReadonly: true,
+      active: () => panel() !== undefined,
+      run: () => (panel() ? panel()?.close() : open()),
+    });
+  },
+};

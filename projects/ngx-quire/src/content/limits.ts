@@ -1,0 +1,24 @@
+import {
+  ɵMAX_DEPTH as MAX_DEPTH,
+  ɵMAX_LENGTH as MAX_LENGTH,
+  ɵlimitPassedBy as limitPassedBy,
+} from 'ngx-quire/document';
+import type { EditorTranslator } from '../api/translator';
+
+/** The message for HTML that is too long or too deep to open, or `undefined` if it is neither. */
+export function refusalOf(html: string, translator: EditorTranslator): string | undefined {
+  switch (limitPassedBy(html)) {
+    case 'length':
+      return translator.translate(
+        'This content is too large: its HTML has more than {limit} million characters.',
+        { limit: MAX_LENGTH / 1e6 },
+      );
+    case 'depth':
+      return translator.translate(
+        'This content is nested too deeply: its HTML has more than {limit} levels.',
+        { limit: MAX_DEPTH },
+      );
+    default:
+      return undefined;
+  }
+}

@@ -1,0 +1,38 @@
+export type { Action, Command, Shortcut, ToolbarButton, ToolbarMenu } from './api/controls';
+export { Editor } from './api/editor';
+export type {
+  EditorEvent,
+  EditorSelection,
+  PasteFilter,
+  SelectionTarget,
+  ValueFilter,
+} from './api/editor';
+export { DEFAULT_TOOLBAR } from './api/editor-options';
+export type { EditorOptions, InitialSelection, NativeOptions, Toolbar } from './api/editor-options';
+export { EditorWrapper, EngineToken } from './api/editor-wrapper';
+export type {
+  ControlState,
+  EditorMode,
+  WrapperControl,
+  WrapperItem,
+  WrapperSetup,
+} from './api/editor-wrapper';
+export { ExtensionToken } from './api/extension';
+export type { Extension } from './api/extension';
+export type { Format, FormatAction, ToggleFormat, ValueFormat } from './api/formats';
+export { PanelRef } from './api/panel-ref';
+export type { DialogOptions, PanelOptions } from './api/panel-ref';
+export { EditorTranslator } from './api/translator';
+export { EditorViewComponent } from './content/editor-view.component';
+export { provideEmbedHosts } from './content/sanitizer';
+export type { Removal } from './content/sanitizer';
+export type { EditorRef, RootAttributes } from './editor-ref';
+export { EditorModule } from './editor.module';
+export { EditorService, provideExtensions } from './editor.service';
+export type { CounterUnit } from './field/counter.component';
+export { EditorComponent } from './field/editor.component';
+export { EditorValidators } from './validators';
+
+// Names that start with ɵ serve the other entry points and may change in any release.
+export { copySettings as ɵcopySettings } from './settings';
+export { addEngineStyles as ɵaddEngineStyles } from './engine-styles';

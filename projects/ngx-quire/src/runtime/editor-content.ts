@@ -1,0 +1,146 @@
+import { ɵBlockCache as BlockCache, escapeHtml } from 'ngx-quire/document';
+import type { EditorOptions } from '../api/editor-options';
+import type { EditorWrapper } from '../api/editor-wrapper';
+import type { Callbacks } from './callbacks';
+import { textToHtml } from './content-intake';
+import type { ContentIntake } from './content-intake';
+import { blockAround, insertBlocks } from './insert';
+import type { Registry } from './registry';
+import { revealCaret } from './reveal';
+import type { SelectionState } from './selection-state';
+
+export interface ContentParts {
+  readonly wrapper: EditorWrapper;
+  readonly options: EditorOptions;
+  readonly callbacks: Callbacks;
+  readonly registry: Registry;
+  readonly selection: SelectionState;
+  readonly intake: ContentIntake;
+}
+
+/** The content of a started editor: what goes in, and the value that comes out. */
+export class EditorContent {
+  private readonly cache: BlockCache;
+  /** The content at the last load or edit. Only a difference from it counts as an edit. */
+  private settled = '';
+  private holds = 0;
+  private inUndoStep = false;
+
+  constructor(private readonly parts: ContentParts) {
+    const { root, artefacts } = parts.wrapper;
+    this.cache = new BlockCache(root, artefacts, () => this.publish());
+    parts.registry.keep(() => this.cache.disconnect());
+  }
+
+  html(): string {
+    return this.cache.read();
+  }
+
+  /** Shows a value from the form. It is no edit, whatever cleaning it needs. */
+  load(value: string): void {
+    const { wrapper, registry, callbacks, intake, selection } = this.parts;
+    intake.check(value);
+    const filtered = [...registry.valueFilters].reduce(
+      (html, filter) => callbacks.guard(() => filter.toEditor?.(html)) ?? html,
+      value,
+    );
+    wrapper.setContent(intake.clean(filtered, wrapper.artefacts));
+    selection.forget();
+    if (wrapper.root.matches(':focus')) selection.select('end');
+    wrapper.resetHistory();
+    this.settled = this.cache.read();
+    selection.observe();
+    registry.emit('load');
+  }
+
+  replace(html: string): void {
+    const { wrapper, intake, selection } = this.parts;
+    wrapper.setContent(intake.clean(html, wrapper.artefacts));
+    selection.forget();
+  }
+
+  insertText(text: string): void {
+    const inPre = this.parts.selection.closest('pre') && !this.parts.options.singleLine;
+    if (!inPre) return this.insertHtml(textToHtml(text));
+    this.parts.intake.check(escapeHtml(text));
+    this.insert(`<p>${escapeHtml(text).replace(/\r\n?|\n/g, '<br>')}</p>`);
+  }
+
+  insertHtml(html: string): void {
+    const { wrapper, intake } = this.parts;
+    this.insert(intake.cleanInsertion(html, wrapper.artefacts));
+  }
+
+  deleteSelection(): void {
+    const { wrapper, selection } = this.parts;
+    const range = selection.range();
+    if (range.collapsed) return;
+    selection.select(range);
+    wrapper.deleteSelection();
+  }
+
+  /** Runs an edit as one undo step, and publishes its result once. */
+  transact(edit: () => void): void {
+    if (this.inUndoStep) return edit();
+    this.hold(() => {
+      this.inUndoStep = true;
+      try {
+        this.parts.wrapper.undoStep(edit);
+      } finally {
+        this.inUndoStep = false;
+      }
+    });
+  }
+
+  hold(edit: () => void): void {
+    this.holds++;
+    try {
+      edit();
+    } finally {
+      this.holds--;
+      this.publish();
+    }
+  }
+
+  private insert(html: string): void {
+    if (!html) return;
+    const { wrapper, selection } = this.parts;
+    const { root } = wrapper;
+    const holder = root.ownerDocument.createElement('template');
+    holder.innerHTML = html;
+    this.transact(() => {
+      let range = selection.range();
+      const line = blockAround(range.startContainer, root);
+      const isWithinLine = line === blockAround(range.endContainer, root) && line !== root;
+      if (isWithinLine) {
+        range.deleteContents();
+      } else {
+        this.deleteSelection();
+        range = selection.range();
+      }
+      range.collapse(true);
+      const caret = insertBlocks(root, range, Array.from(holder.content.children));
+      selection.select(caret);
+      revealCaret(caret);
+    });
+  }
+
+  private publish(): void {
+    if (this.holds > 0) return;
+    const html = this.cache.read();
+    if (html === this.settled) return;
+    this.settled = html;
+    const { registry, callbacks, options, selection } = this.parts;
+    // Seen now, the caret's move causes no second round of change detection.
+    const moved = selection.observe();
+    callbacks.inApp(() => {
+      const value = [...registry.valueFilters].reduceRight(
+        (result, filter) => callbacks.guard(() => filter.toValue?.(result)) ?? result,
+        html,
+      );
+      callbacks.guard(() => options.onChange?.(value));
+      registry.emit('change');
+      if (moved) registry.emit('selection');
+    });
+  }
+}

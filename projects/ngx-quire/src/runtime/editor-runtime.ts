@@ -1,0 +1,290 @@
+import {
+  EnvironmentInjector,
+  Injector,
+  computed,
+  effect,
+  runInInjectionContext,
+  signal,
+} from '@angular/core';
+import type { WritableSignal } from '@angular/core';
+import { Editor } from '../api/editor';
+import type { EditorOptions, NativeOptions } from '../api/editor-options';
+import type { EditorMode, EditorWrapper } from '../api/editor-wrapper';
+import type { Extension } from '../api/extension';
+import { EditorTranslator } from '../api/translator';
+import { BUILT_IN_EXTENSIONS } from '../built-ins/built-ins';
+import type { RootAttributes, RunningEditor } from '../editor-ref';
+import { Surfaces } from '../ui/surfaces';
+import { Callbacks } from './callbacks';
+import { handleClipboard } from './clipboard';
+import { ContentIntake, Refusal } from './content-intake';
+import { capture } from './dom-events';
+import { EditorContent } from './editor-content';
+import { ExtensionEditor } from './extension-editor';
+import { orderExtensions } from './extension-order';
+import { trackFocus } from './focus-tracker';
+import { Registry } from './registry';
+import { prepareRoot, setAttributes, showPlaceholder } from './root-element';
+import { SelectionState } from './selection-state';
+import { keepToOneLine } from './single-line';
+import { ControlPresenter, toolbarGroups } from './toolbar';
+
+export interface RuntimeSetup {
+  readonly element: HTMLElement;
+  readonly injector: Injector;
+  readonly wrapper: EditorWrapper;
+  readonly levels: readonly (readonly Extension[])[];
+  readonly options: EditorOptions;
+  readonly mode: EditorMode;
+}
+
+/** The life of one editor: puts its parts together, starts them, and takes them down. */
+export class EditorRuntime implements RunningEditor {
+  readonly editor: ExtensionEditor;
+
+  private readonly extensions: readonly Extension[];
+  private readonly injector: Injector & { destroy(): void };
+  private readonly callbacks: Callbacks;
+  private readonly registry: Registry;
+  private readonly selection: SelectionState;
+  private readonly intake: ContentIntake;
+  private readonly surfaces: Surfaces;
+  private readonly presenter: ControlPresenter;
+  private content?: EditorContent;
+
+  private readonly requestedMode: WritableSignal<EditorMode>;
+  /** A value past the limits is not shown, and so must not be typed over. */
+  private readonly isRefused = signal(false);
+  private readonly mode = computed(() => (this.isRefused() ? 'disabled' : this.requestedMode()));
+  private engineMode: EditorMode = 'edit';
+  private history = '';
+
+  constructor(private readonly setup: RuntimeSetup) {
+    const { wrapper, options, element } = setup;
+    this.extensions = orderExtensions([...setup.levels, BUILT_IN_EXTENSIONS]);
+    this.requestedMode = signal(setup.mode);
+    const callbacks = (this.callbacks = new Callbacks(setup.injector));
+    const registry = (this.registry = new Registry(callbacks));
+    const selection = (this.selection = new SelectionState(wrapper, options.initialSelection));
+    this.intake = new ContentIntake(setup.injector, options, callbacks);
+    const editor = (this.editor = new ExtensionEditor({
+      wrapper,
+      registry,
+      callbacks,
+      selection,
+      element: options.field ?? element,
+      mode: this.mode,
+      surfaces: () => this.surfaces,
+    }));
+    this.injector = Injector.create({
+      parent: setup.injector,
+      providers: [{ provide: Editor, useValue: editor }],
+    });
+    this.surfaces = new Surfaces(element, this.injector, callbacks, () => this.applyMode());
+    this.presenter = new ControlPresenter(
+      registry,
+      callbacks,
+      setup.injector.get(EditorTranslator),
+      (allowReadonly) =>
+        editor.isAllowed(allowReadonly) && (!!allowReadonly || !this.surfaces.coversContent()),
+    );
+  }
+
+  async start(): Promise<void> {
+    const { wrapper, options } = this.setup;
+    this.callbacks.inApp(() => this.extensions.forEach((extension) => this.initialize(extension)));
+    this.editor.closeToolbar();
+
+    const { controls } = this.registry;
+    const groups = toolbarGroups(options, [...controls.keys(), ...wrapper.nativeButtons()]);
+    await wrapper.start({
+      container: this.surfaces.engineContainer,
+      injector: this.injector,
+      toolbar: groups.map((names) =>
+        names.map((name) => {
+          const control = controls.get(name);
+          return control ? this.presenter.control(control) : name;
+        }),
+      ),
+      options: options.nativeOptions?.[wrapper.engine as keyof NativeOptions],
+      historyChanged: () => this.refreshHistoryButtons(),
+    });
+    this.callbacks.inEngine(() => this.connect(groups.flat().filter((n) => controls.has(n))));
+  }
+
+  announce(): void {
+    this.surfaces.reveal();
+    this.registry.emit('ready');
+  }
+
+  setValue(html: string): void {
+    this.callbacks.inEngine(() => {
+      this.surfaces.notify('');
+      this.isRefused.set(false);
+      if (!this.accepts(() => this.content?.load(html), true)) {
+        this.content?.load('');
+        this.isRefused.set(true);
+      }
+      this.applyMode();
+    });
+  }
+
+  setMode(mode: EditorMode): void {
+    this.callbacks.inEngine(() => {
+      this.requestedMode.set(mode);
+      if (mode === 'disabled') this.surfaces.closePopups();
+      this.applyMode();
+    });
+  }
+
+  setAttributes(attributes: RootAttributes): void {
+    setAttributes(this.setup.wrapper.root, attributes);
+    this.showPlaceholder();
+  }
+
+  destroy(): void {
+    this.callbacks.inEngine(() => {
+      this.surfaces.closeAll();
+      this.registry.cleanUp();
+      this.editor.end();
+      this.callbacks.guard(() => this.setup.wrapper.destroy());
+      this.surfaces.destroy();
+      this.injector.destroy();
+    });
+  }
+
+  private initialize(extension: Extension): void {
+    this.callbacks.guard(() => {
+      try {
+        this.registry.allOrNothing(() => {
+          const cleanUp = runInInjectionContext(this.injector, () =>
+            extension.initialize(this.editor),
+          );
+          if (typeof cleanUp === 'function') this.registry.keep(cleanUp);
+        });
+      } catch (cause) {
+        const reason = cause instanceof Error ? cause.message : String(cause);
+        throw new Error(`Extension "${extension.name}" failed to initialise: ${reason}`, { cause });
+      }
+    });
+  }
+
+  private connect(drawnControls: readonly string[]): void {
+    const { wrapper, options } = this.setup;
+    const { registry, callbacks, selection, intake, editor, surfaces } = this;
+    prepareRoot(wrapper, editor.element, options);
+    const content = new EditorContent({ wrapper, options, callbacks, registry, selection, intake });
+    this.content = content;
+    editor.begin(content);
+
+    registry.on('load', () => this.showPlaceholder());
+    registry.on('change', () => this.showPlaceholder());
+    if (options.singleLine) keepToOneLine(editor);
+    handleClipboard({
+      editor,
+      registry,
+      callbacks,
+      accepts: (html) => this.accepts(() => intake.check(html)),
+      sanitize: (html) => intake.parse(html).innerHTML,
+      deleteSelection: () => content.deleteSelection(),
+    });
+    editor.listen('contextmenu', (event) => {
+      const items = [...registry.contextMenu].map((action) => this.presenter.item(action));
+      surfaces.openContextMenu(
+        event,
+        items.filter(({ enabled }) => enabled),
+      );
+    });
+    this.followFocusAndSelection();
+    this.drawControlStates(drawnControls);
+  }
+
+  private followFocusAndSelection(): void {
+    const { wrapper, options } = this.setup;
+    const { registry, selection, editor } = this;
+    const { root } = wrapper;
+    let isPressed = false;
+    const observe = (): void => void (selection.observe() && registry.emit('selection'));
+    const stops = [
+      capture(root.ownerDocument, 'selectionchange', observe),
+      capture(root, 'focusout', observe),
+      capture(root, 'pointerdown', () => (isPressed = true)),
+      capture(root, 'focusin', () => {
+        if (options.initialSelection && selection.isUnplaced && !isPressed) {
+          selection.select(options.initialSelection);
+        }
+        isPressed = false;
+      }),
+      trackFocus({
+        field: editor.element,
+        root,
+        isInPopup: (focused) => this.surfaces.hasPopup || wrapper.isInPopup(focused),
+        changed: (hasFocus) =>
+          this.callbacks.inApp(() => {
+            if (!hasFocus) options.onBlur?.();
+            registry.emit(hasFocus ? 'focus' : 'blur');
+          }),
+      }),
+    ];
+    stops.forEach((stop) => registry.keep(stop));
+  }
+
+  private drawControlStates(names: readonly string[]): void {
+    const { registry, presenter } = this;
+    const drawn = new Map<string, string>();
+    const draw = (): void => {
+      registry.revision();
+      for (const name of names) {
+        const control = registry.controls.get(name);
+        const state = control ? presenter.stateOf(control) : { enabled: false };
+        // Engines switch their buttons on again when the mode changes.
+        const key = `${state.enabled} ${state.active} ${this.engineMode}`;
+        if (drawn.get(name) === key) continue;
+        drawn.set(name, key);
+        this.callbacks.inEngine(() => this.setup.wrapper.setControlState(name, state));
+      }
+    };
+    // Not tied to a view, which may be detached or may not exist.
+    const injector = this.injector.get(EnvironmentInjector);
+    const drawing = effect(draw, { injector, manualCleanup: true });
+    registry.keep(() => drawing.destroy());
+  }
+
+  private refreshHistoryButtons(): void {
+    if (!this.content) return;
+    const { wrapper } = this.setup;
+    const history = `${wrapper.canTravel('undo')} ${wrapper.canTravel('redo')}`;
+    if (history !== this.history) this.registry.touch();
+    this.history = history;
+  }
+
+  private applyMode(): void {
+    const covered = this.mode() === 'edit' && this.surfaces.coversContent();
+    const mode = covered ? 'readonly' : this.mode();
+    if (mode === this.engineMode || !this.content) return;
+    this.engineMode = mode;
+    const { wrapper } = this.setup;
+    wrapper.setMode(mode);
+    setAttributes(wrapper.root, {
+      'aria-readonly': mode === 'readonly' ? 'true' : null,
+      'aria-disabled': mode === 'disabled' ? 'true' : null,
+      tabindex: mode === 'readonly' ? '0' : null,
+    });
+    this.registry.touch();
+  }
+
+  private showPlaceholder(): void {
+    showPlaceholder(this.setup.wrapper.root, this.content?.html() === '');
+  }
+
+  private accepts(attempt: () => void, lasting = false): boolean {
+    try {
+      attempt();
+      return true;
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      this.surfaces.notify(error.message, {}, lasting);
+      return false;
+    }
+  }
+}

@@ -1,0 +1,61 @@
+import { createFlexibleConnectedPositionStrategy, createOverlayRef } from '@angular/cdk/overlay';
+import type { ConnectedPosition } from '@angular/cdk/overlay';
+import { ComponentPortal } from '@angular/cdk/portal';
+import type { Injector } from '@angular/core';
+import type { Editor } from '../api/editor';
+import type { WrapperItem } from '../api/editor-wrapper';
+import { ContextMenuComponent } from './context-menu.component';
+
+const POSITIONS = (['top', 'bottom'] as const).flatMap((overlayY) =>
+  (['start', 'end'] as const).map((overlayX): ConnectedPosition => ({
+    originX: 'start',
+    originY: 'top',
+    overlayX,
+    overlayY,
+  })),
+);
+
+/** Opens a menu at the event's place, and returns the function that closes it. */
+export function openContextMenu(
+  editor: Editor,
+  injector: Injector,
+  event: MouseEvent,
+  items: readonly WrapperItem[],
+  onClosed: () => void,
+): () => void {
+  const frame = editor.root.ownerDocument === editor.element.ownerDocument ? null : event.view;
+  const origin = frame?.frameElement?.getBoundingClientRect() ?? { x: 0, y: 0 };
+  const point = { x: origin.x + event.clientX, y: origin.y + event.clientY };
+  const overlay = createOverlayRef(injector, {
+    panelClass: 'quire-overlay',
+    hasBackdrop: true,
+    backdropClass: 'cdk-overlay-transparent-backdrop',
+    positionStrategy: createFlexibleConnectedPositionStrategy(injector, point)
+      .withPositions(POSITIONS)
+      .withFlexibleDimensions(false),
+  });
+  const close = (): void => {
+    overlay.dispose();
+    onClosed();
+    editor.focus();
+  };
+
+  const menu = overlay.attach(new ComponentPortal(ContextMenuComponent, null, injector));
+  menu.setInput('items', items);
+  menu.instance.chosen.subscribe((item) => {
+    close();
+    item.run();
+  });
+  overlay.backdropClick().subscribe(close);
+  overlay.overlayElement.addEventListener(
+    'keydown',
+    (key) => {
+      if (key.key !== 'Escape' && key.key !== 'Tab') return;
+      key.preventDefault();
+      key.stopPropagation();
+      close();
+    },
+    true,
+  );
+  return close;
+}

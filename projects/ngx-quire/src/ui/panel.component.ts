@@ -1,0 +1,62 @@
+import { NgComponentOutlet } from '@angular/common';
+import {
+  ChangeDetectionStrategy,
+  Component,
+  InjectionToken,
+  ViewEncapsulation,
+  inject,
+} from '@angular/core';
+import type { Type } from '@angular/core';
+import { PanelRef } from '../api/panel-ref';
+import type { DialogOptions } from '../api/panel-ref';
+import { EditorTranslator } from '../api/translator';
+
+export interface PanelContent extends DialogOptions {
+  readonly component: Type<unknown>;
+  readonly kind: 'dialog' | 'side' | 'content';
+}
+
+export const PANEL_CONTENT = new InjectionToken<PanelContent>('PANEL_CONTENT');
+
+/** The title bar and box around an extension's component. */
+@Component({
+  selector: 'quire-panel',
+  imports: [NgComponentOutlet],
+  template: `
+    <ng-container *ngComponentOutlet="content.component; inputs: content.inputs" />
+    @if (content.kind !== 'content') {
+      <!-- After the content, so that focus goes there first. -->
+      <div class="quire-panel-bar">
+        <h2>{{ translator.translate(content.title) }}</h2>
+        <button
+          type="button"
+          [attr.aria-label]="translator.translate('Close')"
+          (click)="ref.close()"
+        >
+          ×
+        </button>
+      </div>
+    }
+  `,
+  styleUrl: './panel.component.css',
+  encapsulation: ViewEncapsulation.None,
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  host: {
+    '[class]': '"quire-panel-" + content.kind',
+    '[attr.role]': 'content.kind === "side" ? "region" : null',
+    '[attr.aria-label]': 'content.kind === "side" ? translator.translate(content.title) : null',
+    '(keydown.escape)': 'dismiss($event)',
+  },
+})
+export class PanelComponent {
+  protected readonly content = inject(PANEL_CONTENT);
+  protected readonly ref = inject(PanelRef);
+  protected readonly translator = inject(EditorTranslator);
+
+  protected dismiss(event: Event): void {
+    if (this.content.kind !== 'side') return;
+    // An app's dialog around the editor must stay open.
+    event.stopPropagation();
+    this.ref.close();
+  }
+}

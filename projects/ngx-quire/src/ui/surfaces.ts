@@ -1,0 +1,180 @@
+import { Dialog } from '@angular/cdk/dialog';
+import {
+  ApplicationRef,
+  EnvironmentInjector,
+  Injector,
+  createComponent,
+  signal,
+} from '@angular/core';
+import type { ComponentRef, StaticProvider, Type } from '@angular/core';
+import { Editor } from '../api/editor';
+import type { WrapperItem } from '../api/editor-wrapper';
+import { PanelRef } from '../api/panel-ref';
+import type { DialogOptions, PanelOptions } from '../api/panel-ref';
+import { EditorTranslator } from '../api/translator';
+import type { Callbacks } from '../runtime/callbacks';
+import { consume } from '../runtime/dom-events';
+import { openContextMenu } from './context-menu';
+import { FrameComponent } from './frame.component';
+import { PANEL_CONTENT, PanelComponent } from './panel.component';
+import type { PanelContent } from './panel.component';
+
+class OpenPanel<Result> extends PanelRef<Result> {
+  readonly closed: Promise<Result | undefined>;
+  private resolve?: (result: Result | undefined) => void;
+
+  constructor(private readonly onClose: () => void) {
+    super();
+    this.closed = new Promise((resolve) => (this.resolve = resolve));
+  }
+
+  close(result?: Result): void {
+    const { resolve } = this;
+    if (!resolve) return;
+    this.resolve = undefined;
+    this.onClose();
+    resolve(result);
+  }
+}
+
+/** Quire's own interface around one engine: dialogs, panels, the context menu and messages. */
+export class Surfaces {
+  readonly engineContainer: HTMLElement;
+  readonly coversContent = signal(false);
+
+  private readonly editor: Editor;
+  private readonly translator: EditorTranslator;
+  private readonly frame: ComponentRef<FrameComponent>;
+  private readonly popups = new Set<{ close(): void }>();
+  private readonly panels = new Set<PanelRef>();
+  private cover?: PanelRef;
+  private isEnding = false;
+
+  constructor(
+    element: HTMLElement,
+    private readonly injector: Injector,
+    private readonly callbacks: Callbacks,
+    private readonly onCoverChanged: () => void,
+  ) {
+    this.editor = injector.get(Editor);
+    this.translator = injector.get(EditorTranslator);
+    this.frame = this.create(FrameComponent, []);
+    element.append(this.frame.location.nativeElement);
+    this.engineContainer = this.frame.location.nativeElement.querySelector('.quire-engine');
+  }
+
+  get hasPopup(): boolean {
+    return this.popups.size > 0;
+  }
+
+  reveal(): void {
+    this.frame.location.nativeElement.classList.add('quire-started');
+  }
+
+  notify(
+    message: string,
+    params?: Readonly<Record<string, string | number>>,
+    lasting = false,
+  ): void {
+    const text = this.translator.translate(message, params);
+    this.callbacks.inEngine(() => this.frame.instance.notice.set(text ? { text, lasting } : null));
+  }
+
+  openDialog<Result>(component: Type<unknown>, options: DialogOptions): PanelRef<Result> {
+    const ref: PanelRef<Result> = new OpenPanel(() => {
+      dialog?.close();
+      this.popups.delete(ref);
+      if (!this.isEnding) this.editor.focus();
+    });
+    this.popups.add(ref);
+    const dialog = this.callbacks.inApp(() =>
+      this.injector.get(Dialog).open(PanelComponent, {
+        injector: this.injector,
+        providers: this.providersFor(ref, { ...options, component, kind: 'dialog' }),
+        ariaLabel: this.translator.translate(options.title),
+        ariaModal: true,
+        panelClass: 'quire-overlay',
+        // The browser would put the caret at the start; `focus()` puts it where it was.
+        restoreFocus: false,
+      }),
+    );
+    if (dialog) dialog.closed.subscribe(() => ref.close());
+    else ref.close();
+    return ref;
+  }
+
+  openPanel<Result>(component: Type<unknown>, options: PanelOptions): PanelRef<Result> {
+    const kind = options.position ?? 'side';
+    const ref: PanelRef<Result> = new OpenPanel(() => {
+      const hadFocus = element.matches(':focus-within');
+      panel.destroy();
+      element.remove();
+      this.panels.delete(ref);
+      if (kind === 'content') this.setCover(undefined);
+      if (hadFocus && !this.isEnding) this.editor.focus();
+    });
+    const providers = this.providersFor(ref, { ...options, component, kind });
+    const panel = this.create(PanelComponent, providers);
+    const element: HTMLElement = panel.location.nativeElement;
+    this.panels.add(ref);
+    if (kind === 'content') {
+      this.cover?.close();
+      this.editor.wrapper.viewport.append(element);
+      this.setCover(ref);
+    } else {
+      this.engineContainer.parentElement?.append(element);
+    }
+    return ref;
+  }
+
+  /** With no item to show, the browser's own menu opens, with its spelling suggestions. */
+  openContextMenu(event: MouseEvent, items: readonly WrapperItem[]): void {
+    if (items.length === 0 || event.ctrlKey) return;
+    consume(event);
+    this.callbacks.inApp(() => {
+      const forget = (): void => void this.popups.delete(menu);
+      const menu = { close: openContextMenu(this.editor, this.injector, event, items, forget) };
+      this.popups.add(menu);
+    });
+  }
+
+  closePopups(): void {
+    this.popups.forEach((popup) => popup.close());
+  }
+
+  closeAll(): void {
+    this.isEnding = true;
+    this.closePopups();
+    this.panels.forEach((panel) => panel.close());
+  }
+
+  destroy(): void {
+    this.frame.destroy();
+    this.frame.location.nativeElement.remove();
+  }
+
+  private setCover(cover: PanelRef | undefined): void {
+    this.cover = cover;
+    this.editor.wrapper.viewport.classList.toggle('quire-covered', !!cover);
+    this.callbacks.inEngine(() => {
+      this.coversContent.set(!!cover);
+      this.onCoverChanged();
+    });
+  }
+
+  private providersFor(ref: PanelRef, content: PanelContent): StaticProvider[] {
+    return [
+      { provide: PanelRef, useValue: ref },
+      { provide: PANEL_CONTENT, useValue: content },
+    ];
+  }
+
+  private create<T>(component: Type<T>, providers: StaticProvider[]): ComponentRef<T> {
+    const ref = createComponent(component, {
+      environmentInjector: this.injector.get(EnvironmentInjector),
+      elementInjector: Injector.create({ parent: this.injector, providers }),
+    });
+    this.injector.get(ApplicationRef).attachView(ref.hostView);
+    return ref;
+  }
+}

@@ -1,0 +1,67 @@
+import type { AbstractControl, AsyncValidatorFn, ValidationErrors } from '@angular/forms';
+import { countCharacters, countWords, isBlank } from 'ngx-quire/document';
+import { of } from 'rxjs';
+
+const htmlOf = (control: AbstractControl<unknown>): string => String(control.value ?? '');
+
+/** Answers at once, so a form is never left pending and a quick submit sees the true status. */
+function limitValidator(
+  name: string,
+  limit: number,
+  check: (html: string) => ValidationErrors | null,
+): AsyncValidatorFn {
+  if (!(limit >= 0)) {
+    throw new RangeError(`EditorValidators.${name} needs a number from 0 up, but got ${limit}.`);
+  }
+  return (control) => of(check(htmlOf(control)));
+}
+
+const lengthError = (
+  key: string,
+  requiredLength: number,
+  actualLength: number,
+): ValidationErrors => ({
+  [key]: { requiredLength, actualLength },
+});
+
+/** Validators of an HTML value. All but `required` go in a control's async slot. */
+export class EditorValidators {
+  /** Fails with `{ required: true }` unless there is visible text, a picture or other media. */
+  static required(this: void, control: AbstractControl): ValidationErrors | null {
+    return isBlank(htmlOf(control)) ? { required: true } : null;
+  }
+
+  /** Fails with `{ maxlength: { requiredLength, actualLength } }`. */
+  static maxCharacters(limit: number): AsyncValidatorFn {
+    return limitValidator('maxCharacters', limit, (html) => {
+      const count = countCharacters(html);
+      return count > limit ? lengthError('maxlength', limit, count) : null;
+    });
+  }
+
+  /** Fails with `{ minlength: { requiredLength, actualLength } }`. A blank value passes. */
+  static minCharacters(limit: number): AsyncValidatorFn {
+    return limitValidator('minCharacters', limit, (html) => {
+      const count = countCharacters(html);
+      return count < limit && !isBlank(html) ? lengthError('minlength', limit, count) : null;
+    });
+  }
+
+  /** Fails with `{ maxwords: { requiredLength, actualLength } }`. */
+  static maxWords(limit: number): AsyncValidatorFn {
+    return limitValidator('maxWords', limit, (html) => {
+      const count = countWords(html);
+      return count > limit ? lengthError('maxwords', limit, count) : null;
+    });
+  }
+
+  /** Limits the HTML itself, in UTF-8. Fails with `{ maxbytes: { requiredLength, actualLength } }`. */
+  static maxHtmlBytes(limit: number): AsyncValidatorFn {
+    return limitValidator('maxHtmlBytes', limit, (html) => {
+      // No UTF-16 unit takes more than three bytes.
+      if (html.length * 3 <= limit) return null;
+      const size = new Blob([html]).size;
+      return size > limit ? lengthError('maxbytes', limit, size) : null;
+    });
+  }
+}

@@ -1,0 +1,43 @@
+import type { Artefacts } from 'ngx-quire/document';
+import type { Editor } from 'tinymce';
+
+const PASSING_CLASS = /(?<!\S)mce-(?:item-\S+|visual-caret\S*|edit-focus|nbsp\S*)(?!\S)/g;
+
+export function artefactsOf(editor: () => Editor): Artefacts {
+  // TinyMCE turns data addresses into `blob:` ones, and gives them back in its own spelling.
+  const lastSeen = new WeakMap<Element, string>();
+  const originals = new Map<string, string>();
+  const storedAddress = (element: Element, address: string): string => {
+    if (address.startsWith('data:')) lastSeen.set(element, address);
+    const blob = address.startsWith('blob:') && editor().editorUpload.blobCache.getByUri(address);
+    if (!blob) return address;
+    const original = originals.get(address) ?? lastSeen.get(element);
+    lastSeen.delete(element);
+    if (!original) return `data:${blob.blob().type};base64,${blob.base64()}`;
+    originals.set(address, original);
+    return original;
+  };
+
+  return {
+    role(element) {
+      if (!element.hasAttributes()) return 'keep';
+      const bogus = element.getAttribute('data-mce-bogus');
+      if (bogus === 'all' || element.getAttribute('data-mce-type') === 'bookmark') return 'drop';
+      // A filler `br` holds a line open, and the walker knows when it can go.
+      return bogus && element.localName !== 'br' ? 'unwrap' : 'keep';
+    },
+    attribute(element, name, value) {
+      if (name.startsWith('data-mce-')) return null;
+      if (name === 'class') return value.replace(PASSING_CLASS, '');
+      return name === 'src' ? storedAddress(element, value) : value;
+    },
+    standsFor(element) {
+      // Plugins such as `media` draw placeholders that only their own filters can undo.
+      const isPlaceholder =
+        element.hasAttribute('data-mce-object') || element.hasAttribute('data-mce-placeholder');
+      return isPlaceholder
+        ? editor().serializer.serialize(element, { no_events: true, selection: true })
+        : undefined;
+    },
+  };
+}

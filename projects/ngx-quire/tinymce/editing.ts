@@ -1,0 +1,75 @@
+import type { Format } from 'ngx-quire';
+import type { Editor } from 'tinymce';
+
+const COMMANDS: Partial<Record<Format, string>> = {
+  bulletList: 'InsertUnorderedList',
+  numberedList: 'InsertOrderedList',
+  quote: 'mceBlockQuote',
+  indent: 'Indent',
+  outdent: 'Outdent',
+  clear: 'RemoveFormat',
+};
+
+const STYLES: Partial<Record<Format, string>> = {
+  color: 'forecolor',
+  backgroundColor: 'hilitecolor',
+  fontFamily: 'fontname',
+  fontSize: 'fontsize',
+};
+
+export function format(editor: Editor, name: Format, value: string | null): void {
+  const { formatter } = editor;
+  const command = COMMANDS[name];
+  const style = STYLES[name];
+  if (command) {
+    editor.execCommand(command);
+  } else if (style) {
+    if (value === null) formatter.remove(style, { value: null }, undefined, true);
+    else formatter.apply(style, { value });
+  } else if (name === 'align') {
+    for (const side of ['left', 'center', 'right', 'justify']) formatter.remove(`align${side}`);
+    if (value !== null) formatter.apply(`align${value}`);
+  } else if (name === 'block') {
+    formatter.apply(value ?? 'p');
+  } else if (name === 'link') {
+    if (value === null) formatter.remove('link');
+    else formatter.apply('link', { href: value });
+  } else {
+    editor.execCommand('mceToggleFormat', false, name === 'strike' ? 'strikethrough' : name);
+  }
+}
+
+export function getRange(editor: Editor): Range | undefined {
+  const root = editor.getBody();
+  const tree = root.getRootNode() as Partial<Pick<Document, 'getSelection'>>;
+  const selection = tree.getSelection?.() ?? root.ownerDocument.getSelection();
+  const range = selection?.rangeCount ? selection.getRangeAt(0) : undefined;
+  if (!range || !root.contains(range.commonAncestorContainer)) return undefined;
+
+  const start = range.startContainer;
+  const element = start.nodeType === 1 ? (start as Element) : start.parentElement;
+  const standIn = element?.closest('[data-mce-bogus="all"]');
+  if (!standIn) return range;
+  // Beside a table or on an uneditable element, the browser's caret is in a stand-in.
+  const real = root.ownerDocument.createRange();
+  const selected = standIn.matches('.mce-offscreen-selection') && editor.selection.getNode();
+  real.selectNode(selected && selected !== root ? selected : standIn);
+  if (!selected) real.collapse(true);
+  return real;
+}
+
+export function select(editor: Editor, range: Range): void {
+  const root = editor.getBody();
+  if (!root.matches(':focus')) {
+    if (!editor.inline) editor.getWin().focus();
+    root.focus({ preventScroll: true });
+  }
+  // At the next key, TinyMCE would move the caret back to a format that still waits for text.
+  const waiting = root.querySelector('#_mce_caret');
+  const isUnused = waiting?.textContent === '\ufeff' && !waiting.querySelector('br');
+  if (waiting && isUnused && !waiting.contains(range.startContainer)) {
+    if (waiting.parentNode?.childNodes.length === 1) waiting.before(editor.dom.create('br'));
+    waiting.remove();
+  }
+  editor.selection.setRng(range);
+}

@@ -1,0 +1,137 @@
+import { CSP_NONCE, EnvironmentInjector, createComponent, isDevMode } from '@angular/core';
+import type { ComponentRef, Type } from '@angular/core';
+import { EditorComponent as VendorComponent } from '@tinymce/tinymce-angular';
+import { ɵaddEngineStyles as addEngineStyles } from 'ngx-quire';
+import type { EditorMode, WrapperSetup } from 'ngx-quire';
+import type { Editor, RawEditorOptions } from 'tinymce';
+import { artefactsOf } from './artefacts';
+import { assignPlugins, checkPluginsAreLoaded, registerPlugins, tinymce } from './native-plugins';
+import type { Plugins } from './native-plugins';
+import { optionsFor } from './options';
+import { TinyMceThemeComponent } from './theme.component';
+import type { TinyMceConfig } from './tinymce-config';
+import { TinyMceToolbar } from './toolbar';
+
+const START_TIMEOUT_MS = 30_000;
+
+/** One running TinyMCE editor, inside the vendor's Angular component. */
+export class TinyMceInstance {
+  editor!: Editor;
+  readonly toolbar: TinyMceToolbar;
+  readonly artefacts = artefactsOf(() => this.editor);
+
+  private readonly host: ComponentRef<TinyMceThemeComponent>;
+  private vendor?: ComponentRef<VendorComponent>;
+
+  constructor(private readonly setup: WrapperSetup) {
+    this.toolbar = new TinyMceToolbar(setup.toolbar);
+    this.host = this.create(TinyMceThemeComponent, setup.container);
+  }
+
+  get viewport(): HTMLElement {
+    return this.editor.inline
+      ? this.vendor?.location.nativeElement
+      : (this.editor.getContentAreaContainer().parentElement as HTMLElement);
+  }
+
+  start(config: TinyMceConfig, plugins: Plugins): Promise<void> {
+    const host: HTMLElement = this.host.location.nativeElement;
+    const options = optionsFor(config, this.setup.options, {
+      toolbar: this.toolbar.setting,
+      fixed_toolbar_container_target: host.firstElementChild as HTMLElement,
+      plugins: [...plugins.keys()],
+    });
+    registerPlugins(plugins);
+    checkPluginsAreLoaded([options.plugins ?? []].flat());
+
+    const hasOurSkin = options.skin === false;
+    if (hasOurSkin) this.addSkin(host, 'skin');
+
+    let timer: ReturnType<typeof setTimeout>;
+    return new Promise<void>((resolve, reject) => {
+      const fail = (reason: string): void =>
+        reject(new Error(`TinyMCE failed to start: ${reason}`));
+      timer = setTimeout(() => fail('it gave no answer in 30 seconds.'), START_TIMEOUT_MS);
+      const setup = (editor: Editor): void => {
+        this.editor = editor;
+        assignPlugins(editor, plugins);
+        this.toolbar.register(editor);
+        editor.on('SkinLoadError ThemeLoadError ModelLoadError', (event) => fail(event.message));
+        editor.on('AddUndo Undo Redo ClearUndos', this.setup.historyChanged);
+        editor.on('OpenWindow', () => raiseDialog(editor));
+        editor.on('init', () => {
+          if (hasOurSkin)
+            this.addSkin(editor.getBody(), editor.inline ? 'content.inline' : 'content');
+          const unknown = isDevMode() ? this.toolbar.unknownNames(editor).join(', ') : '';
+          if (unknown) console.warn(`Quire and TinyMCE have no button named: ${unknown}`);
+          resolve();
+        });
+        try {
+          options.setup?.(editor);
+        } catch (error) {
+          reject(error);
+        }
+      };
+      this.mountVendor(host, config.licenseKey, { ...options, setup });
+    }).finally(() => clearTimeout(timer));
+  }
+
+  setMode(mode: EditorMode): void {
+    const { editor } = this;
+    const { setRng } = editor.selection;
+    // On being enabled TinyMCE selects its text again, which takes focus from the rest of the form.
+    if (!editor.hasFocus()) editor.selection.setRng = () => undefined;
+    try {
+      // Not the `disabled` option: that takes effect later, out of order with this.
+      editor.mode.set(mode === 'edit' ? 'design' : 'readonly');
+    } finally {
+      editor.selection.setRng = setRng;
+    }
+    // When read-only, TinyMCE stays editable and takes back what an input method writes.
+    editor.getBody().contentEditable = String(mode === 'edit');
+    this.toolbar.redraw();
+  }
+
+  destroy(): void {
+    // Destroyed without an editor, the vendor's component removes every editor on the page.
+    if (this.vendor?.instance.editor) {
+      // TinyMCE would serialise the content and put it back into the page.
+      this.editor.getBody()?.replaceChildren();
+      this.vendor.destroy();
+    }
+    this.host.destroy();
+  }
+
+  private addSkin(element: Element, part: string): void {
+    const css = (): string => String(tinymce().Resource.get(`ui/oxide/${part}.css`));
+    addEngineStyles(element, `tinymce-${part}`, css, this.setup.injector.get(CSP_NONCE, null));
+  }
+
+  private mountVendor(host: HTMLElement, licenseKey: string, init: RawEditorOptions): void {
+    // It is bound to no form and hears no event, so that it serialises nothing.
+    const inputs = { licenseKey, init, allowedEvents: [], modelEvents: 'quire-none' };
+    this.vendor = this.create(VendorComponent, host);
+    for (const [name, value] of Object.entries(inputs)) this.vendor.setInput(name, value);
+    this.vendor.changeDetectorRef.detectChanges();
+  }
+
+  private create<T>(type: Type<T>, parent: HTMLElement): ComponentRef<T> {
+    const environmentInjector = this.setup.injector.get(EnvironmentInjector);
+    const ref = createComponent(type, { environmentInjector });
+    parent.append(ref.location.nativeElement);
+    return ref;
+  }
+}
+
+/** TinyMCE puts dialogs in the body, under whatever is in the browser's top layer. */
+function raiseDialog(editor: Editor): void {
+  const tree = editor.getElement().getRootNode() as Document | ShadowRoot;
+  for (const dialog of tree.querySelectorAll('.tox-dialog-wrap')) {
+    const layer = dialog.closest<HTMLElement>('.tox-tinymce-aux');
+    if (!layer) continue;
+    layer.classList.add('quire-raised');
+    layer.popover = 'manual';
+    layer.togglePopover(false);
+    layer.togglePopover(true);
+  }
+}

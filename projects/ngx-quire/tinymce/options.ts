@@ -1,0 +1,53 @@
+import { ɵcopySettings as copySettings } from 'ngx-quire';
+import type { RawEditorOptions } from 'tinymce';
+import type { TinyMceConfig } from './tinymce-config';
+
+const PLUGINS = ['lists', 'table'];
+
+/** Quire's defaults, under the provider's options, under the editor's own. */
+export function optionsFor(
+  config: TinyMceConfig,
+  own: RawEditorOptions | undefined,
+  base: RawEditorOptions,
+): RawEditorOptions {
+  const options: RawEditorOptions = {
+    inline: true,
+    toolbar_persist: true,
+    toolbar_mode: 'wrap',
+    mobile: { toolbar_mode: 'wrap' },
+    menubar: false,
+    // Menus stay inside the field, and so above a dialog or full screen.
+    ui_mode: 'split',
+    contextmenu: false,
+    // Quire adds the skin: TinyMCE would add a copy for each editor, and leave it behind.
+    skin: false,
+    content_css: false,
+    browser_spellcheck: true,
+    // The value is Quire's to hold, so TinyMCE needs no hook into the form or the page.
+    hidden_input: false,
+    add_form_submit_trigger: false,
+    add_unload_trigger: false,
+    submit_patch: false,
+    // The rest makes TinyMCE write what Froala writes.
+    convert_urls: false,
+    text_patterns: false,
+    indent_use_margin: true,
+    visual: false,
+    table_toolbar:
+      'tableinsertrowbefore tableinsertrowafter tabledeleterow | tableinsertcolbefore ' +
+      'tableinsertcolafter tabledeletecol | tablemergecells tablesplitcells | tableprops tabledelete',
+    ...base,
+    ...copySettings(config.options),
+    ...copySettings(own),
+  };
+  options.formats = {
+    underline: [
+      { inline: 'u', remove: 'all' },
+      { inline: 'span', styles: { textDecoration: 'underline' }, exact: true },
+    ],
+    ...options.formats,
+  };
+  const named = [base.plugins, options.plugins].flat().join(' ').split(/[ ,]+/).filter(Boolean);
+  options.plugins = [...new Set([...PLUGINS, ...Object.keys(config.plugins ?? {}), ...named])];
+  return options;
+}

@@ -1,0 +1,2 @@
+export { TinyMceWrapper, provideTinyMce } from './tinymce-wrapper';
+export type { TinyMceConfig, TinyMcePlugin } from './tinymce-config';

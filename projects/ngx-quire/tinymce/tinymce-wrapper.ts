@@ -1,0 +1,138 @@
+import type { Provider } from '@angular/core';
+import { EditorWrapper, EngineToken } from 'ngx-quire';
+import type { ControlState, EditorMode, Format, WrapperSetup } from 'ngx-quire';
+import type { Artefacts } from 'ngx-quire/document';
+import type { Editor } from 'tinymce';
+import type * as Engine from './engine';
+import type { TinyMceConfig, TinyMcePlugin } from './tinymce-config';
+
+/** Makes TinyMCE the engine, in an application, a route, an NgModule or a component. */
+export function provideTinyMce(config: TinyMceConfig): Provider[] {
+  if (!config?.licenseKey) {
+    throw new Error("provideTinyMce() needs a licenseKey: 'gpl', or your commercial key.");
+  }
+  return [{ provide: EngineToken, useValue: () => new TinyMceWrapper(config) }];
+}
+
+export class TinyMceWrapper extends EditorWrapper {
+  readonly engine = 'tinymce';
+
+  private code!: typeof Engine;
+  private instance?: Engine.TinyMceInstance;
+  private readonly plugins = new Map<string, TinyMcePlugin>();
+  private readonly buttons: string[] = [];
+
+  constructor(private readonly config: TinyMceConfig) {
+    super();
+  }
+
+  /** TinyMCE's own editor. It exists from `ready` on. */
+  get native(): Editor {
+    return this.running.editor;
+  }
+
+  get artefacts(): Artefacts {
+    return this.running.artefacts;
+  }
+
+  get root(): HTMLElement {
+    return this.native.getBody();
+  }
+
+  get viewport(): HTMLElement {
+    return this.running.viewport;
+  }
+
+  /**
+   * As `tinymce.PluginManager.add`, for this editor alone. Call it in `initialize`.
+   * The plugin's `buttons` join the toolbar as an extension's do.
+   */
+  definePlugin(name: string, plugin: TinyMcePlugin, buttons: readonly string[] = []): void {
+    this.plugins.set(name, plugin);
+    this.buttons.push(...buttons);
+  }
+
+  override nativeButtons(): string[] {
+    return this.buttons;
+  }
+
+  async load(): Promise<void> {
+    this.code = await import('./engine');
+    await Promise.all(Object.values(this.config.plugins ?? {}).map((load) => load()));
+  }
+
+  start(setup: WrapperSetup): Promise<void> {
+    this.instance = new this.code.TinyMceInstance(setup);
+    return this.instance.start(this.config, this.plugins);
+  }
+
+  destroy(): void {
+    this.instance?.destroy();
+  }
+
+  setContent(html: string): void {
+    this.native.setContent(html, { format: 'raw', no_selection: true });
+  }
+
+  getRange(): Range | undefined {
+    return this.code.getRange(this.native);
+  }
+
+  hasCellSelection(): boolean {
+    return this.root.querySelector(':is(td, th)[data-mce-selected]') !== null;
+  }
+
+  select(range: Range): void {
+    this.code.select(this.native, range);
+  }
+
+  deleteSelection(): void {
+    this.native.execCommand('Delete');
+  }
+
+  format(name: Format, value: string | null): void {
+    this.code.format(this.native, name, value);
+  }
+
+  undoStep(edit: () => void): void {
+    this.native.undoManager.transact(edit);
+    this.native.nodeChanged();
+  }
+
+  travel(direction: 'undo' | 'redo'): void {
+    this.native.undoManager[direction]();
+  }
+
+  canTravel(direction: 'undo' | 'redo'): boolean {
+    const history = this.native.undoManager;
+    // While one types, `hasUndo` would serialise the whole document.
+    return direction === 'undo' ? history.typing || history.hasUndo() : history.hasRedo();
+  }
+
+  resetHistory(): void {
+    this.native.undoManager.reset();
+    this.native.setDirty(false);
+  }
+
+  setMode(mode: EditorMode): void {
+    this.running.setMode(mode);
+  }
+
+  setControlState(name: string, state: ControlState): void {
+    this.running.toolbar.setState(name, state);
+  }
+
+  isInPopup(focused: Element | null): boolean {
+    return !!focused?.closest('.tox-tinymce-aux');
+  }
+
+  override filterPaste(html: string): string {
+    const event = this.native.dispatch('PastePreProcess', { content: html, internal: false });
+    return event.isDefaultPrevented() ? '' : event.content;
+  }
+
+  private get running(): Engine.TinyMceInstance {
+    if (this.instance) return this.instance;
+    throw new Error("TinyMCE has not started yet. Do this in editor.on('ready', …).");
+  }
+}

@@ -1,0 +1,17 @@
+import { existsSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+
+export function findOnPath(names) {
+  const folders = (process.env.PATH ?? '').split(delimiter);
+  return names.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
+}
+
+/** `CHROME_BIN`, or a Chromium on the PATH. Without either, Playwright uses its own download. */
+export const findBrowser = () =>
+  process.env.CHROME_BIN ?? findOnPath(['chromium', 'google-chrome', 'google-chrome-stable']);
+
+/** No name but localhost resolves, so that a test cannot reach another host. */
+export const BROWSER_ARGS = [
+  '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE localhost',
+  '--disable-gpu',
+];
