@@ -240,9 +240,12 @@ test('an OnPush host follows typing', async ({ quire, page }) => {
   const field = await quire.mount({ required: true, limits: { maxCharacters: 2 } });
   await expect(page.locator('.errors')).toContainText('required');
   await field.text.click();
-  await page.keyboard.type('abc');
-  await expect(page.locator('.value')).toHaveText('<p>abc</p>');
-  await expect(page.locator('.errors')).toContainText('"actualLength": 3');
+  // A key at a time, since the second and the fourth change the value but not the status.
+  for (const text of ['a', 'ab', 'abc', 'abcd']) {
+    await page.keyboard.type(text.at(-1));
+    await expect(page.locator('.value')).toHaveText(`<p>${text}</p>`);
+  }
+  await expect(page.locator('.errors')).toContainText('"actualLength": 4');
 });
 
 for (const updateOn of ['blur', 'submit']) {

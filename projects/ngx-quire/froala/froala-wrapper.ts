@@ -86,7 +86,8 @@ export class FroalaWrapper extends EditorWrapper {
   }
 
   hasCellSelection(): boolean {
-    return this.code.selectedCells(this.native).length > 0;
+    // Froala also marks the one cell that holds the caret.
+    return this.code.selectedCells(this.native).length > (this.getRange() ? 1 : 0);
   }
 
   select(range: Range): void {

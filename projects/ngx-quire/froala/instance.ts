@@ -8,6 +8,7 @@ import { FroalaHistory } from './history';
 import { registerButtons, registerPlugins } from './native-additions';
 import type { Additions } from './native-additions';
 import { optionsFor } from './options';
+import { placePopupsIn } from './popups';
 import { deselectObjects } from './selection';
 import { FroalaThemeComponent } from './theme.component';
 import { FroalaToolbar } from './toolbar';
@@ -62,14 +63,14 @@ export class FroalaInstance {
       initialized: after('initialized', () => {
         this.history = new FroalaHistory(this.editor, setup.historyChanged);
         this.toolbar.attach(this.editor);
+        placePopupsIn(this.editor, host);
         if (isDevMode()) warnOfUnknownButtons(this.toolbar.groups);
         queueMicrotask(resolve);
       }),
     };
 
     this.editor = new FroalaEditor(target, { ...options, initOnClick: false });
-    // Popups stay inside the field, and so above a dialog or full screen. Set only now, because
-    // the constructor turns the options into JSON.
+    // Set only now, because the constructor turns the options into JSON.
     if (this.editor.opts.scrollableContainer === 'body') {
       Object.assign(this.editor.opts, { scrollableContainer: host });
     }

@@ -34,19 +34,15 @@ export function ask<Name extends string>(
     <form class="quire-form" novalidate (submit)="submit($event)">
       @for (field of fields(); track field.name) {
         <label>
-          @if (field.type === 'checkbox') {
-            <input type="checkbox" [name]="field.name" [checked]="!!field.value" />
-            {{ translator.translate(field.label) }}
-          } @else {
-            {{ translator.translate(field.label) }}
-            <input
-              autocomplete="off"
-              [type]="field.type ?? 'text'"
-              [name]="field.name"
-              [value]="field.value"
-              [attr.aria-invalid]="problem()?.name === field.name || null"
-            />
-          }
+          {{ translator.translate(field.label) }}
+          <input
+            autocomplete="off"
+            [type]="field.type ?? 'text'"
+            [name]="field.name"
+            [value]="field.type === 'checkbox' ? 'on' : field.value"
+            [checked]="!!field.value"
+            [attr.aria-invalid]="problem()?.name === field.name || null"
+          />
         </label>
         @if (problem()?.name === field.name) {
           <p role="alert">{{ problem()?.message }}</p>

@@ -1,5 +1,6 @@
 import {
   ChangeDetectionStrategy,
+  ChangeDetectorRef,
   Component,
   DestroyRef,
   ElementRef,
@@ -96,6 +97,7 @@ export class EditorComponent implements ControlValueAccessor {
 
   private readonly service = inject(EditorService);
   private readonly injector = inject(Injector);
+  private readonly changeDetector = inject(ChangeDetectorRef);
   private readonly zone = inject(NgZone);
   private readonly errorHandler = inject(ErrorHandler);
   private readonly host = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
@@ -180,9 +182,14 @@ export class EditorComponent implements ControlValueAccessor {
       field: this.host,
       onChange: (value) => {
         this.value.set(value);
+        // As a native input's listener does: the views above may show the control's value.
+        this.changeDetector.markForCheck();
         this.onChange?.(value);
       },
-      onBlur: () => this.onTouched?.(),
+      onBlur: () => {
+        this.changeDetector.markForCheck();
+        this.onTouched?.();
+      },
       onRemoved: (removed) => this.contentRemoved.emit(removed),
     });
     this.ref = ref;
