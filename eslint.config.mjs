@@ -58,8 +58,8 @@ export default defineConfig(
     },
   },
   forbid('*', ENGINES),
-  forbid('document', [...ENGINES, '^@angular/', '^ngx-quire', '^rxjs']),
-  forbid('src', [...ENGINES, '^ngx-quire(?!/document$)']),
+  forbid('document', [...ENGINES, '^@angular/', '^ngx-quire(?!/document/text$)', '^rxjs']),
+  forbid('src', [...ENGINES, '^ngx-quire(?!/document)']),
   forbid('froala', [TINYMCE, '^ngx-quire/(?!document$)']),
   forbid('tinymce', [FROALA, '^ngx-quire/(?!document$)']),
   {

@@ -3,7 +3,7 @@ import { ChangeDetectionStrategy, Component, InjectionToken, inject, signal } fr
 import { FormGroup, FormsModule, ReactiveFormsModule } from '@angular/forms';
 import type { FormControl } from '@angular/forms';
 import { Editor, EditorModule, PanelRef } from 'ngx-quire';
-import type { CounterUnit, InitialSelection, NativeOptions, Removal, Toolbar } from 'ngx-quire';
+import type { CounterUnit, InitialSelection, LazyStart, NativeOptions, Removal, Toolbar } from 'ngx-quire';
 
 export interface Inputs {
   toolbar?: Toolbar | false;
@@ -12,6 +12,7 @@ export interface Inputs {
   placeholder?: string;
   readonly?: boolean;
   height?: number;
+  lazy?: LazyStart;
   initialSelection?: InitialSelection;
   counter?: CounterUnit;
   counterLimit?: number;
@@ -60,6 +61,7 @@ export class Field {
         [placeholder]="inputs.placeholder ?? ''"
         [readonly]="inputs.readonly"
         [height]="inputs.height"
+        [lazy]="inputs.lazy"
         [initialSelection]="inputs.initialSelection"
         [counter]="inputs.counter"
         [counterLimit]="inputs.counterLimit"

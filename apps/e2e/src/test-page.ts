@@ -1,4 +1,4 @@
-import { ErrorHandler, Injector, NgZone, createComponent, signal } from '@angular/core';
+import { ErrorHandler, Injector, NgZone, afterEveryRender, createComponent, signal } from '@angular/core';
 import type { ApplicationRef, ComponentRef, Provider } from '@angular/core';
 import { FormControl } from '@angular/forms';
 import { Router } from '@angular/router';
@@ -28,12 +28,15 @@ export interface MountOptions extends Inputs {
 export class TestPage {
   readonly fields: Field[] = [];
   readonly errors: string[] = [];
+  changeDetections = 0;
   readonly tools = { EditorService, Greeter, serialize, signal };
 
   private readonly mounted = new Map<Field, ComponentRef<unknown>>();
   private mounts = 0;
 
-  constructor(readonly ref: ApplicationRef) {}
+  constructor(readonly ref: ApplicationRef) {
+    afterEveryRender(() => this.changeDetections++, { injector: ref.injector });
+  }
 
   get field(): Field {
     return this.fields[0];

@@ -5,6 +5,7 @@ import type { Locator, Page } from '@playwright/test';
 export class FieldDriver {
   readonly host: Locator;
   readonly text: Locator;
+  readonly preview: Locator;
 
   constructor(
     readonly page: Page,
@@ -12,6 +13,7 @@ export class FieldDriver {
     readonly index = 0,
   ) {
     this.host = page.locator('quire-editor').nth(index);
+    this.preview = this.host.locator('.quire-preview .quire-editable');
     this.text =
       engine === 'tinymce-iframe'
         ? this.host.frameLocator('.tox-edit-area iframe').locator('body')

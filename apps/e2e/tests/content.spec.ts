@@ -92,7 +92,7 @@ test('the view sanitises, and loads no engine', async ({ quire, page }) => {
   expect(await page.locator('quire-view').innerHTML()).toBe(CLEANED);
   expect(await page.evaluate(() => window.ran)).toBeUndefined();
   expect(await field.run(({ removed }) => removed.map(({ name }) => name).sort())).toEqual(REMOVED);
-  expect(scripts.filter((url) => url.endsWith('.js'))).toEqual([]);
+  expect(scripts.filter((url) => /engine|runtime/.test(url))).toEqual([]);
 });
 
 test('the view looks as the editor does', async ({ quire, page }) => {

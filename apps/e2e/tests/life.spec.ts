@@ -99,7 +99,7 @@ test('a failed load shows an error, keeps the value, and can be retried', async 
   await expect(page.getByRole('alert')).toContainText('could not be loaded');
   expect(await quire.takeErrors()).toEqual([expect.stringContaining('Failed to fetch')]);
   await field.run(({ control }) => control.setValue('<p>b</p>'));
-  await expect(field.host.locator('quire-view')).toHaveText('b');
+  await expect(field.preview).toHaveText('b');
 
   await page.unroute('**/engine-*.js');
   await page.getByRole('button', { name: 'Try again' }).click();

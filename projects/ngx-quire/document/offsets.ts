@@ -132,3 +132,31 @@ export function pointAt(
   const index = Array.prototype.indexOf.call(parent.childNodes, node);
   return { node: parent, offset: kind === 'line-end' ? index + 1 : index };
 }
+
+export interface Offsets {
+  readonly start: number;
+  readonly end: number;
+}
+
+export function offsetsOf(root: Element, range: AbstractRange, artefacts: Artefacts): Offsets {
+  const at = (node: Node, offset: number): number => offsetOf(root, { node, offset }, artefacts);
+  const start = at(range.startContainer, range.startOffset);
+  return { start, end: range.collapsed ? start : at(range.endContainer, range.endOffset) };
+}
+
+export function rangeOf(
+  root: Element,
+  target: Offsets | 'start' | 'end' | 'all',
+  artefacts: Artefacts,
+): Range {
+  const { start, end } =
+    typeof target === 'object'
+      ? target
+      : { start: target === 'end' ? Infinity : 0, end: target === 'start' ? 0 : Infinity };
+  const range = root.ownerDocument.createRange();
+  const last = pointAt(root, Math.max(start, end), artefacts);
+  const first = start === end ? last : pointAt(root, Math.min(start, end), artefacts, 'after');
+  range.setStart(first.node, first.offset);
+  range.setEnd(last.node, last.offset);
+  return range;
+}

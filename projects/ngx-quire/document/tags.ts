@@ -1,18 +1,7 @@
-const set = (names: string): ReadonlySet<string> => new Set(names.split(' '));
+import { ɵBLOCKS as BLOCKS, ɵOBJECTS as OBJECTS } from 'ngx-quire/document/text';
 
-/** Blocks that hold a line of text, and so need a `br` to stay open when empty. */
-export const TEXT_BLOCKS = set('p h1 h2 h3 h4 h5 h6 pre li dt dd td th caption figcaption summary');
-
-export const BLOCKS = set(
-  [...TEXT_BLOCKS].join(' ') +
-    ' address article aside blockquote center col colgroup details div dl fieldset figure footer' +
-    ' header hgroup hr legend main menu nav ol section table tbody tfoot thead tr ul',
-);
-
-export const VOIDS = set('area br col embed hr img input link meta source track wbr');
-
-/** Content that is not text and stands as one unit. */
-export const OBJECTS = set('audio hr iframe img math picture svg video');
+export { ɵTEXT_BLOCKS as TEXT_BLOCKS, ɵVOIDS as VOIDS } from 'ngx-quire/document/text';
+export { BLOCKS, OBJECTS };
 
 const BLOCK_SELECTOR = [...BLOCKS].join();
 

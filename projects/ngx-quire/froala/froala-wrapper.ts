@@ -14,6 +14,7 @@ export function provideFroala(config: FroalaConfig = {}): Provider[] {
 
 export class FroalaWrapper extends EditorWrapper {
   readonly engine = 'froala';
+  override readonly footerHeight = 41;
 
   private code!: typeof Engine;
   private instance?: Engine.FroalaInstance;

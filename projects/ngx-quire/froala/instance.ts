@@ -36,7 +36,9 @@ export class FroalaInstance {
 
     this.toolbar = new FroalaToolbar(setup.toolbar, additions);
     const options = optionsFor(config, setup.options, {
-      toolbarButtons: this.toolbar.groups,
+      toolbarButtons: setup.toolbarInOneRow
+        ? this.toolbar.inOneRow(host.clientWidth)
+        : this.toolbar.groups,
       pluginsEnabled: [...additions.plugins.keys()],
     });
     options.toolbarButtonsEnabledOnEditorOff = [

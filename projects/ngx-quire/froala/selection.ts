@@ -1,4 +1,5 @@
 import type FroalaEditor from 'froala-editor';
+import { ɵselectedRange as selectedRange } from 'ngx-quire';
 
 export function selectedCells(editor: FroalaEditor): HTMLCollectionOf<Element> {
   return (editor.el as HTMLElement).getElementsByClassName('fr-selected-cell');
@@ -17,9 +18,7 @@ export function getRange(editor: FroalaEditor): Range | undefined {
     range.selectNode(image);
     return range;
   }
-  const selection = editor.selection.get() as Selection | null;
-  const range = selection?.rangeCount ? selection.getRangeAt(0) : undefined;
-  return range && root.contains(range.commonAncestorContainer) ? range : undefined;
+  return selectedRange(root);
 }
 
 export function select(editor: FroalaEditor, range: Range): void {

@@ -6,6 +6,16 @@ import type { Additions } from './native-additions';
 
 const commandOf = (name: string): string => `quire-${name}`;
 
+// Pixels, as in theme.component.css.
+const [BUTTON, MENU, GAP, PADDING] = [32, 40, 6, 12];
+
+/** A label's width is a generous guess. */
+function widthOf(control: WrapperControl | string): number {
+  if (typeof control === 'string') return MENU;
+  const label = control.icon ? 0 : control.label.length * 10;
+  return (control.items ? MENU : BUTTON) + label;
+}
+
 /** Draws Quire's controls as Froala commands. */
 export class FroalaToolbar {
   /** For `toolbarButtons`. */
@@ -17,13 +27,29 @@ export class FroalaToolbar {
   private editor?: FroalaEditor;
 
   constructor(
-    layout: WrapperSetup['toolbar'],
+    private readonly layout: WrapperSetup['toolbar'],
     private readonly additions: Additions,
   ) {
     FroalaEditor.DefineIconTemplate('quire', '[MARKUP]');
     this.groups = layout.map((group) =>
       group.map((control) => (typeof control === 'string' ? control : this.define(control))),
     );
+  }
+
+  /** The groups that fit in the width, and the rest behind Froala's "more" button. */
+  inOneRow(width: number): object {
+    let room = width - PADDING;
+    const widths = this.layout.map((group) =>
+      group.reduce((sum, each) => sum + widthOf(each), GAP),
+    );
+    if (widths.reduce((sum, each) => sum + each, -GAP) <= room) return this.groups;
+    room -= BUTTON;
+    const fitting = widths.filter((each) => (room -= each) >= 0).length;
+    const shown = this.groups
+      .slice(0, fitting)
+      .map((buttons, index) => [`group${index}`, { buttons, buttonsVisible: buttons.length }]);
+    const moreMisc = { buttons: this.groups.slice(fitting).flat(), buttonsVisible: 0 };
+    return { ...Object.fromEntries(shown), moreMisc };
   }
 
   attach(editor: FroalaEditor): void {

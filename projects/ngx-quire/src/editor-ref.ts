@@ -1,4 +1,5 @@
 import type { Editor } from './api/editor';
+import type { EditorOptions } from './api/editor-options';
 import type { EditorMode } from './api/editor-wrapper';
 
 /** The owner's handle on an editor. Each method works at any point in start-up. */
@@ -32,7 +33,10 @@ export class StartingEditorRef implements EditorRef {
   private mode: EditorMode = 'edit';
   private attributes: RootAttributes = {};
 
-  constructor(load: () => Promise<(mode: EditorMode) => RunningEditor>) {
+  constructor(
+    private readonly options: EditorOptions,
+    load: () => Promise<(mode: EditorMode) => RunningEditor>,
+  ) {
     this.ready = this.start(load).catch((error: unknown) => {
       if (this.destroyed) return null;
       throw error;
@@ -69,6 +73,7 @@ export class StartingEditorRef implements EditorRef {
     try {
       // Neither engine can be stopped half-way, so a destroyed one is left to finish first.
       await starting.start();
+      if (!this.destroyed) await this.options.beforeReady?.();
       if (this.destroyed) return null;
       this.running = starting;
       starting.setAttributes(this.attributes);

@@ -19,7 +19,7 @@ export class EditorService {
     const injector = options.injector ?? this.injector;
     return this.zone.runOutsideAngular(
       () =>
-        new StartingEditorRef(async () => {
+        new StartingEditorRef(options, async () => {
           const createWrapper = injector.get(EngineToken, null);
           if (!createWrapper) {
             throw new Error(

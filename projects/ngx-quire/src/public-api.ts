@@ -8,7 +8,13 @@ export type {
   ValueFilter,
 } from './api/editor';
 export { DEFAULT_TOOLBAR } from './api/editor-options';
-export type { EditorOptions, InitialSelection, NativeOptions, Toolbar } from './api/editor-options';
+export type {
+  EditorOptions,
+  InitialSelection,
+  LazyStart,
+  NativeOptions,
+  Toolbar,
+} from './api/editor-options';
 export { EditorWrapper, EngineToken } from './api/editor-wrapper';
 export type {
   ControlState,
@@ -24,7 +30,7 @@ export { PanelRef } from './api/panel-ref';
 export type { DialogOptions, PanelOptions } from './api/panel-ref';
 export { EditorTranslator } from './api/translator';
 export { EditorViewComponent } from './content/editor-view.component';
-export { provideEmbedHosts } from './content/sanitizer';
+export { provideEmbedHosts } from './content/embed-hosts';
 export type { Removal } from './content/sanitizer';
 export type { EditorRef, RootAttributes } from './editor-ref';
 export { EditorModule } from './editor.module';
@@ -36,3 +42,4 @@ export { EditorValidators } from './validators';
 // Names that start with ɵ serve the other entry points and may change in any release.
 export { copySettings as ɵcopySettings } from './settings';
 export { addEngineStyles as ɵaddEngineStyles } from './engine-styles';
+export { selectedRange as ɵselectedRange } from './dom-selection';

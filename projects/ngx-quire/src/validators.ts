@@ -1,5 +1,5 @@
 import type { AbstractControl, AsyncValidatorFn, ValidationErrors } from '@angular/forms';
-import { countCharacters, countWords, isBlank } from 'ngx-quire/document';
+import { countCharacters, countWords, isBlank } from 'ngx-quire/document/text';
 import { of } from 'rxjs';
 
 const htmlOf = (control: AbstractControl<unknown>): string => String(control.value ?? '');

@@ -1,3 +1,4 @@
+import { ɵselectedRange as selectedRange } from 'ngx-quire';
 import type { Format } from 'ngx-quire';
 import type { Editor } from 'tinymce';
 
@@ -41,10 +42,8 @@ export function format(editor: Editor, name: Format, value: string | null): void
 
 export function getRange(editor: Editor): Range | undefined {
   const root = editor.getBody();
-  const tree = root.getRootNode() as Partial<Pick<Document, 'getSelection'>>;
-  const selection = tree.getSelection?.() ?? root.ownerDocument.getSelection();
-  const range = selection?.rangeCount ? selection.getRangeAt(0) : undefined;
-  if (!range || !root.contains(range.commonAncestorContainer)) return undefined;
+  const range = selectedRange(root);
+  if (!range) return undefined;
 
   const start = range.startContainer;
   const element = start.nodeType === 1 ? (start as Element) : start.parentElement;

@@ -40,6 +40,10 @@ export class TinyMceInstance {
       toolbar: this.toolbar.setting,
       fixed_toolbar_container_target: host.firstElementChild as HTMLElement,
       plugins: [...plugins.keys()],
+      ...(this.setup.toolbarInOneRow && {
+        toolbar_mode: 'floating',
+        mobile: { toolbar_mode: 'floating' },
+      }),
     });
     registerPlugins(plugins);
     checkPluginsAreLoaded([options.plugins ?? []].flat());

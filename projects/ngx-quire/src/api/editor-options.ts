@@ -25,6 +25,9 @@ export interface NativeOptions {
 
 export type InitialSelection = EditorSelection | 'start' | 'end' | 'all';
 
+/** When a lazy field starts its engine. Focus and a click start it in both cases. */
+export type LazyStart = 'visible' | 'interaction';
+
 export interface EditorOptions {
   /** Where the engine and the extensions are looked up. The service's own by default. */
   readonly injector?: Injector;
@@ -35,6 +38,10 @@ export interface EditorOptions {
   readonly singleLine?: boolean;
   readonly initialSelection?: InitialSelection;
   readonly nativeOptions?: NativeOptions;
+  /** @internal What does not fit goes behind a button, so that the height is known in advance. */
+  readonly toolbarInOneRow?: boolean;
+  /** @internal The started engine is not shown until this resolves. */
+  readonly beforeReady?: () => Promise<void> | undefined;
   /** Called after each edit, never for a value that code wrote. */
   readonly onChange?: (value: string) => void;
   readonly onBlur?: () => void;

@@ -31,6 +31,8 @@ export interface WrapperSetup {
   readonly injector: Injector;
   /** Groups of controls. A string is the name of one of the engine's own buttons. */
   readonly toolbar: readonly (readonly (WrapperControl | string)[])[];
+  /** Buttons that do not fit go behind a "more" button, in place of wrapping. */
+  readonly toolbarInOneRow: boolean;
   /** This editor's native options. They belong to the app: never change them. */
   readonly options: object | undefined;
   /** Call when undo or redo may have become available or unavailable. */
@@ -41,6 +43,8 @@ export interface WrapperSetup {
 export abstract class EditorWrapper {
   /** The key of this engine in `nativeOptions`. */
   abstract readonly engine: string;
+  /** Pixels that the engine takes under the text. A field keeps them free until it starts. */
+  readonly footerHeight: number = 0;
   /** The members below exist once `start` has resolved. */
   abstract readonly artefacts: Artefacts;
   /** The editable element. */

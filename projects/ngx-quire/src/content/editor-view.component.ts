@@ -1,21 +1,13 @@
-import { isPlatformBrowser } from '@angular/common';
 import {
   ChangeDetectionStrategy,
   Component,
-  PLATFORM_ID,
   ViewEncapsulation,
   computed,
   effect,
-  inject,
   input,
   output,
 } from '@angular/core';
-import { DomSanitizer } from '@angular/platform-browser';
-import type { SafeHtml } from '@angular/platform-browser';
-import { escapeHtml, ɵserialize as serialize } from 'ngx-quire/document';
-import { EditorTranslator } from '../api/translator';
-import { refusalOf } from './limits';
-import { Sanitizer } from './sanitizer';
+import { injectSafeContent } from './safe-content';
 import type { Removal } from './sanitizer';
 
 /** Shows stored HTML as the editor does, without an engine. */
@@ -31,20 +23,8 @@ export class EditorViewComponent {
   readonly html = input<string | null | undefined>('');
   readonly contentRemoved = output<readonly Removal[]>();
 
-  private readonly sanitizer = inject(Sanitizer);
-  private readonly domSanitizer = inject(DomSanitizer);
-  private readonly translator = inject(EditorTranslator);
-  private readonly isBrowser = isPlatformBrowser(inject(PLATFORM_ID));
-
-  protected readonly shown = computed((): { html: SafeHtml; removed?: readonly Removal[] } => {
-    const html = this.html() ?? '';
-    const refusal = refusalOf(html, this.translator);
-    if (refusal) return { html: `<p role="alert">${escapeHtml(refusal)}</p>` };
-    // DOMPurify cannot run on the server. A plain string goes through Angular's stricter sanitiser.
-    if (!this.isBrowser || !html) return { html };
-    const { body, removed } = this.sanitizer.sanitize(html);
-    return { html: this.domSanitizer.bypassSecurityTrustHtml(serialize(body)), removed };
-  });
+  private readonly toSafeContent = injectSafeContent();
+  protected readonly shown = computed(() => this.toSafeContent(this.html() ?? ''));
 
   constructor() {
     effect(() => {

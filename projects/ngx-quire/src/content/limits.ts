@@ -2,7 +2,7 @@ import {
   ɵMAX_DEPTH as MAX_DEPTH,
   ɵMAX_LENGTH as MAX_LENGTH,
   ɵlimitPassedBy as limitPassedBy,
-} from 'ngx-quire/document';
+} from 'ngx-quire/document/text';
 import type { EditorTranslator } from '../api/translator';
 
 /** The message for HTML that is too long or too deep to open, or `undefined` if it is neither. */

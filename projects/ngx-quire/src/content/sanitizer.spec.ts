@@ -1,8 +1,9 @@
 import { TestBed } from '@angular/core/testing';
-import { Sanitizer, isSafeLink, provideEmbedHosts } from './sanitizer';
+import { EMBED_HOSTS, provideEmbedHosts } from './embed-hosts';
+import { isSafeLink, sanitize as sanitizeWith } from './sanitizer';
 
 function sanitize(html) {
-  const { body, removed } = TestBed.inject(Sanitizer).sanitize(html);
+  const { body, removed } = sanitizeWith(html, TestBed.inject(EMBED_HOSTS));
   return [body.innerHTML, ...removed.map(({ name }) => name)];
 }
 

@@ -1,5 +1,3 @@
-import { DOCUMENT, Injectable, InjectionToken, inject } from '@angular/core';
-import type { Provider } from '@angular/core';
 import createPurifier from 'dompurify';
 import type { Config, DOMPurify } from 'dompurify';
 
@@ -13,15 +11,6 @@ export interface Sanitized {
   /** In a document of its own, where nothing loads or runs. */
   readonly body: HTMLElement;
   readonly removed: readonly Removal[];
-}
-
-const EMBED_HOSTS = new InjectionToken<readonly string[]>('EMBED_HOSTS', {
-  factory: () => ['www.youtube.com', 'www.youtube-nocookie.com', 'player.vimeo.com'],
-});
-
-/** Sets the hosts whose iframes are kept, in place of YouTube and Vimeo. */
-export function provideEmbedHosts(hosts: readonly string[]): Provider[] {
-  return [{ provide: EMBED_HOSTS, useValue: hosts }, Sanitizer];
 }
 
 const CONFIG: Config & { RETURN_DOM: true } = {
@@ -44,59 +33,62 @@ export function isSafeLink(address: string): boolean {
 
 const ENGINE_INSTRUCTION = /^data-(?:mce|fr)-/;
 
-@Injectable({ providedIn: 'root' })
-export class Sanitizer {
-  private readonly window = inject(DOCUMENT).defaultView;
-  private readonly embedHosts = inject(EMBED_HOSTS);
-  private purifier?: DOMPurify;
+let purifier: DOMPurify | undefined;
 
-  sanitize(html: string): Sanitized {
-    const purifier = (this.purifier ??= this.createPurifier());
-    const body = purifier.sanitize(html, CONFIG) as HTMLElement;
-    const found = new Map<string, Removal>();
-    const report = (kind: Removal['kind'], name: string): unknown =>
-      found.set(`${kind} ${name}`, { kind, name });
+export function sanitize(html: string, embedHosts: readonly string[]): Sanitized {
+  purifier ??= ownPurifier();
+  const body = purifier.sanitize(html, CONFIG) as HTMLElement;
+  const found = new Map<string, Removal>();
+  const report = (kind: Removal['kind'], name: string): unknown =>
+    found.set(`${kind} ${name}`, { kind, name });
 
-    for (const entry of purifier.removed) {
-      if ('attribute' in entry) {
-        const name = entry.attribute?.name;
-        if (name && !ENGINE_INSTRUCTION.test(name)) report('attribute', name);
-      } else if (!/^(?:body|remove)$/i.test(entry.element.nodeName)) {
-        // The two left out are DOMPurify's own scaffolding.
-        report('element', entry.element.nodeName.toLowerCase());
-      }
+  for (const entry of purifier.removed) {
+    if ('attribute' in entry) {
+      const name = entry.attribute?.name;
+      if (name && !ENGINE_INSTRUCTION.test(name)) report('attribute', name);
+    } else if (!/^(?:body|remove)$/i.test(entry.element.nodeName)) {
+      // The two left out are DOMPurify's own scaffolding.
+      report('element', entry.element.nodeName.toLowerCase());
     }
-    purifier.removed = [];
+  }
+  purifier.removed = [];
 
-    for (const frame of body.querySelectorAll('iframe')) {
-      if (this.isEmbed(frame.getAttribute('src') ?? '')) {
-        frame.setAttribute('sandbox', 'allow-scripts allow-same-origin allow-presentation');
-      } else {
-        frame.remove();
-        report('element', 'iframe');
-      }
+  for (const frame of body.querySelectorAll('iframe')) {
+    if (isEmbed(frame.getAttribute('src') ?? '', embedHosts)) {
+      frame.setAttribute('sandbox', 'allow-scripts allow-same-origin allow-presentation');
+    } else {
+      frame.remove();
+      report('element', 'iframe');
     }
-    return { body, removed: [...found.values()] };
   }
+  if (html.includes('\u200b')) keepWordBreaks(body);
+  return { body, removed: [...found.values()] };
+}
 
-  private isEmbed(address: string): boolean {
-    const host = /^(?:https:)?\/\/([^/?#\\]+)/i.exec(address)?.[1].toLowerCase();
-    // With scripts and the same origin, a frame from the app's own host could lift its sandbox.
-    return (
-      host !== undefined && host !== this.window?.location.host && this.embedHosts.includes(host)
-    );
-  }
+function isEmbed(address: string, embedHosts: readonly string[]): boolean {
+  const host = /^(?:https:)?\/\/([^/?#\\]+)/i.exec(address)?.[1].toLowerCase();
+  // With scripts and the same origin, a frame from the app's own host could lift its sandbox.
+  return host !== undefined && host !== location.host && embedHosts.includes(host);
+}
 
-  // An instance of our own, so that these hooks and the app's stay apart.
-  private createPurifier(): DOMPurify {
-    const purifier = createPurifier(this.window ?? undefined);
-    if (!purifier.isSupported) throw new Error('Quire needs a browser DOM to sanitise HTML.');
-    purifier.addHook('uponSanitizeAttribute', (_node, event) => {
-      const makesEditable = event.attrName === 'contenteditable' && event.attrValue !== 'false';
-      if (makesEditable || ENGINE_INSTRUCTION.test(event.attrName)) {
-        event.keepAttr = false;
-      }
-    });
-    return purifier;
+/** An instance of our own, so that these hooks and the app's stay apart. */
+function ownPurifier(): DOMPurify {
+  const own = createPurifier(window);
+  if (!own.isSupported) throw new Error('Quire needs a browser DOM to sanitise HTML.');
+  own.addHook('uponSanitizeAttribute', (_node, event) => {
+    const makesEditable = event.attrName === 'contenteditable' && event.attrValue !== 'false';
+    if (makesEditable || ENGINE_INSTRUCTION.test(event.attrName)) event.keepAttr = false;
+  });
+  return own;
+}
+
+/** Engines delete U+200B as their own filler, but Thai and Khmer need it. `wbr` means the same. */
+function keepWordBreaks(body: HTMLElement): void {
+  const document = body.ownerDocument;
+  const walker = document.createTreeWalker(body, NodeFilter.SHOW_TEXT);
+  while (walker.nextNode()) {
+    const text = walker.currentNode as Text;
+    const index = text.data.search(/(?<=[^\s\u200b])\u200b[^\s\u200b]/);
+    if (index > 0) text.splitText(index).before(document.createElement('wbr'));
   }
 }

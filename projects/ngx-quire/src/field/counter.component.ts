@@ -1,5 +1,5 @@
 import { ChangeDetectionStrategy, Component, computed, inject, input } from '@angular/core';
-import { countCharacters, countWords } from 'ngx-quire/document';
+import { countCharacters, countWords } from 'ngx-quire/document/text';
 import { EditorTranslator } from '../api/translator';
 
 export type CounterUnit = 'characters' | 'words';

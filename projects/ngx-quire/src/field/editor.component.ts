@@ -1,3 +1,4 @@
+import { isPlatformBrowser } from '@angular/common';
 import {
   ChangeDetectionStrategy,
   ChangeDetectorRef,
@@ -7,6 +8,7 @@ import {
   ErrorHandler,
   Injector,
   NgZone,
+  PLATFORM_ID,
   ViewEncapsulation,
   afterNextRender,
   booleanAttribute,
@@ -18,22 +20,23 @@ import {
   output,
   signal,
   untracked,
-  viewChild,
 } from '@angular/core';
 import type { Signal } from '@angular/core';
 import { NG_VALUE_ACCESSOR, NgControl } from '@angular/forms';
 import type { ControlValueAccessor } from '@angular/forms';
 import type { Editor } from '../api/editor';
-import type { InitialSelection, NativeOptions, Toolbar } from '../api/editor-options';
+import type { InitialSelection, LazyStart, NativeOptions, Toolbar } from '../api/editor-options';
+import { EngineToken } from '../api/editor-wrapper';
 import type { EditorMode } from '../api/editor-wrapper';
 import { EditorTranslator } from '../api/translator';
-import { EditorViewComponent } from '../content/editor-view.component';
+import { injectSafeContent, loadRendering } from '../content/safe-content';
 import type { Removal } from '../content/sanitizer';
 import type { EditorRef, RootAttributes } from '../editor-ref';
 import { EditorService } from '../editor.service';
 import { sameSettings } from '../settings';
 import { CounterComponent } from './counter.component';
 import type { CounterUnit } from './counter.component';
+import type { LazyPreview } from './lazy-preview';
 
 type Maybe<T> = T | null | undefined;
 
@@ -43,10 +46,16 @@ const toCssLength = (length: Maybe<number | string>): string | undefined =>
 const toCounterUnit = (unit: Maybe<CounterUnit | boolean | ''>): CounterUnit | undefined =>
   unit === '' || unit === true ? 'characters' : unit || undefined;
 
+const toLazyStart = (lazy: Maybe<LazyStart | boolean | ''>): LazyStart | undefined =>
+  lazy === '' || lazy === true ? 'visible' : lazy || undefined;
+
+/** Enough to fill the window while the engine starts; all of a long value would be laid out twice. */
+const GLIMPSE_LENGTH = 20_000;
+
 /** A rich-text form field. Its value is HTML, and `''` when empty. */
 @Component({
   selector: 'quire-editor',
-  imports: [CounterComponent, EditorViewComponent],
+  imports: [CounterComponent],
   templateUrl: './editor.component.html',
   styleUrl: './editor.component.css',
   encapsulation: ViewEncapsulation.None,
@@ -73,6 +82,8 @@ export class EditorComponent implements ControlValueAccessor {
   readonly height = input(undefined, { transform: toCssLength });
   /** What is selected when the editor first takes focus other than by a click. */
   readonly initialSelection = input<InitialSelection>();
+  /** Puts off the engine's start. The field can be typed in all the same. Read once. */
+  readonly lazy = input(undefined, { transform: toLazyStart });
   readonly counter = input(undefined, { transform: toCounterUnit });
   /** Shown beside the count. It is the validators that enforce a limit. */
   readonly counterLimit = input<Maybe<number>>();
@@ -101,7 +112,19 @@ export class EditorComponent implements ControlValueAccessor {
   private readonly zone = inject(NgZone);
   private readonly errorHandler = inject(ErrorHandler);
   private readonly host = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
-  private readonly mount = viewChild.required<ElementRef<HTMLElement>>('mount');
+  private readonly destroyRef = inject(DestroyRef);
+  private readonly toSafeContent = injectSafeContent();
+
+  /** An object, so that writing the same string again draws over what was typed since. */
+  private readonly written = signal({ html: '' });
+  /** Content that a server has drawn must not shrink. */
+  private readonly showsAll = !isPlatformBrowser(inject(PLATFORM_ID)) || this.host.hasChildNodes();
+  protected readonly footerHeight = inject(EngineToken, { optional: true })?.().footerHeight;
+  protected readonly preview = computed(() => {
+    const { html } = this.written();
+    const isBrief = !this.showsAll && !this.lazy() && !this.hasFailed();
+    return this.toSafeContent(isBrief ? html.slice(0, GLIMPSE_LENGTH) : html, true);
+  });
 
   private readonly disabled = signal(false);
   private readonly settings = computed(
@@ -118,33 +141,41 @@ export class EditorComponent implements ControlValueAccessor {
     'aria-labelledby': this.ariaLabelledby() ?? null,
   }));
 
+  private readonly lazyPreview = signal<LazyPreview | null>(null);
+  private drawn?: object;
   private ref?: EditorRef;
   private wantsFocus = false;
   private onChange?: (value: string) => void;
   private onTouched?: () => void;
 
   constructor() {
-    afterNextRender(() => this.start());
+    afterNextRender(() => (this.lazy() ? this.wait() : this.start()));
     effect(() => {
       this.settings();
       if (this.ref) untracked(() => this.start());
     });
     effect(() => {
-      const mode = this.mode();
-      untracked(() => this.ref?.setMode(mode));
+      const [mode, attributes] = [this.mode(), this.attributes()];
+      const lazyPreview = this.lazyPreview();
+      this.drawn = this.written();
+      lazyPreview?.update(this.preview().isRefused ? 'disabled' : mode, attributes);
+      untracked(() => {
+        this.ref?.setMode(mode);
+        this.ref?.setAttributes(attributes);
+      });
     });
-    effect(() => {
-      const attributes = this.attributes();
-      untracked(() => this.ref?.setAttributes(attributes));
+    this.destroyRef.onDestroy(() => {
+      this.ref?.destroy();
+      this.ref = undefined;
+      this.lazyPreview()?.destroy();
     });
-    inject(DestroyRef).onDestroy(() => this.stop());
   }
 
-  /** Focuses the text, now or as soon as the engine is ready. */
+  /** Focuses the text, now or as soon as there is text to focus. */
   focus(): void {
-    const editor = untracked(this.started);
-    this.wantsFocus = !editor;
-    editor?.focus();
+    const target = untracked(() => this.started() ?? this.lazyPreview());
+    this.wantsFocus = !target;
+    target?.focus();
   }
 
   writeValue(value: unknown): void {
@@ -153,6 +184,7 @@ export class EditorComponent implements ControlValueAccessor {
       // Stores and Signal Forms write an edit straight back; that must not move the caret.
       if (html === this.value() && !this.isReset()) return;
       this.value.set(html);
+      this.written.set({ html });
       this.ref?.setValue(html);
     });
   }
@@ -173,23 +205,19 @@ export class EditorComponent implements ControlValueAccessor {
   }
 
   protected start(): void {
-    this.stop();
+    this.ref?.destroy();
+    if (this.started()) this.written.set({ html: this.value() });
+    this.started.set(null);
     this.hasFailed.set(false);
-    const ref = this.service.createEditor(this.mount().nativeElement, {
+    const ref = this.service.createEditor(this.host.firstElementChild as HTMLElement, {
       ...this.settings(),
       initialSelection: this.initialSelection(),
+      toolbarInOneRow: !!this.lazy(),
       injector: this.injector,
       field: this.host,
-      onChange: (value) => {
-        this.value.set(value);
-        // As a native input's listener does: the views above may show the control's value.
-        this.changeDetector.markForCheck();
-        this.onChange?.(value);
-      },
-      onBlur: () => {
-        this.changeDetector.markForCheck();
-        this.onTouched?.();
-      },
+      beforeReady: () => this.lazyPreview()?.whenIdle(),
+      onChange: (value) => this.change(value),
+      onBlur: () => this.touch(),
       onRemoved: (removed) => this.contentRemoved.emit(removed),
     });
     this.ref = ref;
@@ -202,14 +230,47 @@ export class EditorComponent implements ControlValueAccessor {
     );
   }
 
-  private stop(): void {
-    this.ref?.destroy();
-    this.ref = undefined;
-    this.started.set(null);
+  /** Makes the preview editable, and leaves it to say when the engine is needed. */
+  private async wait(): Promise<void> {
+    const code = await loadRendering().catch(() => null);
+    if (this.destroyRef.destroyed) return;
+    if (!code) return this.start();
+    const root = this.host.querySelector('.quire-preview .quire-editable') as HTMLElement;
+    const preview = new code.LazyPreview(root, {
+      host: this.host,
+      startsWhenVisible: this.lazy() === 'visible',
+      singleLine: this.singleLine(),
+      initialSelection: this.initialSelection(),
+      clean: (html) => this.toSafeContent(html, true).clean ?? '',
+      start: () => this.ref ?? this.start(),
+      changed: (html) => {
+        // A key that lands between a write and its drawing would bring the old value back.
+        if (this.drawn !== this.written() || html === this.value()) return;
+        this.ref?.setValue(html);
+        this.zone.run(() => this.change(html));
+      },
+      touched: () => this.zone.run(() => this.touch()),
+    });
+    this.lazyPreview.set(preview);
+    if (this.wantsFocus) this.start();
+  }
+
+  private change(value: string): void {
+    this.value.set(value);
+    // As a native input's listener does: the views above may show the control's value.
+    this.changeDetector.markForCheck();
+    this.onChange?.(value);
+  }
+
+  private touch(): void {
+    this.changeDetector.markForCheck();
+    this.onTouched?.();
   }
 
   private show(editor: Editor): void {
     this.started.set(editor);
+    this.lazyPreview()?.handOver(editor);
+    this.lazyPreview.set(null);
     if (this.wantsFocus) this.focus();
     this.ready.emit(editor);
   }

@@ -6,7 +6,7 @@ import {
 } from 'ngx-quire/document';
 import type { Editor } from '../api/editor';
 import type { Callbacks } from './callbacks';
-import { textToHtml } from './content-intake';
+import { textToHtml, withoutEnvelope } from '../content/clipboard-html';
 import { capture, consume } from './dom-events';
 import type { Registry } from './registry';
 
@@ -64,7 +64,7 @@ export function handleClipboard(parts: ClipboardParts): void {
   editor.listen('pointerover', () => (isDraggingWithin = false));
 }
 
-export function rangeAt(root: HTMLElement, x: number, y: number): Range | undefined {
+function rangeAt(root: HTMLElement, x: number, y: number): Range | undefined {
   const document = root.ownerDocument;
   const shadow = root.getRootNode();
   const shadowRoots = shadow === document ? [] : [shadow as ShadowRoot];
@@ -91,19 +91,6 @@ function insertData(data: DataTransfer, parts: ClipboardParts): void {
   // Native hooks put what they get into the page, so it has to be safe by then.
   const safe = parts.sanitize(withoutEnvelope(html));
   editor.insertHtml(callbacks.guard(() => editor.wrapper.filterPaste(safe)) ?? safe);
-}
-
-/** Takes off what systems and browsers wrap around copied HTML; it is no loss to report. */
-function withoutEnvelope(html: string): string {
-  return html
-    .replace(/<meta\b[^<>]*>|<!--(?:Start|End)Fragment ?-->|<\/?(?:html|body)\b[^<>]*>/gi, '')
-    .replace(/ style="[^"<>]*"/g, (style) =>
-      // Browsers copy the page's computed look onto the text. Emphasis is all that was meant.
-      /\borphans: /.test(style)
-        ? ` style="${style.match(/font-weight: (?:bold|[6-9]00)|font-style: italic/g)?.join(';') ?? ''}"`
-        : style,
-    )
-    .replace(/^[\r\n]+|[\r\n]+$/g, '');
 }
 
 async function insertPictures(files: readonly File[], editor: Editor): Promise<void> {

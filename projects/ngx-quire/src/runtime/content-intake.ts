@@ -1,6 +1,5 @@
 import type { Injector } from '@angular/core';
 import {
-  escapeHtml,
   ɵBLOCKS as BLOCKS,
   ɵisBlock as isBlock,
   ɵserialize as serialize,
@@ -9,7 +8,8 @@ import type { Artefacts } from 'ngx-quire/document';
 import type { EditorOptions } from '../api/editor-options';
 import { EditorTranslator } from '../api/translator';
 import { refusalOf } from '../content/limits';
-import { Sanitizer } from '../content/sanitizer';
+import { EMBED_HOSTS } from '../content/embed-hosts';
+import { sanitize } from '../content/sanitizer';
 import type { Callbacks } from './callbacks';
 
 /** HTML that is past a limit. The message is translated. */
@@ -17,7 +17,7 @@ export class Refusal extends Error {}
 
 /** The one way in for HTML: values, pastes and insertions are checked and cleaned alike. */
 export class ContentIntake {
-  private readonly sanitizer: Sanitizer;
+  private readonly embedHosts: readonly string[];
   private readonly translator: EditorTranslator;
 
   constructor(
@@ -25,7 +25,7 @@ export class ContentIntake {
     private readonly options: EditorOptions,
     private readonly callbacks: Callbacks,
   ) {
-    this.sanitizer = injector.get(Sanitizer);
+    this.embedHosts = injector.get(EMBED_HOSTS);
     this.translator = injector.get(EditorTranslator);
   }
 
@@ -52,25 +52,13 @@ export class ContentIntake {
 
   parse(html: string): HTMLElement {
     this.check(html);
-    const { body, removed } = this.sanitizer.sanitize(html);
+    const { body, removed } = sanitize(html, this.embedHosts);
     if (removed.length > 0) {
       // Later, as a value may be written in the middle of change detection.
       queueMicrotask(() => this.callbacks.inApp(() => this.options.onRemoved?.(removed)));
     }
-    if (html.includes('\u200b')) keepWordBreaks(body);
     if (this.options.singleLine) joinLines(body);
     return body;
-  }
-}
-
-/** Engines delete U+200B as their own filler, but Thai and Khmer need it. `wbr` means the same. */
-function keepWordBreaks(body: HTMLElement): void {
-  const document = body.ownerDocument;
-  const walker = document.createTreeWalker(body, NodeFilter.SHOW_TEXT);
-  while (walker.nextNode()) {
-    const text = walker.currentNode as Text;
-    const index = text.data.search(/(?<=[^\s\u200b])\u200b[^\s\u200b]/);
-    if (index > 0) text.splitText(index).before(document.createElement('wbr'));
   }
 }
 
@@ -81,13 +69,4 @@ function joinLines(body: HTMLElement): void {
   const paragraph = body.ownerDocument.createElement('p');
   paragraph.append(...body.childNodes);
   body.append(paragraph);
-}
-
-/** Plain text as HTML that shows the same lines and spaces. */
-export function textToHtml(text: string): string {
-  const lines = text
-    .split(/\r\n?|\n/)
-    .map((line) => escapeHtml(line.replaceAll('\t', '    ')).replace(/ (?= )/g, '&nbsp;'));
-  if (lines.length === 1) return lines[0];
-  return lines.map((line) => `<p>${line.replace(/^ /, '&nbsp;')}</p>`).join('');
 }

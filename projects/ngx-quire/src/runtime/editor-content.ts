@@ -2,7 +2,7 @@ import { ɵBlockCache as BlockCache, escapeHtml } from 'ngx-quire/document';
 import type { EditorOptions } from '../api/editor-options';
 import type { EditorWrapper } from '../api/editor-wrapper';
 import type { Callbacks } from './callbacks';
-import { textToHtml } from './content-intake';
+import { textToHtml } from '../content/clipboard-html';
 import type { ContentIntake } from './content-intake';
 import { blockAround, insertBlocks } from './insert';
 import type { Registry } from './registry';

@@ -24,7 +24,7 @@ import { ExtensionEditor } from './extension-editor';
 import { orderExtensions } from './extension-order';
 import { trackFocus } from './focus-tracker';
 import { Registry } from './registry';
-import { prepareRoot, setAttributes, showPlaceholder } from './root-element';
+import { modeAttributes, prepareRoot, setAttributes, showPlaceholder } from './root-element';
 import { SelectionState } from './selection-state';
 import { keepToOneLine } from './single-line';
 import { ControlPresenter, toolbarGroups } from './toolbar';
@@ -107,6 +107,7 @@ export class EditorRuntime implements RunningEditor {
         }),
       ),
       options: options.nativeOptions?.[wrapper.engine as keyof NativeOptions],
+      toolbarInOneRow: options.toolbarInOneRow ?? false,
       historyChanged: () => this.refreshHistoryButtons(),
     });
     this.callbacks.inEngine(() => this.connect(groups.flat().filter((n) => controls.has(n))));
@@ -179,7 +180,8 @@ export class EditorRuntime implements RunningEditor {
 
     registry.on('load', () => this.showPlaceholder());
     registry.on('change', () => this.showPlaceholder());
-    if (options.singleLine) keepToOneLine(editor);
+    if (options.singleLine)
+      keepToOneLine(editor.element, (type, listener) => editor.listen(type, listener));
     handleClipboard({
       editor,
       registry,
@@ -265,11 +267,7 @@ export class EditorRuntime implements RunningEditor {
     this.engineMode = mode;
     const { wrapper } = this.setup;
     wrapper.setMode(mode);
-    setAttributes(wrapper.root, {
-      'aria-readonly': mode === 'readonly' ? 'true' : null,
-      'aria-disabled': mode === 'disabled' ? 'true' : null,
-      tabindex: mode === 'readonly' ? '0' : null,
-    });
+    setAttributes(wrapper.root, modeAttributes(mode));
     this.registry.touch();
   }
 

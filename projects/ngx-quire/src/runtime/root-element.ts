@@ -1,5 +1,5 @@
 import type { EditorOptions } from '../api/editor-options';
-import type { EditorWrapper } from '../api/editor-wrapper';
+import type { EditorMode, EditorWrapper } from '../api/editor-wrapper';
 import type { RootAttributes } from '../editor-ref';
 
 export function setAttributes(element: Element, attributes: RootAttributes): void {
@@ -9,6 +9,12 @@ export function setAttributes(element: Element, attributes: RootAttributes): voi
     else if (element.getAttribute(name) !== value) element.setAttribute(name, value);
   }
 }
+
+export const modeAttributes = (mode: EditorMode): RootAttributes => ({
+  'aria-readonly': mode === 'readonly' ? 'true' : null,
+  'aria-disabled': mode === 'disabled' ? 'true' : null,
+  tabindex: mode === 'readonly' ? '0' : null,
+});
 
 /** Gives the editable element the same role and look on both engines. */
 export function prepareRoot(

@@ -4,23 +4,18 @@ import {
   ɵisElement as isElement,
   ɵisText as isText,
   ɵoffsetOf as offsetOf,
-  ɵpointAt as pointAt,
+  ɵoffsetsOf as offsetsOf,
+  ɵrangeOf as rangeOf,
 } from 'ngx-quire/document';
 import type { EditorSelection, SelectionTarget } from '../api/editor';
 import type { InitialSelection } from '../api/editor-options';
 import type { EditorWrapper } from '../api/editor-wrapper';
 
-const sameRange = (a: StaticRange, b: AbstractRange): boolean =>
-  a.startContainer === b.startContainer &&
-  a.startOffset === b.startOffset &&
-  a.endContainer === b.endContainer &&
-  a.endOffset === b.endOffset;
-
 /** The selection of one editor, which outlives its focus. */
 export class SelectionState {
   /** A live range, so it follows edits made while focus is elsewhere. */
   private remembered?: Range;
-  private lastSeen?: StaticRange;
+  private lastSeen?: readonly unknown[];
 
   constructor(
     private readonly wrapper: EditorWrapper,
@@ -37,8 +32,11 @@ export class SelectionState {
     const range = this.wrapper.getRange();
     if (!range) return false;
     this.remembered = range.cloneRange();
-    const moved = !this.lastSeen || !sameRange(this.lastSeen, range);
-    this.lastSeen = new StaticRange(range);
+    const start = this.placeOf(range.startContainer, range.startOffset);
+    const end = range.collapsed ? start : this.placeOf(range.endContainer, range.endOffset);
+    const seen = [...start, ...end];
+    const moved = seen.some((part, index) => part !== this.lastSeen?.[index]);
+    this.lastSeen = seen;
     return moved;
   }
 
@@ -50,7 +48,7 @@ export class SelectionState {
     return (this.wrapper.getRange() ?? this.rangeWithoutFocus()).cloneRange();
   }
 
-  rangeWithoutFocus(): Range {
+  private rangeWithoutFocus(): Range {
     const { remembered } = this;
     return remembered && this.wrapper.root.contains(remembered.commonAncestorContainer)
       ? remembered
@@ -58,11 +56,7 @@ export class SelectionState {
   }
 
   offsets(): EditorSelection {
-    const { root, artefacts } = this.wrapper;
-    const range = this.range();
-    const at = (node: Node, offset: number): number => offsetOf(root, { node, offset }, artefacts);
-    const start = at(range.startContainer, range.startOffset);
-    return { start, end: range.collapsed ? start : at(range.endContainer, range.endOffset) };
+    return offsetsOf(this.wrapper.root, this.range(), this.wrapper.artefacts);
   }
 
   select(target: SelectionTarget): void {
@@ -78,22 +72,20 @@ export class SelectionState {
     return found && found !== (root as Element) && root.contains(found) ? found : null;
   }
 
+  /** Stays the same when an engine splits and joins text nodes around the caret. */
+  private placeOf(node: Node, offset: number): [Node, number] {
+    const parent = isElement(node) ? node : node.parentElement;
+    if (!parent || parent === this.wrapper.root) return [node, offset];
+    return [parent, offsetOf(parent, { node, offset }, this.wrapper.artefacts)];
+  }
+
   private toRange(target: SelectionTarget): Range {
     const { root, artefacts } = this.wrapper;
     if (typeof target === 'object' && 'startContainer' in target) {
       if (root.contains(target.commonAncestorContainer)) return target.cloneRange();
       throw new Error("setSelection() needs a range inside the editor's root.");
     }
-    const { start, end } =
-      typeof target === 'object'
-        ? target
-        : { start: target === 'end' ? Infinity : 0, end: target === 'start' ? 0 : Infinity };
-    const range = root.ownerDocument.createRange();
-    const last = pointAt(root, Math.max(start, end), artefacts);
-    const first = start === end ? last : pointAt(root, Math.min(start, end), artefacts, 'after');
-    range.setStart(first.node, first.offset);
-    range.setEnd(last.node, last.offset);
-    return range;
+    return rangeOf(root, target, artefacts);
   }
 }
 

@@ -1,7 +1,6 @@
-import { NgComponentOutlet } from '@angular/common';
 import {
   ChangeDetectionStrategy,
-  Component,
+  Component, ApplicationRef, DestroyRef, ElementRef, EnvironmentInjector, Injector, createComponent,
   InjectionToken,
   ViewEncapsulation,
   inject,
@@ -21,9 +20,8 @@ export const PANEL_CONTENT = new InjectionToken<PanelContent>('PANEL_CONTENT');
 /** The title bar and box around an extension's component. */
 @Component({
   selector: 'quire-panel',
-  imports: [NgComponentOutlet],
   template: `
-    <ng-container *ngComponentOutlet="content.component; inputs: content.inputs" />
+    
     @if (content.kind !== 'content') {
       <!-- After the content, so that focus goes there first. -->
       <div class="quire-panel-bar">
@@ -42,7 +40,7 @@ export const PANEL_CONTENT = new InjectionToken<PanelContent>('PANEL_CONTENT');
   encapsulation: ViewEncapsulation.None,
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: {
-    '[class]': '"quire-panel-" + content.kind',
+    '[attr.class]': '"quire-panel-" + content.kind',
     '[attr.role]': 'content.kind === "side" ? "region" : null',
     '[attr.aria-label]': 'content.kind === "side" ? translator.translate(content.title) : null',
     '(keydown.escape)': 'dismiss($event)',
@@ -52,6 +50,19 @@ export class PanelComponent {
   protected readonly content = inject(PANEL_CONTENT);
   protected readonly ref = inject(PanelRef);
   protected readonly translator = inject(EditorTranslator);
+
+  constructor() {
+    // Not `NgComponentOutlet`, whose dependencies a bundler moves into the app's first bundle.
+    const { component, inputs = {} } = this.content;
+    const inner = createComponent(component, {
+      environmentInjector: inject(EnvironmentInjector),
+      elementInjector: inject(Injector),
+    });
+    for (const [name, value] of Object.entries(inputs)) inner.setInput(name, value);
+    inject(ApplicationRef).attachView(inner.hostView);
+    inject(ElementRef).nativeElement.append(inner.location.nativeElement);
+    inject(DestroyRef).onDestroy(() => inner.destroy());
+  }
 
   protected dismiss(event: Event): void {
     if (this.content.kind !== 'side') return;

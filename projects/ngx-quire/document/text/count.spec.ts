@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { countCharacters, countWords } from './count';
-import { anyHtml, check, dom } from './html.spec-helper';
+import { anyHtml, check, dom } from '../html.spec-helper';
 import { MAX_DEPTH, MAX_LENGTH, limitPassedBy } from './limits';
 import { LineSum } from './line-sum';
 import { isBlank } from './lines';
-import { serialize } from './serialize';
+import { serialize } from '../serialize';
 
 describe('countCharacters', () => {
   it.each([

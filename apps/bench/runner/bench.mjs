@@ -1,0 +1,33 @@
+// npm run bench -- [keys] [load] [many] [scale] [--subjects=regex] [--documents=a,b] [--rounds=n]
+import { cpus } from 'node:os';
+import { parseArgs } from 'node:util';
+import { keys } from './keys.mjs';
+import { LABELS } from './report.mjs';
+import { withSession } from './session.mjs';
+import { load, many, scale } from './starts.mjs';
+
+const MEASURES = { keys, load, many, scale };
+
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: {
+    subjects: { type: 'string', default: '' },
+    documents: { type: 'string', default: '100 KB,1 MB,table,list' },
+    rounds: { type: 'string', default: '5' },
+  },
+});
+const unknown = positionals.find((name) => !(name in MEASURES));
+if (unknown) throw new Error(`"${unknown}" is none of: ${Object.keys(MEASURES).join(', ')}.`);
+
+const settings = {
+  subjects: Object.keys(LABELS).filter((name) => new RegExp(values.subjects).test(name)),
+  documents: values.documents.split(','),
+  rounds: Number(values.rounds),
+};
+
+await withSession(async (session) => {
+  console.log(`Chromium ${session.version}, ${cpus().length} × ${cpus()[0].model}`);
+  for (const name of positionals.length > 0 ? positionals : Object.keys(MEASURES)) {
+    await MEASURES[name](session, settings);
+  }
+});

@@ -1,0 +1,86 @@
+import {
+  figure,
+  interleave,
+  median,
+  peerOf,
+  printTable,
+  quantile,
+  ratio,
+  LABELS,
+} from './report.mjs';
+
+const LETTERS = [...'plain words win now'];
+const ENTERS = Array(5).fill('Enter');
+
+export async function placeCaret({ page }) {
+  await page.locator('#here').first().click();
+  await page.evaluate(() => {
+    const text = document.querySelector('#here').lastChild;
+    getSelection().collapse(text, text.length);
+  });
+}
+
+/** A burst of keys and the pause after it. The mean includes what the pause was used for. */
+export async function burst(bench, keys) {
+  const each = [];
+  for (const key of keys) {
+    each.push(await bench.cpu(() => bench.page.keyboard.press(key).then(() => bench.painted())));
+  }
+  const deferred = await bench.cpu(() => bench.settle());
+  return { each, mean: each.reduce((sum, time) => sum + time, deferred) / keys.length };
+}
+
+async function checkTyped(bench, subject, times) {
+  const [shown, value] = await bench.page.evaluate(() => [
+    document.querySelector('main').textContent,
+    bench.controls[0].value,
+  ]);
+  const count = (text) => text.replace(/\u00a0|&nbsp;/g, ' ').split(LETTERS.join('')).length - 1;
+  const isBound = /binding|quire/.test(subject);
+  if (count(shown) !== times || (isBound && count(value) !== times)) {
+    throw new Error(`${subject} lost keys, so its figures mean nothing.`);
+  }
+}
+
+function cell(results, subject, peerKind) {
+  const typical = (name) => median(results.get(name).map(({ mean }) => mean));
+  const p95 = quantile(
+    results.get(subject).flatMap(({ each }) => each),
+    0.95,
+  );
+  const peer = peerOf(subject, peerKind);
+  const compared = results.has(peer) && peer !== subject;
+  const times = `${figure(typical(subject))} (${figure(p95)})`;
+  return compared ? `${times} **${ratio(typical(subject), typical(peer))}**` : times;
+}
+
+export async function keys({ open }, { subjects, rounds, documents }) {
+  const [letters, enters] = [new Map(), new Map()];
+  for (const document of documents) {
+    const pages = new Map();
+    for (const subject of subjects) {
+      const bench = await open();
+      await bench.mount(subject, document);
+      await placeCaret(bench);
+      await burst(bench, LETTERS);
+      pages.set(subject, bench);
+    }
+    const press = (keys) => interleave(subjects, rounds, (name) => burst(pages.get(name), keys));
+    letters.set(document, await press(LETTERS));
+    for (const [subject, bench] of pages) await checkTyped(bench, subject, rounds + 1);
+    if (document.endsWith('B')) enters.set(document, await press(ENTERS));
+    for (const bench of pages.values()) await bench.close();
+  }
+
+  const print = (title, columns, peerKind) =>
+    printTable(
+      `${title}: median ms (p95), and the ratio to the ${peerKind === 'bare' ? 'bare engine' : 'binding'}`,
+      ['', ...columns.keys()],
+      subjects.map((subject) => [
+        LABELS[subject],
+        ...[...columns.values()].map((results) => cell(results, subject, peerKind)),
+      ]),
+    );
+  print('A key', letters, 'bare');
+  if (enters.size > 0) print('Enter', enters, 'binding');
+}

@@ -1,0 +1,42 @@
+export function quantile(values, fraction) {
+  const sorted = [...values].sort((a, b) => a - b);
+  return sorted[Math.ceil(fraction * sorted.length) - 1];
+}
+
+export const median = (values) => quantile(values, 0.5);
+
+export const figure = (value) => value.toFixed(value < 100 ? 1 : 0);
+
+export const ratio = (value, peer) => `${(value / peer).toFixed(2)}×`;
+
+export function printTable(title, head, rows) {
+  const line = (cells) => `| ${cells.join(' | ')} |`;
+  console.log(
+    [`\n### ${title}\n`, line(head), line(head.map(() => '---')), ...rows.map(line)].join('\n'),
+  );
+}
+
+/** Measures each subject once a round, starting with another each time. */
+export async function interleave(subjects, rounds, measure) {
+  const results = new Map(subjects.map((subject) => [subject, []]));
+  for (let round = 0; round < rounds; round++) {
+    for (let turn = 0; turn < subjects.length; turn++) {
+      const subject = subjects[(turn + round) % subjects.length];
+      results.get(subject).push(await measure(subject));
+    }
+  }
+  return results;
+}
+
+export const LABELS = {
+  plain: 'Plain `contenteditable`',
+  'froala/bare': 'Froala, bare',
+  'froala/binding': 'angular-froala-wysiwyg',
+  'froala/binding/current': 'angular-froala-wysiwyg, made current',
+  'froala/quire': '**Quire on Froala**',
+  'tinymce/bare': 'TinyMCE, bare',
+  'tinymce/binding': '@tinymce/tinymce-angular',
+  'tinymce/quire': '**Quire on TinyMCE**',
+};
+
+export const peerOf = (subject, kind) => `${subject.split('/')[0]}/${kind}`;

@@ -1,0 +1,71 @@
+import { chromium } from '@playwright/test';
+import { BROWSER_ARGS, findBrowser } from '../../../scripts/find-browser.mjs';
+import { serve } from '../../../scripts/serve.mjs';
+
+/** Longer than the half second for which engines and bindings put work off. */
+const DEFERRED_MS = 700;
+
+/** One page of the benchmark app, with its main thread's CPU clock. */
+class BenchPage {
+  constructor(page, devTools) {
+    this.page = page;
+    this.devTools = devTools;
+  }
+
+  async metric(name) {
+    const { metrics } = await this.devTools.send('Performance.getMetrics');
+    return metrics.find((metric) => metric.name === name).value;
+  }
+
+  /** Main-thread CPU milliseconds from now until `action` has resolved. */
+  async cpu(action) {
+    const before = await this.metric('TaskDuration');
+    await action();
+    return ((await this.metric('TaskDuration')) - before) * 1000;
+  }
+
+  mount(subject, document, count) {
+    return this.page.evaluate((args) => bench.mount(...args), [subject, document, count]);
+  }
+
+  painted() {
+    return this.page.evaluate(() => bench.painted());
+  }
+
+  async settle() {
+    await this.page.waitForTimeout(DEFERRED_MS);
+    await this.painted();
+  }
+
+  async heap() {
+    for (let round = 0; round < 3; round++) await this.devTools.send('HeapProfiler.collectGarbage');
+    return this.metric('JSHeapUsedSize');
+  }
+
+  close() {
+    return this.page.close();
+  }
+}
+
+export async function withSession(use) {
+  const site = await serve('dist/bench/browser');
+  const browser = await chromium.launch({ executablePath: findBrowser(), args: BROWSER_ARGS });
+  const open = async () => {
+    const page = await browser.newPage({ viewport: { width: 1100, height: 800 } });
+    page.setDefaultTimeout(120_000);
+    page.on('pageerror', (error) => {
+      console.error(error);
+      process.exitCode = 1;
+    });
+    const devTools = await page.context().newCDPSession(page);
+    await devTools.send('Performance.enable', { timeDomain: 'threadTicks' });
+    await page.goto(site.url);
+    return new BenchPage(page, devTools);
+  };
+  try {
+    await use({ open, version: browser.version() });
+  } finally {
+    await browser.close();
+    site.close();
+  }
+}

@@ -1,0 +1,36 @@
+const WORDS =
+  'the quick study of a long report shows that careful readers prefer plain words and short lines'.split(
+    ' ',
+  );
+
+const words = (seed: number, count: number): string =>
+  Array.from({ length: count }, (_, at) => WORDS[(seed * 7 + at * at) % WORDS.length]).join(' ');
+
+const repeat = (count: number, part: (index: number) => string): string =>
+  Array.from({ length: count }, (_, index) => part(index)).join('');
+
+/** Where the benchmark types: the middle of the document. */
+const mark = (index: number, count: number): string => (index === count >> 1 ? ' id="here"' : '');
+
+function prose(bytes: number): string {
+  const paragraph = (index: number, attributes = ''): string =>
+    `<p${attributes}>${words(index, 14)} <strong>${words(index + 1, 2)}</strong> ${words(index + 2, 12)} ` +
+    `<em>${words(index + 3, 2)}</em> ${words(index + 4, 6)}.</p>`;
+  const count = Math.ceil(bytes / (repeat(100, paragraph).length / 100));
+  return repeat(count, (index) => paragraph(index, mark(index, count)));
+}
+
+export const DOCUMENTS: Readonly<Record<string, () => string>> = {
+  empty: () => '',
+  short: () => prose(600),
+  '100 KB': () => prose(1e5),
+  '1 MB': () => prose(1e6),
+  '10 MB': () => prose(1e7),
+  table: () => {
+    const cell = (index: number): string => `<td${mark(index, 5000)}>${words(index, 2)}</td>`;
+    const row = (index: number): string => `<tr>${repeat(10, (at) => cell(index * 10 + at))}</tr>`;
+    return `<table style="width: 100%;"><tbody>${repeat(500, row)}</tbody></table>`;
+  },
+  list: () =>
+    `<ul>${repeat(2000, (index) => `<li${mark(index, 2000)}>${words(index, 8)}</li>`)}</ul>`,
+};

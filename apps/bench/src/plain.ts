@@ -1,0 +1,9 @@
+import type { Subject } from './subject';
+
+export const plain: Subject = ({ element, control, ready }) => {
+  const show = (html: string): void => void (element.innerHTML = html);
+  element.contentEditable = 'true';
+  show(control.value);
+  control.valueChanges.subscribe(show);
+  ready();
+};
