@@ -13,7 +13,7 @@ const { values, positionals } = parseArgs({
   options: {
     subjects: { type: 'string', default: '' },
     documents: { type: 'string', default: '100 KB,1 MB,table,list' },
-    rounds: { type: 'string', default: '5' },
+    rounds: { type: 'string', default: '7' },
   },
 });
 const unknown = positionals.find((name) => !(name in MEASURES));

@@ -9,7 +9,7 @@ import {
   LABELS,
 } from './report.mjs';
 
-const LETTERS = [...'plain words win now'];
+const LETTERS = [...'we win anyhow'];
 const ENTERS = Array(5).fill('Enter');
 
 export async function placeCaret({ page }) {

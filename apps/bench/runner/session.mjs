@@ -60,6 +60,8 @@ export async function withSession(use) {
     const devTools = await page.context().newCDPSession(page);
     await devTools.send('Performance.enable', { timeDomain: 'threadTicks' });
     await page.goto(site.url);
+    // Lets the work of opening the page end.
+    await page.waitForTimeout(300);
     return new BenchPage(page, devTools);
   };
   try {

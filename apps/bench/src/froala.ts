@@ -3,8 +3,7 @@ import { ReactiveFormsModule } from '@angular/forms';
 import { FroalaEditorModule } from 'angular-froala-wysiwyg';
 import FroalaEditor from 'froala-editor';
 import { FroalaWrapper } from 'ngx-quire/froala';
-import { MOUNT, componentSubject } from './subject';
-import type { Subject } from './subject';
+import { MOUNT, componentSubject, eachField } from './subject';
 
 /** Fetches the same code and plugins that Quire runs on. */
 export async function prepare(): Promise<void> {
@@ -23,7 +22,7 @@ const options = (initialized: () => void): object => ({
   events: { initialized },
 });
 
-export const bare: Subject = ({ element, control, ready }) => {
+export const bare = eachField((element, control, ready) => {
   const editor: FroalaEditor = new FroalaEditor(
     element,
     options(() => {
@@ -32,12 +31,16 @@ export const bare: Subject = ({ element, control, ready }) => {
       ready();
     }),
   );
-};
+});
 
 @Component({
   selector: 'bench-froala',
   imports: [FroalaEditorModule, ReactiveFormsModule],
-  template: '<div [froalaEditor]="options" [formControl]="mount.control"></div>',
+  template: `
+    @for (control of mount.controls; track control) {
+      <div [froalaEditor]="options" [formControl]="control"></div>
+    }
+  `,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 class Binding {

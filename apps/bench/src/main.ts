@@ -25,15 +25,15 @@ async function mount(name: string, documentName: string, count = 1): Promise<voi
   const [engine, kind, variant] = name.split('/');
   const [app, subject] = await Promise.all([application, load(engine, kind)]);
   const value = DOCUMENTS[documentName]();
-  const one = (): Promise<void> =>
-    new Promise((ready) => {
-      const control = new FormControl(value, { nonNullable: true });
-      const element = document.createElement('div');
-      document.querySelector('main')?.append(element);
-      controls.push(control);
-      subject({ app, element, control, variant, ready: () => ready() });
-    });
-  await Promise.all(Array.from({ length: count }, one));
+  controls.push(
+    ...Array.from({ length: count }, () => new FormControl(value, { nonNullable: true })),
+  );
+  const element = document.createElement('div');
+  document.querySelector('main')?.append(element);
+  let waiting = count;
+  await new Promise<void>((done) =>
+    subject({ app, element, controls, variant, ready: () => --waiting || done() }),
+  );
   await painted();
 }
 

@@ -9,12 +9,11 @@ import { MOUNT, componentSubject } from './subject';
 @Component({
   selector: 'bench-quire',
   imports: [EditorComponent, ReactiveFormsModule],
-  template: `<quire-editor
-    [formControl]="mount.control"
-    [lazy]="lazy"
-    counter
-    (ready)="mount.ready()"
-  />`,
+  template: `
+    @for (control of mount.controls; track control) {
+      <quire-editor [formControl]="control" [lazy]="lazy" counter (ready)="lazy || mount.ready()" />
+    }
+  `,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 class QuireField {
@@ -22,12 +21,17 @@ class QuireField {
   protected readonly lazy = this.mount.variant as LazyStart | undefined;
 
   constructor() {
-    this.mount.control.setValidators(EditorValidators.required);
-    this.mount.control.setAsyncValidators(EditorValidators.maxCharacters(20_000_000));
-    // A lazy field takes keys as soon as its preview is editable.
+    const { controls, element, ready } = this.mount;
+    for (const control of controls) {
+      control.setValidators(EditorValidators.required);
+      control.setAsyncValidators(EditorValidators.maxCharacters(20_000_000));
+    }
     if (!this.lazy) return;
-    afterEveryRender(() => {
-      if (this.mount.element.querySelector('[contenteditable="true"]')) this.mount.ready();
+    // A lazy field takes keys as soon as its preview is editable.
+    const watch = afterEveryRender(() => {
+      if (element.querySelectorAll('[contenteditable="true"]').length < controls.length) return;
+      controls.forEach(ready);
+      watch.destroy();
     });
   }
 }

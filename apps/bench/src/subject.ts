@@ -2,14 +2,14 @@ import { InjectionToken, createComponent, createEnvironmentInjector } from '@ang
 import type { ApplicationRef, Provider, Type } from '@angular/core';
 import type { FormControl } from '@angular/forms';
 
-/** One field on the page. */
+/** The fields on the page. */
 export interface Mount {
   readonly app: ApplicationRef;
   readonly element: HTMLElement;
-  readonly control: FormControl<string>;
+  readonly controls: readonly FormControl<string>[];
   /** A variant of the subject, such as `current` or a way to be lazy. */
   readonly variant: string | undefined;
-  /** Call when the field can be typed in. */
+  /** Call for each field, when it can be typed in. */
   readonly ready: () => void;
 }
 
@@ -27,3 +27,13 @@ export const componentSubject =
     const ref = createComponent(type, { environmentInjector, hostElement: mount.element });
     mount.app.attachView(ref.hostView);
   };
+
+/** For subjects that know nothing of Angular. */
+export const eachField =
+  (
+    start: (element: HTMLElement, control: FormControl<string>, ready: () => void) => void,
+  ): Subject =>
+  ({ element, controls, ready }) =>
+    controls.forEach((control) =>
+      start(element.appendChild(document.createElement('div')), control, ready),
+    );

@@ -3,8 +3,7 @@ import { ReactiveFormsModule } from '@angular/forms';
 import { EditorComponent } from '@tinymce/tinymce-angular';
 import { TinyMceWrapper } from 'ngx-quire/tinymce';
 import type { RawEditorOptions, TinyMCE } from 'tinymce';
-import { MOUNT, componentSubject } from './subject';
-import type { Subject } from './subject';
+import { MOUNT, componentSubject, eachField } from './subject';
 
 /** Fetches the same code and plugins that Quire runs on. */
 export const prepare = (): Promise<void> => new TinyMceWrapper({ licenseKey: 'gpl' }).load();
@@ -19,6 +18,7 @@ function options(
     license_key: 'gpl',
     inline: true,
     menubar: false,
+    browser_spellcheck: true,
     plugins: 'lists table',
     toolbar:
       'undo redo | blocks | bold italic underline strikethrough removeformat | ' +
@@ -29,7 +29,7 @@ function options(
   };
 }
 
-export const bare: Subject = ({ element, control, ready }) => {
+export const bare = eachField((element, control, ready) => {
   const { tinymce } = window as unknown as { tinymce: TinyMCE };
   void tinymce.init({
     target: element,
@@ -39,17 +39,23 @@ export const bare: Subject = ({ element, control, ready }) => {
       ready();
     }),
   });
-};
+});
 
 @Component({
   selector: 'bench-tinymce',
   imports: [EditorComponent, ReactiveFormsModule],
-  template: '<editor [init]="options" [formControl]="mount.control" />',
+  template: `
+    @for (control of mount.controls; track control) {
+      <editor [init]="options[$index]" [formControl]="control" />
+    }
+  `,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 class Binding {
   protected readonly mount = inject(MOUNT);
-  protected readonly options = options(this.mount.element, this.mount.ready);
+  protected readonly options = this.mount.controls.map(() =>
+    options(this.mount.element, this.mount.ready),
+  );
 }
 
 export const binding = componentSubject(Binding);

@@ -3,7 +3,14 @@ import { ChangeDetectionStrategy, Component, InjectionToken, inject, signal } fr
 import { FormGroup, FormsModule, ReactiveFormsModule } from '@angular/forms';
 import type { FormControl } from '@angular/forms';
 import { Editor, EditorModule, PanelRef } from 'ngx-quire';
-import type { CounterUnit, InitialSelection, LazyStart, NativeOptions, Removal, Toolbar } from 'ngx-quire';
+import type {
+  CounterUnit,
+  InitialSelection,
+  LazyStart,
+  NativeOptions,
+  Removal,
+  Toolbar,
+} from 'ngx-quire';
 
 export interface Inputs {
   toolbar?: Toolbar | false;

@@ -1,4 +1,11 @@
-import { ErrorHandler, Injector, NgZone, afterEveryRender, createComponent, signal } from '@angular/core';
+import {
+  ErrorHandler,
+  Injector,
+  NgZone,
+  afterEveryRender,
+  createComponent,
+  signal,
+} from '@angular/core';
 import type { ApplicationRef, ComponentRef, Provider } from '@angular/core';
 import { FormControl } from '@angular/forms';
 import { Router } from '@angular/router';

@@ -42,7 +42,10 @@ test('the caret lands where one clicked, and no key is lost', async ({ quire, pa
   await page.keyboard.press('Backspace');
   await field.paste({ html: '<img src="/none.png" onerror="window.ran = 1">' });
   await page.keyboard.press('Backspace');
-  expect(await field.state()).toMatchObject({ value: CANONICAL.replace('two', 'twoa'), dirty: true });
+  expect(await field.state()).toMatchObject({
+    value: CANONICAL.replace('two', 'twoa'),
+    dirty: true,
+  });
 
   release();
   let typed = 'twoa';
@@ -51,7 +54,10 @@ test('the caret lands where one clicked, and no key is lost', async ({ quire, pa
     await page.keyboard.press(typed.at(-1));
   }
   await expect(field.text).toBeFocused();
-  expect(await field.state()).toMatchObject({ value: CANONICAL.replace('two', typed), touched: false });
+  expect(await field.state()).toMatchObject({
+    value: CANONICAL.replace('two', typed),
+    touched: false,
+  });
   expect(await page.evaluate(() => window.ran)).toBeUndefined();
 });
 
@@ -72,7 +78,10 @@ test('the engine waits for a composition to end', async ({ quire, page }) => {
   expect(await field.value()).toBe('<p>한!</p>');
 });
 
-test('tabbing in starts it, and passing through touches it and no more', async ({ quire, page }) => {
+test('tabbing in starts it, and passing through touches it and no more', async ({
+  quire,
+  page,
+}) => {
   const release = await holdEngine(page);
   const field = await waiting(quire);
   await page.getByRole('button', { name: 'Before' }).focus();
@@ -99,7 +108,10 @@ test('a reset draws over early typing', async ({ quire, page }) => {
   expect(await field.state()).toMatchObject({ value: 'a', dirty: false });
 });
 
-test('"visible" starts it when it is scrolled to, without taking focus', async ({ quire, page }) => {
+test('"visible" starts it when it is scrolled to, without taking focus', async ({
+  quire,
+  page,
+}) => {
   await page.addStyleTag({ content: 'main { margin-top: 3000px }' });
   const field = await waiting(quire, { lazy: 'visible' });
   await field.settle();
@@ -115,7 +127,10 @@ for (const [width, options] of [
   [700, { value: '', toolbar: false, singleLine: true }],
   [700, { height: 100 }],
 ]) {
-  test(`nothing moves when it starts: ${width}px, ${Object.keys(options)}`, async ({ quire, page }) => {
+  test(`nothing moves when it starts: ${width}px, ${Object.keys(options)}`, async ({
+    quire,
+    page,
+  }) => {
     await page.setViewportSize({ width, height: 800 });
     const field = await waiting(quire, options);
     const layout = async (text) => [

@@ -9,7 +9,9 @@ for (const [message, make] of [
     await expect(page.getByRole('alert')).toContainText(message);
     await field.text.click({ force: true });
     await page.keyboard.type('x');
-    expect(await field.run(({ control }) => control.value === value && control.pristine)).toBe(true);
+    expect(await field.run(({ control }) => control.value === value && control.pristine)).toBe(
+      true,
+    );
 
     await field.run(({ control }) => control.setValue('a'));
     await expect(page.getByRole('alert')).toHaveCount(0);

@@ -2,7 +2,10 @@ import { expect, test } from '../support/test';
 
 test.use({ zone: true });
 
-test('with zone.js, a key causes one change detection and the mouse none', async ({ quire, page }) => {
+test('with zone.js, a key causes one change detection and the mouse none', async ({
+  quire,
+  page,
+}) => {
   const value = '<p>a</p><table><tbody><tr><td>b</td></tr></tbody></table><p>c</p>';
   const options = { value, required: true, limits: { maxCharacters: 5 }, counter: 'characters' };
   const field = await quire.mount(options);

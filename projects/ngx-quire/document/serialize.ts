@@ -24,16 +24,16 @@ export class Serializer {
 
   document(root: Node): string {
     const html = this.children(root, 'collapsed', true);
-    // The length check keeps the pattern from flattening a long string on every key.
-    return html.length < 1000 && BLANK_DOCUMENT.test(html) ? '' : html;
+    return BLANK_DOCUMENT.test(html) ? '' : html;
   }
 
   private children(parent: Node, whitespace: Whitespace, isRoot = false): string {
-    let html = '';
+    // Joined, not added: a string built with `+` is a tree that every later join walks again.
+    const parts: string[] = [];
     let inline: InlineContent | undefined;
     const endInline = (): void => {
       const content = inline?.toHtml();
-      if (content) html += isRoot ? `<p>${content}</p>` : content;
+      if (content) parts.push(isRoot ? `<p>${content}</p>` : content);
       inline = undefined;
     };
     const visit = (container: Node): void => {
@@ -41,7 +41,7 @@ export class Serializer {
         const cached = this.blocks?.get(node);
         if (cached?.whitespace === whitespace) {
           endInline();
-          html += cached.html;
+          parts.push(cached.html);
           continue;
         }
         const role = isElement(node) ? this.artefacts.role(node) : 'keep';
@@ -49,7 +49,7 @@ export class Serializer {
           visit(node);
         } else if (role === 'keep' && isElement(node) && isBlock(node)) {
           endInline();
-          html += this.block(node, whitespace);
+          parts.push(this.block(node, whitespace));
         } else if (role === 'keep') {
           (inline ??= new InlineContent(this.artefacts, whitespace, this.purpose)).add(node);
         }
@@ -57,7 +57,7 @@ export class Serializer {
     };
     visit(parent);
     endInline();
-    return html;
+    return parts.join('');
   }
 
   private block(element: Element, whitespace: Whitespace): string {
@@ -75,7 +75,7 @@ export class Serializer {
     if (!content && TEXT_BLOCKS.has(name)) content = '<br>';
     // Parsers discard the first newline after `<pre>`.
     if (name === 'pre' && content.startsWith('\n')) content = `\n${content}`;
-    return `${tag}${content}</${name}>`;
+    return [tag, content, `</${name}>`].join('');
   }
 }
 

@@ -66,6 +66,8 @@ export class FroalaInstance {
         this.history = new FroalaHistory(this.editor, setup.historyChanged);
         this.toolbar.attach(this.editor);
         placePopupsIn(this.editor, host);
+        shortenEmptyCheck(this.editor);
+        inheritDirection(this.editor);
         if (isDevMode()) warnOfUnknownButtons(this.toolbar.groups);
         queueMicrotask(resolve);
       }),
@@ -106,6 +108,22 @@ export class FroalaInstance {
       this.host.destroy();
     }
   }
+}
+
+/** `dir="auto"` would flip the whole text by its first letter, and makes loading quadratic. */
+function inheritDirection(editor: FroalaEditor): void {
+  if (editor.opts.direction !== 'auto') return;
+  for (const element of [editor.el, editor.$wp[0]]) element.removeAttribute('dir');
+}
+
+/** Froala asks this three times a key, and searches the whole document for the answer. */
+function shortenEmptyCheck(editor: FroalaEditor): void {
+  const { isEmpty } = editor.core;
+  const root: HTMLElement = editor.el;
+  editor.core.isEmpty = () => {
+    const second = root.firstElementChild?.nextElementSibling;
+    return !(second && editor.node.isBlock(second)) && isEmpty();
+  };
 }
 
 function withResolvers(): { promise: Promise<void>; resolve(): void; reject(e: unknown): void } {

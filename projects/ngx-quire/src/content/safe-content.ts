@@ -1,5 +1,5 @@
 import { isPlatformBrowser } from '@angular/common';
-import { ErrorHandler, PLATFORM_ID, PendingTasks, inject, signal } from '@angular/core';
+import { ElementRef, ErrorHandler, PLATFORM_ID, PendingTasks, inject, signal } from '@angular/core';
 import { DomSanitizer } from '@angular/platform-browser';
 import type { SafeHtml } from '@angular/platform-browser';
 import { EditorTranslator } from '../api/translator';
@@ -17,22 +17,38 @@ export interface SafeContent {
   readonly isRefused?: boolean;
 }
 
-/** `null` on the server, and in a browser until the code has arrived. */
-const rendering = signal<typeof Rendering | null>(null);
+/** `undefined` on the server and until the code arrives; `null` if it could not be fetched. */
+const rendering = signal<typeof Rendering | null | undefined>(undefined);
+let loading: Promise<typeof Rendering> | undefined;
+
+/** About a screenful is drawn before the code arrives. The rest would be drawn twice, unseen. */
+let drawnEarly = 6;
 
 export function loadRendering(): Promise<typeof Rendering> {
-  return import('./rendering').then((code) => {
-    rendering.set(code);
-    return code;
-  });
+  return (loading ??= import('./rendering').then(
+    (code) => {
+      rendering.set(code);
+      return code;
+    },
+    (error: unknown) => {
+      loading = undefined;
+      rendering.set(null);
+      throw error;
+    },
+  ));
 }
+
+/** Whether this component is on a server, or takes over what a server drew. */
+export const isServerDrawn = (): boolean =>
+  !isPlatformBrowser(inject(PLATFORM_ID)) || inject(ElementRef).nativeElement.hasChildNodes();
 
 /** Returns a reactive function from stored HTML to what may be shown. */
 export function injectSafeContent(): (html: string, isEditable?: boolean) => SafeContent {
   const domSanitizer = inject(DomSanitizer);
   const translator = inject(EditorTranslator);
   const embedHosts = inject(EMBED_HOSTS);
-  if (!rendering() && isPlatformBrowser(inject(PLATFORM_ID))) {
+  const drawsEarly = isServerDrawn() || drawnEarly-- > 0;
+  if (!loading && isPlatformBrowser(inject(PLATFORM_ID))) {
     const errorHandler = inject(ErrorHandler);
     loadRendering()
       .catch((error: unknown) => errorHandler.handleError(error))
@@ -40,16 +56,14 @@ export function injectSafeContent(): (html: string, isEditable?: boolean) => Saf
   }
 
   return (html, isEditable = false) => {
+    const code = rendering();
+    const trusted = (safe: string): SafeHtml => domSanitizer.bypassSecurityTrustHtml(safe);
+    if (code === undefined && !drawsEarly) return { html: trusted('') };
     const refusal = refusalOf(html, translator);
     if (refusal) return { html: refusal, isRefused: true };
-    const rendered = rendering()?.render(html, embedHosts, isEditable);
     // Without DOMPurify, a plain string goes through Angular's sanitiser, which also drops styles.
-    if (!rendered) return { html: html || (isEditable ? '<p><br></p>' : '') };
-    const shown = rendered.html || (isEditable ? '<p><br></p>' : '');
-    return {
-      html: domSanitizer.bypassSecurityTrustHtml(shown),
-      clean: rendered.html,
-      removed: rendered.removed,
-    };
+    if (!code && html) return { html };
+    const { html: clean = '', removed } = code?.render(html, embedHosts, isEditable) ?? {};
+    return { html: trusted(clean || (isEditable ? '<p><br></p>' : '')), clean, removed };
   };
 }

@@ -13,7 +13,7 @@ export interface Sanitized {
   readonly removed: readonly Removal[];
 }
 
-const CONFIG: Config & { RETURN_DOM: true } = {
+const CONFIG: Config = {
   RETURN_DOM: true,
   // Without this, a leading script or style goes to the head and is lost unreported.
   FORCE_BODY: true,
@@ -37,7 +37,7 @@ let purifier: DOMPurify | undefined;
 
 export function sanitize(html: string, embedHosts: readonly string[]): Sanitized {
   purifier ??= ownPurifier();
-  const body = purifier.sanitize(html, CONFIG) as HTMLElement;
+  const body = purifier.sanitize(html) as unknown as HTMLElement;
   const found = new Map<string, Removal>();
   const report = (kind: Removal['kind'], name: string): unknown =>
     found.set(`${kind} ${name}`, { kind, name });
@@ -45,7 +45,7 @@ export function sanitize(html: string, embedHosts: readonly string[]): Sanitized
   for (const entry of purifier.removed) {
     if ('attribute' in entry) {
       const name = entry.attribute?.name;
-      if (name && !ENGINE_INSTRUCTION.test(name)) report('attribute', name);
+      if (name) report('attribute', name);
     } else if (!/^(?:body|remove)$/i.test(entry.element.nodeName)) {
       // The two left out are DOMPurify's own scaffolding.
       report('element', entry.element.nodeName.toLowerCase());
@@ -53,6 +53,15 @@ export function sanitize(html: string, embedHosts: readonly string[]): Sanitized
   }
   purifier.removed = [];
 
+  if (/contenteditable|data-(?:mce|fr)-/i.test(html)) {
+    for (const element of body.querySelectorAll('*')) {
+      for (const { name, value } of [...element.attributes]) {
+        const makesEditable = name === 'contenteditable' && value !== 'false';
+        if (makesEditable) report('attribute', name);
+        if (makesEditable || ENGINE_INSTRUCTION.test(name)) element.removeAttribute(name);
+      }
+    }
+  }
   for (const frame of body.querySelectorAll('iframe')) {
     if (isEmbed(frame.getAttribute('src') ?? '', embedHosts)) {
       frame.setAttribute('sandbox', 'allow-scripts allow-same-origin allow-presentation');
@@ -71,14 +80,11 @@ function isEmbed(address: string, embedHosts: readonly string[]): boolean {
   return host !== undefined && host !== location.host && embedHosts.includes(host);
 }
 
-/** An instance of our own, so that these hooks and the app's stay apart. */
+/** An instance of our own, so that its settings and the app's stay apart. */
 function ownPurifier(): DOMPurify {
   const own = createPurifier(window);
   if (!own.isSupported) throw new Error('Quire needs a browser DOM to sanitise HTML.');
-  own.addHook('uponSanitizeAttribute', (_node, event) => {
-    const makesEditable = event.attrName === 'contenteditable' && event.attrValue !== 'false';
-    if (makesEditable || ENGINE_INSTRUCTION.test(event.attrName)) event.keepAttr = false;
-  });
+  own.setConfig(CONFIG);
   return own;
 }
 

@@ -1,4 +1,3 @@
-import { isPlatformBrowser } from '@angular/common';
 import {
   ChangeDetectionStrategy,
   ChangeDetectorRef,
@@ -8,7 +7,6 @@ import {
   ErrorHandler,
   Injector,
   NgZone,
-  PLATFORM_ID,
   ViewEncapsulation,
   afterNextRender,
   booleanAttribute,
@@ -29,7 +27,7 @@ import type { InitialSelection, LazyStart, NativeOptions, Toolbar } from '../api
 import { EngineToken } from '../api/editor-wrapper';
 import type { EditorMode } from '../api/editor-wrapper';
 import { EditorTranslator } from '../api/translator';
-import { injectSafeContent, loadRendering } from '../content/safe-content';
+import { injectSafeContent, isServerDrawn, loadRendering } from '../content/safe-content';
 import type { Removal } from '../content/sanitizer';
 import type { EditorRef, RootAttributes } from '../editor-ref';
 import { EditorService } from '../editor.service';
@@ -118,7 +116,7 @@ export class EditorComponent implements ControlValueAccessor {
   /** An object, so that writing the same string again draws over what was typed since. */
   private readonly written = signal({ html: '' });
   /** Content that a server has drawn must not shrink. */
-  private readonly showsAll = !isPlatformBrowser(inject(PLATFORM_ID)) || this.host.hasChildNodes();
+  private readonly showsAll = isServerDrawn();
   protected readonly footerHeight = inject(EngineToken, { optional: true })?.().footerHeight;
   protected readonly preview = computed(() => {
     const { html } = this.written();

@@ -15,6 +15,8 @@ import type { EditorWrapper } from '../api/editor-wrapper';
 export class SelectionState {
   /** A live range, so it follows edits made while focus is elsewhere. */
   private remembered?: Range;
+  /** Stands in until there is a selection. Kept, as finding it walks the document. */
+  private resting?: Range;
   private lastSeen?: readonly unknown[];
 
   constructor(
@@ -31,7 +33,10 @@ export class SelectionState {
   observe(): boolean {
     const range = this.wrapper.getRange();
     if (!range) return false;
-    this.remembered = range.cloneRange();
+    // One range, moved: the browser updates every live range on every change until it is collected.
+    this.remembered ??= range.cloneRange();
+    this.remembered.setStart(range.startContainer, range.startOffset);
+    this.remembered.setEnd(range.endContainer, range.endOffset);
     const start = this.placeOf(range.startContainer, range.startOffset);
     const end = range.collapsed ? start : this.placeOf(range.endContainer, range.endOffset);
     const seen = [...start, ...end];
@@ -41,22 +46,26 @@ export class SelectionState {
   }
 
   forget(): void {
-    this.remembered = this.lastSeen = undefined;
+    this.remembered = this.resting = this.lastSeen = undefined;
   }
 
   range(): Range {
-    return (this.wrapper.getRange() ?? this.rangeWithoutFocus()).cloneRange();
+    return this.current().cloneRange();
   }
 
-  private rangeWithoutFocus(): Range {
+  private current(): Range {
     const { remembered } = this;
-    return remembered && this.wrapper.root.contains(remembered.commonAncestorContainer)
-      ? remembered
-      : this.toRange(this.initial ?? 'end');
+    const live = this.wrapper.getRange();
+    if (live) return live;
+    const isUsable = (range: Range | undefined): range is Range =>
+      !!range && this.wrapper.root.contains(range.commonAncestorContainer);
+    if (isUsable(remembered)) return remembered;
+    if (!isUsable(this.resting)) this.resting = this.toRange(this.initial ?? 'end');
+    return this.resting;
   }
 
   offsets(): EditorSelection {
-    return offsetsOf(this.wrapper.root, this.range(), this.wrapper.artefacts);
+    return offsetsOf(this.wrapper.root, this.current(), this.wrapper.artefacts);
   }
 
   select(target: SelectionTarget): void {
@@ -67,7 +76,7 @@ export class SelectionState {
 
   closest<Found extends Element>(selector: string): Found | null {
     const { root } = this.wrapper;
-    const node = firstSelected(this.range());
+    const node = firstSelected(this.current());
     const found = (isElement(node) ? node : node.parentElement)?.closest<Found>(selector);
     return found && found !== (root as Element) && root.contains(found) ? found : null;
   }

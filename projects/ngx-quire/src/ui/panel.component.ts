@@ -1,6 +1,12 @@
 import {
   ChangeDetectionStrategy,
-  Component, ApplicationRef, DestroyRef, ElementRef, EnvironmentInjector, Injector, createComponent,
+  Component,
+  ApplicationRef,
+  DestroyRef,
+  ElementRef,
+  EnvironmentInjector,
+  Injector,
+  createComponent,
   InjectionToken,
   ViewEncapsulation,
   inject,
@@ -21,7 +27,6 @@ export const PANEL_CONTENT = new InjectionToken<PanelContent>('PANEL_CONTENT');
 @Component({
   selector: 'quire-panel',
   template: `
-    
     @if (content.kind !== 'content') {
       <!-- After the content, so that focus goes there first. -->
       <div class="quire-panel-bar">
