@@ -45,7 +45,7 @@ export default defineConfig(
     rules: {
       '@angular-eslint/no-input-rename': [
         'error',
-        { allowedNames: ['aria-label', 'aria-labelledby'] },
+        { allowedNames: ['aria-label', 'aria-labelledby', 'aria-describedby'] },
       ],
       '@angular-eslint/prefer-on-push-component-change-detection': 'error',
     },

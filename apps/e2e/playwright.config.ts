@@ -1,6 +1,9 @@
 import { defineConfig } from '@playwright/test';
 import { BROWSER_ARGS, findBrowser } from '../../scripts/find-browser.mjs';
 
+const FORM_CONTRACT = /\/form\.spec/;
+const firefox = process.env['FIREFOX_BIN'];
+
 export default defineConfig<{ engine: string; zone: boolean }>({
   testDir: 'tests',
   outputDir: '../../test-results',
@@ -16,5 +19,28 @@ export default defineConfig<{ engine: string; zone: boolean }>({
   projects: [
     { name: 'froala', use: { engine: 'froala' } },
     { name: 'tinymce', use: { engine: 'tinymce' } },
+    {
+      name: 'tinymce-iframe',
+      use: { engine: 'tinymce-iframe' },
+      testMatch: /\/(form|input|life|layout|access|csp|material|signals)\.spec/,
+    },
+    ...['froala', 'tinymce'].map((engine) => ({
+      name: `${engine}-zone`,
+      use: { engine, zone: true },
+      testMatch: FORM_CONTRACT,
+    })),
+    ...(firefox ? ['froala', 'tinymce'] : []).map((engine) => ({
+      name: `${engine}-firefox`,
+      // Playwright drives an unpatched Firefox through WebDriver BiDi. Its version is pinned:
+      // 1.66 sends a command that Firefox ESR lacks.
+      use: {
+        engine,
+        browserName: 'firefox' as const,
+        channel: 'moz-firefox',
+        permissions: [],
+        launchOptions: { executablePath: firefox },
+      },
+      testMatch: FORM_CONTRACT,
+    })),
   ],
 });

@@ -4,5 +4,8 @@ import { provideTinyMce } from 'ngx-quire/tinymce';
 
 export function engineProviders(engine: string): Provider[] {
   if (engine === 'froala') return provideFroala();
-  return provideTinyMce({ licenseKey: 'gpl', options: { inline: engine !== 'tinymce-iframe' } });
+  return provideTinyMce({
+    licenseKey: 'gpl',
+    options: engine === 'tinymce-iframe' ? { inline: false } : {},
+  });
 }

@@ -4,6 +4,7 @@ import { RouterModule, RouterOutlet } from '@angular/router';
 import type { Routes } from '@angular/router';
 import { EditorComponent, EditorModule, ExtensionToken, provideExtensions } from 'ngx-quire';
 import type { Editor, Extension } from 'ngx-quire';
+import { FormHost } from './hosts';
 
 // An extension at each level of injector: root, route, lazy module, parent and own component.
 
@@ -53,6 +54,7 @@ export const ROUTES: Routes = [
     providers: [provideExtensions(labelled('shared', 'Shared by route'))],
     loadChildren: () => Promise.resolve(LazyModule),
   },
+  { path: 'kept', component: FormHost },
   { path: '**', children: [] },
 ];
 

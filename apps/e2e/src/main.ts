@@ -1,7 +1,8 @@
-import { provideZoneChangeDetection } from '@angular/core';
+import { CSP_NONCE, provideZoneChangeDetection } from '@angular/core';
 import { createApplication } from '@angular/platform-browser';
-import { provideRouter } from '@angular/router';
+import { RouteReuseStrategy, provideRouter } from '@angular/router';
 import { engineProviders } from './engines';
+import { DetachingStrategy } from './layouts';
 import { ROOT_EXTENSIONS, ROUTES } from './levels';
 import { TestPage } from './test-page';
 
@@ -13,6 +14,8 @@ async function start(): Promise<TestPage> {
     providers: [
       engineProviders(query.get('engine') ?? 'froala'),
       provideRouter(ROUTES),
+      { provide: CSP_NONCE, useValue: query.get('nonce') },
+      { provide: RouteReuseStrategy, useClass: DetachingStrategy },
       ROOT_EXTENSIONS,
       withZone ? provideZoneChangeDetection() : [],
     ],

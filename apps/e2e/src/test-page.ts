@@ -9,14 +9,29 @@ import {
 import type { ApplicationRef, ComponentRef, Provider } from '@angular/core';
 import { FormControl } from '@angular/forms';
 import { Router } from '@angular/router';
-import { EditorService, EditorValidators, ExtensionToken } from 'ngx-quire';
+import { EditorService, EditorTranslator, EditorValidators, ExtensionToken } from 'ngx-quire';
 import type { Extension } from 'ngx-quire';
 import { ɵserialize as serialize } from 'ngx-quire/document';
+import * as locales from 'ngx-quire/locales';
+import { MaterialHost, SignalsHost } from './form-kinds';
 import { Field, FormHost, GREETING, Greeter, ModelHost, ViewHost } from './hosts';
 import type { Inputs } from './hosts';
+import { DialogHost, LabelledHost, ListHost, ShadowHost, TabsHost } from './layouts';
 import { RoutedHost } from './levels';
 
-const HOSTS = { form: FormHost, model: ModelHost, view: ViewHost, routed: RoutedHost };
+const HOSTS = {
+  form: FormHost,
+  model: ModelHost,
+  view: ViewHost,
+  routed: RoutedHost,
+  tabs: TabsHost,
+  list: ListHost,
+  dialog: DialogHost,
+  shadow: ShadowHost,
+  labelled: LabelledHost,
+  signals: SignalsHost,
+  material: MaterialHost,
+};
 
 type Limit = 'maxCharacters' | 'minCharacters' | 'maxWords' | 'maxHtmlBytes';
 
@@ -79,6 +94,10 @@ export class TestPage {
     document.getElementById(field.id)?.remove();
     this.mounted.delete(field);
     this.fields.splice(this.fields.indexOf(field), 1);
+  }
+
+  speak(name: keyof typeof locales): void {
+    this.run(() => this.ref.injector.get(EditorTranslator).locale.set(locales[name]));
   }
 
   navigate(url: string): Promise<boolean> {

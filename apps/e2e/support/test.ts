@@ -46,8 +46,8 @@ export const test = base.extend({
   ],
 
   quire: async ({ page, site, engine, zone }, use) => {
-    const open = async (path = '/') => {
-      await page.goto(`${site}${path}?engine=${engine}${zone ? '&zone' : ''}`);
+    const open = async (path = '/', query = '') => {
+      await page.goto(`${site}${path}?engine=${engine}${zone ? '&zone' : ''}${query}`);
       await page.evaluate(() => window.starting.then(() => undefined));
     };
     /** Options with functions in them are given as a function that runs in the page. */

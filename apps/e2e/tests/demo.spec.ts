@@ -27,3 +27,28 @@ test('the demo form signs, counts, and keeps its value on the other engine', asy
   await expect(body.text).toContainText('From Ada Lovelace!');
   await expect(page.locator('.value')).toHaveText(value);
 });
+
+test('the post dialog shows the required and over-limit errors', async ({ page, engine }) => {
+  await page.goto(`${demo.url}/${engine}/posts`);
+  await page.getByRole('button', { name: 'New post' }).click();
+  const body = await new FieldDriver(page, engine).ready();
+  await page.getByRole('button', { name: 'Publish' }).click();
+  await expect(page.getByText('Write something first.')).toBeVisible();
+  await body.text.click();
+  await page.keyboard.insertText('a'.repeat(281));
+  await expect(page.getByText('Too long by 1.')).toBeVisible();
+  await page.keyboard.press('Backspace');
+  await page.getByRole('button', { name: 'Publish' }).click();
+  await expect(page.locator('quire-view').first()).toHaveText('a'.repeat(280));
+});
+
+test('the survey starts only the field that is clicked', async ({ page, engine }) => {
+  await page.goto(`${demo.url}/${engine}/survey`);
+  const third = new FieldDriver(page, engine, 2);
+  await expect(third.preview).toBeEditable();
+  await third.preview.click();
+  await page.keyboard.type('Yes');
+  await third.ready();
+  await expect(page.getByRole('status')).toHaveText('3 of 50 answered');
+  await expect(page.locator('quire-frame')).toHaveCount(1);
+});

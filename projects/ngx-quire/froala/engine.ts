@@ -10,5 +10,6 @@ import 'froala-editor/js/plugins/table.min.js';
 export { ARTEFACTS } from './artefacts';
 export { filterPaste, format } from './editing';
 export { FroalaInstance } from './instance';
+export { loadLanguage } from './languages';
 export type { Additions } from './native-additions';
 export { getRange, select, selectedCells } from './selection';

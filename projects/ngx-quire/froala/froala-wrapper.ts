@@ -2,7 +2,7 @@ import type { Provider } from '@angular/core';
 import type FroalaEditor from 'froala-editor';
 import type { DefineIconParameters } from 'froala-editor';
 import { EditorWrapper, EngineToken } from 'ngx-quire';
-import type { ControlState, EditorMode, Format, WrapperSetup } from 'ngx-quire';
+import type { ControlState, EditorLocale, EditorMode, Format, WrapperSetup } from 'ngx-quire';
 import type { Artefacts } from 'ngx-quire/document';
 import type { FroalaButton, FroalaConfig, FroalaPlugin } from './froala-config';
 import type * as Engine from './engine';
@@ -24,7 +24,7 @@ export class FroalaWrapper extends EditorWrapper {
     plugins: new Map(),
   };
 
-  constructor(private readonly config: FroalaConfig = {}) {
+  constructor(private config: FroalaConfig = {}) {
     super();
   }
 
@@ -64,8 +64,10 @@ export class FroalaWrapper extends EditorWrapper {
     return [...this.additions.buttons.keys()];
   }
 
-  async load(): Promise<void> {
+  async load(locale?: EditorLocale): Promise<void> {
     this.code = await import('./engine');
+    const language = await this.code.loadLanguage(locale?.code ?? 'en');
+    if (language) this.config = { ...this.config, options: { language, ...this.config.options } };
     await Promise.all(Object.values(this.config.plugins ?? {}).map((load) => load()));
   }
 

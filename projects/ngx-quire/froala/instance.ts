@@ -3,6 +3,12 @@ import type { ComponentRef } from '@angular/core';
 import FroalaEditor from 'froala-editor';
 import { ɵaddEngineStyles as addEngineStyles } from 'ngx-quire';
 import type { EditorMode, WrapperSetup } from 'ngx-quire';
+import {
+  describeToolbar,
+  inheritDirection,
+  shortenEmptyCheck,
+  supportShadowRoot,
+} from './adjustments';
 import type { FroalaConfig } from './froala-config';
 import { FroalaHistory } from './history';
 import { registerButtons, registerPlugins } from './native-additions';
@@ -61,13 +67,17 @@ export class FroalaInstance {
     options['events'] = {
       ...handlers,
       // Froala builds its toolbar right after this, with no other editor in between.
-      init: after('init', () => registerButtons(additions)),
+      init: after('init', () => {
+        registerButtons(additions);
+        inheritDirection(this.editor, options['direction']);
+      }),
       initialized: after('initialized', () => {
         this.history = new FroalaHistory(this.editor, setup.historyChanged);
         this.toolbar.attach(this.editor);
         placePopupsIn(this.editor, host);
         shortenEmptyCheck(this.editor);
-        inheritDirection(this.editor);
+        supportShadowRoot(this.editor);
+        describeToolbar(this.editor, setup);
         if (isDevMode()) warnOfUnknownButtons(this.toolbar.groups);
         queueMicrotask(resolve);
       }),
@@ -108,22 +118,6 @@ export class FroalaInstance {
       this.host.destroy();
     }
   }
-}
-
-/** `dir="auto"` would flip the whole text by its first letter, and makes loading quadratic. */
-function inheritDirection(editor: FroalaEditor): void {
-  if (editor.opts.direction !== 'auto') return;
-  for (const element of [editor.el, editor.$wp[0]]) element.removeAttribute('dir');
-}
-
-/** Froala asks this three times a key, and searches the whole document for the answer. */
-function shortenEmptyCheck(editor: FroalaEditor): void {
-  const { isEmpty } = editor.core;
-  const root: HTMLElement = editor.el;
-  editor.core.isEmpty = () => {
-    const second = root.firstElementChild?.nextElementSibling;
-    return !(second && editor.node.isBlock(second)) && isEmpty();
-  };
 }
 
 function withResolvers(): { promise: Promise<void>; resolve(): void; reject(e: unknown): void } {

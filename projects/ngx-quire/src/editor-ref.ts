@@ -34,12 +34,15 @@ export class StartingEditorRef implements EditorRef {
   private attributes: RootAttributes = {};
 
   constructor(
+    element: HTMLElement,
     private readonly options: EditorOptions,
     load: () => Promise<(mode: EditorMode) => RunningEditor>,
   ) {
     this.ready = this.start(load).catch((error: unknown) => {
       if (this.destroyed) return null;
-      throw error;
+      if (element.isConnected) throw error;
+      // Taken out of the page half-way. This start waits for its return.
+      return this.start(load);
     });
   }
 

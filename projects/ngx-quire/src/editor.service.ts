@@ -1,9 +1,10 @@
 import { Injectable, Injector, NgZone, inject } from '@angular/core';
 import type { Provider, Type } from '@angular/core';
 import type { EditorOptions } from './api/editor-options';
-import { EngineToken } from './api/editor-wrapper';
+import { EngineOverrideToken, EngineToken } from './api/editor-wrapper';
 import { ExtensionToken } from './api/extension';
 import type { Extension } from './api/extension';
+import { EditorTranslator } from './api/translator';
 import { StartingEditorRef } from './editor-ref';
 import type { EditorRef } from './editor-ref';
 import { extensionLevels } from './extension-levels';
@@ -19,8 +20,9 @@ export class EditorService {
     const injector = options.injector ?? this.injector;
     return this.zone.runOutsideAngular(
       () =>
-        new StartingEditorRef(options, async () => {
-          const createWrapper = injector.get(EngineToken, null);
+        new StartingEditorRef(element, options, async () => {
+          const createWrapper =
+            injector.get(EngineOverrideToken, null) ?? injector.get(EngineToken, null);
           if (!createWrapper) {
             throw new Error(
               "Quire has no engine. Add provideFroala() from 'ngx-quire/froala', or " +
@@ -29,10 +31,11 @@ export class EditorService {
           }
           const levels = extensionLevels(injector);
           const wrapper = createWrapper();
-          const [{ EditorRuntime }] = await Promise.all([
+          const [{ EditorRuntime, whenConnected }] = await Promise.all([
             import('./runtime/editor-runtime'),
-            wrapper.load(),
+            wrapper.load(injector.get(EditorTranslator).locale()),
           ]);
+          if (!element.isConnected) await whenConnected(options.field ?? element);
           return (mode) => new EditorRuntime({ element, injector, wrapper, levels, options, mode });
         }),
     );

@@ -2,7 +2,7 @@ import { CSP_NONCE, EnvironmentInjector, createComponent, isDevMode } from '@ang
 import type { ComponentRef, Type } from '@angular/core';
 import { EditorComponent as VendorComponent } from '@tinymce/tinymce-angular';
 import { ɵaddEngineStyles as addEngineStyles } from 'ngx-quire';
-import type { EditorMode, WrapperSetup } from 'ngx-quire';
+import type { EditorLocale, EditorMode, WrapperSetup } from 'ngx-quire';
 import type { Editor, RawEditorOptions } from 'tinymce';
 import { artefactsOf } from './artefacts';
 import { assignPlugins, checkPluginsAreLoaded, registerPlugins, tinymce } from './native-plugins';
@@ -21,11 +21,19 @@ export class TinyMceInstance {
   readonly artefacts = artefactsOf(() => this.editor);
 
   private readonly host: ComponentRef<TinyMceThemeComponent>;
+  /** TinyMCE marks the highlighted menu item as selected, which ARIA does not allow. */
+  private readonly menuWatch = new MutationObserver((records) => {
+    for (const { target } of records) {
+      const item = target as Element;
+      if (item.role?.startsWith('menuitem')) item.removeAttribute('aria-selected');
+    }
+  });
   private vendor?: ComponentRef<VendorComponent>;
 
   constructor(private readonly setup: WrapperSetup) {
     this.toolbar = new TinyMceToolbar(setup.toolbar);
     this.host = this.create(TinyMceThemeComponent, setup.container);
+    this.menuWatch.observe(setup.container, { subtree: true, attributeFilter: ['aria-selected'] });
   }
 
   get viewport(): HTMLElement {
@@ -40,6 +48,9 @@ export class TinyMceInstance {
       toolbar: this.toolbar.setting,
       fixed_toolbar_container_target: host.firstElementChild as HTMLElement,
       plugins: [...plugins.keys()],
+      // Only the iframe works in a shadow root.
+      inline: !(host.getRootNode() instanceof ShadowRoot),
+      language: addLanguage(this.setup.locale),
       ...(this.setup.toolbarInOneRow && {
         toolbar_mode: 'floating',
         mobile: { toolbar_mode: 'floating' },
@@ -51,11 +62,15 @@ export class TinyMceInstance {
     const hasOurSkin = options.skin === false;
     if (hasOurSkin) this.addSkin(host, 'skin');
 
-    let timer: ReturnType<typeof setTimeout>;
+    let timer: ReturnType<typeof setInterval>;
     return new Promise<void>((resolve, reject) => {
       const fail = (reason: string): void =>
         reject(new Error(`TinyMCE failed to start: ${reason}`));
-      timer = setTimeout(() => fail('it gave no answer in 30 seconds.'), START_TIMEOUT_MS);
+      const deadline = Date.now() + START_TIMEOUT_MS;
+      timer = setInterval(() => {
+        if (!options.inline && !host.isConnected) fail('its iframe was taken out of the page.');
+        if (Date.now() > deadline) fail('it gave no answer in 30 seconds.');
+      }, 100);
       const setup = (editor: Editor): void => {
         this.editor = editor;
         assignPlugins(editor, plugins);
@@ -66,6 +81,9 @@ export class TinyMceInstance {
         editor.on('init', () => {
           if (hasOurSkin)
             this.addSkin(editor.getBody(), editor.inline ? 'content.inline' : 'content');
+          // TinyMCE gives the text the language's direction, where the page's is meant.
+          if (!options.directionality) editor.getBody().removeAttribute('dir');
+          editor.getContainer()?.setAttribute('dir', this.setup.locale.direction);
           const unknown = isDevMode() ? this.toolbar.unknownNames(editor).join(', ') : '';
           if (unknown) console.warn(`Quire and TinyMCE have no button named: ${unknown}`);
           resolve();
@@ -77,7 +95,7 @@ export class TinyMceInstance {
         }
       };
       this.mountVendor(host, config.licenseKey, { ...options, setup });
-    }).finally(() => clearTimeout(timer));
+    }).finally(() => clearInterval(timer));
   }
 
   setMode(mode: EditorMode): void {
@@ -103,6 +121,7 @@ export class TinyMceInstance {
       this.editor.getBody()?.replaceChildren();
       this.vendor.destroy();
     }
+    this.menuWatch.disconnect();
     this.host.destroy();
   }
 
@@ -125,6 +144,12 @@ export class TinyMceInstance {
     parent.append(ref.location.nativeElement);
     return ref;
   }
+}
+
+/** Returns the code. With strings for it, TinyMCE asks the server for no language file. */
+function addLanguage({ code, direction, strings }: EditorLocale): string {
+  tinymce().addI18n(code, { ...strings, _dir: direction });
+  return code;
 }
 
 /** TinyMCE puts dialogs in the body, under whatever is in the browser's top layer. */

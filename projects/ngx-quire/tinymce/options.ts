@@ -11,7 +11,6 @@ export function optionsFor(
   base: RawEditorOptions,
 ): RawEditorOptions {
   const options: RawEditorOptions = {
-    inline: true,
     toolbar_persist: true,
     toolbar_mode: 'wrap',
     mobile: { toolbar_mode: 'wrap' },
@@ -35,7 +34,7 @@ export function optionsFor(
     visual: false,
     table_toolbar:
       'tableinsertrowbefore tableinsertrowafter tabledeleterow | tableinsertcolbefore ' +
-      'tableinsertcolafter tabledeletecol | tablemergecells tablesplitcells | tableprops tabledelete',
+      'tableinsertcolafter tabledeletecol | tablemergecells tablesplitcells | tablerowheader tabledelete',
     ...base,
     ...copySettings(config.options),
     ...copySettings(own),

@@ -1,6 +1,8 @@
-import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/core';
+import { ChangeDetectionStrategy, Component, DOCUMENT, computed, inject } from '@angular/core';
 import { toSignal } from '@angular/core/rxjs-interop';
 import { Router, RouterLink, RouterOutlet } from '@angular/router';
+import { ENGLISH, EditorTranslator } from 'ngx-quire';
+import { ARABIC, CHINESE, GERMAN } from 'ngx-quire/locales';
 import { map } from 'rxjs';
 
 @Component({
@@ -19,5 +21,17 @@ export class AppComponent {
     { path: 'froala', label: 'Froala' },
     { path: 'tinymce', label: 'TinyMCE' },
   ];
-  protected readonly pages = [{ path: 'letter', label: 'Form' }];
+  protected readonly pages = [
+    { path: 'letter', label: 'Form' },
+    { path: 'posts', label: 'Material' },
+    { path: 'survey', label: 'Many fields' },
+  ];
+  protected readonly translator = inject(EditorTranslator);
+  protected readonly languages = [
+    { locale: ENGLISH, label: 'English' },
+    { locale: GERMAN, label: 'Deutsch' },
+    { locale: CHINESE, label: '中文' },
+    { locale: ARABIC, label: 'العربية' },
+  ];
+  protected readonly rootStyle = inject(DOCUMENT).documentElement.style;
 }

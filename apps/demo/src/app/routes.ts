@@ -8,6 +8,18 @@ const PAGES: Routes = [
     title: 'Quire: a form',
     loadChildren: () => import('./letter/letter.module').then(({ LetterModule }) => LetterModule),
   },
+  {
+    path: 'posts',
+    title: 'Quire: Material',
+    loadComponent: () =>
+      import('./posts/posts.component').then(({ PostsComponent }) => PostsComponent),
+  },
+  {
+    path: 'survey',
+    title: 'Quire: many fields',
+    loadComponent: () =>
+      import('./survey/survey.component').then(({ SurveyComponent }) => SurveyComponent),
+  },
   { path: '**', redirectTo: 'letter' },
 ];
 

@@ -31,7 +31,8 @@ export function readLines(
       // A rule is a line of its own.
       if (name === 'hr' && (stopped = onLine(take(), undefined) === true)) return true;
       if (OBJECTS.has(name) && !closing) raw += OBJECT;
-      if (name !== 'br' && !BLOCKS.has(name)) return false;
+      if (name === 'br' && preDepth) raw += '\n';
+      if ((name !== 'br' || preDepth) && !BLOCKS.has(name)) return false;
       const text = take();
       if (name === 'pre') preDepth = Math.max(preDepth + (closing ? -1 : 1), 0);
       stopped = onLine(text, preDepth || end === html.length ? undefined : end) === true;

@@ -44,7 +44,10 @@ export interface EditorOptions {
   readonly beforeReady?: () => Promise<void> | undefined;
   /** Called after each edit, never for a value that code wrote. */
   readonly onChange?: (value: string) => void;
+  readonly onFocus?: () => void;
   readonly onBlur?: () => void;
+  /** Called when an engine's iframe was moved, and so unloaded. Create the editor again. */
+  readonly onLost?: () => void;
   /** Called with what the sanitiser took out of a value, a paste or an insertion. */
   readonly onRemoved?: (removed: readonly Removal[]) => void;
 }

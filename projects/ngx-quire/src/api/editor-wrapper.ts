@@ -2,6 +2,7 @@ import { InjectionToken } from '@angular/core';
 import type { Injector } from '@angular/core';
 import type { Artefacts } from 'ngx-quire/document';
 import type { Format } from './formats';
+import type { EditorLocale } from './translator';
 
 export type EditorMode = 'edit' | 'readonly' | 'disabled';
 
@@ -29,6 +30,7 @@ export interface WrapperSetup {
   /** An empty element to build the engine in. */
   readonly container: HTMLElement;
   readonly injector: Injector;
+  readonly locale: EditorLocale;
   /** Groups of controls. A string is the name of one of the engine's own buttons. */
   readonly toolbar: readonly (readonly (WrapperControl | string)[])[];
   /** Buttons that do not fit go behind a "more" button, in place of wrapping. */
@@ -52,8 +54,8 @@ export abstract class EditorWrapper {
   /** The element between toolbar and footer in which the text scrolls. */
   abstract readonly viewport: HTMLElement;
 
-  /** Fetches the engine's code. */
-  abstract load(): Promise<void>;
+  /** Fetches the engine's code, and its strings for the locale. */
+  abstract load(locale?: EditorLocale): Promise<void>;
   /** Starts the engine, empty. `destroy` is never called while this is pending. */
   abstract start(setup: WrapperSetup): Promise<void>;
   abstract destroy(): void;
@@ -93,3 +95,6 @@ export abstract class EditorWrapper {
 
 /** Builds the wrapper for one editor. `provideFroala` and `provideTinyMce` provide it. */
 export const EngineToken = new InjectionToken<() => EditorWrapper>('EngineToken');
+
+/** For tests: wins over `EngineToken`, even one provided nearer. */
+export const EngineOverrideToken = new InjectionToken<() => EditorWrapper>('EngineOverrideToken');

@@ -1,5 +1,6 @@
 import createPurifier from 'dompurify';
 import type { Config, DOMPurify } from 'dompurify';
+import { replaceBoxBreaks, withCommentBreaks } from './page-breaks';
 
 /** Something that the sanitiser took out. */
 export interface Removal {
@@ -37,7 +38,7 @@ let purifier: DOMPurify | undefined;
 
 export function sanitize(html: string, embedHosts: readonly string[]): Sanitized {
   purifier ??= ownPurifier();
-  const body = purifier.sanitize(html) as unknown as HTMLElement;
+  const body = purifier.sanitize(withCommentBreaks(html)) as unknown as HTMLElement;
   const found = new Map<string, Removal>();
   const report = (kind: Removal['kind'], name: string): unknown =>
     found.set(`${kind} ${name}`, { kind, name });
@@ -70,6 +71,7 @@ export function sanitize(html: string, embedHosts: readonly string[]): Sanitized
       report('element', 'iframe');
     }
   }
+  replaceBoxBreaks(body);
   if (html.includes('\u200b')) keepWordBreaks(body);
   return { body, removed: [...found.values()] };
 }

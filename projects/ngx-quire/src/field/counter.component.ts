@@ -8,14 +8,18 @@ export type CounterUnit = 'characters' | 'words';
   selector: 'quire-counter',
   template: '{{ text() }}',
   changeDetection: ChangeDetectionStrategy.OnPush,
-  host: { class: 'quire-counter', '[class.quire-over-limit]': 'isOver()' },
+  host: {
+    class: 'quire-counter',
+    '[class.quire-over-limit]': 'isOver()',
+    '[attr.dir]': 'translator.locale().direction',
+  },
 })
 export class CounterComponent {
   readonly html = input.required<string>();
   readonly unit = input.required<CounterUnit>();
   readonly limit = input<number | null>();
 
-  private readonly translator = inject(EditorTranslator);
+  protected readonly translator = inject(EditorTranslator);
   private readonly count = computed(() =>
     (this.unit() === 'words' ? countWords : countCharacters)(this.html()),
   );

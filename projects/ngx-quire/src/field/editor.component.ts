@@ -19,8 +19,8 @@ import {
   signal,
   untracked,
 } from '@angular/core';
-import type { Signal } from '@angular/core';
-import { NG_VALUE_ACCESSOR, NgControl } from '@angular/forms';
+import type { AfterContentChecked, Signal } from '@angular/core';
+import { NG_VALUE_ACCESSOR, NgControl, Validators } from '@angular/forms';
 import type { ControlValueAccessor } from '@angular/forms';
 import type { Editor } from '../api/editor';
 import type { InitialSelection, LazyStart, NativeOptions, Toolbar } from '../api/editor-options';
@@ -32,8 +32,10 @@ import type { Removal } from '../content/sanitizer';
 import type { EditorRef, RootAttributes } from '../editor-ref';
 import { EditorService } from '../editor.service';
 import { sameSettings } from '../settings';
+import { EditorValidators } from '../validators';
 import { CounterComponent } from './counter.component';
 import type { CounterUnit } from './counter.component';
+import { FieldState } from './field-state';
 import type { LazyPreview } from './lazy-preview';
 
 type Maybe<T> = T | null | undefined;
@@ -59,6 +61,7 @@ const GLIMPSE_LENGTH = 20_000;
   encapsulation: ViewEncapsulation.None,
   changeDetection: ChangeDetectionStrategy.OnPush,
   providers: [
+    FieldState,
     { provide: NG_VALUE_ACCESSOR, useExisting: forwardRef(() => EditorComponent), multi: true },
   ],
   host: {
@@ -67,9 +70,10 @@ const GLIMPSE_LENGTH = 20_000;
     '[style.--quire-height]': 'height()',
     '[attr.aria-label]': 'null',
     '[attr.aria-labelledby]': 'null',
+    '[attr.aria-describedby]': 'null',
   },
 })
-export class EditorComponent implements ControlValueAccessor {
+export class EditorComponent implements ControlValueAccessor, AfterContentChecked {
   /** `false` for none. A change restarts the engine, as do `singleLine` and `nativeOptions`. */
   readonly toolbar = input<Toolbar | false>();
   readonly singleLine = input(false, { transform: booleanAttribute });
@@ -87,6 +91,9 @@ export class EditorComponent implements ControlValueAccessor {
   readonly counterLimit = input<Maybe<number>>();
   readonly ariaLabel = input<Maybe<string>>(null, { alias: 'aria-label' });
   readonly ariaLabelledby = input<Maybe<string>>(null, { alias: 'aria-labelledby' });
+  readonly ariaDescribedby = input<Maybe<string>>(null, { alias: 'aria-describedby' });
+  /** Announces the field as required. A `required` validator on its control does too. */
+  readonly required = input(false, { transform: booleanAttribute });
 
   readonly ready = output<Editor>();
   readonly contentRemoved = output<readonly Removal[]>();
@@ -97,10 +104,11 @@ export class EditorComponent implements ControlValueAccessor {
   readonly editor: Signal<Editor | null> = this.started.asReadonly();
 
   protected readonly translator = inject(EditorTranslator);
-  protected readonly value = signal('');
+  private readonly state = inject(FieldState);
+  protected readonly value = this.state.value;
   protected readonly hasFailed = signal(false);
   protected readonly mode = computed((): EditorMode => {
-    if (this.disabled()) return 'disabled';
+    if (this.state.disabled()) return 'disabled';
     return this.readonly() ? 'readonly' : 'edit';
   });
 
@@ -124,7 +132,7 @@ export class EditorComponent implements ControlValueAccessor {
     return this.toSafeContent(isBrief ? html.slice(0, GLIMPSE_LENGTH) : html, true);
   });
 
-  private readonly disabled = signal(false);
+  private readonly isInvalid = signal(false);
   private readonly settings = computed(
     () => ({
       toolbar: this.toolbar(),
@@ -137,6 +145,10 @@ export class EditorComponent implements ControlValueAccessor {
     'aria-placeholder': this.placeholder() || null,
     'aria-label': this.ariaLabel() ?? null,
     'aria-labelledby': this.ariaLabelledby() ?? null,
+    'aria-describedby': this.ariaDescribedby() ?? null,
+    'aria-required': this.state.required() ? 'true' : null,
+    'aria-invalid': this.isInvalid() ? 'true' : null,
+    ...this.state.attributes(),
   }));
 
   private readonly lazyPreview = signal<LazyPreview | null>(null);
@@ -150,6 +162,7 @@ export class EditorComponent implements ControlValueAccessor {
     afterNextRender(() => (this.lazy() ? this.wait() : this.start()));
     effect(() => {
       this.settings();
+      this.translator.locale();
       if (this.ref) untracked(() => this.start());
     });
     effect(() => {
@@ -167,6 +180,15 @@ export class EditorComponent implements ControlValueAccessor {
       this.ref = undefined;
       this.lazyPreview()?.destroy();
     });
+  }
+
+  ngAfterContentChecked(): void {
+    const control = this.injector.get(NgControl, null, { self: true })?.control;
+    const validators = [EditorValidators.required, Validators.required];
+    this.state.required.set(
+      this.required() || validators.some((each) => control?.hasValidator(each)),
+    );
+    this.isInvalid.set(!!control?.invalid && control.touched);
   }
 
   /** Focuses the text, now or as soon as there is text to focus. */
@@ -197,14 +219,19 @@ export class EditorComponent implements ControlValueAccessor {
 
   setDisabledState(disabled: boolean): void {
     untracked(() => {
-      this.disabled.set(disabled);
+      this.state.disabled.set(disabled);
       this.ref?.setMode(this.mode());
     });
   }
 
   protected start(): void {
+    const previous = this.started();
+    if (previous) {
+      this.written.set({ html: this.value() });
+      this.wantsFocus = this.state.focused() && previous.element.isConnected;
+      this.state.focused.set(false);
+    }
     this.ref?.destroy();
-    if (this.started()) this.written.set({ html: this.value() });
     this.started.set(null);
     this.hasFailed.set(false);
     const ref = this.service.createEditor(this.host.firstElementChild as HTMLElement, {
@@ -215,7 +242,9 @@ export class EditorComponent implements ControlValueAccessor {
       field: this.host,
       beforeReady: () => this.lazyPreview()?.whenIdle(),
       onChange: (value) => this.change(value),
-      onBlur: () => this.touch(),
+      onFocus: () => this.setFocused(true),
+      onBlur: () => this.setFocused(false),
+      onLost: () => this.start(),
       onRemoved: (removed) => this.contentRemoved.emit(removed),
     });
     this.ref = ref;
@@ -247,7 +276,7 @@ export class EditorComponent implements ControlValueAccessor {
         this.ref?.setValue(html);
         this.zone.run(() => this.change(html));
       },
-      touched: () => this.zone.run(() => this.touch()),
+      focusChanged: (hasFocus) => this.zone.run(() => this.setFocused(hasFocus)),
     });
     this.lazyPreview.set(preview);
     if (this.wantsFocus) this.start();
@@ -260,9 +289,10 @@ export class EditorComponent implements ControlValueAccessor {
     this.onChange?.(value);
   }
 
-  private touch(): void {
+  private setFocused(hasFocus: boolean): void {
+    this.state.focused.set(hasFocus);
     this.changeDetector.markForCheck();
-    this.onTouched?.();
+    if (!hasFocus) this.onTouched?.();
   }
 
   private show(editor: Editor): void {

@@ -11,6 +11,7 @@ import { textToHtml, withoutEnvelope } from '../content/clipboard-html';
 import { selectedRange } from '../dom-selection';
 import type { RootAttributes } from '../editor-ref';
 import { capture, consume } from '../runtime/dom-events';
+import { focusOnLabelClick, withLabels } from '../runtime/labels';
 import { modeAttributes, setAttributes } from '../runtime/root-element';
 import { keepToOneLine } from '../runtime/single-line';
 
@@ -23,7 +24,7 @@ export interface LazyField {
   clean(html: string): string;
   start(): void;
   changed(html: string): void;
-  touched(): void;
+  focusChanged(hasFocus: boolean): void;
 }
 
 /**
@@ -45,7 +46,7 @@ export class LazyPreview {
       keepToOneLine(field.host, (type, listener) => this.listen(type, listener));
     this.listen('focusin', () => this.enter());
     this.listen('focusout', ({ relatedTarget }) => {
-      if (!field.host.contains(relatedTarget as Node | null)) field.touched();
+      if (!field.host.contains(relatedTarget as Node | null)) field.focusChanged(false);
     });
     this.listen('input', () => field.changed(serialize(root, NO_ARTEFACTS, 'live')));
     this.listen('paste', (event) => this.paste(event));
@@ -54,12 +55,17 @@ export class LazyPreview {
     this.listen('compositionstart', () => this.busy.add('composition'));
     this.listen('compositionend', () => this.release('composition'));
     this.stops.push(capture(field.host, 'pointerdown', () => this.press()));
+    this.stops.push(focusOnLabelClick(field.host, () => this.focus()));
     if (field.startsWhenVisible) this.startWhenVisible();
   }
 
   update(mode: EditorMode, attributes: RootAttributes): void {
     const contenteditable = String(mode === 'edit');
-    setAttributes(this.root, { ...attributes, ...modeAttributes(mode), contenteditable });
+    setAttributes(this.root, {
+      ...withLabels(attributes, this.field.host, this.root),
+      ...modeAttributes(mode),
+      contenteditable,
+    });
   }
 
   focus(): void {
@@ -102,6 +108,7 @@ export class LazyPreview {
       const { startContainer, startOffset, endContainer, endOffset } = range;
       getSelection()?.setBaseAndExtent(startContainer, startOffset, endContainer, endOffset);
     }
+    field.focusChanged(true);
     field.start();
   }
 
@@ -131,6 +138,7 @@ export class LazyPreview {
   }
 
   private startWhenVisible(): void {
+    if (typeof IntersectionObserver === 'undefined') return this.field.start();
     const observer = new IntersectionObserver(
       (entries) => entries.some(({ isIntersecting }) => isIntersecting) && this.field.start(),
     );

@@ -44,9 +44,7 @@ export class EditorContent {
       (html, filter) => callbacks.guard(() => filter.toEditor?.(html)) ?? html,
       value,
     );
-    wrapper.setContent(intake.clean(filtered, wrapper.artefacts));
-    selection.forget();
-    if (wrapper.root.matches(':focus')) selection.select('end');
+    this.replace(filtered);
     wrapper.resetHistory();
     this.settled = this.cache.read();
     selection.observe();
@@ -55,8 +53,12 @@ export class EditorContent {
 
   replace(html: string): void {
     const { wrapper, intake, selection } = this.parts;
+    const hadFocus = wrapper.root.matches(':focus');
     wrapper.setContent(intake.clean(html, wrapper.artefacts));
     selection.forget();
+    if (hadFocus) selection.select('end');
+    // What is left of a selection in the old content points at nothing.
+    else if (wrapper.getRange()) wrapper.root.ownerDocument.getSelection()?.removeAllRanges();
   }
 
   insertText(text: string): void {

@@ -23,11 +23,16 @@ import { EditorContent } from './editor-content';
 import { ExtensionEditor } from './extension-editor';
 import { orderExtensions } from './extension-order';
 import { trackFocus } from './focus-tracker';
+import { adoptIframe } from './iframe';
+import { focusOnLabelClick, withLabels } from './labels';
 import { Registry } from './registry';
 import { modeAttributes, prepareRoot, setAttributes, showPlaceholder } from './root-element';
 import { SelectionState } from './selection-state';
 import { keepToOneLine } from './single-line';
+import { keepTabFree } from './tab-key';
 import { ControlPresenter, toolbarGroups } from './toolbar';
+
+export { whenConnected } from './when-connected';
 
 export interface RuntimeSetup {
   readonly element: HTMLElement;
@@ -57,6 +62,7 @@ export class EditorRuntime implements RunningEditor {
   private readonly isRefused = signal(false);
   private readonly mode = computed(() => (this.isRefused() ? 'disabled' : this.requestedMode()));
   private engineMode: EditorMode = 'edit';
+  private attributes: RootAttributes = {};
   private history = '';
 
   constructor(private readonly setup: RuntimeSetup) {
@@ -100,6 +106,7 @@ export class EditorRuntime implements RunningEditor {
     await wrapper.start({
       container: this.surfaces.engineContainer,
       injector: this.injector,
+      locale: this.injector.get(EditorTranslator).locale(),
       toolbar: groups.map((names) =>
         names.map((name) => {
           const control = controls.get(name);
@@ -139,7 +146,9 @@ export class EditorRuntime implements RunningEditor {
   }
 
   setAttributes(attributes: RootAttributes): void {
-    setAttributes(this.setup.wrapper.root, attributes);
+    const { root } = this.setup.wrapper;
+    this.attributes = { ...this.attributes, ...attributes };
+    setAttributes(root, withLabels(this.attributes, this.editor.element, root));
     this.showPlaceholder();
   }
 
@@ -173,7 +182,12 @@ export class EditorRuntime implements RunningEditor {
   private connect(drawnControls: readonly string[]): void {
     const { wrapper, options } = this.setup;
     const { registry, callbacks, selection, intake, editor, surfaces } = this;
-    prepareRoot(wrapper, editor.element, options);
+    prepareRoot(wrapper, options);
+    if (wrapper.root.ownerDocument !== editor.element.ownerDocument) {
+      registry.keep(
+        adoptIframe(wrapper.root, editor.element, () => callbacks.inApp(() => options.onLost?.())),
+      );
+    }
     const content = new EditorContent({ wrapper, options, callbacks, registry, selection, intake });
     this.content = content;
     editor.begin(content);
@@ -182,6 +196,12 @@ export class EditorRuntime implements RunningEditor {
     registry.on('change', () => this.showPlaceholder());
     if (options.singleLine)
       keepToOneLine(editor.element, (type, listener) => editor.listen(type, listener));
+    keepTabFree(editor);
+    registry.keep(
+      focusOnLabelClick(editor.element, () => this.mode() === 'disabled' || editor.focus()),
+    );
+    // A label or a description may have been drawn or reworded since.
+    registry.on('focus', () => this.setAttributes({}));
     handleClipboard({
       editor,
       registry,
@@ -223,7 +243,7 @@ export class EditorRuntime implements RunningEditor {
         isInPopup: (focused) => this.surfaces.hasPopup || wrapper.isInPopup(focused),
         changed: (hasFocus) =>
           this.callbacks.inApp(() => {
-            if (!hasFocus) options.onBlur?.();
+            (hasFocus ? options.onFocus : options.onBlur)?.();
             registry.emit(hasFocus ? 'focus' : 'blur');
           }),
       }),

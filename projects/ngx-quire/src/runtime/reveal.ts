@@ -5,5 +5,5 @@ export function revealCaret(caret: Range): void {
   if (!line) return;
   const height = line.ownerDocument.documentElement.clientHeight;
   // A line taller than the window would be shown from an end that may be far from the caret.
-  if (line.getBoundingClientRect().height < height) line.scrollIntoView({ block: 'nearest' });
+  if (line.getBoundingClientRect().height < height) line.scrollIntoView?.({ block: 'nearest' });
 }

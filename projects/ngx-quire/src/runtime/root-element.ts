@@ -17,37 +17,13 @@ export const modeAttributes = (mode: EditorMode): RootAttributes => ({
 });
 
 /** Gives the editable element the same role and look on both engines. */
-export function prepareRoot(
-  { root, viewport }: EditorWrapper,
-  field: HTMLElement,
-  options: EditorOptions,
-): void {
+export function prepareRoot({ root, viewport }: EditorWrapper, options: EditorOptions): void {
   viewport.classList.add('quire-viewport');
   root.classList.add('quire-content', 'quire-editable');
   setAttributes(root, { role: 'textbox', 'aria-multiline': String(!options.singleLine) });
-  if (root.ownerDocument !== field.ownerDocument) styleFrame(root, field);
 }
 
 export function showPlaceholder(root: HTMLElement, isEmpty: boolean): void {
   const placeholder = isEmpty ? root.getAttribute('aria-placeholder') : null;
   setAttributes(root, { 'data-quire-placeholder': placeholder });
-}
-
-/** An iframe inherits nothing, so it gets the content rules and the field's font. */
-function styleFrame(root: HTMLElement, field: HTMLElement): void {
-  const page = field.getRootNode() as Document | ShadowRoot;
-  for (const style of page.querySelectorAll('style')) {
-    if (!/\.quire-(?:content|editable)/.test(style.textContent)) continue;
-    const copy = root.ownerDocument.importNode(style, true);
-    copy.nonce = style.nonce;
-    root.ownerDocument.head.append(copy);
-  }
-  const { fontFamily, fontSize, color, colorScheme } = getComputedStyle(field);
-  Object.assign(root.ownerDocument.documentElement.style, {
-    fontFamily,
-    fontSize,
-    color,
-    colorScheme,
-  });
-  root.style.margin = '0';
 }

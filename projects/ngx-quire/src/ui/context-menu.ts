@@ -4,7 +4,9 @@ import { ComponentPortal } from '@angular/cdk/portal';
 import type { Injector } from '@angular/core';
 import type { Editor } from '../api/editor';
 import type { WrapperItem } from '../api/editor-wrapper';
+import { EditorTranslator } from '../api/translator';
 import { ContextMenuComponent } from './context-menu.component';
+import { copyTheme } from './theme';
 
 const POSITIONS = (['top', 'bottom'] as const).flatMap((overlayY) =>
   (['start', 'end'] as const).map((overlayX): ConnectedPosition => ({
@@ -28,12 +30,14 @@ export function openContextMenu(
   const point = { x: origin.x + event.clientX, y: origin.y + event.clientY };
   const overlay = createOverlayRef(injector, {
     panelClass: 'quire-overlay',
+    direction: injector.get(EditorTranslator).locale().direction,
     hasBackdrop: true,
     backdropClass: 'cdk-overlay-transparent-backdrop',
     positionStrategy: createFlexibleConnectedPositionStrategy(injector, point)
       .withPositions(POSITIONS)
       .withFlexibleDimensions(false),
   });
+  copyTheme(editor.element, overlay.overlayElement);
   const close = (): void => {
     overlay.dispose();
     onClosed();

@@ -19,7 +19,7 @@ export interface Notice {
   template: `
     <div class="quire-columns"><div class="quire-engine"></div></div>
     @if (notice(); as shown) {
-      <div class="quire-message" role="alert">
+      <div class="quire-message" role="alert" [attr.dir]="translator.locale().direction">
         {{ shown.text }}
         @if (!shown.lasting) {
           <button type="button" class="quire-button" (click)="notice.set(null)">

@@ -48,6 +48,7 @@ export const PANEL_CONTENT = new InjectionToken<PanelContent>('PANEL_CONTENT');
     '[attr.class]': '"quire-panel-" + content.kind',
     '[attr.role]': 'content.kind === "side" ? "region" : null',
     '[attr.aria-label]': 'content.kind === "side" ? translator.translate(content.title) : null',
+    '[attr.dir]': 'translator.locale().direction',
     '(keydown.escape)': 'dismiss($event)',
   },
 })

@@ -18,6 +18,7 @@ import { openContextMenu } from './context-menu';
 import { FrameComponent } from './frame.component';
 import { PANEL_CONTENT, PanelComponent } from './panel.component';
 import type { PanelContent } from './panel.component';
+import { copyTheme } from './theme';
 
 class OpenPanel<Result> extends PanelRef<Result> {
   readonly closed: Promise<Result | undefined>;
@@ -61,6 +62,11 @@ export class Surfaces {
     this.frame = this.create(FrameComponent, []);
     element.append(this.frame.location.nativeElement);
     this.engineContainer = this.frame.location.nativeElement.querySelector('.quire-engine');
+    // Escape in an engine's menu must not also close a dialog that the field is in.
+    this.engineContainer.addEventListener('keydown', (event) => {
+      const isInText = (event.target as Element).closest('.quire-viewport');
+      if (event.key === 'Escape' && !isInText) event.stopPropagation();
+    });
   }
 
   get hasPopup(): boolean {
@@ -94,12 +100,14 @@ export class Surfaces {
         ariaLabel: this.translator.translate(options.title),
         ariaModal: true,
         panelClass: 'quire-overlay',
+        direction: this.translator.locale().direction,
         // The browser would put the caret at the start; `focus()` puts it where it was.
         restoreFocus: false,
       }),
     );
-    if (dialog) dialog.closed.subscribe(() => ref.close());
-    else ref.close();
+    if (dialog) copyTheme(this.editor.element, dialog.overlayRef.overlayElement);
+    dialog?.closed.subscribe(() => ref.close());
+    if (!dialog) ref.close();
     return ref;
   }
 

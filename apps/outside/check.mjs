@@ -1,0 +1,153 @@
+// Uses the package in apps made by `ng new`, as a user would. Arguments pick scenarios by name.
+import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { expect } from '@playwright/test';
+import { run } from '../../scripts/run.mjs';
+import { serve } from '../../scripts/serve.mjs';
+import { gitUrl, tarball } from './sources.mjs';
+import { OutsideApp, readmeExamples, withPage } from './tools.mjs';
+
+const ANGULAR_21 = JSON.parse(readFileSync('package.json', 'utf8')).devDependencies['@angular/cli'];
+const ANGULAR_22 = '22.3.1';
+
+const scratch = mkdtempSync(join(tmpdir(), 'quire-outside-'));
+const packed = tarball(scratch);
+const { 'src/app/app.config.ts': readmeConfig, ...readme } = readmeExamples();
+const fixture = (name) => readFileSync(new URL(`fixtures/${name}.txt`, import.meta.url), 'utf8');
+
+async function useExample(page, open) {
+  await open();
+  await page
+    .locator('quire-frame')
+    .getByRole('textbox', { name: 'Letter' })
+    .click({ timeout: 60_000 });
+  await page.keyboard.type('By ');
+  await page.getByRole('button', { name: 'Sign' }).click();
+  await expect(page.locator('app-letter > quire-view')).toHaveText('By Ada');
+  await expect(page.locator('quire-counter')).toHaveText('Characters: 6 / 280');
+  // Only the engine's own stylesheet removes a button's border.
+  await expect(page.getByRole('button', { name: 'Bold' })).toHaveCSS('border-top-width', '0px');
+}
+
+async function buildAndUse(app, absentEngine) {
+  expect(existsSync(join(app.folder, 'node_modules', absentEngine))).toBe(false);
+  app.ng('build');
+  const built = await serve(app.browserBuild);
+  await withPage(built.url, useExample).finally(built.close);
+  await app.withDevServer((url) => withPage(url, useExample));
+}
+
+async function hydrates(page, open) {
+  let release;
+  const released = new Promise((resolve) => (release = resolve));
+  await page.route('**/*.js', (route) => released.then(() => route.continue()));
+  await open();
+  await expect(page.locator('quire-editor strong')).toHaveText(['stored', 'stored']);
+  await expect(page.locator('quire-view strong')).toHaveText(['stored', 'stored']);
+  await expect(page.locator('output')).toHaveText(['INVALID 11', 'INVALID 11']);
+  await expect(page.locator('quire-editor').first()).toBeVisible();
+  await page.evaluate(() =>
+    document.querySelectorAll('quire-editor').forEach((each) => (each.wasServed = true)),
+  );
+
+  release();
+  for (const engine of ['froala', 'tinymce']) {
+    const form = page.locator(`app-${engine}`);
+    await form.locator(`quire-${engine} .quire-editable`).click({ timeout: 60_000 });
+    await page.keyboard.type('!');
+    await expect(form.locator('quire-view')).toHaveText('stored text!');
+    await expect(form.locator('quire-view p')).toHaveCSS('text-align', 'center');
+    await expect(form.getByRole('textbox')).toHaveCount(1);
+    expect(await form.locator('quire-editor').evaluate((host) => host.wasServed)).toBe(true);
+  }
+  expect(await page.evaluate(() => window.ran)).toBeUndefined();
+}
+
+const SCENARIOS = {
+  /** The README by hand, from the tarball, with angular.json as it was made. Then the stock Jest preset. */
+  async readme() {
+    const app = new OutsideApp(scratch, 'readme', { cli: ANGULAR_21, flags: ['--minimal'] });
+    app.run('npm', 'install', packed, '@angular/cdk@21', 'froala-editor');
+    app.write({
+      ...readme,
+      'src/app/app.config.ts': readmeConfig,
+      'src/app/app.ts': fixture('app'),
+    });
+    await buildAndUse(app, 'tinymce');
+
+    app.run(
+      'npm',
+      'install',
+      '-D',
+      'jest@30',
+      'jest-preset-angular@17',
+      'jest-environment-jsdom@30',
+      'jsdom@26',
+      '@types/jest',
+    );
+    app.ng('generate', 'ngx-quire:extension', 'word-count');
+    app.write({
+      'setup-jest.ts':
+        "import { setupZonelessTestEnv } from 'jest-preset-angular/setup-env/zoneless';\nsetupZonelessTestEnv();",
+      'jest.config.json':
+        '{ "preset": "jest-preset-angular", "setupFilesAfterEnv": ["<rootDir>/setup-jest.ts"] }',
+      'tsconfig.spec.json':
+        '{ "extends": "./tsconfig.json", "compilerOptions": { "types": ["jest"] }, "include": ["src"] }',
+    });
+    app.run('npx', 'jest');
+  },
+
+  /** From a git URL, and by `ng add`, into an NgModule app with zone.js. */
+  async module() {
+    const flags = ['--minimal', '--standalone=false', '--zoneless=false'];
+    const app = new OutsideApp(scratch, 'module', { cli: ANGULAR_21, flags });
+    app.run('npm', 'install', '@angular/cdk@21', gitUrl(scratch));
+    app.ng('add', 'ngx-quire', '--engine=tinymce', '--skip-confirmation');
+    app.write({
+      ...readme,
+      'src/app/app.ts': fixture('app').replace('imports: [Letter]', 'standalone: false'),
+      'src/app/app-module.ts': `${fixture('imports')}${app.read('src/app/app-module.ts')}`
+        .replace('imports: [', '$&Letter, ')
+        .replace('providers: [', '$&provideExtensions(Signature), '),
+    });
+    await buildAndUse(app, 'froala-editor');
+  },
+
+  /** Angular 22 on Node 24: `ng add`, a generated test on its own runner, and hydration on both engines. */
+  async angular22() {
+    const nodeHome = join(scratch, 'node');
+    mkdirSync(nodeHome);
+    const binary = `node-${process.platform === 'win32' ? 'win' : process.platform}-${process.arch}`;
+    run('npm', ['install', '--prefix', nodeHome, `${binary}@24`]);
+    const nodeFolder = join(nodeHome, 'node_modules', binary, 'bin');
+    const app = new OutsideApp(scratch, 'angular22', {
+      cli: ANGULAR_22,
+      flags: ['--ssr'],
+      nodeFolder,
+    });
+    app.run('npm', 'install');
+    app.ng('add', packed, '--engine=froala', '--skip-confirmation');
+    expect(app.read('src/app/app.config.ts')).toContain('provideFroala()');
+    app.ng('generate', 'ngx-quire:extension', 'tools/word-count');
+    rmSync(join(app.folder, 'src/app/app.spec.ts'));
+    app.ng('test', '--watch=false');
+
+    app.run('npm', 'install', 'tinymce', '@tinymce/tinymce-angular');
+    app.write({ 'src/app/app.ts': fixture('hydrated') });
+    // Its one route is rendered on the server at build time.
+    app.ng('build');
+    const built = await serve(app.browserBuild);
+    await withPage(built.url, hydrates).finally(built.close);
+    await app.withDevServer((url) => withPage(url, hydrates));
+  },
+};
+
+try {
+  for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SCENARIOS)) {
+    await SCENARIOS[name]();
+    console.log(`The package works outside: ${name}.`);
+  }
+} finally {
+  rmSync(scratch, { recursive: true, force: true });
+}

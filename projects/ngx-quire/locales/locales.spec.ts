@@ -1,0 +1,36 @@
+import { readFileSync, readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import * as locales from './public-api';
+
+const LIBRARY = join(__dirname, '..');
+const NOT_TRANSLATED = ['Arial', 'Courier New', 'Georgia', 'Times New Roman', 'Verdana'];
+
+/** Capitalised string literals in the files that draw the interface. */
+function shownStrings() {
+  const files = readdirSync(join(LIBRARY, 'src'), { recursive: true })
+    .filter((file) => /^(built-ins|ui|field)|clipboard\.ts|limits\.ts/.test(file))
+    .filter((file) => /\.(ts|html)$/.test(file) && !/spec|icons/.test(file));
+  const code = files.map((file) => readFileSync(join(LIBRARY, 'src', file), 'utf8')).join('\n');
+  const withoutOthers = code.replace(
+    /^\s*(\/\/|\/?\*).*|(key\w*(:| [!=]==) |Error\()'[^']*'/gm,
+    '',
+  );
+  return [...withoutOthers.matchAll(/'((?:[A-Z][a-z]|HTML|\{name\})[^'\n]*)'/g)]
+    .map(([, text]) => text)
+    .filter((text) => !NOT_TRANSLATED.includes(text) && !text.endsWith('serif'));
+}
+
+describe.each(Object.entries(locales))('%s', (_name, { strings }) => {
+  it('translates every string of the interface', () => {
+    const shown = shownStrings();
+    expect(shown.length).toBeGreaterThan(50);
+    expect(shown.filter((text) => !(text in strings))).toEqual([]);
+  });
+
+  it('keeps every placeholder', () => {
+    const placeholders = (text) => text.match(/\{\w+\}/g)?.sort();
+    for (const [english, translated] of Object.entries(strings)) {
+      expect(placeholders(translated)).toEqual(placeholders(english));
+    }
+  });
+});

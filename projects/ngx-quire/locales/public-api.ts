@@ -1,0 +1,3 @@
+export { ARABIC } from './arabic';
+export { CHINESE } from './chinese';
+export { GERMAN } from './german';

@@ -1,0 +1,1 @@
+export { MatEditorDirective } from './mat-editor.directive';

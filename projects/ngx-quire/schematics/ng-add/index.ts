@@ -1,0 +1,96 @@
+import { SchematicsException, chain } from '@angular-devkit/schematics';
+import type { Rule, Tree } from '@angular-devkit/schematics';
+import {
+  addDependency,
+  addRootProvider,
+  readWorkspace,
+  updateWorkspace,
+} from '@schematics/angular/utility';
+
+interface Options {
+  readonly project?: string;
+  readonly engine?: keyof typeof ENGINES;
+}
+
+const ENGINES = {
+  froala: {
+    packages: { 'froala-editor': '^5.4.0' },
+    provider: 'provideFroala',
+    config: '',
+    notice: 'Froala is commercial. Before you deploy, pass your key: provideFroala({ key }).',
+  },
+  tinymce: {
+    packages: { tinymce: '^8.11.1', '@tinymce/tinymce-angular': '^9.1.1' },
+    provider: 'provideTinyMce',
+    config: "{ licenseKey: 'gpl' }",
+    notice:
+      "licenseKey: 'gpl' accepts TinyMCE's GPL terms. If they do not suit, put your key there.",
+  },
+};
+
+export function ngAdd({ engine, project: asked }: Options): Rule {
+  return async (tree, context) => {
+    if (!engine)
+      throw new SchematicsException('Choose an engine: --engine=froala or --engine=tinymce.');
+    const project = await applicationIn(tree, asked);
+    const { packages, provider, config, notice } = ENGINES[engine];
+    context.logger.info(notice);
+    return chain([
+      ...Object.entries({ ...packages, ...missingCdk(tree) }).map(([name, version]) =>
+        addDependency(name, version),
+      ),
+      isProvided(tree, await rootOf(tree, project), provider)
+        ? chain([])
+        : addRootProvider(
+            project,
+            ({ code, external }) => code`${external(provider, `ngx-quire/${engine}`)}(${config})`,
+          ),
+      allowCommonJs(project, Object.keys(packages)[0]),
+    ]);
+  };
+}
+
+async function applicationIn(tree: Tree, asked: string | undefined): Promise<string> {
+  const { projects } = await readWorkspace(tree);
+  const names = [...projects]
+    .filter(([, { extensions }]) => extensions['projectType'] === 'application')
+    .map(([name]) => name);
+  const name = asked ?? (names.length === 1 ? names[0] : undefined);
+  if (name && names.includes(name)) return name;
+  throw new SchematicsException(
+    `Name an application with --project. There are: ${names.join(', ') || 'none'}.`,
+  );
+}
+
+async function rootOf(tree: Tree, project: string): Promise<string> {
+  const { root = '', sourceRoot = `${root}/src` } =
+    (await readWorkspace(tree)).projects.get(project) ?? {};
+  return sourceRoot;
+}
+
+/** So that a second run adds no second provider. */
+function isProvided(tree: Tree, folder: string, provider: string): boolean {
+  let found = false;
+  tree.getDir(folder).visit((path) => {
+    found ||= path.endsWith('.ts') && tree.readText(path).includes(`${provider}(`);
+  });
+  return found;
+}
+
+/** The CDK's major version has to be Angular's. */
+function missingCdk(tree: Tree): Record<string, string> {
+  const { dependencies = {} } = tree.readJson('package.json') as {
+    dependencies?: Record<string, string>;
+  };
+  const major = /\d+/.exec(dependencies['@angular/core'] ?? '')?.[0];
+  return major && !dependencies['@angular/cdk'] ? { '@angular/cdk': `^${major}.0.0` } : {};
+}
+
+function allowCommonJs(project: string, engine: string): Rule {
+  return updateWorkspace(({ projects }) => {
+    const options = projects.get(project)?.targets.get('build')?.options;
+    const allowed = (options?.['allowedCommonJsDependencies'] ?? []) as string[];
+    if (options && !allowed.includes(engine))
+      options['allowedCommonJsDependencies'] = [...allowed, engine];
+  });
+}

@@ -1,0 +1,157 @@
+import { ComponentHarness, HarnessPredicate } from '@angular/cdk/testing';
+import type { BaseHarnessFilters, ModifierKeys, TestElement } from '@angular/cdk/testing';
+import { TestbedHarnessEnvironment } from '@angular/cdk/testing/testbed';
+import { getDebugNode } from '@angular/core';
+import { EditorComponent } from 'ngx-quire';
+import type { Editor, EditorSelection } from 'ngx-quire';
+
+export interface EditorHarnessFilters extends BaseHarnessFilters {
+  readonly placeholder?: string | RegExp;
+}
+
+const nextTask = (): Promise<void> => new Promise((resolve) => setTimeout(resolve));
+
+/** Drives a `<quire-editor>` in a TestBed test, with `provideFakeEngine()`. */
+export class EditorHarness extends ComponentHarness {
+  static hostSelector = 'quire-editor';
+
+  static with(filters: EditorHarnessFilters = {}): HarnessPredicate<EditorHarness> {
+    return new HarnessPredicate(EditorHarness, filters).addOption(
+      'placeholder',
+      filters.placeholder,
+      (harness, text) => HarnessPredicate.stringMatches(harness.getPlaceholder(), text),
+    );
+  }
+
+  /** The running editor, as extensions see it. Starts a lazy field. */
+  async getEditor(): Promise<Editor> {
+    const host = TestbedHarnessEnvironment.getNativeElement(await this.host());
+    const field = getDebugNode(host)?.injector.get(EditorComponent);
+    const deadline = Date.now() + 4000;
+    for (;;) {
+      await this.forceStabilize();
+      const editor = field?.editor();
+      if (editor) return editor;
+      if (Date.now() > deadline) {
+        throw new Error('The editor did not start. Is provideFakeEngine() among the providers?');
+      }
+      // The one way to start a lazy field that moves no focus.
+      host.querySelector('.quire-preview .quire-editable')?.dispatchEvent(new Event('dragenter'));
+      await nextTask();
+    }
+  }
+
+  /** The canonical HTML that the editor shows. */
+  async getHtml(): Promise<string> {
+    return (await this.getEditor()).getHtml();
+  }
+
+  async getText(): Promise<string> {
+    return (await this.root()).text();
+  }
+
+  async getPlaceholder(): Promise<string> {
+    return (await (await this.root()).getAttribute('aria-placeholder')) ?? '';
+  }
+
+  /** `null` without a counter. */
+  async getCounterText(): Promise<string | null> {
+    await this.getEditor();
+    return (await this.locatorForOptional('quire-counter')())?.text() ?? null;
+  }
+
+  async isDisabled(): Promise<boolean> {
+    return (await this.root()).matchesSelector('[aria-disabled="true"]');
+  }
+
+  async isReadonly(): Promise<boolean> {
+    return (await this.root()).matchesSelector('[aria-readonly="true"]');
+  }
+
+  /** Types at the selection, which starts at the end. `\n` starts a paragraph. */
+  type(text: string): Promise<void> {
+    return this.act((editor) => editor.insertText(text));
+  }
+
+  /** Pastes through the paste filters and the sanitiser. */
+  async paste(html: string): Promise<void> {
+    const text = new DOMParser().parseFromString(html, 'text/html').body.textContent;
+    const clipboardData = {
+      files: [],
+      getData: (type: string) => (type === 'text/html' ? html : text),
+    };
+    const event = new Event('paste', { bubbles: true, cancelable: true });
+    return this.act(({ root }) => root.dispatchEvent(Object.assign(event, { clipboardData })));
+  }
+
+  clear(): Promise<void> {
+    return this.act((editor) => editor.setHtml(''));
+  }
+
+  select(target: EditorSelection | 'start' | 'end' | 'all'): Promise<void> {
+    return this.act((editor) => editor.setSelection(target));
+  }
+
+  /** Presses a key for shortcuts and listeners. It types nothing. */
+  press(key: string, { control, meta, alt, shift }: ModifierKeys = {}): Promise<void> {
+    const held = { ctrlKey: control, metaKey: meta, altKey: alt, shiftKey: shift };
+    const event = new KeyboardEvent('keydown', { key, ...held, bubbles: true, cancelable: true });
+    return this.act(({ root }) => root.dispatchEvent(event));
+  }
+
+  focus(): Promise<void> {
+    return this.act((editor) => editor.focus());
+  }
+
+  /** Leaves the field, which makes its control touched. */
+  async blur(): Promise<void> {
+    await this.focus();
+    await this.act(({ root }) => root.blur());
+    await nextTask();
+    await this.forceStabilize();
+  }
+
+  async getButtonLabels(): Promise<string[]> {
+    await this.getEditor();
+    const buttons = await this.locatorForAll('[role="toolbar"] > button')();
+    return Promise.all(buttons.map((button) => button.text()));
+  }
+
+  async clickButton(label: string): Promise<void> {
+    await (await this.button(label)).click();
+  }
+
+  async isButtonActive(label: string): Promise<boolean> {
+    return (await this.button(label)).matchesSelector('[aria-pressed="true"]');
+  }
+
+  async isButtonEnabled(label: string): Promise<boolean> {
+    return (await this.button(label)).matchesSelector(':enabled');
+  }
+
+  async chooseMenuItem(menu: string, item: string): Promise<void> {
+    await this.clickButton(menu);
+    await (await this.button(item, '[role="menuitem"]')).click();
+  }
+
+  private async root(): Promise<TestElement> {
+    await this.getEditor();
+    return this.locatorFor('quire-frame .quire-editable')();
+  }
+
+  private async act(action: (editor: Editor) => unknown): Promise<void> {
+    action(await this.getEditor());
+    await this.forceStabilize();
+  }
+
+  private async button(
+    label: string,
+    selector = '[role="toolbar"] > button',
+  ): Promise<TestElement> {
+    await this.getEditor();
+    const buttons = await this.locatorForAll(selector)();
+    const labels = await Promise.all(buttons.map((button) => button.text()));
+    if (labels.includes(label)) return buttons[labels.indexOf(label)];
+    throw new Error(`No button is labelled "${label}". There are: ${labels.join(', ')}.`);
+  }
+}

@@ -1,0 +1,3 @@
+export { EditorHarness } from './editor-harness';
+export type { EditorHarnessFilters } from './editor-harness';
+export { provideFakeEngine } from './fake-wrapper';
