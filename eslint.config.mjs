@@ -18,6 +18,7 @@ function forbid(files, patterns) {
   const selector = `ImportExpression[source.value=/${regex.replaceAll('/', '\\u002f')}/]`;
   return {
     files: [`${LIBRARY}/${files}/**/*.ts`],
+    ignores: TESTS,
     rules: {
       'no-restricted-imports': ['error', { patterns: [{ regex, message }] }],
       'no-restricted-syntax': ['error', { selector, message }],

@@ -9,7 +9,7 @@ import { gitUrl, tarball } from './sources.mjs';
 import { OutsideApp, readmeExamples, withPage } from './tools.mjs';
 
 const ANGULAR_21 = JSON.parse(readFileSync('package.json', 'utf8')).devDependencies['@angular/cli'];
-const ANGULAR_22 = '22.3.1';
+const ANGULAR_22 = '22.3.0';
 
 const scratch = mkdtempSync(join(tmpdir(), 'quire-outside-'));
 const packed = tarball(scratch);

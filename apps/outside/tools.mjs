@@ -26,6 +26,9 @@ export class OutsideApp {
       '--skip-install',
     ];
     run('npx', [...args, ...flags], { cwd: parent, env: this.env });
+    // The CLI's packages require each other's exact version, and are not all published at once.
+    const exact = this.read('package.json').replace(/("@angular\/(?:build|cli|ssr)": ")\^/g, '$1');
+    this.write({ 'package.json': exact });
   }
 
   run(command, ...args) {

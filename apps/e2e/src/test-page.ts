@@ -13,6 +13,7 @@ import { EditorService, EditorTranslator, EditorValidators, ExtensionToken } fro
 import type { Extension } from 'ngx-quire';
 import { ɵserialize as serialize } from 'ngx-quire/document';
 import * as locales from 'ngx-quire/locales';
+import { WITH_PLUGINS } from './engines';
 import { MaterialHost, SignalsHost } from './form-kinds';
 import { Field, FormHost, GREETING, Greeter, ModelHost, ViewHost } from './hosts';
 import type { Inputs } from './hosts';
@@ -51,7 +52,7 @@ export class TestPage {
   readonly fields: Field[] = [];
   readonly errors: string[] = [];
   changeDetections = 0;
-  readonly tools = { EditorService, Greeter, serialize, signal };
+  readonly tools = { EditorService, Greeter, WITH_PLUGINS, serialize, signal };
 
   private readonly mounted = new Map<Field, ComponentRef<unknown>>();
   private mounts = 0;

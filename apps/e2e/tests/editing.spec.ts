@@ -46,6 +46,10 @@ const GROUPS = {
     [LINES, [[0], 'Quote', 'Quote'], LINES],
   ],
   lists: [
+    [LIST, [[0, 1], 'Bold'], '<ul><li style="font-weight: bold;"><strong>a</strong></li><li>b</li></ul>'],
+    ['<ul><li style="font-weight: bold;"><strong>a</strong></li><li>b</li></ul>', [[0, 1], 'Bold'], LIST],
+    [LIST, [[0, 3], 'Italic', 'Italic'], LIST],
+    [LIST, [[0, 1], ['Text colour', 'Red']], '<ul><li style="color: #dc2626;"><span style="color: #dc2626;">a</span></li><li>b</li></ul>'],
     [LINES, [[0, 3], 'Bullet list'], LIST],
     [LIST, [[0, 3], 'Numbered list'], '<ol><li>a</li><li>b</li></ol>'],
     [LIST, [[0, 3], 'Bullet list'], LINES],
@@ -73,6 +77,7 @@ const GROUPS = {
     ['<p><b>10</b>&nbsp;km</p>', [[3], type('k'), [2], type('0')], '<p><strong>100</strong>&nbsp;kkm</p>'],
   ],
   paste: [
+    ['', [paste('<span style="color: red">a</span>')], '<p><span style="color: red;">a</span></p>'],
     [WORDS, [TWO, paste('<b>2</b>')], inWords('<strong>2</strong>')],
     ['', [type('a '), paste(undefined, 'b <c>')], '<p>a b &lt;c&gt;</p>'],
     ['', [paste(undefined, 'a\r\n\r\n  b')], '<p>a</p><p><br></p><p>&nbsp; b</p>'],

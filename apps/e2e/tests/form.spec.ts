@@ -39,7 +39,13 @@ test('setValue and patchValue are shown, with no echo', async ({ quire }) => {
   });
 });
 
-for (const value of ['<p><b>a</b> b</p><p>c</p>', 'bare text', '<div>\n  <p>a</p>\n</div>', null]) {
+for (const value of [
+  '<p><b>a</b> b</p><p>c</p>',
+  'bare text',
+  '<a href="#"><p>a</p></a><p>b</p>',
+  '<div>\n  <p>a</p>\n</div>',
+  null,
+]) {
   test(`focusing and leaving ${JSON.stringify(value)} touches it and no more`, async ({
     quire,
     page,
@@ -278,4 +284,14 @@ test('ngModel goes both ways', async ({ quire, page }) => {
   await expect(page.locator('output')).toHaveText('dirty touched');
   await field.run((field) => field.set({ readonly: true }));
   await expect(field.text).toHaveAttribute('contenteditable', 'false');
+});
+
+test('disabling it while it has focus does not touch it', async ({ quire }) => {
+  const field = await quire.mount();
+  await field.text.click();
+  await field.run(({ control }) => control.disable());
+  await field.settle();
+  await field.run(({ control }) => control.enable());
+  await field.settle();
+  expect(await field.state()).toMatchObject({ touched: false, dirty: false });
 });

@@ -75,8 +75,13 @@ async function useMenuAndLink(field) {
   await expect.poll(() => field.value()).toBe('<h4><a href="/x">a</a></h4>');
 }
 
+function isOnTop(element) {
+  const { x, y, width, height } = element.getBoundingClientRect();
+  return element.contains(document.elementFromPoint(x + width / 2, y + height - 2));
+}
+
 test('menus and the link dialog work in a MatDialog, twice', async ({ quire, page }) => {
-  const field = await quire.start({ host: 'dialog' });
+  const field = await quire.start({ host: 'dialog', height: 40 });
   for (let round = 0; round < 2; round++) {
     await field.run(({ control }) => control.reset());
     await page.getByRole('button', { name: 'Open', exact: true }).click();
@@ -87,7 +92,8 @@ test('menus and the link dialog work in a MatDialog, twice', async ({ quire, pag
     await expect(page.getByLabel('Address')).toBeFocused();
     await page.keyboard.press('Escape');
     await field.button('Font').click();
-    await expect(field.item('Georgia')).toBeVisible();
+    await expect(field.item('Verdana')).toBeVisible();
+    expect(await field.item('Verdana').evaluate(isOnTop)).toBe(true);
     await page.keyboard.press('Escape');
     await field.settle();
     await page.getByRole('button', { name: 'Done' }).click();

@@ -50,8 +50,8 @@ export class InlineContent {
     private readonly purpose: Purpose,
   ) {}
 
-  add(node: Node): void {
-    this.collect(node, this.items, [], this.whitespace);
+  add(node: Node, marks: readonly Mark[]): void {
+    this.collect(node, this.items, marks, this.whitespace);
   }
 
   toHtml(): string {

@@ -36,6 +36,22 @@ export function marksOf(name: string, attributes: readonly Attribute[]): Mark[] 
     : undefined;
 }
 
+const TAG_OF_STYLE = new Map([
+  ['font-weight: bold;', 'strong'],
+  ['font-style: italic;', 'em'],
+]);
+
+/** Both engines style an item to style its bullet, but Froala then leaves the text unmarked. */
+export function marksOfItem(attributes: readonly Attribute[]): Mark[] {
+  const style = attributes.find(([name]) => name === 'style')?.[1] ?? '';
+  return declarationsOf(style)
+    .filter((declaration) => !declaration.startsWith('background'))
+    .flatMap(
+      (declaration) =>
+        TAG_OF_STYLE.get(declaration) ?? (FLAT_STYLE.test(declaration) ? declaration : []),
+    );
+}
+
 const kindOf = (mark: Mark): string => mark.split(':', 1)[0];
 
 /** An inner mark replaces an outer one of the same kind. */

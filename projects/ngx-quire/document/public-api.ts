@@ -1,4 +1,8 @@
-export { countCharacters, countWords, isBlank } from 'ngx-quire/document/text';
+export {
+  ɵcountCharacters as countCharacters,
+  ɵcountWords as countWords,
+  ɵisBlank as isBlank,
+} from 'ngx-quire/document/text';
 export type { Artefacts } from './artefacts';
 export { escapeHtml } from './markup';
 

@@ -2,6 +2,8 @@ import { NO_ARTEFACTS } from './artefacts';
 import type { Artefacts } from './artefacts';
 import { InlineContent, whitespaceIn } from './inline-content';
 import type { Whitespace } from './inline-content';
+import { addMarks, marksOfItem } from './marks';
+import type { Mark } from './marks';
 import { attributesOf, openTag } from './markup';
 import type { Purpose } from './nbsp';
 import { TEXT_BLOCKS, VOIDS, isBlock, isElement } from './tags';
@@ -14,6 +16,12 @@ export interface WrittenBlock {
 
 const BLANK_DOCUMENT = /^<(p|h[1-6]|div|pre)(?: [^>]*)?><br><\/\1>$/;
 
+/** Script can build this, and TinyMCE does around a linked block, but HTML cannot say it. */
+const isParagraphAroundBlocks = (node: Node): boolean =>
+  node.nodeName === 'P' &&
+  !(node as Element).hasAttributes() &&
+  Array.prototype.some.call((node as Element).children, isBlock);
+
 /** The one walker from DOM to canonical HTML. docs/value.md describes the format. */
 export class Serializer {
   constructor(
@@ -23,11 +31,16 @@ export class Serializer {
   ) {}
 
   document(root: Node): string {
-    const html = this.children(root, 'collapsed', true);
+    const html = this.children(root, 'collapsed', [], true);
     return BLANK_DOCUMENT.test(html) ? '' : html;
   }
 
-  private children(parent: Node, whitespace: Whitespace, isRoot = false): string {
+  private children(
+    parent: Node,
+    whitespace: Whitespace,
+    marks: readonly Mark[],
+    isRoot = false,
+  ): string {
     // Joined, not added: a string built with `+` is a tree that every later join walks again.
     const parts: string[] = [];
     let inline: InlineContent | undefined;
@@ -45,13 +58,13 @@ export class Serializer {
           continue;
         }
         const role = isElement(node) ? this.artefacts.role(node) : 'keep';
-        if (role === 'unwrap') {
+        if (role === 'unwrap' || (role === 'keep' && isParagraphAroundBlocks(node))) {
           visit(node);
         } else if (role === 'keep' && isElement(node) && isBlock(node)) {
           endInline();
           parts.push(this.block(node, whitespace));
         } else if (role === 'keep') {
-          (inline ??= new InlineContent(this.artefacts, whitespace, this.purpose)).add(node);
+          (inline ??= new InlineContent(this.artefacts, whitespace, this.purpose)).add(node, marks);
         }
       }
     };
@@ -71,7 +84,8 @@ export class Serializer {
     const attributes = attributesOf(element, this.artefacts);
     const tag = openTag(name, attributes);
     if (VOIDS.has(name)) return tag;
-    let content = this.children(element, whitespaceIn(name, attributes, whitespace));
+    const marks = name === 'li' ? addMarks([], marksOfItem(attributes)) : [];
+    let content = this.children(element, whitespaceIn(name, attributes, whitespace), marks);
     if (!content && TEXT_BLOCKS.has(name)) content = '<br>';
     // Parsers discard the first newline after `<pre>`.
     if (name === 'pre' && content.startsWith('\n')) content = `\n${content}`;

@@ -1,8 +1,8 @@
-import type FroalaEditor from 'froala-editor';
+import FroalaEditor from 'froala-editor';
 import { EditorTranslator } from 'ngx-quire';
 import type { WrapperSetup } from 'ngx-quire';
 
-// Small changes to a started editor, for which Froala has no option.
+// Small changes to an editor, for which Froala has no option.
 
 /** Froala asks the page for the selection and the focus, and a page hides a shadow root's. */
 export function supportShadowRoot(editor: FroalaEditor): void {
@@ -48,4 +48,18 @@ export function shortenEmptyCheck(editor: FroalaEditor): void {
     const second = root.firstElementChild?.nextElementSibling;
     return !(second && editor.node.isBlock(second)) && isEmpty();
   };
+}
+
+/**
+ * Froala keeps every set of options for good, so that editors with equal ones can share popups and
+ * listeners. Those would outlive the editor whose field they are in.
+ */
+export function shareNothing(editor: FroalaEditor): void {
+  const { OPTS_MAPPING: owners } = FroalaEditor as unknown as {
+    OPTS_MAPPING: Record<string, number>;
+  };
+  const { id } = editor as unknown as { id: number };
+  for (const [options, owner] of Object.entries(owners)) {
+    if (owner === id) Reflect.deleteProperty(owners, options);
+  }
 }

@@ -6,6 +6,7 @@ import type { EditorMode, WrapperSetup } from 'ngx-quire';
 import {
   describeToolbar,
   inheritDirection,
+  shareNothing,
   shortenEmptyCheck,
   supportShadowRoot,
 } from './adjustments';
@@ -88,6 +89,7 @@ export class FroalaInstance {
     if (this.editor.opts.scrollableContainer === 'body') {
       Object.assign(this.editor.opts, { scrollableContainer: host });
     }
+    shareNothing(this.editor);
     registerPlugins(this.editor, additions);
     // Froala starts in a timer that it has just set. If it throws there, no event says so.
     setTimeout(() => reject(new Error('Froala failed to start. The error before this says why.')));

@@ -9,8 +9,6 @@ const PLUGINS = ['align', 'image', 'lists', 'paragraphFormat', 'quote', 'table']
 /** These take the browser's Save and Print keys, or open what Quire has its own dialogs for. */
 const UNWANTED_SHORTCUTS = ['show', 'strikeThrough', 'insertImage', 'insertLink', 'quote'];
 
-let editors = 0;
-
 export type Options = Record<string, unknown> & {
   pluginsEnabled?: string[];
   toolbarButtonsEnabledOnEditorOff?: string[];
@@ -45,8 +43,6 @@ export function optionsFor(config: FroalaConfig, own: object | undefined, base: 
     ...base,
     ...copySettings(config.options),
     ...copySettings(own),
-    // Editors with equal options share popups and listeners, which then outlive their own editor.
-    quireEditor: ++editors,
   };
   options.pluginsEnabled = [
     ...PLUGINS,

@@ -2,6 +2,7 @@ import FroalaEditor from 'froala-editor';
 import type { ControlState, WrapperControl, WrapperItem, WrapperSetup } from 'ngx-quire';
 import { escapeHtml } from 'ngx-quire/document';
 import type { FroalaButton } from './froala-config';
+import { raiseMenu } from './menus';
 import type { Additions } from './native-additions';
 
 const commandOf = (name: string): string => `quire-${name}`;
@@ -72,10 +73,11 @@ export class FroalaToolbar {
     const menu: FroalaButton = {
       type: 'dropdown',
       html: '<ul class="fr-dropdown-list" role="presentation"></ul>',
-      refreshOnShow: (_button, dropdown: ArrayLike<HTMLElement>) => {
+      refreshOnShow: (button: ArrayLike<HTMLElement>, dropdown: ArrayLike<HTMLElement>) => {
         shown = items?.() ?? [];
         const list = dropdown[0].querySelector('ul') as HTMLElement;
         list.innerHTML = shown.map((item, index) => itemHtml(command, item, index)).join('');
+        raiseMenu(dropdown[0], button[0]);
       },
     };
     this.additions.buttons.set(command, {

@@ -1,5 +1,9 @@
 import type { AbstractControl, AsyncValidatorFn, ValidationErrors } from '@angular/forms';
-import { countCharacters, countWords, isBlank } from 'ngx-quire/document/text';
+import {
+  ɵcountCharacters as countCharacters,
+  ɵcountWords as countWords,
+  ɵisBlank as isBlank,
+} from 'ngx-quire/document/text';
 import { of } from 'rxjs';
 
 const htmlOf = (control: AbstractControl<unknown>): string => String(control.value ?? '');

@@ -1,3 +1,4 @@
+import { ɵserialize as serialize } from 'ngx-quire/document';
 import type { Artefacts } from 'ngx-quire/document';
 import type { Editor } from 'tinymce';
 
@@ -35,9 +36,11 @@ export function artefactsOf(editor: () => Editor): Artefacts {
       // Plugins such as `media` draw placeholders that only their own filters can undo.
       const isPlaceholder =
         element.hasAttribute('data-mce-object') || element.hasAttribute('data-mce-placeholder');
-      return isPlaceholder
-        ? editor().serializer.serialize(element, { no_events: true, selection: true })
-        : undefined;
+      if (!isPlaceholder) return undefined;
+      const stored = editor().serializer.serialize(element, { no_events: true, selection: true });
+      const { body } = new DOMParser().parseFromString(stored, 'text/html');
+      // A page break is a comment, which has no canonical form until it is loaded again.
+      return serialize(body).replace(/^<p>(.*)<\/p>$/s, '$1') || stored;
     },
   };
 }

@@ -8,6 +8,7 @@ import { artefactsOf } from './artefacts';
 import { assignPlugins, checkPluginsAreLoaded, registerPlugins, tinymce } from './native-plugins';
 import type { Plugins } from './native-plugins';
 import { optionsFor } from './options';
+import { mendMenuItems, raiseDialogs, raiseMenus, raiseMenusOnUse } from './popups';
 import { TinyMceThemeComponent } from './theme.component';
 import type { TinyMceConfig } from './tinymce-config';
 import { TinyMceToolbar } from './toolbar';
@@ -21,19 +22,14 @@ export class TinyMceInstance {
   readonly artefacts = artefactsOf(() => this.editor);
 
   private readonly host: ComponentRef<TinyMceThemeComponent>;
-  /** TinyMCE marks the highlighted menu item as selected, which ARIA does not allow. */
-  private readonly menuWatch = new MutationObserver((records) => {
-    for (const { target } of records) {
-      const item = target as Element;
-      if (item.role?.startsWith('menuitem')) item.removeAttribute('aria-selected');
-    }
-  });
+  private readonly menuWatch: MutationObserver;
   private vendor?: ComponentRef<VendorComponent>;
 
   constructor(private readonly setup: WrapperSetup) {
     this.toolbar = new TinyMceToolbar(setup.toolbar);
     this.host = this.create(TinyMceThemeComponent, setup.container);
-    this.menuWatch.observe(setup.container, { subtree: true, attributeFilter: ['aria-selected'] });
+    this.menuWatch = mendMenuItems(this.host.location.nativeElement);
+    raiseMenusOnUse(this.host.location.nativeElement);
   }
 
   get viewport(): HTMLElement {
@@ -77,7 +73,9 @@ export class TinyMceInstance {
         this.toolbar.register(editor);
         editor.on('SkinLoadError ThemeLoadError ModelLoadError', (event) => fail(event.message));
         editor.on('AddUndo Undo Redo ClearUndos', this.setup.historyChanged);
-        editor.on('OpenWindow', () => raiseDialog(editor));
+        editor.on('OpenWindow', () => raiseDialogs(host));
+        // Focus in an iframe is not heard outside it.
+        if (!options.inline) editor.on('focus', () => raiseMenus(host));
         editor.on('init', () => {
           if (hasOurSkin)
             this.addSkin(editor.getBody(), editor.inline ? 'content.inline' : 'content');
@@ -150,17 +148,4 @@ export class TinyMceInstance {
 function addLanguage({ code, direction, strings }: EditorLocale): string {
   tinymce().addI18n(code, { ...strings, _dir: direction });
   return code;
-}
-
-/** TinyMCE puts dialogs in the body, under whatever is in the browser's top layer. */
-function raiseDialog(editor: Editor): void {
-  const tree = editor.getElement().getRootNode() as Document | ShadowRoot;
-  for (const dialog of tree.querySelectorAll('.tox-dialog-wrap')) {
-    const layer = dialog.closest<HTMLElement>('.tox-tinymce-aux');
-    if (!layer) continue;
-    layer.classList.add('quire-raised');
-    layer.popover = 'manual';
-    layer.togglePopover(false);
-    layer.togglePopover(true);
-  }
 }

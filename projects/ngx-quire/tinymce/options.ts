@@ -15,7 +15,7 @@ export function optionsFor(
     toolbar_mode: 'wrap',
     mobile: { toolbar_mode: 'wrap' },
     menubar: false,
-    // Menus stay inside the field, and so above a dialog or full screen.
+    // Menus stay inside the field, and so take its theme.
     ui_mode: 'split',
     contextmenu: false,
     // Quire adds the skin: TinyMCE would add a copy for each editor, and leave it behind.
@@ -29,6 +29,7 @@ export function optionsFor(
     submit_patch: false,
     // The rest makes TinyMCE write what Froala writes.
     convert_urls: false,
+    paste_remove_styles_if_webkit: false,
     text_patterns: false,
     indent_use_margin: true,
     visual: false,

@@ -1,13 +1,13 @@
 // What needs no DOM. It is an entry point of its own because a bundler takes an entry point whole,
 // and validators must not bring the rest of `document` into an app's first bundle.
 // Import from 'ngx-quire/document'; this path is for Quire's core alone.
-export { countCharacters, countWords } from './count';
+export { countCharacters as ɵcountCharacters, countWords as ɵcountWords } from './count';
 export {
   MAX_DEPTH as ɵMAX_DEPTH,
   MAX_LENGTH as ɵMAX_LENGTH,
   limitPassedBy as ɵlimitPassedBy,
 } from './limits';
-export { isBlank } from './lines';
+export { isBlank as ɵisBlank } from './lines';
 export {
   BLOCKS as ɵBLOCKS,
   OBJECTS as ɵOBJECTS,

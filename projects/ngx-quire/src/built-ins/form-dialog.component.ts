@@ -1,7 +1,16 @@
-import { ChangeDetectionStrategy, Component, inject, input, signal } from '@angular/core';
+import {
+  ChangeDetectionStrategy,
+  Component,
+  ElementRef,
+  inject,
+  input,
+  signal,
+} from '@angular/core';
+import type { OnInit } from '@angular/core';
 import type { Editor } from '../api/editor';
 import { PanelRef } from '../api/panel-ref';
 import { EditorTranslator } from '../api/translator';
+import { setAttributes } from '../runtime/root-element';
 
 export interface Field<Name extends string = string> {
   readonly name: Name;
@@ -32,21 +41,8 @@ export function ask<Name extends string>(
   selector: 'quire-form-dialog',
   template: `
     <form class="quire-form" novalidate (submit)="submit($event)">
-      @for (field of fields(); track field.name) {
-        <label>
-          {{ translator.translate(field.label) }}
-          <input
-            autocomplete="off"
-            [type]="field.type ?? 'text'"
-            [name]="field.name"
-            [value]="field.type === 'checkbox' ? 'on' : field.value"
-            [checked]="!!field.value"
-            [attr.aria-invalid]="problem()?.name === field.name || null"
-          />
-        </label>
-        @if (problem()?.name === field.name) {
-          <p role="alert">{{ problem()?.message }}</p>
-        }
+      @if (problem(); as message) {
+        <p role="alert" id="quire-problem">{{ message }}</p>
       }
       <div class="quire-actions">
         <button type="button" class="quire-button" (click)="ref.close()">
@@ -58,26 +54,49 @@ export function ask<Name extends string>(
   `,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
-export class FormDialogComponent {
+export class FormDialogComponent implements OnInit {
   readonly fields = input.required<readonly Field[]>();
 
   protected readonly ref = inject<PanelRef<Record<string, string>>>(PanelRef);
   protected readonly translator = inject(EditorTranslator);
-  protected readonly problem = signal<{ name: string; message: string } | null>(null);
+  protected readonly problem = signal('');
+  private readonly host = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
+
+  // Not with `@for`, whose code a bundler moves into the app's first bundle.
+  ngOnInit(): void {
+    const labels = this.fields().map(({ name, label, type = 'text', value }) => {
+      const input = Object.assign(document.createElement('input'), {
+        name,
+        type,
+        autocomplete: 'off',
+      });
+      if (type === 'checkbox') input.checked = value !== '';
+      else input.value = value;
+      const element = document.createElement('label');
+      element.append(this.translator.translate(label), input);
+      return element;
+    });
+    this.host.querySelector('form')?.prepend(...labels);
+  }
 
   protected submit(event: Event): void {
     event.preventDefault();
-    const form = event.target as HTMLFormElement;
-    const data = new FormData(form);
-    const values: Record<string, string> = {};
-    for (const { name, check } of this.fields()) {
-      values[name] = String(data.get(name) ?? '').trim();
-      const message = check?.(values[name]);
-      if (message) {
-        this.problem.set({ name, message: this.translator.translate(message) });
-        return (form.elements.namedItem(name) as HTMLElement).focus();
-      }
+    const data = new FormData(event.target as HTMLFormElement);
+    const valueOf = (name: string): string => String(data.get(name) ?? '').trim();
+    const wrong = this.fields().find(({ name, check }) => check?.(valueOf(name)));
+    if (!wrong) {
+      return this.ref.close(
+        Object.fromEntries(this.fields().map(({ name }) => [name, valueOf(name)])),
+      );
     }
-    this.ref.close(values);
+    this.problem.set(this.translator.translate(wrong.check?.(valueOf(wrong.name)) ?? ''));
+    for (const input of this.host.querySelectorAll('input')) {
+      const isWrong = input.name === wrong.name;
+      setAttributes(input, {
+        'aria-invalid': isWrong ? 'true' : null,
+        'aria-describedby': isWrong ? 'quire-problem' : null,
+      });
+      if (isWrong) input.focus();
+    }
   }
 }

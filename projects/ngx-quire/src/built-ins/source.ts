@@ -5,9 +5,8 @@ import {
   afterNextRender,
   inject,
   signal,
-  viewChild,
+  ElementRef,
 } from '@angular/core';
-import type { ElementRef } from '@angular/core';
 import { Editor } from '../api/editor';
 import type { Extension } from '../api/extension';
 import type { PanelRef } from '../api/panel-ref';
@@ -63,20 +62,21 @@ export class SourceComponent {
   protected readonly editor = inject(Editor);
   protected readonly translator = inject(EditorTranslator);
 
-  private readonly area = viewChild.required<ElementRef<HTMLTextAreaElement>>('area');
   private isWriting = false;
 
   constructor() {
+    const host = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
+    const area = (): HTMLTextAreaElement => host.firstElementChild as HTMLTextAreaElement;
     const show = (): void => {
-      if (!this.isWriting) this.area().nativeElement.value = withLineBreaks(this.editor.getHtml());
+      if (!this.isWriting) area().value = withLineBreaks(this.editor.getHtml());
     };
     const destroyRef = inject(DestroyRef);
     afterNextRender(() => {
       show();
       destroyRef.onDestroy(this.editor.on('load', show));
       destroyRef.onDestroy(this.editor.on('change', show));
-      this.area().nativeElement.setSelectionRange(0, 0);
-      this.area().nativeElement.focus();
+      area().setSelectionRange(0, 0);
+      area().focus();
     });
   }
 

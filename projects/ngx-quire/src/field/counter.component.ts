@@ -1,5 +1,8 @@
 import { ChangeDetectionStrategy, Component, computed, inject, input } from '@angular/core';
-import { countCharacters, countWords } from 'ngx-quire/document/text';
+import {
+  ɵcountCharacters as countCharacters,
+  ɵcountWords as countWords,
+} from 'ngx-quire/document/text';
 import { EditorTranslator } from '../api/translator';
 
 export type CounterUnit = 'characters' | 'words';

@@ -23,7 +23,7 @@ import type { AfterContentChecked, Signal } from '@angular/core';
 import { NG_VALUE_ACCESSOR, NgControl, Validators } from '@angular/forms';
 import type { ControlValueAccessor } from '@angular/forms';
 import type { Editor } from '../api/editor';
-import type { InitialSelection, LazyStart, NativeOptions, Toolbar } from '../api/editor-options';
+import type { InitialSelection, NativeOptions, Toolbar } from '../api/editor-options';
 import { EngineToken } from '../api/editor-wrapper';
 import type { EditorMode } from '../api/editor-wrapper';
 import { EditorTranslator } from '../api/translator';
@@ -34,20 +34,10 @@ import { EditorService } from '../editor.service';
 import { sameSettings } from '../settings';
 import { EditorValidators } from '../validators';
 import { CounterComponent } from './counter.component';
-import type { CounterUnit } from './counter.component';
 import { FieldState } from './field-state';
+import { toCounterUnit, toCssLength, toLazyStart } from './input-transforms';
+import type { Maybe } from './input-transforms';
 import type { LazyPreview } from './lazy-preview';
-
-type Maybe<T> = T | null | undefined;
-
-const toCssLength = (length: Maybe<number | string>): string | undefined =>
-  length ? `${length}${isNaN(Number(length)) ? '' : 'px'}` : undefined;
-
-const toCounterUnit = (unit: Maybe<CounterUnit | boolean | ''>): CounterUnit | undefined =>
-  unit === '' || unit === true ? 'characters' : unit || undefined;
-
-const toLazyStart = (lazy: Maybe<LazyStart | boolean | ''>): LazyStart | undefined =>
-  lazy === '' || lazy === true ? 'visible' : lazy || undefined;
 
 /** Enough to fill the window while the engine starts; all of a long value would be laid out twice. */
 const GLIMPSE_LENGTH = 20_000;
@@ -292,7 +282,8 @@ export class EditorComponent implements ControlValueAccessor, AfterContentChecke
   private setFocused(hasFocus: boolean): void {
     this.state.focused.set(hasFocus);
     this.changeDetector.markForCheck();
-    if (!hasFocus) this.onTouched?.();
+    // Being disabled takes focus away, but nobody has left the field.
+    if (!hasFocus && !this.state.disabled()) this.onTouched?.();
   }
 
   private show(editor: Editor): void {

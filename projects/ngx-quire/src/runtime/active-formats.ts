@@ -3,8 +3,8 @@ import type { ToggleFormat, ValueFormat } from '../api/formats';
 type Closest = (selector: string) => HTMLElement | null;
 
 const SELECTORS = {
-  bold: 'strong, b',
-  italic: 'em, i',
+  bold: 'strong, b:not([style*="normal"]), [style*="font-weight: bold"], [style*="font-weight: 700"]',
+  italic: 'em, i, [style*="font-style: italic"]',
   underline: 'u, span[style*="underline"]',
   strike: 's, strike, span[style*="line-through"]',
   code: 'code',

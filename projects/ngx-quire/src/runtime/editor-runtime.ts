@@ -18,11 +18,10 @@ import { Surfaces } from '../ui/surfaces';
 import { Callbacks } from './callbacks';
 import { handleClipboard } from './clipboard';
 import { ContentIntake, Refusal } from './content-intake';
-import { capture } from './dom-events';
 import { EditorContent } from './editor-content';
 import { ExtensionEditor } from './extension-editor';
 import { orderExtensions } from './extension-order';
-import { trackFocus } from './focus-tracker';
+import { followFocusAndSelection } from './follow-person';
 import { adoptIframe } from './iframe';
 import { focusOnLabelClick, withLabels } from './labels';
 import { Registry } from './registry';
@@ -217,38 +216,8 @@ export class EditorRuntime implements RunningEditor {
         items.filter(({ enabled }) => enabled),
       );
     });
-    this.followFocusAndSelection();
+    followFocusAndSelection({ editor, options, registry, callbacks, selection, surfaces });
     this.drawControlStates(drawnControls);
-  }
-
-  private followFocusAndSelection(): void {
-    const { wrapper, options } = this.setup;
-    const { registry, selection, editor } = this;
-    const { root } = wrapper;
-    let isPressed = false;
-    const observe = (): void => void (selection.observe() && registry.emit('selection'));
-    const stops = [
-      capture(root.ownerDocument, 'selectionchange', observe),
-      capture(root, 'focusout', observe),
-      capture(root, 'pointerdown', () => (isPressed = true)),
-      capture(root, 'focusin', () => {
-        if (options.initialSelection && selection.isUnplaced && !isPressed) {
-          selection.select(options.initialSelection);
-        }
-        isPressed = false;
-      }),
-      trackFocus({
-        field: editor.element,
-        root,
-        isInPopup: (focused) => this.surfaces.hasPopup || wrapper.isInPopup(focused),
-        changed: (hasFocus) =>
-          this.callbacks.inApp(() => {
-            (hasFocus ? options.onFocus : options.onBlur)?.();
-            registry.emit(hasFocus ? 'focus' : 'blur');
-          }),
-      }),
-    ];
-    stops.forEach((stop) => registry.keep(stop));
   }
 
   private drawControlStates(names: readonly string[]): void {

@@ -8,46 +8,39 @@ import {
   input,
   output,
 } from '@angular/core';
-import { DomSanitizer } from '@angular/platform-browser';
-import type { SafeHtml } from '@angular/platform-browser';
+import type { OnInit } from '@angular/core';
 import type { WrapperItem } from '../api/editor-wrapper';
 
-/** Not the CDK's menu, whose dependencies a bundler moves into the app's first bundle. */
+/** Without the CDK's menu or `@for`, whose code a bundler moves into the app's first bundle. */
 @Component({
   selector: 'quire-context-menu',
-  template: `
-    @for (item of items(); track $index) {
-      <button
-        type="button"
-        tabindex="-1"
-        [attr.role]="item.active === undefined ? 'menuitem' : 'menuitemcheckbox'"
-        [attr.aria-checked]="item.active"
-        (click)="chosen.emit(item)"
-      >
-        <span class="quire-menu-icon" aria-hidden="true" [innerHTML]="icon(item)"></span>
-        {{ item.label }}
-      </button>
-    }
-  `,
+  template: '',
   styleUrl: './context-menu.component.css',
   encapsulation: ViewEncapsulation.None,
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: { role: 'menu', '(keydown)': 'move($event)' },
 })
-export class ContextMenuComponent {
+export class ContextMenuComponent implements OnInit {
   readonly items = input.required<readonly WrapperItem[]>();
   readonly chosen = output<WrapperItem>();
 
   private readonly host = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
-  private readonly sanitizer = inject(DomSanitizer);
 
   constructor() {
     afterNextRender(() => this.host.querySelector('button')?.focus());
   }
 
-  /** A `WrapperItem`'s icon has been through DOMPurify. */
-  protected icon(item: WrapperItem): SafeHtml {
-    return this.sanitizer.bypassSecurityTrustHtml(item.icon ?? '');
+  ngOnInit(): void {
+    for (const item of this.items()) {
+      const button = this.host.appendChild(document.createElement('button'));
+      // A `WrapperItem`'s icon has been through DOMPurify.
+      button.innerHTML = `<span class="quire-menu-icon" aria-hidden="true">${item.icon ?? ''}</span>`;
+      button.append(item.label);
+      button.tabIndex = -1;
+      button.role = item.active === undefined ? 'menuitem' : 'menuitemcheckbox';
+      button.ariaChecked = item.active?.toString() ?? null;
+      button.addEventListener('click', () => this.chosen.emit(item));
+    }
   }
 
   protected move(event: KeyboardEvent): void {
