@@ -4,11 +4,9 @@ import { provideTinyMce } from 'ngx-quire/tinymce';
 
 /** Each engine with one more of its own plugins. */
 export const WITH_PLUGINS: Readonly<Record<string, Provider[]>> = {
-  // @ts-expect-error The plugins have no type declarations.
   froala: provideFroala({
     plugins: { link: () => import('froala-editor/js/plugins/link.min.js') },
   }),
-  // @ts-expect-error As above.
   tinymce: provideTinyMce({
     licenseKey: 'gpl',
     plugins: { media: () => import('tinymce/plugins/media') },

@@ -23,7 +23,7 @@ import type { AfterContentChecked, Signal } from '@angular/core';
 import { NG_VALUE_ACCESSOR, NgControl, Validators } from '@angular/forms';
 import type { ControlValueAccessor } from '@angular/forms';
 import type { Editor } from '../api/editor';
-import type { InitialSelection, NativeOptions, Toolbar } from '../api/editor-options';
+import type { InitialSelection, LazyStart, NativeOptions, Toolbar } from '../api/editor-options';
 import { EngineToken } from '../api/editor-wrapper';
 import type { EditorMode } from '../api/editor-wrapper';
 import { EditorTranslator } from '../api/translator';
@@ -34,9 +34,10 @@ import { EditorService } from '../editor.service';
 import { sameSettings } from '../settings';
 import { EditorValidators } from '../validators';
 import { CounterComponent } from './counter.component';
+import type { CounterUnit } from './counter.component';
 import { FieldState } from './field-state';
 import { toCounterUnit, toCssLength, toLazyStart } from './input-transforms';
-import type { Maybe } from './input-transforms';
+import type { Maybe, Switch } from './input-transforms';
 import type { LazyPreview } from './lazy-preview';
 
 /** Enough to fill the window while the engine starts; all of a long value would be laid out twice. */
@@ -75,8 +76,12 @@ export class EditorComponent implements ControlValueAccessor, AfterContentChecke
   /** What is selected when the editor first takes focus other than by a click. */
   readonly initialSelection = input<InitialSelection>();
   /** Puts off the engine's start. The field can be typed in all the same. Read once. */
-  readonly lazy = input(undefined, { transform: toLazyStart });
-  readonly counter = input(undefined, { transform: toCounterUnit });
+  readonly lazy = input<LazyStart | undefined, Switch<LazyStart>>(undefined, {
+    transform: toLazyStart,
+  });
+  readonly counter = input<CounterUnit | undefined, Switch<CounterUnit>>(undefined, {
+    transform: toCounterUnit,
+  });
   /** Shown beside the count. It is the validators that enforce a limit. */
   readonly counterLimit = input<Maybe<number>>();
   readonly ariaLabel = input<Maybe<string>>(null, { alias: 'aria-label' });
