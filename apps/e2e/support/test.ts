@@ -62,6 +62,13 @@ export const test = base.extend({
       start,
       mount: async (options?) => (await start(options)).ready(),
       field: (index = 0) => new FieldDriver(page, engine, index),
+      /** Keeps the engine from arriving until the returned function is called. */
+      holdEngine: async () => {
+        let release;
+        const released = new Promise((resolve) => (release = resolve));
+        await page.route('**/engine-*.js', (route) => released.then(() => route.continue()));
+        return release;
+      },
       takeErrors: () => page.evaluate(() => app.errors.splice(0)),
     });
   },

@@ -45,7 +45,7 @@ test('the post dialog shows the required and over-limit errors', async ({ page, 
 test('the survey starts only the field that is clicked', async ({ page, engine }) => {
   await page.goto(`${demo.url}/${engine}/survey`);
   const third = new FieldDriver(page, engine, 2);
-  await expect(third.preview).toBeEditable();
+  await expect(third.preview).toHaveAttribute('contenteditable', 'true');
   await third.preview.click();
   await page.keyboard.type('Yes');
   await third.ready();

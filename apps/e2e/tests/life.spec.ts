@@ -123,3 +123,19 @@ test('EditorService builds an editor without the component', async ({ quire, pag
   });
   expect(values).toEqual(['<p>ab</p>', '']);
 });
+
+for (const movesOn of [false, true]) {
+  test(`a click while it loads gives it focus${movesOn ? ', unless one has moved on' : ''}`, async ({
+    quire,
+    page,
+  }) => {
+    const release = await quire.holdEngine();
+    const field = await quire.start({ value: 'a' });
+    const after = page.getByRole('button', { name: 'After' });
+    await field.preview.click();
+    if (movesOn) await after.focus();
+    release();
+    await field.ready();
+    await expect(movesOn ? after : field.text).toBeFocused();
+  });
+}

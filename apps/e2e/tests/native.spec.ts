@@ -21,7 +21,7 @@ test("one of the engine's plugins works, with its dialog above full screen", asy
   await field.settle();
   const { value, touched } = await field.state();
   expect(value).toMatch(
-    engine === 'froala' ? /^<p><a href="\/a.mp4"/ : /^<p><video .*<source src="\/a.mp4"/,
+    engine === 'froala' ? /^<p><a href="\/a.mp4"/ : /^<p><video [^>]*><source src="\/a.mp4"/,
   );
   expect(value).not.toMatch(/fr-|mce/);
   expect(touched).toBe(false);

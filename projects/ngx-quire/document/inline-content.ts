@@ -127,7 +127,9 @@ export class InlineContent {
     if (VOIDS.has(name)) return tag;
     // A parser reads an iframe's content as raw text, which no escaping makes safe to write.
     const children = name === 'iframe' ? [] : Array.from(node.childNodes);
-    return `${tag}${children.map((child) => this.writeObject(child)).join('')}</${name}>`;
+    const parts = children.map((child) => this.writeObject(child));
+    const isIndented = /^(?:audio|picture|video)$/.test(name);
+    return `${tag}${parts.filter((part) => !isIndented || part.trim()).join('')}</${name}>`;
   }
 
   /** Leaves the spaces that a browser would show. */

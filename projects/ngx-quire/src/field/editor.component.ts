@@ -149,7 +149,8 @@ export class EditorComponent implements ControlValueAccessor, AfterContentChecke
   private readonly lazyPreview = signal<LazyPreview | null>(null);
   private drawn?: object;
   private ref?: EditorRef;
-  private wantsFocus = false;
+  /** Set while focus waits for the engine: what had it when it was asked for. */
+  private focusRequest?: { readonly from: Element | null };
   private onChange?: (value: string) => void;
   private onTouched?: () => void;
 
@@ -189,8 +190,8 @@ export class EditorComponent implements ControlValueAccessor, AfterContentChecke
   /** Focuses the text, now or as soon as there is text to focus. */
   focus(): void {
     const target = untracked(() => this.started() ?? this.lazyPreview());
-    this.wantsFocus = !target;
-    target?.focus();
+    if (target) target.focus();
+    else this.requestFocus();
   }
 
   writeValue(value: unknown): void {
@@ -219,11 +220,16 @@ export class EditorComponent implements ControlValueAccessor, AfterContentChecke
     });
   }
 
+  /** A click on a preview that cannot yet be edited is kept for the engine. */
+  protected focusWhenReady(): void {
+    if (!this.lazyPreview() && this.mode() !== 'disabled') this.requestFocus();
+  }
+
   protected start(): void {
     const previous = this.started();
     if (previous) {
       this.written.set({ html: this.value() });
-      this.wantsFocus = this.state.focused() && previous.element.isConnected;
+      if (this.state.focused() && this.host.isConnected) this.requestFocus();
       this.state.focused.set(false);
     }
     this.ref?.destroy();
@@ -274,7 +280,11 @@ export class EditorComponent implements ControlValueAccessor, AfterContentChecke
       focusChanged: (hasFocus) => this.zone.run(() => this.setFocused(hasFocus)),
     });
     this.lazyPreview.set(preview);
-    if (this.wantsFocus) this.start();
+    if (this.focusRequest) this.start();
+  }
+
+  private requestFocus(): void {
+    this.focusRequest = { from: this.host.ownerDocument.activeElement };
   }
 
   private change(value: string): void {
@@ -295,7 +305,12 @@ export class EditorComponent implements ControlValueAccessor, AfterContentChecke
     this.started.set(editor);
     this.lazyPreview()?.handOver(editor);
     this.lazyPreview.set(null);
-    if (this.wantsFocus) this.focus();
+    // Unless the person has gone on to another field in the meantime.
+    const { activeElement } = this.host.ownerDocument;
+    const hasMovedOn =
+      activeElement !== this.focusRequest?.from && activeElement?.localName !== 'body';
+    if (this.focusRequest && !hasMovedOn) editor.focus();
+    this.focusRequest = undefined;
     this.ready.emit(editor);
   }
 

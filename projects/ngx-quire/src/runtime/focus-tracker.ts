@@ -59,8 +59,11 @@ export function trackFocus(scope: FocusScope): () => void {
     pressedOutside = false;
     if (whileFocused.length > 0) return;
     whileFocused = [
-      capture(document, 'focusout', onFocusOut),
-      capture(document, 'focusin', (event) => isOurs(targetOf(event)) || leave()),
+      // A move of focus within a shadow root is not heard outside it.
+      ...[...new Set([document, field.getRootNode()])].flatMap((tree) => [
+        capture(tree, 'focusout', onFocusOut),
+        capture(tree, 'focusin', (event) => isOurs(targetOf(event)) || leave()),
+      ]),
       capture(document, 'keydown', () => (pressedOutside = false)),
       capture(document, 'pointerdown', (event) => {
         pressedOutside = !isOurs(targetOf(event));
