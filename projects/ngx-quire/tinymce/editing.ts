@@ -72,3 +72,24 @@ export function select(editor: Editor, range: Range): void {
   }
   editor.selection.setRng(range);
 }
+
+export function resetHistory(editor: Editor): void {
+  const { undoManager } = editor;
+  const root = editor.getBody();
+  if (root.querySelector('[data-mce-bogus], [data-mce-selected]')) {
+    undoManager.reset();
+  } else {
+    // With nothing to trim, TinyMCE's own snapshot would copy and search the document in vain.
+    undoManager.clear();
+    const content = root.innerHTML;
+    const bookmark = editor.selection.getBookmark(2, true);
+    undoManager.data.push({
+      type: 'complete',
+      content,
+      fragments: null,
+      bookmark,
+      beforeBookmark: null,
+    });
+  }
+  editor.setDirty(false);
+}

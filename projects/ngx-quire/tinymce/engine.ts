@@ -9,5 +9,5 @@ import 'tinymce/skins/ui/oxide/content.js';
 import 'tinymce/skins/ui/oxide/skin.js';
 import 'tinymce/themes/silver/theme.min.js';
 
-export { format, getRange, select } from './editing';
+export { format, getRange, resetHistory, select } from './editing';
 export { TinyMceInstance } from './instance';

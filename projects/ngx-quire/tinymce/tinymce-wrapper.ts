@@ -110,8 +110,7 @@ export class TinyMceWrapper extends EditorWrapper {
   }
 
   resetHistory(): void {
-    this.native.undoManager.reset();
-    this.native.setDirty(false);
+    this.code.resetHistory(this.native);
   }
 
   setMode(mode: EditorMode): void {
