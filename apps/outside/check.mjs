@@ -102,7 +102,7 @@ const SCENARIOS = {
   async module() {
     const flags = ['--minimal', '--standalone=false', '--zoneless=false'];
     const app = new OutsideApp(scratch, 'module', { cli: ANGULAR_21, flags });
-    app.run('npm', 'install', '@angular/cdk@21', gitUrl(scratch));
+    app.run('npm', 'install', gitUrl(scratch));
     app.ng('add', 'ngx-quire', '--engine=tinymce', '--skip-confirmation');
     app.write({
       ...readme,
