@@ -70,9 +70,10 @@ async function rootOf(tree: Tree, project: string): Promise<string> {
 
 /** So that a second run adds no second provider. */
 function isProvided(tree: Tree, folder: string, provider: string): boolean {
+  const importsIt = new RegExp(`^import \\{[^}]*\\b${provider}\\b`, 'm');
   let found = false;
   tree.getDir(folder).visit((path) => {
-    found ||= path.endsWith('.ts') && tree.readText(path).includes(`${provider}(`);
+    found ||= path.endsWith('.ts') && importsIt.test(tree.readText(path));
   });
   return found;
 }
