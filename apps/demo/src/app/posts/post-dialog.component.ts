@@ -41,7 +41,7 @@ import { MatEditorDirective } from 'ngx-quire/material';
       <button type="button" matButton="filled" (click)="publish()">Publish</button>
     </mat-dialog-actions>
   `,
-  styles: 'mat-form-field { width: 100%; margin-top: 12px; }',
+  styles: 'mat-form-field { width: 100%; padding-top: 12px; }',
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class PostDialogComponent {
