@@ -1,5 +1,5 @@
 import FroalaEditor from 'froala-editor';
-import { EditorTranslator } from 'ngx-quire';
+import { EditorTranslator, ɵselectionOf as selectionOf } from 'ngx-quire';
 import type { WrapperSetup } from 'ngx-quire';
 
 // Small changes to an editor, for which Froala has no option.
@@ -8,8 +8,7 @@ import type { WrapperSetup } from 'ngx-quire';
 export function supportShadowRoot(editor: FroalaEditor): void {
   const root: HTMLElement = editor.el;
   if (!(root.getRootNode() instanceof ShadowRoot)) return;
-  const tree = root.getRootNode() as Partial<Pick<Document, 'getSelection'>>;
-  const getSelection = (): Selection | null => tree.getSelection?.() ?? window.getSelection();
+  const getSelection = (): Selection | null => selectionOf(root);
   const win = new Proxy(window, {
     get(target, key) {
       const value: unknown = key === 'getSelection' ? getSelection : Reflect.get(target, key);
