@@ -41,6 +41,7 @@ test('100 mounts and destroys leave no nodes, listeners or instances', async ({ 
         const field = app.mount({ value: '<p>a</p>' });
         await app.ready(field);
         field.editor.insertText('b');
+        window.lastField = new WeakRef(field.editor.element);
         app.unmount(field);
       }
       // The browser and the engines remember what had focus last.
@@ -55,6 +56,7 @@ test('100 mounts and destroys leave no nodes, listeners or instances', async ({ 
   const warm = await cycle(3);
   const after = await cycle(100);
   expect(after.instances).toBe(1);
+  expect(await page.evaluate(() => !!window.lastField.deref())).toBe(false);
   expect(after.nodes).toBeLessThanOrEqual(warm.nodes);
   expect(after.jsEventListeners).toBeLessThanOrEqual(warm.jsEventListeners);
 });

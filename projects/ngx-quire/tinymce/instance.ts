@@ -5,6 +5,7 @@ import { ɵaddEngineStyles as addEngineStyles } from 'ngx-quire';
 import type { EditorLocale, EditorMode, WrapperSetup } from 'ngx-quire';
 import type { Editor, RawEditorOptions } from 'tinymce';
 import { artefactsOf } from './artefacts';
+import { detachFromLoaders } from './loaders';
 import { assignPlugins, checkPluginsAreLoaded, registerPlugins, tinymce } from './native-plugins';
 import type { Plugins } from './native-plugins';
 import { optionsFor } from './options';
@@ -69,6 +70,7 @@ export class TinyMceInstance {
       }, 100);
       const setup = (editor: Editor): void => {
         this.editor = editor;
+        detachFromLoaders(editor);
         assignPlugins(editor, plugins);
         this.toolbar.register(editor);
         editor.on('SkinLoadError ThemeLoadError ModelLoadError', (event) => fail(event.message));
