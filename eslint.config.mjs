@@ -9,7 +9,7 @@ const TESTS = ['**/*.spec.ts', '**/*.spec-helper.ts', 'apps/e2e/support/**'];
 const FROALA = '^froala-editor';
 const TINYMCE = '^(tinymce|@tinymce/)';
 const ENGINES = [FROALA, TINYMCE, '^ngx-quire/(froala|tinymce)'];
-const OTHER_FOLDERS = '^(\\.\\./)+(src|document|froala|tinymce)/';
+const OTHER_FOLDERS = '^(\\.\\./)+(src|document|froala|tinymce|authoring|workflow)/';
 
 /** Imports run one way: features → core → document, and engines → core. */
 function forbid(files, patterns) {

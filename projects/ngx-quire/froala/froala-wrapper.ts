@@ -88,9 +88,10 @@ export class FroalaWrapper extends EditorWrapper {
     return this.code.getRange(this.native);
   }
 
-  hasCellSelection(): boolean {
+  selectedCells(): HTMLElement[] {
+    const cells = Array.from(this.code.selectedCells(this.native)) as HTMLElement[];
     // Froala also marks the one cell that holds the caret.
-    return this.code.selectedCells(this.native).length > (this.getRange() ? 1 : 0);
+    return cells.length === 1 && this.getRange() ? [] : cells;
   }
 
   select(range: Range): void {
@@ -99,6 +100,10 @@ export class FroalaWrapper extends EditorWrapper {
 
   deleteSelection(): void {
     this.native.selection.remove();
+  }
+
+  insertBreak(kind: 'block' | 'line'): void {
+    this.native.cursor.enter(kind === 'line');
   }
 
   format(name: Format, value: string | null): void {
@@ -131,7 +136,7 @@ export class FroalaWrapper extends EditorWrapper {
 
   isInPopup(): boolean {
     // Froala gives up focus while a picture or cells are selected.
-    return !!this.native.popups.areVisible() || this.hasCellSelection();
+    return !!this.native.popups.areVisible() || this.selectedCells().length > 0;
   }
 
   override filterPaste(html: string): string {

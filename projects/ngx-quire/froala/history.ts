@@ -3,6 +3,8 @@ import type FroalaEditor from 'froala-editor';
 interface UndoInternals {
   /** While set, Froala saves no step. */
   undoing: boolean;
+  readonly undo_stack: unknown[];
+  undo_index: number;
   readonly keys: { forceUndo(): void };
 }
 
@@ -13,6 +15,7 @@ export class FroalaHistory {
   constructor(
     private readonly editor: FroalaEditor,
     changed: () => void,
+    private readonly depth = Infinity,
   ) {
     editor.events.on('commands.before', (command: string) => {
       if (command === 'undo' || command === 'redo') this.save();
@@ -26,6 +29,7 @@ export class FroalaHistory {
     );
     editor.events.on('contentChanged', () => {
       this.hasUnsavedTyping = false;
+      this.trim();
       changed();
     });
   }
@@ -55,6 +59,14 @@ export class FroalaHistory {
     this.editor.undo.reset();
     this.editor.undo.saveStep();
     this.hasUnsavedTyping = false;
+  }
+
+  /** Froala has no limit of its own. The stack holds the present state too. */
+  private trim(): void {
+    const excess = this.internals.undo_index - 1 - this.depth;
+    if (excess <= 0) return;
+    this.internals.undo_stack.splice(0, excess);
+    this.internals.undo_index -= excess;
   }
 
   private save(): void {

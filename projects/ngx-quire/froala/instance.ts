@@ -47,6 +47,8 @@ export class FroalaInstance {
         ? this.toolbar.inOneRow(host.clientWidth)
         : this.toolbar.groups,
       pluginsEnabled: [...additions.plugins.keys()],
+      imageResize: setup.settings.resizePictures ?? true,
+      tableResizer: setup.settings.resizeTables ?? true,
     });
     options.toolbarButtonsEnabledOnEditorOff = [
       ...this.toolbar.liveWhenOff,
@@ -73,7 +75,11 @@ export class FroalaInstance {
         inheritDirection(this.editor, options['direction']);
       }),
       initialized: after('initialized', () => {
-        this.history = new FroalaHistory(this.editor, setup.historyChanged);
+        this.history = new FroalaHistory(
+          this.editor,
+          setup.historyChanged,
+          setup.settings.undoDepth,
+        );
         this.toolbar.attach(this.editor);
         placePopupsIn(this.editor, host);
         shortenEmptyCheck(this.editor);

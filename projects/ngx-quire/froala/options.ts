@@ -34,7 +34,12 @@ export function optionsFor(config: FroalaConfig, own: object | undefined, base: 
     // Unset, so that a picture that is only shown gets no classes.
     imageDefaultAlign: null,
     imageDefaultDisplay: null,
-    imageEditButtons: ['imageAlign', 'imageDisplay', 'imageSize', 'imageRemove'],
+    imageEditButtons: [
+      'imageAlign',
+      'imageDisplay',
+      ...(base['imageResize'] ? ['imageSize'] : []),
+      'imageRemove',
+    ],
     // Without these Froala sends pictures to its maker's hosts.
     imageUpload: false,
     imageUploadRemoteUrls: false,

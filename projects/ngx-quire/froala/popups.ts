@@ -1,4 +1,5 @@
 import type FroalaEditor from 'froala-editor';
+import { selectedImage } from './selection';
 
 type Place = (left: number, top: number, popup: ArrayLike<HTMLElement>, height?: number) => void;
 
@@ -18,8 +19,14 @@ export function placePopupsIn(editor: FroalaEditor, host: HTMLElement): void {
     popup.classList.add('fr-active');
     const { clientWidth, clientHeight } = host.ownerDocument.documentElement;
     const origin = host.getBoundingClientRect();
-    const below = top - scrollY;
-    const above = below - targetHeight - popup.offsetHeight - 2 * MARGIN;
+    const isForPicture =
+      popup === (editor.popups.get('image.edit') as unknown as HTMLElement[] | undefined)?.[0];
+    const picture = isForPicture ? selectedImage(editor)?.getBoundingClientRect() : undefined;
+    // Froala would lay it over the picture, and over the handles of a small one.
+    const below = picture
+      ? Math.min(picture.bottom + MARGIN, editor.$wp[0].getBoundingClientRect().bottom)
+      : top - scrollY;
+    const above = below - (picture?.height ?? targetHeight) - popup.offsetHeight - 2 * MARGIN;
     const isAbove = below + popup.offsetHeight + MARGIN > clientHeight && above > 0;
     const widest = Math.min(origin.right, clientWidth) - popup.offsetWidth - MARGIN;
     const x = Math.max(Math.min(left - scrollX, widest), origin.left + MARGIN);

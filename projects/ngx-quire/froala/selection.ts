@@ -5,7 +5,7 @@ export function selectedCells(editor: FroalaEditor): HTMLCollectionOf<Element> {
   return (editor.el as HTMLElement).getElementsByClassName('fr-selected-cell');
 }
 
-function selectedImage(editor: FroalaEditor): Element | undefined {
+export function selectedImage(editor: FroalaEditor): Element | undefined {
   return (editor.image?.get() as unknown as Element[] | null)?.[0];
 }
 

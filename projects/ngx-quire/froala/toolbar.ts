@@ -1,9 +1,10 @@
 import FroalaEditor from 'froala-editor';
-import type { ControlState, WrapperControl, WrapperItem, WrapperSetup } from 'ngx-quire';
+import type { ControlState, WrapperControl, WrapperSetup } from 'ngx-quire';
 import { escapeHtml } from 'ngx-quire/document';
 import type { FroalaButton } from './froala-config';
 import { raiseMenu } from './menus';
 import type { Additions } from './native-additions';
+import { MenuItems } from './submenus';
 
 const commandOf = (name: string): string => `quire-${name}`;
 
@@ -69,14 +70,12 @@ export class FroalaToolbar {
     this.additions.icons.set(command, { template: 'quire', MARKUP: markup });
     if (control.allowReadonly) this.liveWhenOff.push(command);
 
-    let shown: readonly WrapperItem[] = [];
+    const shown = new MenuItems(command, () => this.editor);
     const menu: FroalaButton = {
       type: 'dropdown',
       html: '<ul class="fr-dropdown-list" role="presentation"></ul>',
       refreshOnShow: (button: ArrayLike<HTMLElement>, dropdown: ArrayLike<HTMLElement>) => {
-        shown = items?.() ?? [];
-        const list = dropdown[0].querySelector('ul') as HTMLElement;
-        list.innerHTML = shown.map((item, index) => itemHtml(command, item, index)).join('');
+        shown.open(dropdown[0], items?.() ?? []);
         raiseMenu(dropdown[0], button[0]);
       },
     };
@@ -89,7 +88,7 @@ export class FroalaToolbar {
       forcedRefresh: true,
       refreshAfterCallback: false,
       refresh: () => this.draw(name),
-      callback: (_command, index?: string) => (items ? shown[Number(index)] : control)?.run(),
+      callback: (_command, index?: string) => (items ? shown.run(Number(index)) : control.run()),
       ...(items && menu),
     });
     return command;
@@ -106,13 +105,4 @@ export class FroalaToolbar {
     button.classList.toggle('fr-active', state.active);
     button.setAttribute('aria-pressed', String(state.active));
   }
-}
-
-function itemHtml(command: string, item: WrapperItem, index: number): string {
-  const classes = `fr-command${item.active ? ' fr-active' : ''}${item.enabled ? '' : ' fr-disabled'}`;
-  return (
-    `<li role="presentation"><a class="${classes}" tabindex="-1" role="option" ` +
-    `aria-selected="${!!item.active}" aria-disabled="${!item.enabled}" data-cmd="${command}" ` +
-    `data-param1="${index}">${item.icon ?? ''}${escapeHtml(item.label)}</a></li>`
-  );
 }

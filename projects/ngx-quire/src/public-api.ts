@@ -1,6 +1,16 @@
-export type { Action, Command, Shortcut, ToolbarButton, ToolbarMenu } from './api/controls';
+export type {
+  Action,
+  Availability,
+  Command,
+  Menu,
+  MenuItem,
+  Shortcut,
+  ToolbarButton,
+  ToolbarMenu,
+} from './api/controls';
 export { Editor } from './api/editor';
 export type {
+  ContentFilter,
   EditorEvent,
   EditorSelection,
   PasteFilter,
@@ -19,20 +29,29 @@ export { EditorWrapper, EngineToken } from './api/editor-wrapper';
 export type {
   ControlState,
   EditorMode,
+  EngineSettings,
   WrapperControl,
   WrapperItem,
   WrapperSetup,
 } from './api/editor-wrapper';
 export { ExtensionToken } from './api/extension';
 export type { Extension } from './api/extension';
-export type { Format, FormatAction, ToggleFormat, ValueFormat } from './api/formats';
+export type {
+  Format,
+  FormatAction,
+  FormatHandler,
+  FormatName,
+  ToggleFormat,
+  ValueFormat,
+} from './api/formats';
 export { PanelRef } from './api/panel-ref';
 export type { DialogOptions, PanelOptions } from './api/panel-ref';
+export type { Question } from './api/questions';
 export { ENGLISH, EditorTranslator, provideEditorLocale } from './api/translator';
 export type { EditorLocale } from './api/translator';
 export { EditorViewComponent } from './content/editor-view.component';
 export { provideEmbedHosts } from './content/embed-hosts';
-export type { Removal } from './content/sanitizer';
+export type { Removal } from 'ngx-quire/document/safe';
 export type { EditorRef, RootAttributes } from './editor-ref';
 export { EditorModule } from './editor.module';
 export { EditorService, provideExtensions } from './editor.service';

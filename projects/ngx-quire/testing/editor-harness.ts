@@ -129,9 +129,10 @@ export class EditorHarness extends ComponentHarness {
     return (await this.button(label)).matchesSelector(':enabled');
   }
 
-  async chooseMenuItem(menu: string, item: string): Promise<void> {
+  /** For an item in a submenu, give each label on the way to it. */
+  async chooseMenuItem(menu: string, ...path: string[]): Promise<void> {
     await this.clickButton(menu);
-    await (await this.button(item, '[role="menuitem"]')).click();
+    for (const item of path) await (await this.button(item, '[role="menuitem"]')).click();
   }
 
   private async root(): Promise<TestElement> {

@@ -40,6 +40,22 @@ export function deleteRange(root: HTMLElement, range: Range): Range {
   return rangeOf(root, { start, end: start }, NO_ARTEFACTS);
 }
 
+export function insertBreak(root: HTMLElement, caret: Range, kind: 'block' | 'line'): Range {
+  const start = offsetsOf(root, caret, NO_ARTEFACTS).start + 1;
+  const line = elementAt(caret.startContainer)?.closest(LINES) ?? root;
+  caret.setEnd(line, line.childNodes.length);
+  const rest = caret.extractContents();
+  if (!rest.textContent && !rest.querySelector('br, img'))
+    rest.append(document.createElement('br'));
+  if (kind === 'line' || !line.matches('p, li, h1, h2, h3, h4, h5, h6')) {
+    line.append(document.createElement('br'), rest);
+  } else {
+    line.after(document.createElement(line.localName));
+    line.nextElementSibling?.append(rest);
+  }
+  return rangeOf(root, { start, end: start }, NO_ARTEFACTS);
+}
+
 export function applyFormat(
   root: HTMLElement,
   range: Range,

@@ -6,10 +6,7 @@ export function drawToolbar(layout: WrapperSetup['toolbar']): HTMLElement {
   toolbar.setAttribute('role', 'toolbar');
   for (const control of layout.flat()) {
     if (typeof control === 'string') continue;
-    const { items } = control;
-    const open = (): void =>
-      menu.replaceChildren(...(items?.() ?? []).map((item) => menuItem(item, menu)));
-    const button = buttonFor(control, items ? open : control.run);
+    const button = buttonFor(control, () => choose(control, menu));
     button.dataset['name'] = control.name;
     toolbar.append(button);
   }
@@ -31,11 +28,9 @@ function buttonFor(item: WrapperItem, run: () => void): HTMLButtonElement {
   return button;
 }
 
-function menuItem(item: WrapperItem, menu: HTMLElement): HTMLButtonElement {
-  const button = buttonFor(item, () => {
-    menu.replaceChildren();
-    item.run();
-  });
-  button.setAttribute('role', 'menuitem');
-  return button;
+function choose({ items, run }: WrapperItem, menu: HTMLElement): void {
+  const buttons = (items?.() ?? []).map((item) => buttonFor(item, () => choose(item, menu)));
+  buttons.forEach((button) => button.setAttribute('role', 'menuitem'));
+  menu.replaceChildren(...buttons);
+  if (!items) run();
 }

@@ -6,7 +6,7 @@ import {
 } from 'ngx-quire';
 import type { ControlState, EditorMode, Format, WrapperSetup } from 'ngx-quire';
 import { ɵNO_ARTEFACTS as NO_ARTEFACTS, ɵrangeOf as rangeOf } from 'ngx-quire/document';
-import { applyFormat, deleteRange } from './fake-editing';
+import { applyFormat, deleteRange, insertBreak } from './fake-editing';
 import { drawState, drawToolbar } from './fake-toolbar';
 
 /** An engine that runs in jsdom. It replaces the real one, wherever that is provided. */
@@ -48,8 +48,8 @@ class FakeWrapper extends EditorWrapper {
     return selectedRange(this.root);
   }
 
-  hasCellSelection(): boolean {
-    return false;
+  selectedCells(): HTMLElement[] {
+    return [];
   }
 
   select(range: Range): void {
@@ -61,6 +61,11 @@ class FakeWrapper extends EditorWrapper {
   deleteSelection(): void {
     const range = this.getRange();
     if (range) this.select(deleteRange(this.root, range));
+  }
+
+  insertBreak(kind: 'block' | 'line'): void {
+    const range = this.getRange();
+    if (range) this.select(insertBreak(this.root, range, kind));
   }
 
   format(name: Format, value: string | null): void {

@@ -8,7 +8,7 @@ import { artefactsOf } from './artefacts';
 import { detachFromLoaders } from './loaders';
 import { assignPlugins, checkPluginsAreLoaded, registerPlugins, tinymce } from './native-plugins';
 import type { Plugins } from './native-plugins';
-import { optionsFor } from './options';
+import { inNativeWords, optionsFor } from './options';
 import { mendMenuItems, raiseDialogs, raiseMenus, raiseMenusOnUse } from './popups';
 import { TinyMceThemeComponent } from './theme.component';
 import type { TinyMceConfig } from './tinymce-config';
@@ -42,6 +42,7 @@ export class TinyMceInstance {
   start(config: TinyMceConfig, plugins: Plugins): Promise<void> {
     const host: HTMLElement = this.host.location.nativeElement;
     const options = optionsFor(config, this.setup.options, {
+      ...inNativeWords(this.setup.settings),
       toolbar: this.toolbar.setting,
       fixed_toolbar_container_target: host.firstElementChild as HTMLElement,
       plugins: [...plugins.keys()],

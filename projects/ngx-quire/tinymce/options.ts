@@ -1,8 +1,19 @@
 import { ɵcopySettings as copySettings } from 'ngx-quire';
+import type { EngineSettings } from 'ngx-quire';
 import type { RawEditorOptions } from 'tinymce';
 import type { TinyMceConfig } from './tinymce-config';
 
 const PLUGINS = ['lists', 'table'];
+
+export function inNativeWords(settings: EngineSettings): RawEditorOptions {
+  const { undoDepth, resizePictures = true, resizeTables = true } = settings;
+  const others = `${resizeTables ? 'table,' : ''}${resizePictures ? 'img,figure.image,' : ''}`;
+  return {
+    ...(undoDepth !== undefined && { custom_undo_redo_levels: undoDepth }),
+    ...(!(resizePictures && resizeTables) && { object_resizing: `${others}video,iframe` }),
+    table_resize_bars: resizeTables,
+  };
+}
 
 /** Quire's defaults, under the provider's options, under the editor's own. */
 export function optionsFor(

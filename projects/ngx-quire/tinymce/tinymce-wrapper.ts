@@ -78,8 +78,8 @@ export class TinyMceWrapper extends EditorWrapper {
     return this.code.getRange(this.native);
   }
 
-  hasCellSelection(): boolean {
-    return this.root.querySelector(':is(td, th)[data-mce-selected]') !== null;
+  selectedCells(): HTMLElement[] {
+    return [...this.root.querySelectorAll<HTMLElement>(':is(td, th)[data-mce-selected]')];
   }
 
   select(range: Range): void {
@@ -88,6 +88,10 @@ export class TinyMceWrapper extends EditorWrapper {
 
   deleteSelection(): void {
     this.native.execCommand('Delete');
+  }
+
+  insertBreak(kind: 'block' | 'line'): void {
+    this.native.execCommand(kind === 'line' ? 'InsertLineBreak' : 'mceInsertNewLine');
   }
 
   format(name: Format, value: string | null): void {

@@ -25,6 +25,7 @@ export class TinyMceToolbar {
   }
 
   register(editor: Editor): void {
+    editor.ui.registry.addContext('quire', (name) => this.states.get(name)?.enabled ?? true);
     for (const control of this.layout.flat()) {
       if (typeof control !== 'string') this.define(editor, control);
     }
@@ -64,7 +65,8 @@ export class TinyMceToolbar {
       tooltip: label,
       icon: this.iconName(editor, control.icon),
       text: control.icon ? undefined : label,
-      context: control.allowReadonly ? 'any' : 'mode:design',
+      // TinyMCE would switch a button with the context `any` on again whenever the caret moves.
+      context: control.allowReadonly ? `quire:${name}` : 'mode:design',
       onSetup: (button: ButtonApi) => {
         this.buttons.set(name, button);
         this.draw(name);
@@ -84,7 +86,7 @@ export class TinyMceToolbar {
   }
 
   private menuItem(editor: Editor, item: WrapperItem): Ui.Menu.NestedMenuItemContents {
-    const { label: text, enabled, active, run: onAction } = item;
+    const { label: text, enabled, active, items, run: onAction } = item;
     const common = {
       text,
       enabled,
@@ -92,6 +94,11 @@ export class TinyMceToolbar {
       context: 'any',
       icon: this.iconName(editor, item.icon),
     };
+    if (items) {
+      const getSubmenuItems = (): Ui.Menu.NestedMenuItemContents[] =>
+        items().map((inner) => this.menuItem(editor, inner));
+      return { type: 'nestedmenuitem', ...common, getSubmenuItems };
+    }
     return active === undefined
       ? { type: 'menuitem', ...common }
       : { type: 'togglemenuitem', active, ...common };

@@ -1,5 +1,13 @@
+/** When something may run. */
+export interface Availability {
+  /** Keeps this working in a read-only editor. */
+  readonly allowReadonly?: boolean;
+  /** This runs only while `editor.can(permission)`. */
+  readonly permission?: string;
+}
+
 /** Something that a person can run, from a button, a menu or the context menu. */
-export interface Action {
+export interface Action extends Availability {
   /** Plain text, passed through `EditorTranslator`. */
   readonly label: string;
   /** The markup of one `<svg>` element. Without it, a button shows its label. */
@@ -9,8 +17,6 @@ export interface Action {
   readonly active?: () => boolean;
   /** Read again as `active` is. A context-menu item that is not enabled is left out. */
   readonly enabled?: () => boolean;
-  /** Keeps this working in a read-only editor. */
-  readonly allowReadonly?: boolean;
 }
 
 export interface ToolbarButton extends Action {
@@ -18,21 +24,23 @@ export interface ToolbarButton extends Action {
   readonly name: string;
 }
 
-export interface ToolbarMenu extends Omit<ToolbarButton, 'run' | 'active'> {
+export interface Menu extends Omit<Action, 'run' | 'active'> {
   /** A function is called each time the menu opens. */
-  readonly items: readonly Action[] | (() => readonly Action[]);
+  readonly items: readonly MenuItem[] | (() => readonly MenuItem[]);
 }
 
-export interface Command<Argument = void> {
+export type MenuItem = Action | Menu;
+
+export interface ToolbarMenu extends Menu, Pick<ToolbarButton, 'name'> {}
+
+export interface Command<Argument = void> extends Availability {
   readonly name: string;
   readonly run: (argument: Argument) => void;
-  readonly allowReadonly?: boolean;
 }
 
-export interface Shortcut {
+export interface Shortcut extends Availability {
   /** Such as `Mod+Shift+S`. `Mod` is ⌘ on Apple devices and Ctrl elsewhere. */
   readonly keys: string;
   /** Return `false` to leave the key to the engine and the browser. */
   readonly run: () => boolean | void;
-  readonly allowReadonly?: boolean;
 }

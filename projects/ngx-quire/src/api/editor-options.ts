@@ -1,5 +1,5 @@
 import type { Injector } from '@angular/core';
-import type { Removal } from '../content/sanitizer';
+import type { Removal } from 'ngx-quire/document/safe';
 import type { EditorSelection } from './editor';
 
 /** Names of buttons. `|` parts groups, and `*` stands for extensions' buttons not named. */

@@ -17,13 +17,23 @@ export interface WrapperItem extends ControlState {
   readonly label: string;
   readonly icon?: string;
   readonly run: () => void;
+  /** Set for a menu. */
+  readonly items?: () => readonly WrapperItem[];
 }
 
 export interface WrapperControl extends WrapperItem {
   readonly name: string;
   readonly allowReadonly: boolean;
-  /** Set for a menu. */
-  readonly items?: () => readonly WrapperItem[];
+}
+
+/** What every engine can be told, each in its own words. Native options win over these. */
+export interface EngineSettings {
+  /** How many steps can be undone. Unlimited by default. */
+  readonly undoDepth?: number;
+  /** Whether the engine draws its own handles on pictures. */
+  readonly resizePictures?: boolean;
+  /** Whether the edges of tables, rows and columns can be dragged. */
+  readonly resizeTables?: boolean;
 }
 
 export interface WrapperSetup {
@@ -35,6 +45,7 @@ export interface WrapperSetup {
   readonly toolbar: readonly (readonly (WrapperControl | string)[])[];
   /** Buttons that do not fit go behind a "more" button, in place of wrapping. */
   readonly toolbarInOneRow: boolean;
+  readonly settings: EngineSettings;
   /** This editor's native options. They belong to the app: never change them. */
   readonly options: object | undefined;
   /** Call when undo or redo may have become available or unavailable. */
@@ -64,11 +75,13 @@ export abstract class EditorWrapper {
   abstract setContent(html: string): void;
   /** The selection, if it is inside the root. */
   abstract getRange(): Range | undefined;
-  /** Whether table cells are selected, which no range can express. */
-  abstract hasCellSelection(): boolean;
+  /** The table cells that are selected as such, which no range can express. */
+  abstract selectedCells(): readonly HTMLElement[];
   /** Takes focus, and selects. */
   abstract select(range: Range): void;
   abstract deleteSelection(): void;
+  /** At the caret, does what the engine does for Enter or for Shift+Enter. */
+  abstract insertBreak(kind: 'block' | 'line'): void;
   /** Toggles a format, or sets its value; `null` removes a format that has a value. */
   abstract format(name: Format, value: string | null): void;
 

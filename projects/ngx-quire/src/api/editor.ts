@@ -1,8 +1,9 @@
 import type { Signal, Type } from '@angular/core';
 import type { Action, Command, Shortcut, ToolbarButton, ToolbarMenu } from './controls';
-import type { EditorWrapper } from './editor-wrapper';
-import type { FormatAction, ToggleFormat, ValueFormat } from './formats';
+import type { EditorWrapper, EngineSettings } from './editor-wrapper';
+import type { FormatHandler, FormatName } from './formats';
 import type { DialogOptions, PanelOptions, PanelRef } from './panel-ref';
+import type { Question } from './questions';
 
 /** Positions in the text. Each UTF-16 unit, picture and line end takes one. */
 export interface EditorSelection {
@@ -29,6 +30,12 @@ export interface ValueFilter {
 export type PasteFilter = (html: string, data: DataTransfer) => string;
 
 /**
+ * Receives all HTML that enters the editor, sanitised and well-formed: a value, a paste, an
+ * insertion or a source edit. The result is sanitised again.
+ */
+export type ContentFilter = (html: string) => string;
+
+/**
  * One editor, as extensions see it. Components in its dialogs and panels can inject it.
  *
  * Each `add…` method, `on` and `listen` return a function that undoes the registration.
@@ -44,7 +51,10 @@ export abstract class Editor {
   abstract readonly root: HTMLElement;
   /** True when the field is read-only or disabled. */
   abstract readonly readonly: Signal<boolean>;
+  abstract readonly singleLine: boolean;
 
+  /** Only during `initialize`. */
+  abstract configure(settings: EngineSettings): void;
   /** Only during `initialize`: engines build their toolbar once. */
   abstract addButton(button: ToolbarButton): () => void;
   /** Only during `initialize`. */
@@ -53,7 +63,12 @@ export abstract class Editor {
   abstract addCommand<Argument = void>(command: Command<Argument>): () => void;
   abstract addShortcut(shortcut: Shortcut): () => void;
   abstract addPasteFilter(filter: PasteFilter): () => void;
+  abstract addContentFilter(filter: ContentFilter): () => void;
   abstract addValueFilter(filter: ValueFilter): () => void;
+  /** Adds a format, or takes a built-in one over from the engine. */
+  abstract addFormat(format: FormatHandler): () => void;
+  /** Has a say in `can`. It may read signals. Refusing `edit` makes the editor read-only. */
+  abstract addGuard(allows: (permission: string) => boolean): () => void;
   abstract on(event: EditorEvent, listener: () => void): () => void;
   /** Hears a DOM event of the editable element before the engine does, outside Angular's zone. */
   abstract listen<Name extends keyof HTMLElementEventMap>(
@@ -61,27 +76,37 @@ export abstract class Editor {
     listener: (event: HTMLElementEventMap[Name]) => void,
   ): () => void;
 
+  /** True unless a guard refuses the permission. */
+  abstract can(permission: string): boolean;
   /** Runs a command as one undo step. Returns false if the editor's state forbids it. */
   abstract execute(command: string, argument?: unknown): boolean;
 
   /** The canonical HTML of the content, before value filters. */
   abstract getHtml(): string;
+  /** The same after value filters: what the form gets for an edit. */
+  abstract getValue(): string;
   /** Replaces the content as an edit. With `undoStep: false` it joins the next undo step. */
   abstract setHtml(html: string, options?: { readonly undoStep?: boolean }): void;
+  /** Replaces the content as an edit, with a value that goes through the value filters. */
+  abstract setValue(value: string): void;
   /** Replaces the selection with sanitised HTML. */
   abstract insertHtml(html: string): void;
   abstract insertText(text: string): void;
+  abstract deleteSelection(): void;
+  /** Replaces the selection with the end of a block, as Enter does, or of a line. */
+  abstract insertBreak(kind: 'block' | 'line'): void;
 
-  abstract format(name: ToggleFormat | FormatAction): void;
-  /** `null` removes the format. */
-  abstract format(name: ValueFormat, value: string | null): void;
+  /** Toggles a format, or gives it a value. Without one, a format that takes a value is removed. */
+  abstract format(name: FormatName, value?: string | null): void;
   /** Whether the start of the selection has the format, with the given value if there is one. */
-  abstract hasFormat(name: ToggleFormat | ValueFormat, value?: string): boolean;
+  abstract hasFormat(name: FormatName, value?: string): boolean;
 
   /** The selection, or where it was when focus left. */
   abstract getSelection(): EditorSelection;
   /** The same as a DOM range, and cheaper in a long document. */
   abstract getRange(): Range;
+  /** The table cells that are selected as such. The range then covers one of them at most. */
+  abstract getSelectedCells(): readonly HTMLElement[];
   /** The nearest element around the start of the selection, or the selected object, that matches. */
   abstract closest<Found extends Element = HTMLElement>(selector: string): Found | null;
   abstract setSelection(target: SelectionTarget): void;
@@ -94,6 +119,11 @@ export abstract class Editor {
   abstract canUndo(): boolean;
   abstract canRedo(): boolean;
 
+  /** Asks for a few values in a dialog. Resolves with `undefined` if the person cancels. */
+  abstract ask<Name extends string>(
+    title: string,
+    questions: readonly Question<Name>[],
+  ): Promise<Record<Name, string> | undefined>;
   abstract openDialog<Result>(component: Type<unknown>, options: DialogOptions): PanelRef<Result>;
   abstract openPanel<Result>(component: Type<unknown>, options: PanelOptions): PanelRef<Result>;
   /** Shows a message under the text, and announces it. `{name}` is filled from `params`. */

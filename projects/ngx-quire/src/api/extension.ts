@@ -7,6 +7,8 @@ export interface Extension {
   readonly name: string;
   /** Names of extensions that must exist. They are initialised first. */
   readonly requires?: readonly string[];
+  /** Set it if no edit may escape this extension: a lazy field then takes none before it starts. */
+  readonly eager?: boolean;
   /**
    * Runs once for each editor, in an injection context, before the engine starts.
    * Keep the state of one editor in here. What it registers ends with that editor.

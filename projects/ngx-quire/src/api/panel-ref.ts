@@ -13,6 +13,9 @@ export interface DialogOptions {
 }
 
 export interface PanelOptions extends DialogOptions {
-  /** `side` by default. `content` takes the place of the text, and suspends editing there. */
-  readonly position?: 'side' | 'content';
+  /**
+   * `side` by default. `content` takes the place of the text, and suspends editing there.
+   * `footer` is a bar under the text, with no title shown.
+   */
+  readonly position?: 'side' | 'content' | 'footer';
 }

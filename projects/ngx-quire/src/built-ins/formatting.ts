@@ -16,11 +16,13 @@ const button = (
     editor.addButton({ name, label, icon: ICONS[name], ...behaviour(editor) }),
 });
 
-const toggle = (name: ToggleFormat, label: string): Extension =>
-  button(name, label, (editor) => ({
-    run: () => editor.format(name),
-    active: () => editor.hasFormat(name),
-  }));
+const toggle = (name: ToggleFormat, label: string, keys?: string): Extension =>
+  button(name, label, (editor) => {
+    const run = (): void => editor.format(name);
+    // The engines have these keys too, but would pass over an extension's handler.
+    if (keys) editor.addShortcut({ keys, run });
+    return { run, active: () => editor.hasFormat(name) };
+  });
 
 const action = (name: FormatAction, label: string): Extension =>
   button(name, label, (editor) => ({ run: () => editor.format(name) }));
@@ -59,9 +61,9 @@ export const FORMATTING: readonly Extension[] = [
     run: () => editor.redo(),
     enabled: () => editor.canRedo(),
   })),
-  toggle('bold', 'Bold'),
-  toggle('italic', 'Italic'),
-  toggle('underline', 'Underline'),
+  toggle('bold', 'Bold', 'Mod+B'),
+  toggle('italic', 'Italic', 'Mod+I'),
+  toggle('underline', 'Underline', 'Mod+U'),
   toggle('strike', 'Strikethrough'),
   toggle('code', 'Code'),
   toggle('subscript', 'Subscript'),

@@ -1,4 +1,4 @@
-import { signal } from '@angular/core';
+import { effect, signal } from '@angular/core';
 import type { Extension } from '../api/extension';
 import { ICONS } from './icons';
 
@@ -31,11 +31,13 @@ export const fullscreen: Extension = {
       label: 'Full screen',
       icon: ICONS.fullscreen,
       allowReadonly: true,
+      permission: 'fullscreen',
       active: isOn,
       run: () => set(!isOn()),
     });
     // For an iframe, whose keys do not reach the field.
     editor.listen('keydown', (event) => isOn() && leaveOnEscape(event));
+    effect(() => editor.can('fullscreen') || set(false));
     return () => set(false);
   },
 };

@@ -1,8 +1,6 @@
-import { escapeHtml } from 'ngx-quire/document';
+import { escapeHtml, isSafeLink } from 'ngx-quire/document';
 import type { Editor } from '../api/editor';
 import type { Extension } from '../api/extension';
-import { isSafeLink } from '../content/sanitizer';
-import { ask } from './form-dialog.component';
 import { ICONS } from './icons';
 import { completeAddress } from './link';
 
@@ -14,7 +12,7 @@ function checkAddress(address: string): string | undefined {
 
 async function editImage(editor: Editor): Promise<void> {
   const image = editor.closest('img');
-  const answer = await ask(editor, 'Picture', [
+  const answer = await editor.ask('Picture', [
     {
       name: 'address',
       label: 'Address',

@@ -1,9 +1,7 @@
-import { escapeHtml } from 'ngx-quire/document';
+import { escapeHtml, isSafeLink } from 'ngx-quire/document';
 import type { Editor } from '../api/editor';
 import type { Extension } from '../api/extension';
-import { isSafeLink } from '../content/sanitizer';
-import { ask } from './form-dialog.component';
-import type { Field } from './form-dialog.component';
+import type { Question } from '../api/questions';
 import { ICONS } from './icons';
 
 /** Adds the scheme that people leave out. Paths and file names stay relative. */
@@ -38,8 +36,10 @@ function setTarget(link: Element, newTab: boolean): void {
 async function editLink(editor: Editor): Promise<void> {
   const link = editor.closest<HTMLAnchorElement>('a[href]');
   const needsText = !link && editor.getRange().collapsed;
-  const textField: Field<'text'>[] = needsText ? [{ name: 'text', label: 'Text', value: '' }] : [];
-  const answer = await ask(editor, 'Link', [
+  const textField: Question<'text'>[] = needsText
+    ? [{ name: 'text', label: 'Text', value: '' }]
+    : [];
+  const answer = await editor.ask('Link', [
     {
       name: 'address',
       label: 'Address',

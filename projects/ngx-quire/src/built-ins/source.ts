@@ -3,13 +3,14 @@ import {
   Component,
   DestroyRef,
   afterNextRender,
+  effect,
   inject,
   signal,
   ElementRef,
 } from '@angular/core';
 import { Editor } from '../api/editor';
 import type { Extension } from '../api/extension';
-import type { PanelRef } from '../api/panel-ref';
+import { PanelRef } from '../api/panel-ref';
 import { EditorTranslator } from '../api/translator';
 import { ICONS } from './icons';
 
@@ -71,6 +72,8 @@ export class SourceComponent {
       if (!this.isWriting) area().value = withLineBreaks(this.editor.getHtml());
     };
     const destroyRef = inject(DestroyRef);
+    const ref = inject(PanelRef);
+    effect(() => this.editor.can('source') || queueMicrotask(() => ref.close()));
     afterNextRender(() => {
       show();
       destroyRef.onDestroy(this.editor.on('load', show));
@@ -110,6 +113,7 @@ export const source: Extension = {
       label: 'Source',
       icon: ICONS.source,
       allowReadonly: true,
+      permission: 'source',
       active: () => panel() !== undefined,
       run: () => (panel() ? panel()?.close() : open()),
     });

@@ -1,13 +1,12 @@
 import type { Editor } from '../api/editor';
 import type { Extension } from '../api/extension';
-import { ask } from './form-dialog.component';
 import { ICONS } from './icons';
 
 const checkSize = (size: string): string | undefined =>
   /^(?:[1-9]\d?|100)$/.test(size) ? undefined : 'Enter a whole number from 1 to 100.';
 
 async function insertTable(editor: Editor): Promise<void> {
-  const answer = await ask(editor, 'Table', [
+  const answer = await editor.ask('Table', [
     { name: 'rows', label: 'Rows', type: 'number', value: '3', check: checkSize },
     { name: 'columns', label: 'Columns', type: 'number', value: '3', check: checkSize },
     { name: 'header', label: 'Header row', type: 'checkbox', value: '' },

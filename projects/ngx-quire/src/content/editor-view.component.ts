@@ -7,8 +7,9 @@ import {
   input,
   output,
 } from '@angular/core';
+import { followAnchor } from './follow-anchor';
 import { injectSafeContent } from './safe-content';
-import type { Removal } from './sanitizer';
+import type { Removal } from 'ngx-quire/document/safe';
 
 /** Shows stored HTML as the editor does, without an engine. */
 @Component({
@@ -17,7 +18,11 @@ import type { Removal } from './sanitizer';
   styleUrl: './content.css',
   encapsulation: ViewEncapsulation.None,
   changeDetection: ChangeDetectionStrategy.OnPush,
-  host: { class: 'quire-content', '[innerHTML]': 'shown().html' },
+  host: {
+    class: 'quire-content',
+    '[innerHTML]': 'shown().html',
+    '(click)': 'followAnchor($event)',
+  },
 })
 export class EditorViewComponent {
   readonly html = input<string | null | undefined>('');
@@ -25,6 +30,8 @@ export class EditorViewComponent {
 
   private readonly toSafeContent = injectSafeContent();
   protected readonly shown = computed(() => this.toSafeContent(this.html() ?? ''));
+
+  protected readonly followAnchor = followAnchor;
 
   constructor() {
     effect(() => {

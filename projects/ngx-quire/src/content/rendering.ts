@@ -1,7 +1,7 @@
 // What the view and a field's preview fetch, to keep DOMPurify and the walker out of a first bundle.
 import { ɵNO_ARTEFACTS as NO_ARTEFACTS, ɵserialize as serialize } from 'ngx-quire/document';
-import { sanitize } from './sanitizer';
-import type { Removal } from './sanitizer';
+import { ɵsanitize as sanitize } from 'ngx-quire/document/safe';
+import type { Removal } from 'ngx-quire/document/safe';
 
 export { LazyPreview } from '../field/lazy-preview';
 

@@ -6,7 +6,7 @@ import { EditorTranslator } from '../api/translator';
 import { EMBED_HOSTS } from './embed-hosts';
 import { refusalOf } from './limits';
 import type * as Rendering from './rendering';
-import type { Removal } from './sanitizer';
+import type { Removal } from 'ngx-quire/document/safe';
 
 export interface SafeContent {
   /** For `[innerHTML]`. */

@@ -28,9 +28,10 @@ import { EngineToken } from '../api/editor-wrapper';
 import type { EditorMode } from '../api/editor-wrapper';
 import { EditorTranslator } from '../api/translator';
 import { injectSafeContent, isServerDrawn, loadRendering } from '../content/safe-content';
-import type { Removal } from '../content/sanitizer';
+import type { Removal } from 'ngx-quire/document/safe';
 import type { EditorRef, RootAttributes } from '../editor-ref';
 import { EditorService } from '../editor.service';
+import { extensionLevels } from '../extension-levels';
 import { sameSettings } from '../settings';
 import { EditorValidators } from '../validators';
 import { CounterComponent } from './counter.component';
@@ -266,6 +267,7 @@ export class EditorComponent implements ControlValueAccessor, AfterContentChecke
     const root = this.host.querySelector('.quire-preview .quire-editable') as HTMLElement;
     const preview = new code.LazyPreview(root, {
       host: this.host,
+      extensions: extensionLevels(this.injector).flat(),
       startsWhenVisible: this.lazy() === 'visible',
       singleLine: this.singleLine(),
       initialSelection: this.initialSelection(),

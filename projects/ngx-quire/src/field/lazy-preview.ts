@@ -7,6 +7,7 @@ import {
 import type { Editor, EditorSelection } from '../api/editor';
 import type { InitialSelection } from '../api/editor-options';
 import type { EditorMode } from '../api/editor-wrapper';
+import type { Extension } from '../api/extension';
 import { textToHtml, withoutEnvelope } from '../content/clipboard-html';
 import { selectedRange } from '../dom-selection';
 import type { RootAttributes } from '../editor-ref';
@@ -17,6 +18,7 @@ import { keepToOneLine } from '../runtime/single-line';
 
 export interface LazyField {
   readonly host: HTMLElement;
+  readonly extensions: readonly Extension[];
   readonly startsWhenVisible: boolean;
   readonly singleLine: boolean;
   readonly initialSelection: InitialSelection | undefined;
@@ -59,7 +61,9 @@ export class LazyPreview {
     if (field.startsWhenVisible) this.startWhenVisible();
   }
 
-  update(mode: EditorMode, attributes: RootAttributes): void {
+  update(asked: EditorMode, attributes: RootAttributes): void {
+    const mustWait = asked === 'edit' && this.field.extensions.some((each) => each?.eager);
+    const mode = mustWait ? 'readonly' : asked;
     const contenteditable = String(mode === 'edit');
     setAttributes(this.root, {
       ...withLabels(attributes, this.field.host, this.root),
@@ -128,6 +132,7 @@ export class LazyPreview {
 
   private paste(event: ClipboardEvent): void {
     consume(event);
+    if (!this.root.isContentEditable) return;
     const text = event.clipboardData?.getData('text/plain') ?? '';
     const rich = event.clipboardData?.getData('text/html');
     const html = this.field.singleLine

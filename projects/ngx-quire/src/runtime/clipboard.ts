@@ -19,7 +19,6 @@ export interface ClipboardParts {
   /** Whether the HTML is within the limits. The person is told if not. */
   accepts(html: string): boolean;
   sanitize(html: string): string;
-  deleteSelection(): void;
 }
 
 /** Copy, paste and drop, done here so that each gives the same, sanitised value on both engines. */
@@ -30,12 +29,12 @@ export function handleClipboard(parts: ClipboardParts): void {
 
   const onCopy = (event: ClipboardEvent): void => {
     const range = editor.wrapper.getRange();
-    if (!range || range.collapsed || editor.wrapper.hasCellSelection() || !event.clipboardData)
+    if (!range || range.collapsed || editor.getSelectedCells().length > 0 || !event.clipboardData)
       return;
     consume(event);
     event.clipboardData.setData('text/html', htmlOf(range, editor));
     event.clipboardData.setData('text/plain', textOf(range));
-    if (event.type === 'cut') editor.transact(parts.deleteSelection);
+    if (event.type === 'cut') editor.deleteSelection();
   };
   const onPaste = (event: ClipboardEvent): void => {
     const isTaken = event.defaultPrevented;

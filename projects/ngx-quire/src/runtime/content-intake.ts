@@ -5,11 +5,12 @@ import {
   ɵserialize as serialize,
 } from 'ngx-quire/document';
 import type { Artefacts } from 'ngx-quire/document';
+import type { ContentFilter } from '../api/editor';
 import type { EditorOptions } from '../api/editor-options';
 import { EditorTranslator } from '../api/translator';
 import { refusalOf } from '../content/limits';
 import { EMBED_HOSTS } from '../content/embed-hosts';
-import { sanitize } from '../content/sanitizer';
+import { ɵsanitize as sanitize } from 'ngx-quire/document/safe';
 import type { Callbacks } from './callbacks';
 
 /** HTML that is past a limit. The message is translated. */
@@ -24,6 +25,7 @@ export class ContentIntake {
     injector: Injector,
     private readonly options: EditorOptions,
     private readonly callbacks: Callbacks,
+    private readonly filters: ReadonlySet<ContentFilter>,
   ) {
     this.embedHosts = injector.get(EMBED_HOSTS);
     this.translator = injector.get(EditorTranslator);
@@ -36,12 +38,12 @@ export class ContentIntake {
 
   /** Safe, canonical HTML, ready to go into the editor. */
   clean(html: string, artefacts: Artefacts): string {
-    return html && serialize(this.parse(html), artefacts, 'enter');
+    return html && serialize(this.filter(this.parse(html)), artefacts, 'enter');
   }
 
   /** As `clean`, but words that go into a line keep the spaces and breaks at their ends. */
   cleanInsertion(html: string, artefacts: Artefacts): string {
-    const body = this.parse(html);
+    const body = this.filter(this.parse(html));
     if (Array.from(body.children).some(isBlock)) return serialize(body, artefacts, 'enter');
     // Letters at both ends make them the middle of a line.
     body.prepend('x');
@@ -59,6 +61,16 @@ export class ContentIntake {
     }
     if (this.options.singleLine) joinLines(body);
     return body;
+  }
+
+  private filter(body: HTMLElement): HTMLElement {
+    if (this.filters.size === 0) return body;
+    const html = body.innerHTML;
+    const filtered = [...this.filters].reduce(
+      (result, filter) => this.callbacks.guard(() => filter(result)) ?? result,
+      html,
+    );
+    return filtered === html ? body : this.parse(filtered);
   }
 }
 

@@ -36,15 +36,28 @@ export class EditorContent {
     return this.cache.read();
   }
 
-  /** Shows a value from the form. It is no edit, whatever cleaning it needs. */
-  load(value: string): void {
-    const { wrapper, registry, callbacks, intake, selection } = this.parts;
-    intake.check(value);
-    const filtered = [...registry.valueFilters].reduce(
+  value(): string {
+    const { registry, callbacks } = this.parts;
+    return [...registry.valueFilters].reduceRight(
+      (result, filter) => callbacks.guard(() => filter.toValue?.(result)) ?? result,
+      this.html(),
+    );
+  }
+
+  fromValue(value: string): string {
+    const { registry, callbacks, intake } = this.parts;
+    // Filters get nothing that is past the limits.
+    if (registry.valueFilters.size > 0) intake.check(value);
+    return [...registry.valueFilters].reduce(
       (html, filter) => callbacks.guard(() => filter.toEditor?.(html)) ?? html,
       value,
     );
-    this.replace(filtered);
+  }
+
+  /** Shows a value from the form. It is no edit, whatever cleaning it needs. */
+  load(value: string): void {
+    const { wrapper, registry, selection } = this.parts;
+    this.replace(this.fromValue(value));
     wrapper.resetHistory();
     this.settled = this.cache.read();
     selection.observe();
@@ -71,6 +84,17 @@ export class EditorContent {
   insertHtml(html: string): void {
     const { wrapper, intake } = this.parts;
     this.insert(intake.cleanInsertion(html, wrapper.artefacts));
+  }
+
+  insertBreak(kind: 'block' | 'line'): void {
+    const { wrapper, selection, options } = this.parts;
+    if (options.singleLine) return;
+    this.transact(() => {
+      this.deleteSelection();
+      selection.select(selection.range());
+      wrapper.insertBreak(kind);
+      revealCaret(selection.range());
+    });
   }
 
   deleteSelection(): void {
@@ -136,10 +160,7 @@ export class EditorContent {
     // Seen now, the caret's move causes no second round of change detection.
     const moved = selection.observe();
     callbacks.inApp(() => {
-      const value = [...registry.valueFilters].reduceRight(
-        (result, filter) => callbacks.guard(() => filter.toValue?.(result)) ?? result,
-        html,
-      );
+      const value = this.value();
       callbacks.guard(() => options.onChange?.(value));
       registry.emit('change');
       if (moved) registry.emit('selection');

@@ -13,6 +13,7 @@ import type { EditorMode, EditorWrapper } from '../api/editor-wrapper';
 import type { Extension } from '../api/extension';
 import { EditorTranslator } from '../api/translator';
 import { BUILT_IN_EXTENSIONS } from '../built-ins/built-ins';
+import { followAnchor } from '../content/follow-anchor';
 import type { RootAttributes, RunningEditor } from '../editor-ref';
 import { Surfaces } from '../ui/surfaces';
 import { Callbacks } from './callbacks';
@@ -59,7 +60,10 @@ export class EditorRuntime implements RunningEditor {
   private readonly requestedMode: WritableSignal<EditorMode>;
   /** A value past the limits is not shown, and so must not be typed over. */
   private readonly isRefused = signal(false);
-  private readonly mode = computed(() => (this.isRefused() ? 'disabled' : this.requestedMode()));
+  private readonly mode = computed((): EditorMode => {
+    const requested = this.isRefused() ? 'disabled' : this.requestedMode();
+    return requested === 'edit' && !this.registry.allows('edit') ? 'readonly' : requested;
+  });
   private engineMode: EditorMode = 'edit';
   private attributes: RootAttributes = {};
   private history = '';
@@ -71,13 +75,14 @@ export class EditorRuntime implements RunningEditor {
     const callbacks = (this.callbacks = new Callbacks(setup.injector));
     const registry = (this.registry = new Registry(callbacks));
     const selection = (this.selection = new SelectionState(wrapper, options.initialSelection));
-    this.intake = new ContentIntake(setup.injector, options, callbacks);
+    this.intake = new ContentIntake(setup.injector, options, callbacks, registry.contentFilters);
     const editor = (this.editor = new ExtensionEditor({
       wrapper,
       registry,
       callbacks,
       selection,
       element: options.field ?? element,
+      singleLine: options.singleLine ?? false,
       mode: this.mode,
       surfaces: () => this.surfaces,
     }));
@@ -90,8 +95,8 @@ export class EditorRuntime implements RunningEditor {
       registry,
       callbacks,
       setup.injector.get(EditorTranslator),
-      (allowReadonly) =>
-        editor.isAllowed(allowReadonly) && (!!allowReadonly || !this.surfaces.coversContent()),
+      (control) =>
+        editor.isAllowed(control) && (!!control.allowReadonly || !this.surfaces.coversContent()),
     );
   }
 
@@ -113,6 +118,7 @@ export class EditorRuntime implements RunningEditor {
         }),
       ),
       options: options.nativeOptions?.[wrapper.engine as keyof NativeOptions],
+      settings: this.registry.settings,
       toolbarInOneRow: options.toolbarInOneRow ?? false,
       historyChanged: () => this.refreshHistoryButtons(),
     });
@@ -196,6 +202,9 @@ export class EditorRuntime implements RunningEditor {
     if (options.singleLine)
       keepToOneLine(editor.element, (type, listener) => editor.listen(type, listener));
     keepTabFree(editor);
+    editor.listen('click', (event) => {
+      if (editor.readonly() || event.ctrlKey || event.metaKey) followAnchor(event);
+    });
     registry.keep(
       focusOnLabelClick(editor.element, () => this.mode() === 'disabled' || editor.focus()),
     );
@@ -207,7 +216,11 @@ export class EditorRuntime implements RunningEditor {
       callbacks,
       accepts: (html) => this.accepts(() => intake.check(html)),
       sanitize: (html) => intake.parse(html).innerHTML,
-      deleteSelection: () => content.deleteSelection(),
+    });
+    editor.listen('keydown', (event) => {
+      // Froala cancels every key while a picture is selected.
+      const opensMenu = event.key === 'ContextMenu' || (event.key === 'F10' && event.shiftKey);
+      if (opensMenu) event.stopImmediatePropagation();
     });
     editor.listen('contextmenu', (event) => {
       const items = [...registry.contextMenu].map((action) => this.presenter.item(action));
@@ -225,6 +238,9 @@ export class EditorRuntime implements RunningEditor {
     const drawn = new Map<string, string>();
     const draw = (): void => {
       registry.revision();
+      // A guard may have changed the mode.
+      this.mode();
+      this.callbacks.inEngine(() => this.applyMode());
       for (const name of names) {
         const control = registry.controls.get(name);
         const state = control ? presenter.stateOf(control) : { enabled: false };

@@ -1,24 +1,35 @@
 import { computed, signal } from '@angular/core';
 import type { Signal, Type } from '@angular/core';
-import type { Action, Command, Shortcut, ToolbarButton, ToolbarMenu } from '../api/controls';
+import { isSafeLink } from 'ngx-quire/document';
+import type {
+  Action,
+  Availability,
+  Command,
+  Shortcut,
+  ToolbarButton,
+  ToolbarMenu,
+} from '../api/controls';
 import { Editor } from '../api/editor';
 import type {
+  ContentFilter,
   EditorEvent,
   EditorSelection,
   PasteFilter,
   SelectionTarget,
   ValueFilter,
 } from '../api/editor';
-import type { EditorMode, EditorWrapper } from '../api/editor-wrapper';
-import type { Format, ToggleFormat, ValueFormat } from '../api/formats';
+import type { EditorMode, EditorWrapper, EngineSettings } from '../api/editor-wrapper';
+import type { FormatHandler, FormatName } from '../api/formats';
 import type { DialogOptions, PanelOptions, PanelRef } from '../api/panel-ref';
-import { isSafeLink } from '../content/sanitizer';
+import type { Question } from '../api/questions';
+import { ask } from '../ui/form-dialog.component';
 import type { Surfaces } from '../ui/surfaces';
 import { hasFormat } from './active-formats';
 import type { Callbacks } from './callbacks';
 import { Refusal } from './content-intake';
 import { capture, consume } from './dom-events';
 import type { EditorContent } from './editor-content';
+import { handlersOf, hasState, isBuiltIn } from './format-table';
 import type { Control, Registry } from './registry';
 import type { SelectionState } from './selection-state';
 import { shortcutMatcher } from './shortcuts';
@@ -26,6 +37,7 @@ import { shortcutMatcher } from './shortcuts';
 export interface EditorParts {
   readonly wrapper: EditorWrapper;
   readonly element: HTMLElement;
+  readonly singleLine: boolean;
   readonly mode: Signal<EditorMode>;
   readonly registry: Registry;
   readonly callbacks: Callbacks;
@@ -38,6 +50,7 @@ export class ExtensionEditor extends Editor {
   readonly wrapper: EditorWrapper;
   readonly element: HTMLElement;
   readonly readonly: Signal<boolean>;
+  readonly singleLine: boolean;
 
   private content?: EditorContent;
   private readonly stage = signal<'initializing' | 'starting' | 'ready' | 'ended'>('initializing');
@@ -47,6 +60,7 @@ export class ExtensionEditor extends Editor {
     super();
     this.wrapper = parts.wrapper;
     this.element = parts.element;
+    this.singleLine = parts.singleLine;
     this.readonly = computed(() => parts.mode() !== 'edit');
   }
 
@@ -69,9 +83,21 @@ export class ExtensionEditor extends Editor {
     this.parts.callbacks.inEngine(() => this.stage.set('ended'));
   }
 
-  isAllowed(allowReadonly: boolean | undefined): boolean {
+  isAllowed({ allowReadonly, permission }: Availability): boolean {
     const mode = this.parts.mode();
-    return mode === 'edit' || (mode === 'readonly' && allowReadonly === true);
+    const suitsMode = mode === 'edit' || (mode === 'readonly' && allowReadonly === true);
+    return suitsMode && (!permission || this.can(permission));
+  }
+
+  can(permission: string): boolean {
+    return this.parts.registry.allows(permission);
+  }
+
+  configure(settings: EngineSettings): void {
+    if (this.stage() !== 'initializing') {
+      throw new Error('Call configure() in initialize(): the engine has already started.');
+    }
+    this.parts.registry.settings = { ...this.parts.registry.settings, ...settings };
   }
 
   addButton(button: ToolbarButton): () => void {
@@ -90,16 +116,32 @@ export class ExtensionEditor extends Editor {
     return this.parts.registry.addNamed(this.parts.registry.commands, 'command', command);
   }
 
-  addShortcut({ keys, run, allowReadonly }: Shortcut): () => void {
+  addShortcut(shortcut: Shortcut): () => void {
+    const { keys, run, permission } = shortcut;
     const matches = shortcutMatcher(keys);
     return this.listen('keydown', (event) => {
-      if (!matches(event) || !this.isAllowed(allowReadonly)) return;
-      if (this.parts.callbacks.inApp(run) !== false) consume(event);
+      if (!matches(event)) return;
+      // The engine or the browser may do the same with this key.
+      if (permission && !this.can(permission)) consume(event);
+      else if (this.isAllowed(shortcut) && this.parts.callbacks.inApp(run) !== false)
+        consume(event);
     });
   }
 
   addPasteFilter(filter: PasteFilter): () => void {
     return this.parts.registry.add(this.parts.registry.pasteFilters, filter);
+  }
+
+  addContentFilter(filter: ContentFilter): () => void {
+    return this.parts.registry.add(this.parts.registry.contentFilters, filter);
+  }
+
+  addFormat(format: FormatHandler): () => void {
+    return this.parts.registry.add(this.parts.registry.formats, format);
+  }
+
+  addGuard(allows: (permission: string) => boolean): () => void {
+    return this.parts.registry.addGuard(allows);
   }
 
   addValueFilter(filter: ValueFilter): () => void {
@@ -141,7 +183,7 @@ export class ExtensionEditor extends Editor {
       const known = [...commands.keys()].join(', ') || 'none';
       throw new Error(`No command is named "${name}". This editor has: ${known}.`);
     }
-    if (!this.isAllowed(command.allowReadonly)) return false;
+    if (!this.isAllowed(command)) return false;
     const run = (): void => command.run(argument as never);
     if (this.readonly()) run();
     else this.transact(run);
@@ -152,8 +194,16 @@ export class ExtensionEditor extends Editor {
     return this.read().html();
   }
 
+  getValue(): string {
+    return this.read().value();
+  }
+
   setHtml(html: string, { undoStep = true } = {}): void {
     this.edit((content) => content[undoStep ? 'transact' : 'hold'](() => content.replace(html)));
+  }
+
+  setValue(value: string): void {
+    this.edit((content) => content.transact(() => content.replace(content.fromValue(value))));
   }
 
   insertHtml(html: string): void {
@@ -164,19 +214,34 @@ export class ExtensionEditor extends Editor {
     this.edit((content) => content.insertText(text));
   }
 
-  format(name: Format, value: string | null = null): void {
+  deleteSelection(): void {
+    this.edit((content) => content.transact(() => content.deleteSelection()));
+  }
+
+  insertBreak(kind: 'block' | 'line'): void {
+    this.edit((content) => content.insertBreak(kind));
+  }
+
+  format(name: FormatName, value: string | null = null): void {
+    const handlers = handlersOf(this.parts.registry.formats, name);
     if (name === 'link' && value !== null && !isSafeLink(value)) {
       throw new Error(`"${value}" cannot be a link: its scheme could run script.`);
     }
     this.edit((content) => {
       this.focus();
-      content.transact(() => this.wrapper.format(name, value));
+      content.transact(() => {
+        const isDone = handlers.some((handler) => handler.apply(value) !== false);
+        if (!isDone && isBuiltIn(name)) this.wrapper.format(name, value);
+      });
       this.parts.registry.touch();
     });
   }
 
-  hasFormat(name: ToggleFormat | ValueFormat, value?: string): boolean {
-    return hasFormat((selector) => this.closest(selector), name, value);
+  hasFormat(name: FormatName, value?: string): boolean {
+    this.read();
+    const handler = handlersOf(this.parts.registry.formats, name).find((each) => each.isActive);
+    if (handler?.isActive) return handler.isActive(value);
+    return hasState(name) && hasFormat((selector) => this.closest(selector), name, value);
   }
 
   getSelection(): EditorSelection {
@@ -187,6 +252,11 @@ export class ExtensionEditor extends Editor {
   getRange(): Range {
     this.read();
     return this.parts.selection.range();
+  }
+
+  getSelectedCells(): readonly HTMLElement[] {
+    this.read();
+    return this.wrapper.selectedCells();
   }
 
   closest<Found extends Element = HTMLElement>(selector: string): Found | null {
@@ -200,7 +270,7 @@ export class ExtensionEditor extends Editor {
 
   focus(): void {
     const { selection } = this.parts;
-    this.act(() => this.wrapper.hasCellSelection() || selection.select(selection.range()));
+    this.act(() => this.wrapper.selectedCells().length > 0 || selection.select(selection.range()));
   }
 
   transact(edit: () => void): void {
@@ -224,6 +294,13 @@ export class ExtensionEditor extends Editor {
   canRedo(): boolean {
     this.read();
     return this.stage() === 'ready' && this.wrapper.canTravel('redo');
+  }
+
+  ask<Name extends string>(
+    title: string,
+    questions: readonly Question<Name>[],
+  ): Promise<Record<Name, string> | undefined> {
+    return ask(this, title, questions);
   }
 
   openDialog<Result>(component: Type<unknown>, options: DialogOptions): PanelRef<Result> {

@@ -88,6 +88,8 @@ function insertBetweenHalves(
     first.remove();
     if (first === last) end = left;
   } else if (!keepsLeft) {
+    // Links to a heading must follow its text.
+    if (left.id) right.id = left.id;
     left.remove();
   }
 
@@ -123,7 +125,7 @@ function asListItems(blocks: readonly Element[]): Element[] | undefined {
 
 /** The line in which a block's text ends; tables and rules have none. */
 function lastLineOf(block: Element): Element | undefined {
-  if (block.matches('table, hr, figure')) return undefined;
+  if (block.matches('table, hr, figure, nav')) return undefined;
   const last = block.lastChild;
   return last && isElement(last) && isBlock(last) ? lastLineOf(last) : block;
 }

@@ -1,6 +1,8 @@
 import { signal } from '@angular/core';
 import type { Action, Command, ToolbarButton, ToolbarMenu } from '../api/controls';
-import type { EditorEvent, PasteFilter, ValueFilter } from '../api/editor';
+import type { ContentFilter, EditorEvent, PasteFilter, ValueFilter } from '../api/editor';
+import type { EngineSettings } from '../api/editor-wrapper';
+import type { FormatHandler } from '../api/formats';
 import type { Callbacks } from './callbacks';
 
 export type Control = ToolbarButton | ToolbarMenu;
@@ -11,10 +13,14 @@ export class Registry {
   readonly commands = new Map<string, Command<never>>();
   readonly contextMenu = new Set<Action>();
   readonly pasteFilters = new Set<PasteFilter>();
+  readonly contentFilters = new Set<ContentFilter>();
   readonly valueFilters = new Set<ValueFilter>();
+  readonly formats = new Set<FormatHandler>();
+  settings: EngineSettings = {};
   /** Rises whenever the content, the selection or the history changes. */
   readonly revision = signal(0);
 
+  private readonly guards = signal<readonly ((permission: string) => boolean)[]>([]);
   private readonly listeners = new Set<{ event: EditorEvent; listener: () => void }>();
   private readonly cleanUps = new Set<() => void>();
 
@@ -51,6 +57,21 @@ export class Registry {
       map.delete(name);
       this.touch();
     });
+  }
+
+  addGuard(allows: (permission: string) => boolean): () => void {
+    const { callbacks, guards } = this;
+    // A guard that throws refuses.
+    const guard = (permission: string): boolean =>
+      callbacks.guard(() => allows(permission)) === true;
+    callbacks.inEngine(() => guards.update((others) => [...others, guard]));
+    return this.keep(() =>
+      callbacks.inEngine(() => guards.update((all) => all.filter((each) => each !== guard))),
+    );
+  }
+
+  allows(permission: string): boolean {
+    return this.guards().every((guard) => guard(permission));
   }
 
   on(event: EditorEvent, listener: () => void): () => void {

@@ -1,5 +1,5 @@
 import DOMPurify from 'dompurify';
-import type { Action } from '../api/controls';
+import type { Action, Availability, Menu, MenuItem } from '../api/controls';
 import { DEFAULT_TOOLBAR } from '../api/editor-options';
 import type { EditorOptions, Toolbar } from '../api/editor-options';
 import type { ControlState, WrapperControl, WrapperItem } from '../api/editor-wrapper';
@@ -47,7 +47,7 @@ export class ControlPresenter {
     private readonly registry: Registry,
     private readonly callbacks: Callbacks,
     private readonly translator: EditorTranslator,
-    private readonly isAllowed: (allowReadonly: boolean | undefined) => boolean,
+    private readonly isAllowed: (availability: Availability) => boolean,
   ) {}
 
   /** The state is filled in by `stateOf` once the engine runs. */
@@ -59,29 +59,31 @@ export class ControlPresenter {
       const run = (): void => void (this.registry.controls.has(name) && this.run(control));
       return { ...drawn, active: control.active && false, run };
     }
-    const items = (): WrapperItem[] => {
-      const { items } = control;
-      const actions = typeof items === 'function' ? this.callbacks.guard(items) : items;
-      return (actions ?? []).map((action) => this.item({ allowReadonly, ...action }));
-    };
-    return { ...drawn, run: () => undefined, items };
+    return { ...drawn, run: () => undefined, items: () => this.itemsOf(control) };
   }
 
-  item(action: Action): WrapperItem {
+  item(item: MenuItem): WrapperItem {
     return {
-      ...this.stateOf(action),
-      label: this.translator.translate(action.label),
-      icon: safeIcon(action.icon),
-      run: () => this.run(action),
+      ...this.stateOf(item),
+      label: this.translator.translate(item.label),
+      icon: safeIcon(item.icon),
+      run: () => 'run' in item && this.run(item),
+      items: 'items' in item ? () => this.itemsOf(item) : undefined,
     };
   }
 
-  stateOf(action: Pick<Action, 'active' | 'enabled' | 'allowReadonly'>): ControlState {
+  stateOf(action: Omit<Action, 'run'>): ControlState {
     const read = (test: () => boolean): boolean => this.callbacks.guard(test) === true;
     return {
-      enabled: this.isAllowed(action.allowReadonly) && (!action.enabled || read(action.enabled)),
+      enabled: this.isAllowed(action) && (!action.enabled || read(action.enabled)),
       active: action.active && read(action.active),
     };
+  }
+
+  /** An item is as available as its menu, unless it says otherwise. */
+  private itemsOf({ items, allowReadonly, permission }: Menu): WrapperItem[] {
+    const all = typeof items === 'function' ? this.callbacks.guard(items) : items;
+    return (all ?? []).map((item) => this.item({ allowReadonly, permission, ...item }));
   }
 
   private run(action: Action): void {

@@ -61,5 +61,7 @@ export function openContextMenu(
     },
     true,
   );
+  // With a picture selected, Froala cancels every key that reaches the window.
+  overlay.overlayElement.addEventListener('keydown', (key) => key.stopPropagation());
   return close;
 }

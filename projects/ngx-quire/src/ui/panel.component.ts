@@ -18,7 +18,7 @@ import { EditorTranslator } from '../api/translator';
 
 export interface PanelContent extends DialogOptions {
   readonly component: Type<unknown>;
-  readonly kind: 'dialog' | 'side' | 'content';
+  readonly kind: 'dialog' | 'side' | 'content' | 'footer';
 }
 
 export const PANEL_CONTENT = new InjectionToken<PanelContent>('PANEL_CONTENT');
@@ -27,7 +27,7 @@ export const PANEL_CONTENT = new InjectionToken<PanelContent>('PANEL_CONTENT');
 @Component({
   selector: 'quire-panel',
   template: `
-    @if (content.kind !== 'content') {
+    @if (content.kind === 'dialog' || content.kind === 'side') {
       <!-- After the content, so that focus goes there first. -->
       <div class="quire-panel-bar">
         <h2>{{ translator.translate(content.title) }}</h2>
@@ -46,8 +46,8 @@ export const PANEL_CONTENT = new InjectionToken<PanelContent>('PANEL_CONTENT');
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: {
     '[attr.class]': '"quire-panel-" + content.kind',
-    '[attr.role]': 'content.kind === "side" ? "region" : null',
-    '[attr.aria-label]': 'content.kind === "side" ? translator.translate(content.title) : null',
+    '[attr.role]': 'role',
+    '[attr.aria-label]': 'role ? translator.translate(content.title) : null',
     '[attr.dir]': 'translator.locale().direction',
     '(keydown.escape)': 'dismiss($event)',
   },
@@ -56,6 +56,8 @@ export class PanelComponent {
   protected readonly content = inject(PANEL_CONTENT);
   protected readonly ref = inject(PanelRef);
   protected readonly translator = inject(EditorTranslator);
+
+  protected readonly role = { side: 'region', footer: 'group' }[this.content.kind as string];
 
   constructor() {
     // Not `NgComponentOutlet`, whose dependencies a bundler moves into the app's first bundle.

@@ -129,6 +129,8 @@ export class Surfaces {
       this.cover?.close();
       this.editor.wrapper.viewport.append(element);
       this.setCover(ref);
+    } else if (kind === 'footer') {
+      this.frame.location.nativeElement.append(element);
     } else {
       this.engineContainer.parentElement?.append(element);
     }

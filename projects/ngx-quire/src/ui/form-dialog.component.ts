@@ -9,24 +9,15 @@ import {
 import type { OnInit } from '@angular/core';
 import type { Editor } from '../api/editor';
 import { PanelRef } from '../api/panel-ref';
+import type { Question } from '../api/questions';
 import { EditorTranslator } from '../api/translator';
 import { setAttributes } from '../runtime/root-element';
-
-export interface Field<Name extends string = string> {
-  readonly name: Name;
-  readonly label: string;
-  readonly type?: 'text' | 'number' | 'checkbox';
-  /** For a checkbox, any text means ticked. */
-  readonly value: string;
-  /** The message for a value that will not do. */
-  readonly check?: (value: string) => string | undefined;
-}
 
 /** Asks for a few values in a dialog. Resolves with `undefined` if the person cancels. */
 export function ask<Name extends string>(
   editor: Editor,
   title: string,
-  fields: readonly Field<Name>[],
+  fields: readonly Question<Name>[],
 ): Promise<Record<Name, string> | undefined> {
   const dialog = editor.openDialog<Record<Name, string>>(FormDialogComponent, {
     title,
@@ -55,7 +46,7 @@ export function ask<Name extends string>(
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class FormDialogComponent implements OnInit {
-  readonly fields = input.required<readonly Field[]>();
+  readonly fields = input.required<readonly Question[]>();
 
   protected readonly ref = inject<PanelRef<Record<string, string>>>(PanelRef);
   protected readonly translator = inject(EditorTranslator);
@@ -64,7 +55,7 @@ export class FormDialogComponent implements OnInit {
 
   // Not with `@for`, whose code a bundler moves into the app's first bundle.
   ngOnInit(): void {
-    const labels = this.fields().map(({ name, label, type = 'text', value }) => {
+    const labels = this.fields().flatMap(({ name, label, type = 'text', value, hint }) => {
       const input = Object.assign(document.createElement('input'), {
         name,
         type,
@@ -74,7 +65,10 @@ export class FormDialogComponent implements OnInit {
       else input.value = value;
       const element = document.createElement('label');
       element.append(this.translator.translate(label), input);
-      return element;
+      if (!hint) return element;
+      const help = document.createElement('small');
+      help.textContent = input.ariaDescription = this.translator.translate(hint);
+      return [element, help];
     });
     this.host.querySelector('form')?.prepend(...labels);
   }

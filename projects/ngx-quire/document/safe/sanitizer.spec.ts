@@ -1,6 +1,7 @@
 import { TestBed } from '@angular/core/testing';
-import { EMBED_HOSTS, provideEmbedHosts } from './embed-hosts';
-import { isSafeLink, sanitize as sanitizeWith } from './sanitizer';
+import { EMBED_HOSTS, provideEmbedHosts } from '../../src/content/embed-hosts';
+import { isSafeLink } from '../links';
+import { sanitize as sanitizeWith } from './sanitizer';
 
 function sanitize(html) {
   const { body, removed } = sanitizeWith(html, TestBed.inject(EMBED_HOSTS));

@@ -25,20 +25,14 @@ const CONFIG: Config = {
   FORBID_ATTR: ['popover', 'popovertarget', 'autofocus'],
 };
 
-/** Whether the address is relative or has a scheme that the sanitiser keeps on a link. */
-export function isSafeLink(address: string): boolean {
-  // Browsers skip control characters and spaces when they read a scheme.
-  const scheme = /^([a-z][a-z\d+.-]*):/i.exec(address.replace(/[^!-\uffff]/g, ''))?.[1];
-  return !scheme || /^(?:https?|ftps?|mailto|tel|callto|sms|cid|xmpp|matrix)$/i.test(scheme);
-}
-
 const ENGINE_INSTRUCTION = /^data-(?:mce|fr)-/;
 
 let purifier: DOMPurify | undefined;
 
 export function sanitize(html: string, embedHosts: readonly string[]): Sanitized {
   purifier ??= ownPurifier();
-  const body = purifier.sanitize(withCommentBreaks(html)) as unknown as HTMLElement;
+  // For an empty string DOMPurify makes up a comment, and reports that it has removed it.
+  const body = purifier.sanitize(withCommentBreaks(html) || '<body>') as unknown as HTMLElement;
   const found = new Map<string, Removal>();
   const report = (kind: Removal['kind'], name: string): unknown =>
     found.set(`${kind} ${name}`, { kind, name });
