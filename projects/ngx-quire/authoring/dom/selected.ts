@@ -1,0 +1,104 @@
+import type { Editor } from 'ngx-quire';
+import {
+  ɵOBJECTS as OBJECTS,
+  ɵisElement as isElement,
+  ɵisText as isText,
+} from 'ngx-quire/document';
+import { blockOf, hasContent } from './elements';
+
+export function rangeAround(element: Element): Range {
+  const range = element.ownerDocument.createRange();
+  range.selectNodeContents(element);
+  return range;
+}
+
+/** One range, or one for each selected cell. */
+export function selectedRanges(editor: Editor): Range[] {
+  const cells = editor.getSelectedCells();
+  return cells.length > 0 ? cells.map(rangeAround) : [editor.getRange()];
+}
+
+export const isCaret = (editor: Editor): boolean => selectedRanges(editor)[0].collapsed;
+
+/** The texts, objects and breaks of which the range covers at least a part. */
+export function leavesIn(range: Range, { root, wrapper }: Editor): ChildNode[] {
+  const leaves: ChildNode[] = [];
+  const visit = (node: Node): void => {
+    if (isText(node)) {
+      const from = node === range.startContainer ? range.startOffset : 0;
+      const to = node === range.endContainer ? range.endOffset : node.length;
+      if (/[^\u200b\ufeff]/.test(node.data.slice(from, to))) leaves.push(node);
+    } else if (isElement(node) && wrapper.artefacts.role(node) !== 'drop') {
+      const isSealed = node !== root && node.getAttribute('contenteditable') === 'false';
+      if (isSealed || node.localName === 'br' || OBJECTS.has(node.localName)) leaves.push(node);
+      else childrenIn(range, node).forEach(visit);
+    }
+  };
+  if (!range.collapsed) visit(range.commonAncestorContainer);
+  return leaves;
+}
+
+/** Without `intersectsNode`, which counts the siblings of each node that it is asked about. */
+function childrenIn(range: Range, parent: Element): ChildNode[] {
+  const children = [...parent.childNodes];
+  const edge = (container: Node, offset: number, past: number): number | undefined => {
+    if (container === parent) return offset;
+    return parent.contains(container)
+      ? children.findIndex((child) => child.contains(container)) + past
+      : undefined;
+  };
+  return children.slice(
+    edge(range.startContainer, range.startOffset, 0),
+    edge(range.endContainer, range.endOffset, 1),
+  );
+}
+
+/** As `leavesIn`, with texts split so that each is covered whole. */
+export function cutLeaves(range: Range, editor: Editor): ChildNode[] {
+  const { startContainer: start, startOffset, endContainer: end, endOffset } = range;
+  const leaves = leavesIn(range, editor);
+  if (leaves.at(-1) === end && isText(end) && endOffset < end.length) end.splitText(endOffset);
+  if (leaves[0] === start && isText(start) && startOffset > 0)
+    leaves[0] = start.splitText(startOffset);
+  return leaves;
+}
+
+/** The selected leaves, or the node at the caret. */
+export function selectedNodes(editor: Editor): Node[] {
+  return selectedRanges(editor).flatMap((range): Node[] => {
+    const leaves = leavesIn(range, editor);
+    if (leaves.length > 0) return leaves;
+    const { startContainer: node, startOffset } = range;
+    return [node.childNodes[startOffset] ?? node.lastChild ?? node];
+  });
+}
+
+export function selectedBlocks(editor: Editor): HTMLElement[] {
+  return [...new Set(selectedNodes(editor).flatMap((node) => blockOf(node, editor.root) ?? []))];
+}
+
+/** Whether the selection holds all of the block's own text, that of nested blocks aside. */
+export function coversBlock(editor: Editor, block: HTMLElement): boolean {
+  if (editor.getSelectedCells().length > 0) return true;
+  const range = editor.getRange();
+  const [before, after] = [rangeAround(block), rangeAround(block)];
+  if (block.contains(range.startContainer)) before.setEnd(range.startContainer, range.startOffset);
+  else before.collapse();
+  if (block.contains(range.endContainer)) after.setStart(range.endContainer, range.endOffset);
+  else after.collapse();
+  return [before, after]
+    .flatMap((rest) => leavesIn(rest, editor))
+    .every(
+      (leaf) =>
+        !hasContent(leaf) ||
+        (isText(leaf) && !leaf.data.trim()) ||
+        blockOf(leaf, editor.root) !== block,
+    );
+}
+
+/** Runs a change that leaves the text as it is, and selects the same text afterwards. */
+export function keepingSelection(editor: Editor, change: () => void): void {
+  const selection = editor.getSelectedCells().length > 0 ? undefined : editor.getSelection();
+  change();
+  if (selection) editor.setSelection(selection);
+}

@@ -1,0 +1,94 @@
+import { inject } from '@angular/core';
+import type { Provider } from '@angular/core';
+import type { Editor, Extension } from 'ngx-quire';
+import { PARAGRAPHS } from '../dom/elements';
+import { keepingSelection } from '../dom/selected';
+import { provideAll, provideOptions } from '../feature';
+import { provideChoiceMenus } from './choice-menus';
+import { DEFAULT_CLEAR_RULES, clearFormatting } from './clear';
+import { FORMAT_OPTIONS, checkDefinition } from './definitions';
+import type { FormatDefinition, FormatOptions, StyleItem } from './definitions';
+import { addIndent, stepOf } from './indent';
+import { NamedFormat } from './named-format';
+import { addStylesMenu } from './styles-menu';
+import { variantFor } from './variants';
+import { WaitingFormats } from './waiting-formats';
+
+const formats: Extension = {
+  name: 'formats',
+  initialize(editor) {
+    const options = inject(FORMAT_OPTIONS, { optional: true }) ?? {};
+    const waiting = new WaitingFormats(editor);
+    const all: NamedFormat[] = [];
+    const define = (name: string, definition: FormatDefinition): NamedFormat =>
+      all[all.push(new NamedFormat(editor, name, definition, waiting, all)) - 1];
+    const named = new Map(
+      Object.entries(options.formats ?? {}).map(([name, each]) => [name, define(name, each)]),
+    );
+
+    named.forEach((format, name) =>
+      editor.addFormat({
+        name,
+        apply: (value) => format.apply(value),
+        isActive: (value) => format.isActive(value),
+      }),
+    );
+    addBlockFormat(editor, named, all);
+    addIndent(editor, options.indent ?? {});
+    editor.addFormat({
+      name: 'clear',
+      apply: () => clearFormatting(editor, options.clear ?? DEFAULT_CLEAR_RULES),
+    });
+    if (options.styles)
+      addStylesMenu(editor, options.styles, { named: (name) => named.get(name), define });
+  },
+};
+
+/** Lets the value of `block` be the name of a format, and makes each choice replace the last. */
+function addBlockFormat(
+  editor: Editor,
+  named: ReadonlyMap<string, NamedFormat>,
+  all: readonly NamedFormat[],
+): void {
+  editor.addFormat({
+    name: 'block',
+    apply: (value) => {
+      const block = value ?? 'p';
+      const format = named.get(block);
+      if (format) return format.set('');
+      checkDefinition(block, { block });
+      all.forEach((each) => each.leaveBlocks());
+      // Loose text, as in an item or a cell, is a paragraph already.
+      if (block === 'p' && editor.getRange().collapsed && !editor.closest(PARAGRAPHS)) return;
+      keepingSelection(editor, () => variantFor(editor, { block }).add(''));
+    },
+    isActive: (value = 'p') =>
+      named.get(value)?.isActive() ??
+      ((editor.closest(PARAGRAPHS)?.localName ?? 'p') === value &&
+        !all.some((each) => each.isOnBlock())),
+  });
+}
+
+function checkItems(items: readonly StyleItem[] = []): void {
+  for (const item of items) {
+    if ('items' in item) checkItems(item.items);
+    else if (typeof item.format !== 'string') checkDefinition(item.label, item.format);
+  }
+}
+
+/** Named formats, the menus that offer them, indents and clearing. Throws for a bad definition. */
+export function provideFormats(options?: FormatOptions): Provider[] {
+  for (const [name, definition] of Object.entries(options?.formats ?? {})) {
+    if (/^(?:block|clear|indent|outdent|bulletList|numberedList)$/.test(name)) {
+      throw new Error(`A definition cannot override "${name}". Give the format another name.`);
+    }
+    checkDefinition(name, definition);
+  }
+  checkItems(options?.styles?.items);
+  stepOf(options?.indent ?? {});
+  return [
+    provideOptions(FORMAT_OPTIONS, options),
+    provideAll(formats),
+    provideChoiceMenus(options ?? {}),
+  ];
+}

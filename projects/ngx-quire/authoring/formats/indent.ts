@@ -1,0 +1,50 @@
+import type { Editor } from 'ngx-quire';
+import { paragraphOf } from '../dom/elements';
+import { keepingSelection, selectedNodes } from '../dom/selected';
+import type { IndentOptions } from './definitions';
+
+const LENGTH = /^(\d*\.?\d+)([a-z]+|%)$/;
+
+/** Throws for a size that is no length. */
+export function stepOf({ size = 40 }: IndentOptions): { amount: number; unit: string } {
+  const [, amount, unit] = LENGTH.exec(typeof size === 'number' ? `${size}px` : size) ?? [];
+  if (Number(amount) > 0) return { amount: Number(amount), unit };
+  throw new Error(
+    `"${size}" cannot be the size of an indent. Give pixels, or a length such as "2em".`,
+  );
+}
+
+export function addIndent(editor: Editor, options: IndentOptions): void {
+  const { amount, unit } = stepOf(options);
+  const shift = (paragraph: HTMLElement, steps: number): void => {
+    const side = getComputedStyle(paragraph).direction === 'rtl' ? 'right' : 'left';
+    const property = `${options.property ?? 'margin'}-${side}`;
+    const [, present = 0, presentUnit] =
+      LENGTH.exec(paragraph.style.getPropertyValue(property)) ?? [];
+    // An indent in another unit counts as one step.
+    const from = !presentUnit || presentUnit === unit ? Number(present) : amount;
+    const next = Number((from + steps * amount).toFixed(3));
+    paragraph.style.setProperty(property, next > 0 ? next + unit : '');
+  };
+
+  for (const [name, steps, keys] of [
+    ['indent', 1, 'Mod+]'],
+    ['outdent', -1, 'Mod+['],
+  ] as const) {
+    editor.addFormat({
+      name,
+      apply: () => {
+        // In a list, the engine nests the item.
+        if (editor.closest('li')) return false;
+        keepingSelection(editor, () => {
+          const paragraphs = selectedNodes(editor)
+            .filter((node) => !editor.root.contains(node.parentElement?.closest('li') ?? null))
+            .map((node) => paragraphOf(node, editor.root));
+          new Set(paragraphs).forEach((paragraph) => shift(paragraph, steps));
+        });
+        return true;
+      },
+    });
+    editor.addShortcut({ keys, run: () => editor.format(name) });
+  }
+}

@@ -1,0 +1,44 @@
+import { visibleText } from '../dom/elements';
+
+/** Ours, and the one that TinyMCE's plugin wrote. */
+export const CONTENTS = '.quire-toc, .mce-toc';
+
+const MAX_SLUG = 48;
+
+export function titleOf(heading: Element): string {
+  const copy = heading.cloneNode(true) as Element;
+  copy.querySelectorAll('br').forEach((each) => each.replaceWith(' '));
+  return visibleText(copy).replace(/\s+/g, ' ').trim();
+}
+
+export function headingsIn(root: Element, levels: readonly number[]): HTMLElement[] {
+  const all = root.querySelectorAll<HTMLElement>(levels.map((level) => `h${level}`).join());
+  return [...all].filter((heading) => !heading.closest(CONTENTS) && titleOf(heading));
+}
+
+/** The prefix keeps a heading such as "Title" from naming a property of the page. */
+function slugOf(title: string): string {
+  const words = title
+    .normalize('NFC')
+    .toLowerCase()
+    .match(/[\p{L}\p{N}][\p{L}\p{N}\p{M}]*/gu) ?? ['section'];
+  return `h-${[...words.join('-')].slice(0, MAX_SLUG).join('').replace(/-$/, '')}`;
+}
+
+/** Gives each heading an id of its own. One that it has stays, whatever becomes of its text. */
+export function identify(headings: readonly HTMLElement[], root: Element): void {
+  const owners = new Map<string, Element>();
+  for (const element of root.querySelectorAll('[id], a[name]')) {
+    const name = element.id || (element.getAttribute('name') ?? '');
+    if (name && !owners.has(name)) owners.set(name, element);
+  }
+  const repeats = new Map<string, number>();
+  for (const heading of headings) {
+    if (owners.get(heading.id) === heading) continue;
+    const slug = slugOf(titleOf(heading));
+    let [id, count] = [slug, repeats.get(slug) ?? 1];
+    while (owners.has(id)) id = `${slug}-${++count}`;
+    repeats.set(slug, count);
+    owners.set((heading.id = id), heading);
+  }
+}

@@ -1,0 +1,137 @@
+import { ɵVOIDS as VOIDS } from 'ngx-quire/document';
+
+export interface TextNode {
+  readonly text: string;
+  readonly length: number;
+}
+
+export interface TagNode {
+  readonly name: string;
+  /** The start tag, as it was written. */
+  readonly tag: string;
+  children: TreeNode[];
+  /** Of the whole element's source. */
+  length: number;
+}
+
+export type TreeNode = TextNode | TagNode;
+
+const TAG = /<(\/?)([a-z][^\s/>]*)(?:"[^"]*"|[^">])*>/gi;
+const CHUNK = 2048;
+
+/** Reads HTML that a serialiser wrote, in which every element is closed. It needs no DOM. */
+export function parseTree(html: string): { nodes: TreeNode[]; isWellFormed: boolean } {
+  const root: TagNode = { name: '', tag: '', children: [], length: 0 };
+  const open = [{ node: root, start: 0 }];
+  let isWellFormed = true;
+  let at = 0;
+  const add = (node: TreeNode): unknown => open[open.length - 1].node.children.push(node);
+  const addText = (end: number): void => {
+    const text = html.slice(at, end);
+    if (text) add({ text, length: text.length });
+    if (text.includes('<')) isWellFormed = false;
+  };
+  for (const { 0: tag, 1: slash, 2: written, index } of html.matchAll(TAG)) {
+    addText(index);
+    at = index + tag.length;
+    const name = written.toLowerCase();
+    const { node: parent, start } = open[open.length - 1];
+    if (!slash) {
+      const node = { name, tag, children: [], length: tag.length };
+      add(node);
+      if (!VOIDS.has(name)) open.push({ node, start: index });
+    } else if (parent.name === name) {
+      parent.length = at - start;
+      open.pop();
+    } else {
+      isWellFormed = false;
+    }
+  }
+  addText(html.length);
+  return { nodes: root.children, isWellFormed: isWellFormed && open.length === 1 };
+}
+
+export function sourceOf(node: TreeNode): string {
+  if ('text' in node) return node.text;
+  if (VOIDS.has(node.name)) return node.tag;
+  return `${node.tag}${node.children.map(sourceOf).join('')}</${node.name}>`;
+}
+
+interface Change {
+  readonly html: string;
+  /** The changed part of the old source. */
+  readonly from: number;
+  readonly to: number;
+  readonly growth: number;
+}
+
+/**
+ * The tree of a string that changes a little at a time. Only what differs is read again, and an
+ * element keeps its identity for as long as its tags stand.
+ */
+export class TagTree {
+  private readonly root: TagNode = { name: '', tag: '', children: [], length: 0 };
+  private html = '';
+  private isWellFormed = true;
+
+  /** `onChanged` hears of each remaining element whose content has changed. */
+  constructor(private readonly onChanged: (node: TagNode) => void) {}
+
+  read(html: string): readonly TreeNode[] {
+    const old = this.html;
+    const shorter = Math.min(old.length, html.length);
+    const head = equalRun(shorter, (from, to) => old.slice(from, to) === html.slice(from, to));
+    const tail = equalRun(
+      shorter - head,
+      (from, to) =>
+        old.slice(old.length - to, old.length - from) ===
+        html.slice(html.length - to, html.length - from),
+    );
+    const change = { html, from: head, to: old.length - tail, growth: html.length - old.length };
+    if (html !== old && !(this.isWellFormed && this.mend(this.root, 0, change))) {
+      ({ nodes: this.root.children, isWellFormed: this.isWellFormed } = parseTree(html));
+    }
+    this.html = html;
+    return this.root.children;
+  }
+
+  /** Returns false if the change reaches past this element's content. */
+  private mend(parent: TagNode, contentStart: number, change: Change): boolean {
+    const { children } = parent;
+    let [first, start] = [0, contentStart];
+    while (first < children.length && start + children[first].length <= change.from) {
+      start += children[first++].length;
+    }
+    let [last, end] = [first, start];
+    while (last < children.length && end < change.to) end += children[last++].length;
+
+    const only = last === first + 1 ? children[first] : undefined;
+    if (only && 'tag' in only) {
+      const [inner, innerEnd] = [start + only.tag.length, end - `</${only.name}>`.length];
+      const isInside = !VOIDS.has(only.name) && inner <= change.from && change.to <= innerEnd;
+      if (isInside && this.mend(only, inner, change)) {
+        only.length += change.growth;
+        this.onChanged(only);
+        return true;
+      }
+    }
+    if (first > 0 && 'text' in children[first - 1]) start -= children[--first].length;
+    if (last < children.length && 'text' in children[last]) end += children[last++].length;
+    // A copy: a mere slice would keep this version of the whole document in memory.
+    const { nodes, isWellFormed } = parseTree(
+      ` ${change.html.slice(start, end + change.growth)}`.slice(1),
+    );
+    if (isWellFormed)
+      parent.children = children.slice(0, first).concat(nodes, children.slice(last));
+    return isWellFormed;
+  }
+}
+
+/** How far two strings agree. Whole chunks compare at the speed of memory. */
+function equalRun(limit: number, isEqual: (from: number, to: number) => boolean): number {
+  let length = 0;
+  for (let step = CHUNK; step >= 1; step /= 2) {
+    while (length + step <= limit && isEqual(length, length + step)) length += step;
+  }
+  return length;
+}
