@@ -3,16 +3,28 @@ import { join } from 'node:path';
 import * as locales from './public-api';
 
 const LIBRARY = join(__dirname, '..');
-const NOT_TRANSLATED = ['Arial', 'Courier New', 'Georgia', 'Times New Roman', 'Verdana'];
+const NOT_TRANSLATED = [
+  'Arial',
+  'Courier New',
+  'Georgia',
+  'Times New Roman',
+  'Verdana',
+  // Names in code.
+  'ContentRuleError',
+  'MsoFootnoteReference',
+  'MsoEndnoteReference',
+];
 
 /** Capitalised string literals in the files that draw the interface. */
 function shownStrings() {
-  const files = readdirSync(join(LIBRARY, 'src'), { recursive: true })
-    .filter((file) => /^(built-ins|ui|field)|clipboard\.ts|limits\.ts/.test(file))
+  const files = readdirSync(LIBRARY, { recursive: true })
+    .filter((file) =>
+      /^src.(built-ins|ui|field|.*(clipboard|limits)\.ts)|^(authoring|workflow)/.test(file),
+    )
     .filter((file) => /\.(ts|html)$/.test(file) && !/spec|icons/.test(file));
-  const code = files.map((file) => readFileSync(join(LIBRARY, 'src', file), 'utf8')).join('\n');
+  const code = files.map((file) => readFileSync(join(LIBRARY, file), 'utf8')).join('\n');
   const withoutOthers = code.replace(
-    /^\s*(\/\/|\/?\*).*|(key\w*(:| [!=]==) |Error\()'[^']*'/gm,
+    /^\s*(\/\/|\/?\*).*|(key\w*(:| [!=]==) |Error\(|InjectionToken<.*>\()'[^']*'|'Mod\+[^']*'/gm,
     '',
   );
   return [...withoutOthers.matchAll(/'((?:[A-Z][a-z]|HTML|\{name\})[^'\n]*)'/g)]

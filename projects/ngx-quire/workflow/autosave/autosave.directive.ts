@@ -1,0 +1,47 @@
+import { Directive, computed, effect, inject, input, untracked } from '@angular/core';
+import type { Signal } from '@angular/core';
+import { ExtensionToken } from 'ngx-quire';
+import type { Extension } from 'ngx-quire';
+import { Autosaver } from './autosaver';
+import type { SaveState } from './save-queue';
+import type { AutosaveDocument } from './session';
+import { StatusComponent } from './status.component';
+
+const autosave: Extension = {
+  name: 'autosave',
+  eager: true,
+  initialize(editor) {
+    editor.on('ready', () =>
+      editor.openPanel(StatusComponent, { title: 'Autosave', position: 'footer' }),
+    );
+    return inject(Autosaver).attach(editor);
+  },
+};
+
+/** Saves a field's edits to the store of `provideAutosave`, and shows how that is going. */
+@Directive({
+  selector: 'quire-editor[quireAutosave]',
+  exportAs: 'quireAutosave',
+  providers: [Autosaver, { provide: ExtensionToken, useValue: autosave, multi: true }],
+})
+export class AutosaveDirective {
+  /** Set it together with the control's value. Nothing is saved while it is `null`. */
+  readonly quireAutosave = input.required<AutosaveDocument | null | undefined>();
+
+  private readonly autosaver = inject(Autosaver);
+  readonly state: Signal<SaveState> = computed(
+    () => this.autosaver.session()?.queue.state() ?? 'saved',
+  );
+
+  constructor() {
+    effect(() => {
+      const document = this.quireAutosave();
+      untracked(() => this.autosaver.open(document));
+    });
+  }
+
+  /** Saves now. Resolves with whether the store has all that was written by then. */
+  save(): Promise<boolean> {
+    return this.autosaver.flush();
+  }
+}
