@@ -17,12 +17,15 @@ export default defineConfig<{ engine: string; zone: boolean }>({
     launchOptions: { executablePath: findBrowser(), args: BROWSER_ARGS },
   },
   projects: [
-    { name: 'froala', use: { engine: 'froala' } },
-    { name: 'tinymce', use: { engine: 'tinymce' } },
+    { name: 'froala', use: { engine: 'froala' }, testIgnore: /rules-oracle|corpus/ },
+    { name: 'tinymce', use: { engine: 'tinymce' }, testIgnore: /corpus/ },
+    // Each of these tests runs both engines.
+    ...(process.env['CORPORA'] ? [{ name: 'corpora', testMatch: /corpus/ }] : []),
     {
       name: 'tinymce-iframe',
       use: { engine: 'tinymce-iframe' },
-      testMatch: /\/(form|input|life|layout|access|csp|material|signals)\.spec/,
+      testMatch:
+        /\/(form|input|life|layout|access|csp|material|signals|behaviour|painter|permissions|print)\.spec/,
     },
     ...['froala', 'tinymce'].map((engine) => ({
       name: `${engine}-zone`,

@@ -11,6 +11,7 @@ import type {
   Removal,
   Toolbar,
 } from 'ngx-quire';
+import type { AutosaveDocument } from 'ngx-quire/workflow';
 
 export interface Inputs {
   toolbar?: Toolbar | false;
@@ -23,6 +24,7 @@ export interface Inputs {
   initialSelection?: InitialSelection;
   counter?: CounterUnit;
   counterLimit?: number;
+  document?: AutosaveDocument;
 }
 
 /** What a test can see of one field. */

@@ -11,8 +11,12 @@ import { FormControl } from '@angular/forms';
 import { Router } from '@angular/router';
 import { EditorService, EditorTranslator, EditorValidators, ExtensionToken } from 'ngx-quire';
 import type { Extension } from 'ngx-quire';
+import * as authoring from 'ngx-quire/authoring';
 import { ɵserialize as serialize } from 'ngx-quire/document';
 import * as locales from 'ngx-quire/locales';
+import * as workflow from 'ngx-quire/workflow';
+import { Subject } from 'rxjs';
+import { AutosaveHost } from './autosave-host';
 import { WITH_PLUGINS } from './engines';
 import { MaterialHost, SignalsHost } from './form-kinds';
 import { Field, FormHost, GREETING, Greeter, ModelHost, ViewHost } from './hosts';
@@ -32,6 +36,7 @@ const HOSTS = {
   labelled: LabelledHost,
   signals: SignalsHost,
   material: MaterialHost,
+  autosave: AutosaveHost,
 };
 
 type Limit = 'maxCharacters' | 'minCharacters' | 'maxWords' | 'maxHtmlBytes';
@@ -52,7 +57,16 @@ export class TestPage {
   readonly fields: Field[] = [];
   readonly errors: string[] = [];
   changeDetections = 0;
-  readonly tools = { EditorService, Greeter, WITH_PLUGINS, serialize, signal };
+  readonly tools = {
+    EditorService,
+    Greeter,
+    Subject,
+    WITH_PLUGINS,
+    serialize,
+    signal,
+    ...authoring,
+    ...workflow,
+  };
 
   private readonly mounted = new Map<Field, ComponentRef<unknown>>();
   private mounts = 0;

@@ -70,9 +70,46 @@ export class FieldDriver {
       .filter({ visible: true, hasText: new RegExp(`^\\s*${name}\\s*$`) });
   }
 
-  async choose(menu: string, item: string) {
+  async choose(menu: string, ...path: string[]) {
     await this.button(menu).click();
-    await this.item(item).click();
+    for (const item of path) await this.item(item).click();
+  }
+
+  /** Selects the first place where the text stands. */
+  selectText(text: string) {
+    return this.run(({ editor }, text) => {
+      const walker = editor.root.ownerDocument.createTreeWalker(editor.root, NodeFilter.SHOW_TEXT);
+      const nodes = [];
+      while (walker.nextNode()) nodes.push(walker.currentNode);
+      const at = nodes
+        .map(({ data }) => data)
+        .join('')
+        .indexOf(text);
+      if (at < 0) throw new Error(`No "${text}" in the editor`);
+      const point = (offset, isEnd) => {
+        for (const node of nodes) {
+          if (offset < node.length + (isEnd ? 1 : 0)) return [node, offset];
+          offset -= node.length;
+        }
+      };
+      const range = editor.root.ownerDocument.createRange();
+      range.setStart(...point(at, false));
+      range.setEnd(...point(at + text.length, true));
+      editor.setSelection(range);
+    }, text);
+  }
+
+  format(name: string, value?: string | null) {
+    return this.run(({ editor }, [name, value]) => editor.format(name, value), [name, value]);
+  }
+
+  /** Expects the value, and that one undo leads to `before` and one redo back. */
+  async expectOneStep(before: string, after: string) {
+    await expect.poll(() => this.value()).toBe(after);
+    await this.run(({ editor }) => editor.undo());
+    expect(await this.value()).toBe(before);
+    await this.run(({ editor }) => editor.redo());
+    expect(await this.value()).toBe(after);
   }
 
   /** Pastes through the system clipboard, with the real key. */

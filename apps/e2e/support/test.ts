@@ -61,6 +61,13 @@ export const test = base.extend({
       open,
       start,
       mount: async (options?) => (await start(options)).ready(),
+      /** A ready field with `provideAuthoring(options)`, which may be a function as above. */
+      author: async (value = '', options = {}, inputs = {}) => {
+        const source = typeof options === 'function' ? `(${options})()` : JSON.stringify(options);
+        const rest = JSON.stringify({ value, ...inputs });
+        const mount = `() => ({ ...${rest}, providers: app.tools.provideAuthoring(${source}) })`;
+        return (await start((0, eval)(mount))).ready();
+      },
       field: (index = 0) => new FieldDriver(page, engine, index),
       /** Keeps the engine from arriving until the returned function is called. */
       holdEngine: async () => {

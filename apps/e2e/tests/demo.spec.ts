@@ -1,3 +1,4 @@
+import AxeBuilder from '@axe-core/playwright';
 import { serve } from '../../../scripts/serve.mjs';
 import { FieldDriver } from '../support/field';
 import { built, expect, test } from '../support/test';
@@ -51,4 +52,28 @@ test('the survey starts only the field that is clicked', async ({ page, engine }
   await third.ready();
   await expect(page.getByRole('status')).toHaveText('3 of 50 answered');
   await expect(page.locator('quire-frame')).toHaveCount(1);
+});
+
+test('a report is written, survives going offline, and is approved', async ({ page, engine }) => {
+  await page.goto(`${demo.url}/${engine}/report`);
+  const report = await new FieldDriver(page, engine).ready();
+  await page.getByLabel('Offline').check();
+  await report.text.getByRole('heading', { name: 'Next steps' }).click();
+  await page.keyboard.type('\n## Costs\nAbout ==40== pounds');
+  await report.button('Table of contents').click();
+  await expect(report.host.getByRole('alert')).toContainText('A draft is kept');
+
+  await page.reload();
+  await expect(report.button('Restore')).toBeVisible();
+  const axe = new AxeBuilder({ page }).include('quire-editor').exclude('#fr-logo');
+  expect((await axe.analyze()).violations.map(({ id }) => id)).toEqual([]);
+  await report.button('Restore').click();
+  await expect(report.text.getByRole('link', { name: 'Costs' })).toBeVisible();
+  await expect(report.text.locator('.key-figure').last()).toHaveText('40');
+  await expect(report.host.getByRole('group', { name: 'Autosave' })).toHaveText('Saved');
+
+  await page.getByLabel('Role').selectOption('approver');
+  await expect(report.text).toHaveAttribute('contenteditable', 'false');
+  await report.button('Approve').click();
+  await expect(page.getByText('The report is approved.')).toBeVisible();
 });

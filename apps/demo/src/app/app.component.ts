@@ -23,6 +23,7 @@ export class AppComponent {
   ];
   protected readonly pages = [
     { path: 'letter', label: 'Form' },
+    { path: 'report', label: 'Report' },
     { path: 'posts', label: 'Material' },
     { path: 'survey', label: 'Many fields' },
   ];

@@ -9,6 +9,12 @@ const PAGES: Routes = [
     loadChildren: () => import('./letter/letter.module').then(({ LetterModule }) => LetterModule),
   },
   {
+    path: 'report',
+    title: 'Quire: a report',
+    loadComponent: () =>
+      import('./report/report.component').then(({ ReportComponent }) => ReportComponent),
+  },
+  {
     path: 'posts',
     title: 'Quire: Material',
     loadComponent: () =>
