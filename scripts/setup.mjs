@@ -15,6 +15,7 @@ function packagesAreCurrent() {
 function installBrowser() {
   if (process.getuid?.() === 0 && succeeds('apt-get', ['--version'])) {
     run('apt-get', ['update']);
+    succeeds('apt-get', ['install', '--yes', 'chromium-headless-shell']);
     if (succeeds('apt-get', ['install', '--yes', 'chromium']) && findBrowser()) return;
   }
   run('npx', ['playwright', 'install', 'chromium']);

@@ -1,5 +1,5 @@
 import { defineConfig } from '@playwright/test';
-import { BROWSER_ARGS, findBrowser } from '../../scripts/find-browser.mjs';
+import { BROWSER_ARGS, findTestBrowser } from '../../scripts/find-browser.mjs';
 
 const FORM_CONTRACT = /\/form\.spec/;
 const firefox = process.env['FIREFOX_BIN'];
@@ -14,10 +14,10 @@ export default defineConfig<{ engine: string; zone: boolean }>({
   use: {
     viewport: { width: 1100, height: 800 },
     permissions: ['clipboard-read', 'clipboard-write'],
-    launchOptions: { executablePath: findBrowser(), args: BROWSER_ARGS },
+    launchOptions: { executablePath: findTestBrowser(), args: BROWSER_ARGS },
   },
   projects: [
-    { name: 'froala', use: { engine: 'froala' }, testIgnore: /rules-oracle|corpus/ },
+    { name: 'froala', use: { engine: 'froala' }, testIgnore: /rules-oracle|random-formats|corpus/ },
     { name: 'tinymce', use: { engine: 'tinymce' }, testIgnore: /corpus/ },
     // Each of these tests runs both engines.
     ...(process.env['CORPORA'] ? [{ name: 'corpora', testMatch: /corpus/ }] : []),

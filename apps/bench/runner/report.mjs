@@ -34,9 +34,11 @@ export const LABELS = {
   'froala/binding': 'angular-froala-wysiwyg',
   'froala/binding/current': 'angular-froala-wysiwyg, made current',
   'froala/quire': '**Quire on Froala**',
+  'froala/quire/authoring': '**Quire on Froala**, with authoring',
   'tinymce/bare': 'TinyMCE, bare',
   'tinymce/binding': '@tinymce/tinymce-angular',
   'tinymce/quire': '**Quire on TinyMCE**',
+  'tinymce/quire/authoring': '**Quire on TinyMCE**, with authoring',
 };
 
 export const peerOf = (subject, kind) => `${subject.split('/')[0]}/${kind}`;

@@ -1,10 +1,20 @@
 import { ChangeDetectionStrategy, Component, afterEveryRender, inject } from '@angular/core';
+import type { Provider } from '@angular/core';
 import { ReactiveFormsModule } from '@angular/forms';
 import { EditorComponent, EditorValidators } from 'ngx-quire';
 import type { LazyStart } from 'ngx-quire';
+import { provideAuthoring } from 'ngx-quire/authoring';
 import { provideFroala } from 'ngx-quire/froala';
 import { provideTinyMce } from 'ngx-quire/tinymce';
 import { MOUNT, componentSubject } from './subject';
+import type { Subject } from './subject';
+
+const LAZY_STARTS: readonly LazyStart[] = ['visible', 'interaction'];
+
+/** With rules, which are the only part of authoring that works at every key. */
+const AUTHORING = provideAuthoring({
+  rules: { validElements: '@[id|style],p,br,strong/b,em/i,a[!href],ul,ol,li,table,tbody,tr,td' },
+});
 
 @Component({
   selector: 'bench-quire',
@@ -18,7 +28,7 @@ import { MOUNT, componentSubject } from './subject';
 })
 class QuireField {
   protected readonly mount = inject(MOUNT);
-  protected readonly lazy = this.mount.variant as LazyStart | undefined;
+  protected readonly lazy = LAZY_STARTS.find((each) => each === this.mount.variant);
 
   constructor() {
     const { controls, element, ready } = this.mount;
@@ -36,5 +46,10 @@ class QuireField {
   }
 }
 
-export const onFroala = componentSubject(QuireField, provideFroala());
-export const onTinyMce = componentSubject(QuireField, provideTinyMce({ licenseKey: 'gpl' }));
+const on =
+  (engine: Provider[]): Subject =>
+  (mount) =>
+    componentSubject(QuireField, [engine, mount.variant === 'authoring' ? AUTHORING : []])(mount);
+
+export const onFroala = on(provideFroala());
+export const onTinyMce = on(provideTinyMce({ licenseKey: 'gpl' }));

@@ -1,6 +1,8 @@
 import type { Editor } from 'ngx-quire';
 import {
   ɵOBJECTS as OBJECTS,
+  ɵTEXT_BLOCKS as TEXT_BLOCKS,
+  ɵisBlock as isBlock,
   ɵisElement as isElement,
   ɵisText as isText,
 } from 'ngx-quire/document';
@@ -63,14 +65,17 @@ export function cutLeaves(range: Range, editor: Editor): ChildNode[] {
   return leaves;
 }
 
-/** The selected leaves, or the node at the caret. */
+/** The selected leaves, or the node at the caret: whatever of them stands in a line of text. */
 export function selectedNodes(editor: Editor): Node[] {
-  return selectedRanges(editor).flatMap((range): Node[] => {
+  const nodes = selectedRanges(editor).flatMap((range): Node[] => {
     const leaves = leavesIn(range, editor);
     if (leaves.length > 0) return leaves;
     const { startContainer: node, startOffset } = range;
     return [node.childNodes[startOffset] ?? node.lastChild ?? node];
   });
+  const isLine = (block: Element): boolean =>
+    TEXT_BLOCKS.has(block.localName) && editor.wrapper.artefacts.role(block) !== 'drop';
+  return nodes.filter((node) => !isElement(node) || !isBlock(node) || isLine(node));
 }
 
 export function selectedBlocks(editor: Editor): HTMLElement[] {

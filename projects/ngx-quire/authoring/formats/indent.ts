@@ -1,5 +1,5 @@
 import type { Editor } from 'ngx-quire';
-import { paragraphOf } from '../dom/elements';
+import { ancestorsOf, paragraphOf } from '../dom/elements';
 import { keepingSelection, selectedNodes } from '../dom/selected';
 import type { IndentOptions } from './definitions';
 
@@ -34,11 +34,15 @@ export function addIndent(editor: Editor, options: IndentOptions): void {
     editor.addFormat({
       name,
       apply: () => {
-        // In a list, the engine nests the item.
-        if (editor.closest('li')) return false;
+        const nodes = selectedNodes(editor);
+        const itemOf = (node: Node): HTMLElement | undefined =>
+          ancestorsOf(node, editor.root).find(({ localName }) => localName === 'li');
+        // The engine nests items, each under the one before it.
+        if (nodes.length > 0 && nodes.every(itemOf))
+          return steps > 0 && !itemOf(nodes[0])?.previousElementSibling;
         keepingSelection(editor, () => {
-          const paragraphs = selectedNodes(editor)
-            .filter((node) => !editor.root.contains(node.parentElement?.closest('li') ?? null))
+          const paragraphs = nodes
+            .filter((node) => !itemOf(node))
             .map((node) => paragraphOf(node, editor.root));
           new Set(paragraphs).forEach((paragraph) => shift(paragraph, steps));
         });

@@ -106,6 +106,7 @@ class WrapperVariant extends Variant {
   add(value: string): void {
     const { root } = this.editor;
     const nodes = selectedNodes(this.editor);
+    if (nodes.length === 0) return;
     // A list or a table goes in whole. Within one cell, the wrapper stays in that cell.
     const [first, last] = [nodes[0], nodes[nodes.length - 1]];
     const holds = (element: HTMLElement): boolean =>

@@ -10,7 +10,13 @@ const pageBreak: Extension = {
     const run = (): void => void editor.execute('pageBreak');
     editor.addCommand({
       name: 'pageBreak',
-      run: () => editor.insertHtml('<hr class="quire-page-break">'),
+      run: () => {
+        // Before the selection, which stays.
+        const caret = editor.getRange();
+        caret.collapse(true);
+        editor.setSelection(caret);
+        editor.insertHtml('<hr class="quire-page-break">');
+      },
     });
     editor.addShortcut({ keys: 'Mod+Enter', run });
     editor.addButton({

@@ -54,6 +54,7 @@ function concernsParagraphs(editor: Editor): boolean {
 export function copyPaint(editor: Editor): Paint {
   const nodes = selectedNodes(editor);
   const start = nodes.find(isText) ?? nodes[0];
+  if (!start) return { inlines: [] };
   const block = blockOf(start, editor.root);
   const inlines = inlinesAround(start, editor.root)
     .filter((element) => isFormatting(element, editor))
@@ -120,10 +121,25 @@ function paintParagraphs(
   });
   const present = LISTS.find((each) => editor.hasFormat(each));
   const toggled = list ?? present;
-  if (toggled && present !== list) keepingSelection(editor, () => editor.format(toggled));
+  if (toggled && present !== list && isSimpleToList(editor))
+    keepingSelection(editor, () => editor.format(toggled));
   if (name === 'p' && attributes.length === 0) return;
   restyle((_block, node) => {
     const target = rename(paragraphOf(node, editor.root), name);
     attributes.forEach(([key, value]) => target.setAttribute(key, value));
   });
+}
+
+/** Paragraphs alone, or items of one flat list. For anything else the engines disagree. */
+function isSimpleToList(editor: Editor): boolean {
+  const blocks = selectedBlocks(editor);
+  const parent = blocks[0]?.parentElement;
+  const isFlatList =
+    parent?.matches('ul, ol') &&
+    !parent.parentElement?.matches('li') &&
+    !parent.querySelector('ul, ol');
+  const isRow = (block: HTMLElement, index: number): boolean =>
+    block.parentElement === parent &&
+    (index === 0 || block.previousElementSibling === blocks[index - 1]);
+  return (parent === editor.root || !!isFlatList) && blocks.every(isRow);
 }
