@@ -27,10 +27,11 @@ import type { Surfaces } from '../ui/surfaces';
 import { hasFormat } from './active-formats';
 import type { Callbacks } from './callbacks';
 import { Refusal } from './content-intake';
-import { capture, consume } from './dom-events';
+import { consume } from './dom-events';
 import type { EditorContent } from './editor-content';
 import { handlersOf, hasState, isBuiltIn } from './format-table';
 import type { Control, Registry } from './registry';
+import { RootListeners } from './root-listeners';
 import type { SelectionState } from './selection-state';
 import { shortcutMatcher } from './shortcuts';
 
@@ -54,12 +55,13 @@ export class ExtensionEditor extends Editor {
 
   private content?: EditorContent;
   private readonly stage = signal<'initializing' | 'starting' | 'ready' | 'ended'>('initializing');
-  private readonly waitingForRoot = new Set<() => void>();
+  private readonly listeners: RootListeners;
 
   constructor(private readonly parts: EditorParts) {
     super();
     this.wrapper = parts.wrapper;
     this.element = parts.element;
+    this.listeners = new RootListeners(parts.callbacks);
     this.singleLine = parts.singleLine;
     this.readonly = computed(() => parts.mode() !== 'edit');
   }
@@ -76,10 +78,11 @@ export class ExtensionEditor extends Editor {
   begin(content: EditorContent): void {
     this.content = content;
     this.stage.set('ready');
-    this.waitingForRoot.forEach((attach) => attach());
+    this.listeners.start(this.wrapper.root);
   }
 
   end(): void {
+    this.listeners.stop();
     this.parts.callbacks.inEngine(() => this.stage.set('ended'));
   }
 
@@ -156,23 +159,7 @@ export class ExtensionEditor extends Editor {
     type: Name,
     listener: (event: HTMLElementEventMap[Name]) => void,
   ): () => void {
-    const { callbacks, registry } = this.parts;
-    let detach: (() => void) | undefined;
-    const attach = (): void => {
-      const { root } = this.wrapper;
-      // On the parent, to come before every listener of the root, whenever that was added.
-      detach = capture(root.parentNode ?? root, type, (event) => {
-        if (root.contains(event.target as Node)) {
-          callbacks.guard(() => listener(event as HTMLElementEventMap[Name]));
-        }
-      });
-    };
-    if (this.content) callbacks.inEngine(attach);
-    else this.waitingForRoot.add(attach);
-    return registry.keep(() => {
-      this.waitingForRoot.delete(attach);
-      detach?.();
-    });
+    return this.parts.registry.keep(this.listeners.add(type, listener));
   }
 
   execute(name: string, argument?: unknown): boolean {

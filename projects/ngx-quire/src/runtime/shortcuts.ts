@@ -12,10 +12,14 @@ export function shortcutMatcher(keys: string): (event: KeyboardEvent) => boolean
         'joined by "+".',
     );
   }
+  const [ctrl, meta, alt, shift] = MODIFIERS.map((modifier) => held.includes(modifier));
   return (event) =>
+    event.ctrlKey === ctrl &&
+    event.metaKey === meta &&
+    event.altKey === alt &&
+    event.shiftKey === shift &&
     !event.isComposing &&
     !event.getModifierState('AltGraph') &&
-    MODIFIERS.every((modifier) => event[`${modifier}Key`] === held.includes(modifier)) &&
     (event.key.toLowerCase() === key || printedKey(event) === key);
 }
 
