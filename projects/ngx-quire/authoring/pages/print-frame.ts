@@ -62,7 +62,7 @@ function fill(page: Document, editor: Editor, { title, styles, nonce }: PrintJob
   for (const sheet of tree.querySelectorAll<HTMLElement>('style, link[rel="stylesheet"]')) {
     // The engines' skins are large, and say nothing about content.
     if (sheet.matches('style[data-quire]')) continue;
-    page.head.append(Object.assign(page.importNode(sheet, true), { nonce: sheet.nonce }));
+    page.head.append(copyOf(sheet, page));
   }
   page.head.append(
     Object.assign(page.createElement('style'), {
@@ -79,6 +79,13 @@ function fill(page: Document, editor: Editor, { title, styles, nonce }: PrintJob
   page.body.style.fontFamily = fontFamily;
   content.innerHTML = editor.getHtml();
   for (const picture of page.images) picture.loading = 'eager';
+}
+
+/** Not a clone: the link of a production build has an `onload`, which this frame would refuse. */
+function copyOf(sheet: HTMLElement, page: Document): HTMLElement {
+  const { nonce, media, textContent, href, crossOrigin } = sheet as HTMLLinkElement;
+  const own = href ? { rel: 'stylesheet', href, crossOrigin } : { textContent };
+  return Object.assign(page.createElement(sheet.localName), { nonce, media }, own);
 }
 
 /** By polling, as a frame without scripts runs no listeners in some browsers. */
