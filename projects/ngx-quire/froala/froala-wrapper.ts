@@ -126,6 +126,10 @@ export class FroalaWrapper extends EditorWrapper {
     this.running.history.reset();
   }
 
+  rewriteHistory(rewrite: (html: string) => string): void {
+    this.running.history.rewrite(rewrite);
+  }
+
   setMode(mode: EditorMode): void {
     this.running.setMode(mode);
   }

@@ -3,8 +3,9 @@ import type FroalaEditor from 'froala-editor';
 interface UndoInternals {
   /** While set, Froala saves no step. */
   undoing: boolean;
-  readonly undo_stack: unknown[];
+  readonly undo_stack: { html: string }[];
   undo_index: number;
+  readonly snapshot: { get(): { html: string } };
   readonly keys: { forceUndo(): void };
 }
 
@@ -41,7 +42,11 @@ export class FroalaHistory {
       edit();
     } finally {
       this.internals.undoing = false;
+      const newPicture = this.editor.el.querySelector('img:not(.fr-draggable)');
       this.editor.undo.saveStep();
+      // Froala gives it a class once the step is saved, which would count as a further edit.
+      if (newPicture?.matches('.fr-draggable'))
+        this.internals.undo_stack[this.internals.undo_index - 1] = this.internals.snapshot.get();
       // While Froala believes that it is empty, Backspace clears everything.
       this.editor.placeholder.refresh();
     }
@@ -59,6 +64,10 @@ export class FroalaHistory {
     this.editor.undo.reset();
     this.editor.undo.saveStep();
     this.hasUnsavedTyping = false;
+  }
+
+  rewrite(rewrite: (html: string) => string): void {
+    for (const step of this.internals.undo_stack) step.html = rewrite(step.html);
   }
 
   /** Froala has no limit of its own. The stack holds the present state too. */

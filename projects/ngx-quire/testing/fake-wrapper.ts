@@ -94,6 +94,10 @@ class FakeWrapper extends EditorWrapper {
     [this.steps, this.step] = [[this.root.innerHTML], 0];
   }
 
+  rewriteHistory(rewrite: (html: string) => string): void {
+    this.steps = this.steps.map(rewrite);
+  }
+
   setMode(mode: EditorMode): void {
     this.root.setAttribute('contenteditable', String(mode === 'edit'));
   }

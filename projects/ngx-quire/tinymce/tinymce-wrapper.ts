@@ -117,6 +117,13 @@ export class TinyMceWrapper extends EditorWrapper {
     this.code.resetHistory(this.native);
   }
 
+  rewriteHistory(rewrite: (html: string) => string): void {
+    for (const level of this.native.undoManager.data) {
+      if (level.type === 'fragmented') level.fragments = level.fragments.map(rewrite);
+      else level.content = rewrite(level.content);
+    }
+  }
+
   setMode(mode: EditorMode): void {
     this.running.setMode(mode);
   }

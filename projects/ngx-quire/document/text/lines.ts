@@ -1,4 +1,5 @@
-import { decodeEntities, scanHtml } from './scan';
+import { decodeEntities } from './entities';
+import { scanHtml } from './scan';
 import { BLOCKS, OBJECTS } from './tags';
 
 /** Stands for a picture or other object in a line's text. */

@@ -89,6 +89,8 @@ export abstract class EditorWrapper {
   abstract travel(direction: 'undo' | 'redo'): void;
   abstract canTravel(direction: 'undo' | 'redo'): boolean;
   abstract resetHistory(): void;
+  /** Passes the HTML of every undo step through `rewrite`. */
+  abstract rewriteHistory(rewrite: (html: string) => string): void;
 
   abstract setMode(mode: EditorMode): void;
   abstract setControlState(name: string, state: ControlState): void;

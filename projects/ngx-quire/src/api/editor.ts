@@ -63,6 +63,8 @@ export abstract class Editor {
   abstract addCommand<Argument = void>(command: Command<Argument>): () => void;
   abstract addShortcut(shortcut: Shortcut): () => void;
   abstract addPasteFilter(filter: PasteFilter): () => void;
+  /** Takes the files that are pasted or dropped, in place of any earlier handler. */
+  abstract addFileHandler(handler: (files: readonly File[]) => void): () => void;
   abstract addContentFilter(filter: ContentFilter): () => void;
   abstract addValueFilter(filter: ValueFilter): () => void;
   /** Adds a format, or takes a built-in one over from the engine. */
@@ -114,6 +116,11 @@ export abstract class Editor {
 
   /** Makes everything that `edit` does, to the DOM too, one undo step and one value. */
   abstract transact(edit: () => void): void;
+  /**
+   * A picture or link with `data-quire-pending="key"` is left out of the value. This gives it its
+   * final attributes, in the undo history too, and adds no step. `null` removes an attribute.
+   */
+  abstract settle(key: string, attributes: Readonly<Record<string, string | null>>): void;
   abstract undo(): void;
   abstract redo(): void;
   abstract canUndo(): boolean;

@@ -8,6 +8,8 @@ export abstract class PanelRef<Result = unknown> {
 export interface DialogOptions {
   /** Plain text, passed through `EditorTranslator`. */
   readonly title: string;
+  /** Of a dialog, in pixels, where the window has room. 420 by default. */
+  readonly width?: number;
   /** Values for the component's inputs. */
   readonly inputs?: Readonly<Record<string, unknown>>;
 }

@@ -77,7 +77,13 @@ function insertData(data: DataTransfer, parts: ClipboardParts): void {
   const { editor, registry, callbacks } = parts;
   const text = data.getData('text/plain');
   const rich = data.getData('text/html');
-  if (!rich && data.files.length > 0) return void insertPictures([...data.files], editor);
+  const files = [...data.files];
+  const handler = [...registry.fileHandlers].at(-1);
+  // "Copy image" gives the file and a tag for it. The file does not depend on the other site.
+  const isOnePicture = !!handler && /^<img\b[^<>]*>$/.test(withoutEnvelope(rich).trim());
+  if (files.length > 0 && (!rich || isOnePicture)) {
+    return void (handler ? callbacks.inApp(() => handler(files)) : insertPictures(files, editor));
+  }
   if (editor.closest('pre')) return editor.insertText(text);
 
   const raw = rich || textToHtml(text);

@@ -5,6 +5,7 @@ import type { Callbacks } from './callbacks';
 import { textToHtml } from '../content/clipboard-html';
 import type { ContentIntake } from './content-intake';
 import { blockAround, insertBlocks } from './insert';
+import { withoutPending } from './pending';
 import type { Registry } from './registry';
 import { revealCaret } from './reveal';
 import type { SelectionState } from './selection-state';
@@ -28,7 +29,7 @@ export class EditorContent {
 
   constructor(private readonly parts: ContentParts) {
     const { root, artefacts } = parts.wrapper;
-    this.cache = new BlockCache(root, artefacts, () => this.publish());
+    this.cache = new BlockCache(root, withoutPending(artefacts), () => this.publish());
     parts.registry.keep(() => this.cache.disconnect());
   }
 

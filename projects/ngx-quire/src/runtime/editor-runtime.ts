@@ -223,6 +223,13 @@ export class EditorRuntime implements RunningEditor {
       if (opensMenu) event.stopImmediatePropagation();
     });
     editor.listen('contextmenu', (event) => {
+      const target = event.target as Element;
+      if (target.localName === 'img') {
+        // TinyMCE selects it by itself, and Froala does not.
+        const range = target.ownerDocument.createRange();
+        range.selectNode(target);
+        editor.setSelection(range);
+      }
       const items = [...registry.contextMenu].map((action) => this.presenter.item(action));
       surfaces.openContextMenu(
         event,

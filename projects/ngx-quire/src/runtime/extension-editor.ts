@@ -1,67 +1,33 @@
-import { computed, signal } from '@angular/core';
+import { computed } from '@angular/core';
 import type { Signal, Type } from '@angular/core';
 import { isSafeLink } from 'ngx-quire/document';
-import type {
-  Action,
-  Availability,
-  Command,
-  Shortcut,
-  ToolbarButton,
-  ToolbarMenu,
-} from '../api/controls';
-import { Editor } from '../api/editor';
-import type {
-  ContentFilter,
-  EditorEvent,
-  EditorSelection,
-  PasteFilter,
-  SelectionTarget,
-  ValueFilter,
-} from '../api/editor';
-import type { EditorMode, EditorWrapper, EngineSettings } from '../api/editor-wrapper';
-import type { FormatHandler, FormatName } from '../api/formats';
+import type { EditorSelection, SelectionTarget } from '../api/editor';
+import type { EditorWrapper } from '../api/editor-wrapper';
+import type { FormatName } from '../api/formats';
 import type { DialogOptions, PanelOptions, PanelRef } from '../api/panel-ref';
 import type { Question } from '../api/questions';
 import { ask } from '../ui/form-dialog.component';
-import type { Surfaces } from '../ui/surfaces';
 import { hasFormat } from './active-formats';
-import type { Callbacks } from './callbacks';
 import { Refusal } from './content-intake';
-import { consume } from './dom-events';
 import type { EditorContent } from './editor-content';
 import { handlersOf, hasState, isBuiltIn } from './format-table';
-import type { Control, Registry } from './registry';
-import { RootListeners } from './root-listeners';
-import type { SelectionState } from './selection-state';
-import { shortcutMatcher } from './shortcuts';
-
-export interface EditorParts {
-  readonly wrapper: EditorWrapper;
-  readonly element: HTMLElement;
-  readonly singleLine: boolean;
-  readonly mode: Signal<EditorMode>;
-  readonly registry: Registry;
-  readonly callbacks: Callbacks;
-  readonly selection: SelectionState;
-  readonly surfaces: () => Surfaces;
-}
+import { settlePending } from './pending';
+import { Registrations } from './registrations';
+import type { EditorParts } from './registrations';
 
 /** `Editor`, built on the wrapper's primitives. */
-export class ExtensionEditor extends Editor {
+export class ExtensionEditor extends Registrations {
   readonly wrapper: EditorWrapper;
   readonly element: HTMLElement;
   readonly readonly: Signal<boolean>;
   readonly singleLine: boolean;
 
   private content?: EditorContent;
-  private readonly stage = signal<'initializing' | 'starting' | 'ready' | 'ended'>('initializing');
-  private readonly listeners: RootListeners;
 
-  constructor(private readonly parts: EditorParts) {
-    super();
+  constructor(parts: EditorParts) {
+    super(parts);
     this.wrapper = parts.wrapper;
     this.element = parts.element;
-    this.listeners = new RootListeners(parts.callbacks);
     this.singleLine = parts.singleLine;
     this.readonly = computed(() => parts.mode() !== 'edit');
   }
@@ -69,10 +35,6 @@ export class ExtensionEditor extends Editor {
   get root(): HTMLElement {
     this.started();
     return this.wrapper.root;
-  }
-
-  closeToolbar(): void {
-    this.stage.set('starting');
   }
 
   begin(content: EditorContent): void {
@@ -84,82 +46,6 @@ export class ExtensionEditor extends Editor {
   end(): void {
     this.listeners.stop();
     this.parts.callbacks.inEngine(() => this.stage.set('ended'));
-  }
-
-  isAllowed({ allowReadonly, permission }: Availability): boolean {
-    const mode = this.parts.mode();
-    const suitsMode = mode === 'edit' || (mode === 'readonly' && allowReadonly === true);
-    return suitsMode && (!permission || this.can(permission));
-  }
-
-  can(permission: string): boolean {
-    return this.parts.registry.allows(permission);
-  }
-
-  configure(settings: EngineSettings): void {
-    if (this.stage() !== 'initializing') {
-      throw new Error('Call configure() in initialize(): the engine has already started.');
-    }
-    this.parts.registry.settings = { ...this.parts.registry.settings, ...settings };
-  }
-
-  addButton(button: ToolbarButton): () => void {
-    return this.addControl(button);
-  }
-
-  addMenu(menu: ToolbarMenu): () => void {
-    return this.addControl(menu);
-  }
-
-  addContextMenuItem(item: Action): () => void {
-    return this.parts.registry.add(this.parts.registry.contextMenu, item);
-  }
-
-  addCommand<Argument>(command: Command<Argument>): () => void {
-    return this.parts.registry.addNamed(this.parts.registry.commands, 'command', command);
-  }
-
-  addShortcut(shortcut: Shortcut): () => void {
-    const { keys, run, permission } = shortcut;
-    const matches = shortcutMatcher(keys);
-    return this.listen('keydown', (event) => {
-      if (!matches(event)) return;
-      // The engine or the browser may do the same with this key.
-      if (permission && !this.can(permission)) consume(event);
-      else if (this.isAllowed(shortcut) && this.parts.callbacks.inApp(run) !== false)
-        consume(event);
-    });
-  }
-
-  addPasteFilter(filter: PasteFilter): () => void {
-    return this.parts.registry.add(this.parts.registry.pasteFilters, filter);
-  }
-
-  addContentFilter(filter: ContentFilter): () => void {
-    return this.parts.registry.add(this.parts.registry.contentFilters, filter);
-  }
-
-  addFormat(format: FormatHandler): () => void {
-    return this.parts.registry.add(this.parts.registry.formats, format);
-  }
-
-  addGuard(allows: (permission: string) => boolean): () => void {
-    return this.parts.registry.addGuard(allows);
-  }
-
-  addValueFilter(filter: ValueFilter): () => void {
-    return this.parts.registry.add(this.parts.registry.valueFilters, filter);
-  }
-
-  on(event: EditorEvent, listener: () => void): () => void {
-    return this.parts.registry.on(event, listener);
-  }
-
-  listen<Name extends keyof HTMLElementEventMap>(
-    type: Name,
-    listener: (event: HTMLElementEventMap[Name]) => void,
-  ): () => void {
-    return this.parts.registry.keep(this.listeners.add(type, listener));
   }
 
   execute(name: string, argument?: unknown): boolean {
@@ -265,6 +151,10 @@ export class ExtensionEditor extends Editor {
     this.edit((content) => content.transact(inCallersZone));
   }
 
+  settle(key: string, attributes: Readonly<Record<string, string | null>>): void {
+    this.act((content) => content.hold(() => settlePending(this.wrapper, key, attributes)));
+  }
+
   undo(): void {
     this.edit((content) => content.hold(() => this.wrapper.travel('undo')));
   }
@@ -303,16 +193,6 @@ export class ExtensionEditor extends Editor {
 
   notify(message: string, params?: Readonly<Record<string, string | number>>): void {
     this.parts.surfaces().notify(message, params);
-  }
-
-  private addControl(control: Control): () => void {
-    if (this.stage() !== 'initializing') {
-      throw new Error(`Add "${control.name}" in initialize(): the toolbar is already built.`);
-    }
-    if (!/^[\w-]+$/.test(control.name)) {
-      throw new Error(`"${control.name}" cannot name a button. Use letters, digits, - and _.`);
-    }
-    return this.parts.registry.addNamed(this.parts.registry.controls, 'button', control);
   }
 
   private started(): EditorContent {

@@ -13,6 +13,7 @@ export class Registry {
   readonly commands = new Map<string, Command<never>>();
   readonly contextMenu = new Set<Action>();
   readonly pasteFilters = new Set<PasteFilter>();
+  readonly fileHandlers = new Set<(files: readonly File[]) => void>();
   readonly contentFilters = new Set<ContentFilter>();
   readonly valueFilters = new Set<ValueFilter>();
   readonly formats = new Set<FormatHandler>();

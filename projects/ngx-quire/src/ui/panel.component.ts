@@ -46,6 +46,7 @@ export const PANEL_CONTENT = new InjectionToken<PanelContent>('PANEL_CONTENT');
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: {
     '[attr.class]': '"quire-panel-" + content.kind',
+    '[style.--q-dialog-width.px]': 'content.width',
     '[attr.role]': 'role',
     '[attr.aria-label]': 'role ? translator.translate(content.title) : null',
     '[attr.dir]': 'translator.locale().direction',
