@@ -11,7 +11,7 @@ export default {
       },
     ],
   },
-  roots: ['<rootDir>/projects'],
+  roots: ['<rootDir>/projects/ngx-quire'],
   setupFilesAfterEnv: ['<rootDir>/projects/ngx-quire/jest.setup.ts'],
   moduleNameMapper: {
     '^ngx-quire$': '<rootDir>/projects/ngx-quire/src/public-api.ts',

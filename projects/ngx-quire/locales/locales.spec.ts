@@ -9,7 +9,17 @@ const NOT_TRANSLATED = [
   'Georgia',
   'Times New Roman',
   'Verdana',
+  // For developers.
+  'The token source must give a JWT that has "exp".',
   // Names in code.
+  'Content-Type',
+  'Location',
+  'Tus-Resumable',
+  'Upload-Length',
+  'Upload-Metadata',
+  'Upload-Offset',
+  'ServerError',
+  'UploadError',
   'ContentRuleError',
   'MsoFootnoteReference',
   'MsoEndnoteReference',
@@ -19,12 +29,14 @@ const NOT_TRANSLATED = [
 function shownStrings() {
   const files = readdirSync(LIBRARY, { recursive: true })
     .filter((file) =>
-      /^src.(built-ins|ui|field|.*(clipboard|limits)\.ts)|^(authoring|workflow)/.test(file),
+      /^src.(built-ins|ui|field|.*(clipboard|limits)\.ts)|^(authoring|workflow|files|remote)/.test(
+        file,
+      ),
     )
     .filter((file) => /\.(ts|html)$/.test(file) && !/spec|icons/.test(file));
   const code = files.map((file) => readFileSync(join(LIBRARY, file), 'utf8')).join('\n');
   const withoutOthers = code.replace(
-    /^\s*(\/\/|\/?\*).*|(key\w*(:| [!=]==) |Error\(|InjectionToken<.*>\()'[^']*'|'Mod\+[^']*'/gm,
+    /^\s*(\/\/|\/?\*).*|(key\w*(:| [!=]==) |\bError\(|InjectionToken<.*>\()'[^']*'|'Mod\+[^']*'/gm,
     '',
   );
   return [...withoutOthers.matchAll(/'((?:[A-Z][a-z]|HTML|\{name\})[^'\n]*)'/g)]

@@ -1,0 +1,176 @@
+import {
+  ChangeDetectionStrategy,
+  Component,
+  DestroyRef,
+  ElementRef,
+  Injector,
+  afterNextRender,
+  computed,
+  inject,
+  input,
+  linkedSignal,
+  signal,
+} from '@angular/core';
+import type { OnInit } from '@angular/core';
+import { EditorTranslator } from 'ngx-quire';
+import { PICTURE_TYPES, pickFiles } from '../pick-files';
+import { checkFile } from '../uploads/check';
+import { Sender } from '../uploads/sender';
+import { Upload, asUploadError } from '../uploads/upload';
+import { UploadListComponent } from '../uploads/upload-list.component';
+import { Listing, messageOf } from './listing';
+import { DriveStoreToken } from './store';
+import type { DriveEntry } from './store';
+import { TilesComponent } from './tiles.component';
+
+type Task =
+  | { readonly kind: 'create' }
+  | { readonly kind: 'rename' | 'move' | 'remove'; readonly entry: DriveEntry };
+
+const SEARCH_DELAY_MS = 250;
+
+/** Browses and tidies the drive, and hands over the file that is chosen. */
+@Component({
+  selector: 'quire-drive',
+  imports: [TilesComponent, UploadListComponent],
+  templateUrl: './drive.component.html',
+  styleUrl: './drive.component.css',
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class DriveComponent implements OnInit {
+  readonly pictures = input(false);
+  readonly choose = input.required<(entry: DriveEntry) => void>();
+
+  private readonly store = inject(DriveStoreToken);
+  private readonly host = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
+  private readonly injector = inject(Injector);
+  protected readonly sender = inject(Sender);
+  protected readonly translator = inject(EditorTranslator);
+
+  protected readonly listing = new Listing(this.store, this.pictures);
+  protected readonly selected = linkedSignal<readonly DriveEntry[], DriveEntry | undefined>({
+    source: this.listing.entries,
+    computation: (entries, last) => entries.find(({ id }) => id === last?.value?.id),
+  });
+  protected readonly task = signal<Task | undefined>(undefined);
+  protected readonly subject = computed(() => {
+    const task = this.task();
+    return { name: task && 'entry' in task ? task.entry.name : '' };
+  });
+  protected readonly uploads = signal<readonly Upload[]>([]);
+  /** Why a chosen file was not uploaded. It outlasts the reload that the others cause. */
+  protected readonly refused = signal('');
+  private searching?: ReturnType<typeof setTimeout>;
+  private isWorking = false;
+
+  constructor() {
+    inject(DestroyRef).onDestroy(() => {
+      clearTimeout(this.searching);
+      this.listing.stop();
+    });
+  }
+
+  ngOnInit(): void {
+    void this.listing.load();
+  }
+
+  protected find(text: string): void {
+    clearTimeout(this.searching);
+    this.searching = setTimeout(
+      () => void this.listing.go(this.listing.trail(), text.trim()),
+      SEARCH_DELAY_MS,
+    );
+  }
+
+  protected async go(trail: readonly DriveEntry[]): Promise<void> {
+    clearTimeout(this.searching);
+    (this.host.querySelector('[type="search"]') as HTMLInputElement).value = '';
+    if (this.task()?.kind !== 'move') this.task.set(undefined);
+    await this.listing.go(trail);
+    this.focus('[role="option"]');
+  }
+
+  protected open(entry: DriveEntry): void {
+    if (entry.kind === 'folder') void this.go([...this.listing.trail(), entry]);
+    else if (!this.task()) this.choose()(entry);
+  }
+
+  protected begin(task: Task | undefined): void {
+    this.task.set(task);
+    this.listing.problem.set('');
+    this.focus(task ? 'form :is(input, button)' : '[aria-selected="true"]');
+  }
+
+  protected async finish(event: Event): Promise<void> {
+    event.preventDefault();
+    const task = this.task();
+    if (!task || this.isWorking) return;
+    const name = String(new FormData(event.target as HTMLFormElement).get('name') ?? '');
+    this.isWorking = true;
+    try {
+      await this.carryOut(task, name);
+      this.sender.forget();
+      await this.listing.load();
+      this.task.set(undefined);
+      this.focus('[aria-selected="true"]');
+    } catch (error) {
+      this.listing.problem.set(messageOf(error));
+    } finally {
+      this.isWorking = false;
+    }
+  }
+
+  /** An upload goes on if the dialog is closed. */
+  protected async upload(): Promise<void> {
+    const { options } = this.sender;
+    const attachments = !this.pictures() && options.attachments;
+    const files = await pickFiles(this.host, attachments === false ? PICTURE_TYPES : '', true);
+    const folder = this.listing.folder();
+    this.refused.set('');
+    for (const file of files) {
+      try {
+        const follow = (): void => {
+          if (upload.state() !== 'done') return;
+          this.remove(upload);
+          if (this.host.isConnected) void this.listing.load();
+        };
+        const upload: Upload = new Upload(
+          await checkFile(file, { ...options, attachments }),
+          this.sender,
+          follow,
+          folder,
+        );
+        this.uploads.update((others) => [...others, upload]);
+        upload.start();
+      } catch (error) {
+        const { message, details } = asUploadError(error);
+        this.refused.set(this.translator.translate(message, details.params));
+      }
+    }
+  }
+
+  protected readonly remove = (upload: Upload): void => {
+    upload.cancel();
+    this.uploads.update((all) => all.filter((each) => each !== upload));
+  };
+
+  private carryOut(task: Task, name: string): Promise<unknown> {
+    if (task.kind === 'create') return this.store.createFolder(this.listing.folder(), name);
+    if (task.kind === 'rename') return this.store.rename(task.entry, name);
+    return task.kind === 'move'
+      ? this.store.move(task.entry, this.listing.folder())
+      : this.store.remove(task.entry);
+  }
+
+  /** What had focus may have gone, and focus must stay in the dialog. */
+  private focus(selector: string): void {
+    if (!this.host.isConnected) return;
+    const move = (): void => {
+      const target =
+        this.host.querySelector<HTMLElement>(selector) ?? this.host.querySelector('input');
+      target?.focus();
+      if (target instanceof HTMLInputElement) target.select();
+    };
+    afterNextRender(move, { injector: this.injector });
+  }
+}

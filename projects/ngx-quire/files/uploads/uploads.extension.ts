@@ -1,0 +1,115 @@
+import { Injector, NgZone, inject, untracked } from '@angular/core';
+import { NgControl } from '@angular/forms';
+import { EditorTranslator } from 'ngx-quire';
+import type { Editor, Extension, PanelRef } from 'ngx-quire';
+import { escapeHtml } from 'ngx-quire/document';
+import { ICONS } from '../icons';
+import { PICTURE_TYPES, pickFiles } from '../pick-files';
+import { checkFile } from './check';
+import { UploadTally } from './editor-uploads';
+import { FormHold } from './form-hold';
+import { uploadPastedPictures } from './pasted-pictures';
+import { Placeholders } from './placeholders';
+import { Sender } from './sender';
+import { asUploadError } from './upload';
+import type { Upload } from './upload';
+import { UploadListComponent } from './upload-list.component';
+
+const MAX_FILES = 100;
+
+/** Shows the uploads under the text, in the form and in the tally. */
+function createPlaceholders(editor: Editor): Placeholders {
+  const [injector, tally, zone] = [inject(Injector), inject(UploadTally), inject(NgZone)];
+  const hold = new FormHold(editor, () => injector.get(NgControl, null)?.control);
+  let bar: PanelRef | undefined;
+  const warnOnLeaving = (event: Event): void => event.preventDefault();
+
+  const placeholders: Placeholders = new Placeholders(
+    editor,
+    inject(Sender),
+    (counts, hasSettled) =>
+      zone.run(() =>
+        untracked(() => {
+          if (hasSettled) hold.deliver();
+          hold.update(counts);
+          tally.report(editor, counts);
+          const isShown = placeholders.shown().length > 0;
+          window[isShown ? 'addEventListener' : 'removeEventListener'](
+            'beforeunload',
+            warnOnLeaving,
+          );
+          if (!isShown) {
+            bar?.close();
+            bar = undefined;
+            return;
+          }
+          const inputs = {
+            uploads: placeholders.shown,
+            remove: (upload: Upload) => placeholders.remove(upload),
+          };
+          bar ??= editor.openPanel(UploadListComponent, {
+            title: 'Uploads',
+            position: 'footer',
+            inputs,
+          });
+        }),
+      ),
+  );
+  return placeholders;
+}
+
+export const uploads: Extension = {
+  name: 'uploads',
+  eager: true,
+  initialize(editor) {
+    const [sender, translator] = [inject(Sender), inject(EditorTranslator)];
+    const placeholders = createPlaceholders(editor);
+    const takesAttachments = !!sender.transport && sender.options.attachments !== false;
+    let content = new AbortController();
+    const endContent = (): void => {
+      content.abort();
+      content = new AbortController();
+      placeholders.clear();
+    };
+
+    const take = async (files: readonly File[]): Promise<void> => {
+      if (files.length > MAX_FILES)
+        return editor.notify('Add at most {limit} files at a time.', { limit: MAX_FILES });
+      const { signal } = content;
+      const prepare = async (given: File): Promise<File | string> => {
+        const file = await checkFile(given, { ...sender.options, attachments: takesAttachments });
+        return sender.transport ? file : sender.send({ file, signal, onProgress: () => undefined });
+      };
+      const results = await Promise.allSettled(files.map(prepare));
+      // They were meant for content that has gone.
+      if (signal.aborted || editor.readonly()) return;
+      const ready = results.flatMap((each) => (each.status === 'fulfilled' ? each.value : []));
+      const problems = results
+        .flatMap((each) => (each.status === 'rejected' ? asUploadError(each.reason) : []))
+        .map(({ message, details }) => translator.translate(message, details.params));
+      const embedded = ready.filter((each) => typeof each === 'string');
+      const toUpload = ready.filter((each) => typeof each !== 'string');
+      if (embedded.length > 0)
+        editor.insertHtml(embedded.map((src) => `<img src="${escapeHtml(src)}" alt="">`).join(' '));
+      if (toUpload.length > 0 && !placeholders.insert(toUpload)) {
+        problems.push(translator.translate('This field does not allow such files.'));
+      }
+      editor.notify(problems.join(' '));
+    };
+    const add = (files: readonly File[]): void =>
+      void (files.length > 0 && placeholders.whilePreparing(() => take(files)));
+
+    editor.addFileHandler(add);
+    editor.addCommand<readonly File[]>({ name: 'addFiles', run: add });
+    editor.addButton({
+      name: 'attach',
+      label: takesAttachments ? 'Attach files' : 'Add pictures',
+      icon: ICONS.attach,
+      run: () =>
+        void pickFiles(editor.element, takesAttachments ? '' : PICTURE_TYPES, true).then(add),
+    });
+    if (sender.transport) uploadPastedPictures(editor, placeholders);
+    editor.on('load', endContent);
+    return endContent;
+  },
+};

@@ -1,0 +1,35 @@
+import { Injectable, inject } from '@angular/core';
+import type { AutosaveStore, SaveRequest, SaveResult } from 'ngx-quire/workflow';
+import { Connection, path } from './connection';
+import { ServerError } from './http';
+
+const REASONS: Readonly<Record<number, string>> = {
+  401: 'Sign in again.',
+  403: 'You may no longer edit this document.',
+  404: 'You may no longer edit this document.',
+  413: 'The document is too large for the server.',
+};
+
+@Injectable()
+export class ServerAutosaveStore implements AutosaveStore {
+  private readonly connection = inject(Connection);
+
+  async save({ id, html, version, isLeaving, signal }: SaveRequest): Promise<SaveResult> {
+    try {
+      const call = { method: 'PUT', body: { html, version }, isLeaving, signal };
+      const saved = await this.connection.call<{ version: number }>(
+        path`/documents/${id}/content`,
+        call,
+      );
+      return { status: 'saved', version: saved.version };
+    } catch (error) {
+      if (!(error instanceof ServerError)) throw error;
+      const { status, code, body, message } = error;
+      if (code === 'conflict')
+        return { ...(body as { version: number; html: string }), status: 'conflict' };
+      const isFinal = status >= 400 && status < 500 && status !== 408 && status !== 429;
+      if (!isFinal) throw error;
+      return { status: 'refused', reason: REASONS[status] ?? message };
+    }
+  }
+}

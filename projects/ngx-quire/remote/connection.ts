@@ -1,0 +1,43 @@
+import { Injectable, inject } from '@angular/core';
+import { SERVER_CONFIG } from './config';
+import { ServerError, fetchJson } from './http';
+import type { Call } from './http';
+import { TokenProvider } from './token-provider';
+
+type Query = Readonly<Record<string, string | number | boolean | undefined>>;
+
+export function queryString(query: Query): string {
+  const set = Object.entries(query).flatMap(([name, value]) =>
+    value ? [[name, String(value)]] : [],
+  );
+  return set.length > 0 ? `?${new URLSearchParams(set)}` : '';
+}
+
+/** A path, with each value escaped. */
+export const path = (parts: TemplateStringsArray, ...values: string[]): string =>
+  String.raw(parts, ...values.map(encodeURIComponent));
+
+/** Requests to quire-server, with a token. */
+@Injectable()
+export class Connection {
+  readonly config = inject(SERVER_CONFIG);
+  readonly tokens = inject(TokenProvider);
+
+  async call<T>(route: string, call: Call = {}): Promise<T> {
+    const token = await this.tokens.get();
+    try {
+      return await fetchJson<T>(this.config.url + route, { ...call, token });
+    } catch (error) {
+      if (!(error instanceof ServerError) || error.status !== 401) throw error;
+      // It may have expired while the device slept.
+      this.tokens.clear(token);
+      return fetchJson<T>(this.config.url + route, { ...call, token: await this.tokens.get() });
+    }
+  }
+
+  /** The server gives addresses from its own root. For a server on the app's origin they stay so. */
+  addressOf(fromServer: string): string {
+    const { url } = this.config;
+    return /^https?:/.test(url) ? new URL(url).origin + fromServer : fromServer;
+  }
+}

@@ -1,0 +1,59 @@
+/** A request that failed. `status` is 0 if there was no answer. */
+export class ServerError extends Error {
+  override readonly name = 'ServerError';
+
+  constructor(
+    readonly status: number,
+    /** Such as `not_found` or `forbidden`. */
+    readonly code: string,
+    message: string,
+    /** The whole answer. */
+    readonly body: unknown = undefined,
+  ) {
+    super(message);
+  }
+}
+
+export interface Call {
+  readonly method?: string;
+  readonly body?: object;
+  readonly token?: string;
+  readonly signal?: AbortSignal;
+  readonly credentials?: RequestCredentials;
+  /** Lets the request outlive the page, if it is small enough for that. */
+  readonly isLeaving?: boolean;
+}
+
+/** Browsers allow 64 KB for all such requests together. */
+const MAX_KEEPALIVE_BYTES = 60_000;
+
+export async function fetchJson<T>(
+  url: string,
+  { method = 'GET', body, token, signal, credentials, isLeaving }: Call,
+): Promise<T> {
+  const json = body && JSON.stringify(body);
+  const headers = {
+    ...(json && { 'content-type': 'application/json' }),
+    ...(token && { authorization: `Bearer ${token}` }),
+  };
+  const keepalive = isLeaving && new Blob([json ?? '']).size <= MAX_KEEPALIVE_BYTES;
+  const unreachable = (status: number): ServerError =>
+    new ServerError(status, 'unreachable', 'The server could not be reached.');
+  const response = await fetch(url, {
+    method,
+    headers,
+    body: json,
+    signal,
+    credentials,
+    keepalive,
+  }).catch(() => {
+    signal?.throwIfAborted();
+    throw unreachable(0);
+  });
+  if (response.status === 204) return undefined as T;
+  const answer = await response.json().catch(() => undefined);
+  if (response.ok && answer) return answer;
+  // What is not the server's own answer is a proxy's, or the page of a Wi-Fi sign-in.
+  if (typeof answer?.message !== 'string') throw unreachable(response.ok ? 0 : response.status);
+  throw new ServerError(response.status, String(answer.code), answer.message, answer);
+}

@@ -1,0 +1,26 @@
+// No Angular here: these are the server's answers.
+
+export interface User {
+  readonly id: string;
+  readonly name: string;
+  readonly email: string | null;
+}
+
+export interface DocumentSummary {
+  readonly id: string;
+  readonly title: string;
+  /** The caller's. With `state`, this is the `Access` that permissions take. */
+  readonly role: string;
+  readonly state: string;
+  readonly version: number;
+  /** ISO 8601. */
+  readonly updatedAt: string;
+}
+
+export interface StoredDocument extends DocumentSummary {
+  readonly html: string;
+}
+
+export interface Collaborator extends User {
+  readonly role: string;
+}

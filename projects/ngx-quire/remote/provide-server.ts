@@ -1,0 +1,28 @@
+import type { Provider } from '@angular/core';
+import { DriveStoreToken, UploadTransportToken } from 'ngx-quire/files';
+import { AutosaveStoreToken } from 'ngx-quire/workflow';
+import { ServerAccount } from './account';
+import { ServerAutosaveStore } from './autosave-store';
+import { SERVER_CONFIG } from './config';
+import type { ServerConfig } from './config';
+import { Connection } from './connection';
+import { ServerDocuments } from './documents';
+import { ServerDriveStore } from './drive-store';
+import { TokenProvider } from './token-provider';
+import { createUploadTransport } from './upload-transport';
+
+/** Connects to quire-server, and provides the stores of autosave, uploads and the drive. */
+export function provideQuireServer(config: ServerConfig): Provider[] {
+  if (!/^(?:\/(?!\/)|https?:\/\/)/.test(config?.url)) {
+    throw new Error(
+      "provideQuireServer() needs the server's `url`, such as '/api' or 'https://quire.example.org'.",
+    );
+  }
+  return [
+    { provide: SERVER_CONFIG, useValue: { ...config, url: config.url.replace(/\/+$/, '') } },
+    [TokenProvider, Connection, ServerAccount, ServerDocuments],
+    { provide: AutosaveStoreToken, useClass: ServerAutosaveStore },
+    { provide: DriveStoreToken, useClass: ServerDriveStore },
+    { provide: UploadTransportToken, useFactory: createUploadTransport },
+  ];
+}

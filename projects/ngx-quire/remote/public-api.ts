@@ -1,0 +1,9 @@
+export { ServerAccount } from './account';
+export type { ServerConfig, TokenSource } from './config';
+export { ServerDocuments } from './documents';
+export type { DocumentPage } from './documents';
+export { ServerError } from './http';
+export type { Collaborator, DocumentSummary, StoredDocument, User } from './models';
+export { provideQuireServer } from './provide-server';
+export { DOCUMENT_PERMISSIONS } from './roles';
+export { TokenProvider } from './token-provider';
