@@ -4,12 +4,17 @@ import { defineConfig } from 'eslint/config';
 import typescript from 'typescript-eslint';
 
 const LIBRARY = 'projects/ngx-quire';
-const TESTS = ['**/*.spec.ts', '**/*.spec-helper.ts', 'apps/e2e/support/**'];
+const TESTS = [
+  '**/*.spec.ts',
+  '**/*.spec-helper.ts',
+  'apps/e2e/support/**',
+  'projects/quire-server/tests/**',
+];
 
 const FROALA = '^froala-editor';
 const TINYMCE = '^(tinymce|@tinymce/)';
 const ENGINES = [FROALA, TINYMCE, '^ngx-quire/(froala|tinymce)'];
-const OTHER_FOLDERS = '^(\\.\\./)+(src|document|froala|tinymce|authoring|workflow)/';
+const OTHER_FOLDERS = '^(\\.\\./)+(src|document|froala|tinymce|authoring|workflow|files|remote)/';
 
 /** Imports run one way: features → core → document, and engines → core. */
 function forbid(files, patterns) {
@@ -27,7 +32,7 @@ function forbid(files, patterns) {
 }
 
 export default defineConfig(
-  { ignores: ['dist', '.angular', 'test-results'] },
+  { ignores: ['**/dist', '.angular', '.data', '.node', 'test-results'] },
   {
     files: ['**/*.mjs'],
     extends: [eslint.configs.recommended],

@@ -1,10 +1,11 @@
 // Uses the package in apps made by `ng new`, as a user would. Arguments pick scenarios by name.
-import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { expect } from '@playwright/test';
-import { run } from '../../scripts/run.mjs';
 import { serve } from '../../scripts/serve.mjs';
+import { node24 } from '../../scripts/server-node.mjs';
+import { checkServer } from './server.mjs';
 import { gitUrl, tarball } from './sources.mjs';
 import { OutsideApp, readmeExamples, withPage } from './tools.mjs';
 
@@ -65,6 +66,8 @@ async function hydrates(page, open) {
 }
 
 const SCENARIOS = {
+  server: () => checkServer(scratch),
+
   /** The README by hand, from the tarball, with angular.json as it was made. Then the stock Jest preset. */
   async readme() {
     const app = new OutsideApp(scratch, 'readme', { cli: ANGULAR_21, flags: ['--minimal'] });
@@ -116,11 +119,7 @@ const SCENARIOS = {
 
   /** Angular 22 on Node 24: `ng add`, a generated test on its own runner, and hydration on both engines. */
   async angular22() {
-    const nodeHome = join(scratch, 'node');
-    mkdirSync(nodeHome);
-    const binary = `node-${process.platform === 'win32' ? 'win' : process.platform}-${process.arch}`;
-    run('npm', ['install', '--prefix', nodeHome, `${binary}@24`]);
-    const nodeFolder = join(nodeHome, 'node_modules', binary, 'bin');
+    const nodeFolder = dirname(node24());
     const app = new OutsideApp(scratch, 'angular22', {
       cli: ANGULAR_22,
       flags: ['--ssr'],

@@ -1,0 +1,133 @@
+import type { FastifyReply, FastifyRequest } from 'fastify';
+import { Type } from 'typebox';
+import { defaultRoot } from '../drive/paths';
+import type { App, Services } from '../http/app';
+import { Empty, Line, UserSchema, describe } from '../http/schemas';
+import { Refusal } from '../refusal';
+import type { User } from '../shared';
+import { SESSION_MS, normalEmail } from './accounts';
+import type { Caller } from './tokens';
+
+const COOKIE = 'quire_session';
+const TRIES_PER_ACCOUNT = { max: 20, timeWindow: 15 * 60_000 };
+
+const Email = Type.String({ maxLength: 254, pattern: '^\\s*[^\\s@]+@[^\\s@]+\\s*$' });
+
+/** The routes that need no token. The cookie is good for one thing: getting a token. */
+export function addAuthRoutes(app: App, { accounts, tokens, settings }: Services): void {
+  const cookie = {
+    path: `${settings.basePath}/auth`,
+    httpOnly: true,
+    sameSite: 'lax',
+    secure: 'auto',
+  } as const;
+  const config = { rateLimit: { max: settings.limits.signInsPerMinute, timeWindow: 60_000 } };
+  const open = (summary: string): object => ({ ...describe('Sign-in', summary), security: [] });
+  const tryAccount = app.createRateLimit({
+    ...TRIES_PER_ACCOUNT,
+    keyGenerator: ({ body }) => normalEmail((body as { email: string }).email),
+  });
+  const welcome = async (reply: FastifyReply, user: User): Promise<User> => {
+    reply.setCookie(COOKIE, await accounts.startSession(user), {
+      ...cookie,
+      maxAge: SESSION_MS / 1000,
+    });
+    return user;
+  };
+
+  app.post(
+    '/auth/register',
+    {
+      config,
+      schema: {
+        ...open('Make an account, and sign in'),
+        body: Type.Object({
+          name: Line(100),
+          email: Email,
+          password: Type.String({ minLength: 10, maxLength: 200 }),
+        }),
+        response: { 201: UserSchema },
+      },
+    },
+    async ({ body }, reply) => {
+      if (settings.accounts !== 'open')
+        throw new Refusal(403, 'registration_closed', 'This server takes no new accounts.');
+      return welcome(
+        reply.code(201),
+        await accounts.register(body.name, body.email, body.password),
+      );
+    },
+  );
+
+  app.post(
+    '/auth/sign-in',
+    {
+      config,
+      schema: {
+        ...open('Sign in, which sets a cookie'),
+        body: Type.Object({ email: Email, password: Type.String({ maxLength: 200 }) }),
+        response: { 200: UserSchema },
+      },
+    },
+    async (request, reply) => {
+      if (settings.accounts === 'off')
+        throw new Refusal(403, 'no_accounts', 'This server has no accounts of its own.');
+      const tries = await tryAccount(request);
+      if (!tries.isAllowed && tries.isExceeded) {
+        reply.header('retry-after', tries.ttlInSeconds);
+        throw new Refusal(
+          429,
+          'too_many_requests',
+          'Too many sign-ins for this account. Try again in 15 minutes.',
+        );
+      }
+      return welcome(reply, await accounts.signIn(request.body.email, request.body.password));
+    },
+  );
+
+  app.post(
+    '/auth/sign-out',
+    { schema: { ...open('End the session'), response: { 204: Empty } } },
+    async (request, reply) => {
+      await accounts.endSession(request.cookies[COOKIE]);
+      return reply.clearCookie(COOKIE, cookie).code(204).send(null);
+    },
+  );
+
+  const callerOf = async ({ headers, cookies }: FastifyRequest): Promise<Caller> => {
+    if (headers.authorization) {
+      const caller = await tokens.verify(headers.authorization);
+      // Or one token could be renewed for ever.
+      if (caller.vouchedUntil) return caller;
+    }
+    const user =
+      settings.accounts === 'off' ? undefined : await accounts.userOfSession(cookies[COOKIE]);
+    if (!user) throw new Refusal(401, 'signed_out', 'Sign in first.');
+    return { ...user, root: defaultRoot(user.id) };
+  };
+
+  app.post(
+    '/auth/token',
+    {
+      schema: {
+        ...open("Get a token, for the cookie or for the identity provider's token"),
+        querystring: Type.Object({ for: Type.Optional(Type.Literal('tiny')) }),
+        response: { 200: Type.Object({ token: Type.String() }) },
+      },
+    },
+    async (request) => {
+      const caller = await callerOf(request);
+      if (request.query.for && !settings.tinyApiKey)
+        throw new Refusal(400, 'no_tiny_key', 'Set `tinyApiKey` on the server first.');
+      return { token: await tokens.issue(caller, request.query.for && settings.tinyApiKey) };
+    },
+  );
+
+  app.get(
+    '/auth/keys',
+    { schema: open("The public key of this server's tokens, as a JWKS") },
+    async () => ({
+      keys: [await tokens.jwk()],
+    }),
+  );
+}

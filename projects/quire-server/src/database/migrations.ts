@@ -1,0 +1,47 @@
+import { sql } from 'kysely';
+import type { Kysely } from 'kysely';
+import type { Migration } from 'kysely/migration';
+
+/** Released ones never change: a new format is a new entry. `KEY` is text that sorts by code point. */
+const STEPS: Readonly<Record<string, readonly string[]>> = {
+  '0001-documents-and-drive': [
+    'create table users (id text primary key, name text not null, email text)',
+    'create index users_by_email on users (email)',
+    `create table accounts (email text primary key, user_id text not null references users,
+      password_hash text not null)`,
+    `create table sessions (secret_hash text primary key, user_id text not null references users,
+      expires_at KEY not null)`,
+    `create table documents (id KEY primary key, title text not null, state text not null,
+      version integer not null, updated_at KEY not null, html text not null)`,
+    `create table collaborators (document_id KEY not null references documents on delete cascade,
+      user_id text not null references users, role text not null, primary key (document_id, user_id))`,
+    'create index collaborators_by_user on collaborators (user_id)',
+    `create table files (id text primary key, owner_id text not null references users,
+      name text not null, type text not null, size bigint not null, sha256 text not null,
+      has_thumbnail integer not null, unused_since KEY)`,
+    'create index files_by_owner on files (owner_id)',
+    `create table document_files (document_id KEY not null references documents on delete cascade,
+      file_id text not null, primary key (document_id, file_id))`,
+    'create index document_files_by_file on document_files (file_id)',
+    `create table entries (id KEY primary key, folder KEY not null, name text not null,
+      sort_key KEY not null, file_id text references files, updated_at text not null,
+      unique (folder, sort_key))`,
+    'create index entries_by_file on entries (file_id)',
+    `create table transfers (id text primary key, user_id text not null references users,
+      kind text not null, name text not null, size bigint not null, folder_id text, entry_id text,
+      expires_at KEY not null)`,
+  ],
+};
+
+export function migrationsFor(isPostgres: boolean): Record<string, Migration> {
+  const up = (statements: readonly string[]) => async (database: Kysely<unknown>) => {
+    for (const statement of statements) {
+      await sql
+        .raw(statement.replaceAll('KEY', isPostgres ? 'text collate "C"' : 'text'))
+        .execute(database);
+    }
+  };
+  return Object.fromEntries(
+    Object.entries(STEPS).map(([name, statements]) => [name, { up: up(statements) }]),
+  );
+}

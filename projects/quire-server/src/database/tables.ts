@@ -1,0 +1,51 @@
+import type { Kysely } from 'kysely';
+
+// Times are ISO 8601 text, which sorts and reads the same in both databases.
+export interface Tables {
+  users: { id: string; name: string; email: string | null };
+  accounts: { email: string; user_id: string; password_hash: string };
+  sessions: { secret_hash: string; user_id: string; expires_at: string };
+  documents: {
+    id: string;
+    title: string;
+    html: string;
+    state: string;
+    version: number;
+    updated_at: string;
+  };
+  collaborators: { document_id: string; user_id: string; role: string };
+  files: {
+    id: string;
+    owner_id: string;
+    name: string;
+    type: string;
+    size: number;
+    sha256: string;
+    has_thumbnail: number;
+    /** Set while no drive and no document has the file. */
+    unused_since: string | null;
+  };
+  document_files: { document_id: string; file_id: string };
+  /** The drive: one tree of paths, in which each token sees the part under its root. */
+  entries: {
+    id: string;
+    folder: string;
+    name: string;
+    sort_key: string;
+    file_id: string | null;
+    updated_at: string;
+  };
+  /** An upload by tus or to the bucket, from its announcement on. */
+  transfers: {
+    id: string;
+    user_id: string;
+    kind: 'tus' | 'direct';
+    name: string;
+    size: number;
+    folder_id: string | null;
+    entry_id: string | null;
+    expires_at: string;
+  };
+}
+
+export type Database = Kysely<Tables>;

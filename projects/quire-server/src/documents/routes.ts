@@ -1,0 +1,150 @@
+import { Type } from 'typebox';
+import type { App, Services } from '../http/app';
+import { ById, Empty, Id, Line, PAGING, USER_FIELDS, describe } from '../http/schemas';
+import { MAX_LENGTH } from '../shared';
+
+/** A character takes up to three bytes in UTF-8. */
+const bodyLimit = MAX_LENGTH * 3 + 1024;
+
+const SUMMARY = {
+  id: Type.String(),
+  title: Type.String(),
+  role: Type.String(),
+  state: Type.String(),
+  version: Type.Integer(),
+  updatedAt: Type.String(),
+};
+const Summary = Type.Object(SUMMARY);
+const Stored = Type.Object({ ...SUMMARY, html: Type.String() });
+const Person = Type.Object({ ...USER_FIELDS, role: Type.String() });
+const Title = Line(300);
+
+const about = (summary: string): ReturnType<typeof describe> & { params: typeof ById } => ({
+  ...describe('Documents', summary),
+  params: ById,
+});
+
+export function addDocumentRoutes(app: App, { documents, collaborators }: Services): void {
+  app.get(
+    '/documents',
+    {
+      schema: {
+        ...describe('Documents', "List the caller's documents"),
+        querystring: Type.Object(PAGING),
+        response: {
+          200: Type.Object({ documents: Type.Array(Summary), next: Type.Optional(Type.String()) }),
+        },
+      },
+    },
+    ({ caller, query }) => documents.list(caller, query.limit, query.cursor),
+  );
+
+  app.post(
+    '/documents',
+    {
+      bodyLimit,
+      schema: {
+        ...describe('Documents', 'Make a document, which the caller owns'),
+        body: Type.Object({ title: Title, html: Type.String({ default: '' }) }),
+        response: { 201: Stored },
+      },
+    },
+    async ({ caller, body }, reply) =>
+      reply.code(201).send(await documents.create(caller, body.title.trim(), body.html)),
+  );
+
+  app.get(
+    '/documents/:id',
+    { schema: { ...about('Needs `read`'), response: { 200: Stored } } },
+    ({ caller, params }) => documents.read(caller, params.id),
+  );
+
+  app.put(
+    '/documents/:id/content',
+    {
+      bodyLimit,
+      schema: {
+        ...about('Save, if `version` is still the stored one. Needs `edit`'),
+        body: Type.Object({ html: Type.String(), version: Type.Integer() }),
+        response: {
+          200: Type.Object({ version: Type.Integer() }),
+          409: Type.Object({
+            code: Type.String(),
+            message: Type.String(),
+            version: Type.Integer(),
+            html: Type.String(),
+          }),
+        },
+      },
+    },
+    async ({ caller, params, body }) => ({
+      version: await documents.save(caller, params.id, body.html, body.version),
+    }),
+  );
+
+  app.put(
+    '/documents/:id/title',
+    {
+      schema: {
+        ...about('Needs `edit`'),
+        body: Type.Object({ title: Title }),
+        response: { 200: Summary },
+      },
+    },
+    ({ caller, params, body }) => documents.rename(caller, params.id, body.title.trim()),
+  );
+
+  app.put(
+    '/documents/:id/state',
+    {
+      schema: {
+        ...about('Needs `approve`'),
+        body: Type.Object({ state: Line(100) }),
+        response: { 200: Summary },
+      },
+    },
+    ({ caller, params, body }) => documents.setState(caller, params.id, body.state),
+  );
+
+  app.delete(
+    '/documents/:id',
+    { schema: { ...about('Needs `delete`'), response: { 204: Empty } } },
+    async ({ caller, params }, reply) => {
+      await documents.remove(caller, params.id);
+      return reply.code(204).send(null);
+    },
+  );
+
+  app.get(
+    '/documents/:id/collaborators',
+    { schema: { ...about('Needs `read`'), response: { 200: Type.Array(Person) } } },
+    ({ caller, params }) => collaborators.list(caller, params.id),
+  );
+
+  app.post(
+    '/documents/:id/collaborators',
+    {
+      schema: {
+        ...about('Give someone a role, by email address or id. Needs `share`'),
+        body: Type.Object({ user: Line(255), role: Line(100) }),
+        response: { 200: Person },
+      },
+    },
+    ({ caller, params, body }) => collaborators.share(caller, params.id, body.user, body.role),
+  );
+
+  app.delete(
+    '/documents/:id/collaborators/:userId',
+    {
+      schema: {
+        ...about('Needs `share`, except to leave'),
+        params: Type.Object({ id: Id, userId: Id }),
+        response: { 204: Empty },
+      },
+    },
+    async ({ caller, params }, reply) => {
+      await collaborators.unshare(caller, params.id, params.userId);
+      return reply.code(204).send(null);
+    },
+  );
+}

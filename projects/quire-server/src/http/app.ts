@@ -1,0 +1,133 @@
+import cookie from '@fastify/cookie';
+import cors from '@fastify/cors';
+import rateLimit from '@fastify/rate-limit';
+import swagger from '@fastify/swagger';
+import swaggerUi from '@fastify/swagger-ui';
+import type { TypeBoxTypeProvider } from '@fastify/type-provider-typebox';
+import Fastify from 'fastify';
+import type {
+  FastifyBaseLogger,
+  FastifyInstance,
+  RawReplyDefaultExpression,
+  RawRequestDefaultExpression,
+  RawServerDefault,
+} from 'fastify';
+import type { Accounts } from '../auth/accounts';
+import { addAuthRoutes } from '../auth/routes';
+import type { Caller, Tokens } from '../auth/tokens';
+import type { Collaborators } from '../documents/collaborators';
+import type { Documents } from '../documents/documents';
+import { addDocumentRoutes } from '../documents/routes';
+import type { Drive } from '../drive/drive';
+import { addDriveRoutes } from '../drive/routes';
+import { addDownloadRoutes } from '../files/download-routes';
+import type { Files } from '../files/files';
+import type { Transfers } from '../files/transfers';
+import { addTusRoutes } from '../files/tus-routes';
+import { addUploadRoutes } from '../files/upload-routes';
+import type { Settings } from '../options';
+import { Refusal } from '../refusal';
+import { refuseNul, sendError } from './errors';
+import { UserSchema, describe } from './schemas';
+
+export type App = FastifyInstance<
+  RawServerDefault,
+  RawRequestDefaultExpression,
+  RawReplyDefaultExpression,
+  FastifyBaseLogger,
+  TypeBoxTypeProvider
+>;
+
+export interface Services {
+  readonly settings: Settings;
+  readonly tokens: Tokens;
+  readonly accounts: Accounts;
+  readonly documents: Documents;
+  readonly collaborators: Collaborators;
+  readonly drive: Drive;
+  readonly files: Files;
+  readonly transfers: Transfers;
+}
+
+declare module 'fastify' {
+  interface FastifyRequest {
+    caller: Caller;
+  }
+}
+
+export async function buildApp(services: Services): Promise<App> {
+  const { basePath, allowedOrigins = [], trustProxy, limits } = services.settings;
+  const app = Fastify({
+    // Requests are not logged: a file's address is the right to read it.
+    logger: { level: 'warn', stream: process.stderr },
+    trustProxy: trustProxy && [...trustProxy],
+    bodyLimit: 64 * 1024,
+    forceCloseConnections: 'idle',
+    routerOptions: { maxParamLength: 4096 },
+  }).withTypeProvider<TypeBoxTypeProvider>();
+
+  // JSON alone, which no form on another site can send. Token clients often send it with no body.
+  const parseJson = app.getDefaultJsonParser('error', 'error');
+  app.removeAllContentTypeParsers();
+  app.addContentTypeParser<string>(
+    'application/json',
+    { parseAs: 'string' },
+    (request, body, done) => (body ? void parseJson(request, body, done) : done(null)),
+  );
+  app.setErrorHandler(sendError);
+  app.setNotFoundHandler(({ method }) => {
+    throw new Refusal(
+      404,
+      'not_found',
+      `No route takes this ${method} request. See ${basePath}/docs.`,
+    );
+  });
+  app.addHook('preValidation', refuseNul);
+  app.addHook('onRequest', async (_request, reply) => {
+    reply.headers({ 'x-content-type-options': 'nosniff', 'cache-control': 'no-store' });
+  });
+
+  await app.register(cors, {
+    origin: [...allowedOrigins],
+    credentials: true,
+    methods: ['GET', 'HEAD', 'POST', 'PUT', 'PATCH', 'DELETE'],
+    exposedHeaders: ['location', 'retry-after', 'upload-offset', 'upload-length', 'tus-resumable'],
+    maxAge: 3600,
+  });
+  await app.register(cookie);
+  await app.register(rateLimit, { max: limits.requestsPerMinute, timeWindow: 60_000 });
+  await app.register(swagger, {
+    openapi: {
+      info: { title: 'quire-server', version: '1' },
+      components: {
+        securitySchemes: { token: { type: 'http', scheme: 'bearer', bearerFormat: 'JWT' } },
+      },
+      security: [{ token: [] }],
+    },
+  });
+  await app.register(swaggerUi, { routePrefix: `${basePath}/docs` });
+  await app.register(async (scope: App) => addRoutes(scope, services), { prefix: basePath });
+  await app.ready();
+  return app;
+}
+
+async function addRoutes(app: App, services: Services): Promise<void> {
+  addAuthRoutes(app, services);
+  addDownloadRoutes(app, services);
+  await app.register(async (guarded: App) => {
+    // Before the body is read, so that a stranger cannot make the server take one in.
+    guarded.addHook('onRequest', async (request) => {
+      request.caller = await services.tokens.verify(request.headers.authorization);
+      await services.accounts.remember(request.caller);
+    });
+    const schema = {
+      ...describe('Sign-in', 'Who the token speaks for'),
+      response: { 200: UserSchema },
+    };
+    guarded.get('/me', { schema }, async ({ caller }) => caller);
+    addDocumentRoutes(guarded, services);
+    addDriveRoutes(guarded, services);
+    await guarded.register(async (scope: App) => addUploadRoutes(scope, services));
+    await guarded.register(async (scope: App) => addTusRoutes(scope, services));
+  });
+}

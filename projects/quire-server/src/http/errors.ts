@@ -1,0 +1,42 @@
+import type { FastifyError, FastifyReply, FastifyRequest } from 'fastify';
+import { Refusal } from '../refusal';
+
+const CODES: Readonly<Record<number, string>> = {
+  413: 'too_large',
+  415: 'wrong_type',
+  429: 'too_many_requests',
+};
+
+/** Every failure is `{ code, message }`. */
+export function sendError(
+  error: FastifyError | Refusal,
+  request: FastifyRequest,
+  reply: FastifyReply,
+): FastifyReply {
+  if (error instanceof Refusal) {
+    if (error.status === 401) reply.header('www-authenticate', 'Bearer');
+    return reply
+      .code(error.status)
+      .send({ code: error.code, message: error.message, ...error.details });
+  }
+  const status = error.statusCode ?? 500;
+  if (status < 500)
+    return reply
+      .code(status)
+      .send({ code: CODES[status] ?? 'bad_request', message: error.message });
+  request.log.error(error);
+  return reply
+    .code(500)
+    .send({ code: 'server_error', message: 'The server failed. Its log says why.' });
+}
+
+/** PostgreSQL cannot store NUL, and both databases must answer alike. */
+export async function refuseNul({ body, params, query }: FastifyRequest): Promise<void> {
+  for (const part of [body, params, query]) {
+    const [name] =
+      Object.entries(part ?? {}).find(
+        ([, value]) => typeof value === 'string' && value.includes('\0'),
+      ) ?? [];
+    if (name) throw new Refusal(400, 'bad_request', `"${name}" holds a NUL character.`);
+  }
+}

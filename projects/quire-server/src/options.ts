@@ -1,0 +1,159 @@
+import { resolve } from 'node:path';
+import { DOCUMENT_PERMISSIONS } from './shared';
+
+/** A bucket of Amazon S3 or of a service that speaks its protocol. */
+export interface BucketOptions {
+  /** Without the bucket's name, such as `https://s3.eu-central-1.amazonaws.com`. */
+  readonly endpoint: string;
+  readonly region: string;
+  readonly bucket: string;
+  readonly accessKeyId: string;
+  readonly secretAccessKey: string;
+  /** Whose signature a direct upload gets: Amazon's by default, Alibaba's or Tencent's. */
+  readonly vendor?: 's3' | 'oss' | 'cos';
+  /** Puts the bucket's name in the path and not in the host, as MinIO needs. */
+  readonly pathStyle?: boolean;
+}
+
+/** The app's own issuer of tokens. Give one of `publicKey` and `jwksUrl`. */
+export interface IdentityProvider {
+  readonly issuer: string;
+  readonly audience: string;
+  /** PEM. */
+  readonly publicKey?: string;
+  readonly jwksUrl?: string;
+}
+
+export interface Limits {
+  /** Of one file. 500 MB by default. */
+  readonly uploadBytes?: number;
+  /** Of all that one user has uploaded. 10 GB by default. */
+  readonly driveBytes?: number;
+  /** From one address, downloads aside. 6,000 by default. */
+  readonly requestsPerMinute?: number;
+  /** Sign-ins, and registrations, from one address. 30 by default. */
+  readonly signInsPerMinute?: number;
+}
+
+/** The library's `PermissionTable`: by role, then by state. */
+export type RoleTable = Readonly<
+  Record<string, Readonly<Partial<Record<string, readonly string[]>>>>
+>;
+
+export interface ServerOptions {
+  /** Holds the signing key, unfinished uploads, and by default the database and files. `quire-data` by default. */
+  readonly dataDir?: string;
+  /** A `postgres://` address. SQLite by default. */
+  readonly databaseUrl?: string;
+  readonly storage?: BucketOptions;
+  /** Comes before every route, such as `/api`. */
+  readonly basePath?: string;
+  /** The origins of apps that are served from elsewhere. None by default. */
+  readonly allowedOrigins?: readonly string[];
+  /** The addresses of the proxies whose `X-Forwarded-` headers are believed. */
+  readonly trustProxy?: readonly string[];
+  readonly identityProvider?: IdentityProvider;
+  /** Built-in accounts. `closed` takes no new ones. `open` by default, or `off` with a provider. */
+  readonly accounts?: 'open' | 'closed' | 'off';
+  /** A private RSA key in PEM, in place of the one made at the first start. */
+  readonly signingKey?: string;
+  /** The audience of the tokens that `/auth/token?for=tiny` gives. */
+  readonly tinyApiKey?: string;
+  readonly permissions?: RoleTable;
+  readonly limits?: Limits;
+}
+
+export interface Settings extends ServerOptions {
+  readonly dataDir: string;
+  readonly basePath: string;
+  readonly accounts: 'open' | 'closed' | 'off';
+  readonly permissions: RoleTable;
+  readonly limits: Required<Limits>;
+}
+
+const MB = 1024 * 1024;
+const LIMITS = {
+  uploadBytes: 500 * MB,
+  driveBytes: 10_240 * MB,
+  requestsPerMinute: 6000,
+  signInsPerMinute: 30,
+};
+const KEYS =
+  'dataDir databaseUrl storage basePath allowedOrigins trustProxy identityProvider accounts signingKey tinyApiKey permissions limits';
+
+function need(condition: unknown, problem: string): void {
+  if (!condition) throw new Error(`quire-server: ${problem}`);
+}
+
+function needKnown(given: object, known: readonly string[], place: string): void {
+  const unknown = Object.keys(given).find((key) => !known.includes(key));
+  need(!unknown, `${place} has no setting "${unknown}". It has: ${known.join(', ')}.`);
+}
+
+const isWebAddress = (text: unknown): boolean =>
+  typeof text === 'string' && /^https?:\/\//.test(text) && URL.canParse(text);
+
+function checkProvider(provider: IdentityProvider): void {
+  const { issuer, audience, publicKey, jwksUrl } = provider;
+  needKnown(provider, ['issuer', 'audience', 'publicKey', 'jwksUrl'], 'identityProvider');
+  need(issuer && audience, 'identityProvider needs the `issuer` and the `audience` of its tokens.');
+  need(!publicKey !== !jwksUrl, 'identityProvider needs either `publicKey` or `jwksUrl`.');
+  need(!jwksUrl || isWebAddress(jwksUrl), `identityProvider.jwksUrl is no web address: ${jwksUrl}`);
+}
+
+export function checkBucket(bucket: BucketOptions): void {
+  const required = ['endpoint', 'region', 'bucket', 'accessKeyId', 'secretAccessKey'] as const;
+  needKnown(bucket, [...required, 'vendor', 'pathStyle'], 'storage');
+  for (const key of required) need(bucket[key], `storage needs \`${key}\`.`);
+  need(isWebAddress(bucket.endpoint), `storage.endpoint is no web address: ${bucket.endpoint}`);
+  need(
+    ['s3', 'oss', 'cos'].includes(bucket.vendor ?? 's3'),
+    'storage.vendor is one of s3, oss and cos.',
+  );
+}
+
+/** Fills in the defaults. Throws for a setting that is unknown or cannot work. */
+export function settingsFor(options: ServerOptions): Settings {
+  needKnown(options, KEYS.split(' '), 'the server');
+  needKnown(options.limits ?? {}, Object.keys(LIMITS), 'limits');
+  const {
+    identityProvider,
+    storage,
+    databaseUrl,
+    basePath = '',
+    permissions = DOCUMENT_PERMISSIONS,
+  } = options;
+  const { accounts = identityProvider ? 'off' : 'open', allowedOrigins = [] } = options;
+  const limits = { ...LIMITS, ...options.limits };
+  if (identityProvider) checkProvider(identityProvider);
+  if (storage) checkBucket(storage);
+  need(['open', 'closed', 'off'].includes(accounts), 'accounts is one of open, closed and off.');
+  need(
+    identityProvider || accounts !== 'off',
+    'with accounts off, nobody can sign in without an identityProvider.',
+  );
+  need(
+    !databaseUrl || /^postgres(?:ql)?:\/\//.test(databaseUrl),
+    'databaseUrl must start with postgres://. Leave it out for SQLite.',
+  );
+  need(/^(?:\/[\w.-]+)*$/.test(basePath), `basePath must look like /api, not "${basePath}".`);
+  need(
+    Object.hasOwn(permissions, 'owner'),
+    'permissions needs the role "owner", which whoever makes a document gets.',
+  );
+  need(
+    Array.isArray(allowedOrigins) &&
+      allowedOrigins.every((each) => isWebAddress(each) && new URL(each).origin === each),
+    'allowedOrigins is a list such as ["https://app.example.org"], without paths.',
+  );
+  for (const [name, value] of Object.entries(limits))
+    need(Number.isInteger(value) && value > 0, `limits.${name} must be a whole number above 0.`);
+  return {
+    ...options,
+    dataDir: resolve(options.dataDir ?? 'quire-data'),
+    basePath,
+    accounts,
+    permissions,
+    limits,
+  };
+}

@@ -1,0 +1,80 @@
+import { mkdir } from 'node:fs/promises';
+import type { IncomingMessage, ServerResponse } from 'node:http';
+import { join } from 'node:path';
+import { Accounts } from './auth/accounts';
+import { loadSigningKey } from './auth/signing-key';
+import { Tokens } from './auth/tokens';
+import { openDatabase } from './database/open';
+import { Collaborators } from './documents/collaborators';
+import { Documents } from './documents/documents';
+import { Gate } from './documents/gate';
+import { Drive } from './drive/drive';
+import { Files } from './files/files';
+import { Scratch } from './files/scratch';
+import { Transfers } from './files/transfers';
+import { buildApp } from './http/app';
+import { settingsFor } from './options';
+import type { ServerOptions } from './options';
+import { BucketStorage } from './storage/bucket-storage';
+import { FolderStorage } from './storage/folder-storage';
+
+export interface QuireServer {
+  /** Listens on loopback unless told otherwise. Resolves with the address, `basePath` included. */
+  listen(options?: { readonly port?: number; readonly host?: string }): Promise<string>;
+  /** Answers a request that your own server took. Its URL must be whole, and its body unread. */
+  handle(request: IncomingMessage, response: ServerResponse): void;
+  close(): Promise<void>;
+}
+
+const SWEEP_INTERVAL_MS = 3_600_000;
+
+/** Opens the database, migrates it, and returns a server that does not listen yet. */
+export async function createQuireServer(options: ServerOptions = {}): Promise<QuireServer> {
+  const settings = settingsFor(options);
+  const { dataDir, basePath } = settings;
+  await mkdir(dataDir, { recursive: true, mode: 0o700 });
+  const tokens = new Tokens(await loadSigningKey(settings), settings.identityProvider);
+  const scratch = new Scratch(join(dataDir, 'incoming'));
+  await scratch.sweep();
+
+  const database = await openDatabase(settings);
+  const storage = settings.storage
+    ? new BucketStorage(settings.storage)
+    : new FolderStorage(dataDir);
+  const gate = new Gate(database, settings.permissions);
+  const drive = new Drive(database, basePath);
+  const files = new Files(database, drive, storage, scratch, settings.limits);
+  const accounts = new Accounts(database);
+  const transfers = new Transfers(database, drive, files);
+  const documents = new Documents(gate);
+  const app = await buildApp({
+    settings,
+    tokens,
+    accounts,
+    documents,
+    collaborators: new Collaborators(gate),
+    drive,
+    files,
+    transfers,
+  });
+
+  const sweep = async (): Promise<void> => {
+    for (const part of [accounts, transfers, files, scratch])
+      await part.sweep().catch((error: unknown) => app.log.error(error));
+  };
+  let sweeping = sweep();
+  const timer = setInterval(() => (sweeping = sweeping.then(sweep)), SWEEP_INTERVAL_MS).unref();
+
+  return {
+    listen: async ({ port = 4300, host = '127.0.0.1' } = {}) =>
+      (await app.listen({ port, host })) + basePath,
+    handle: (request, response) => app.routing(request, response),
+    close: async () => {
+      clearInterval(timer);
+      // A connection that is busy now would be kept alive for a minute after its answer.
+      const closing = setInterval(() => app.server.closeIdleConnections(), 50);
+      await Promise.all([app.close(), sweeping]).finally(() => clearInterval(closing));
+      await database.destroy();
+    },
+  };
+}

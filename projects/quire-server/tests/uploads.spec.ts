@@ -1,0 +1,214 @@
+import { randomBytes } from 'node:crypto';
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { mock } from 'node:test';
+import sharp from 'sharp';
+import { expect, picture, test } from './support/test';
+
+const PDF = Buffer.from('%PDF-1.7 hello');
+const DAY = 86_400_000;
+
+test('a picture is served to anyone with its address, with a thumbnail, and cannot run script', async ({
+  start,
+}) => {
+  const { as, anyone } = await start();
+  const bytes = await picture(9, 'jpeg', 900);
+  const { location, link, entry } = (await (await as('ada')).upload('Größe "1".png', bytes)).body;
+  expect([link, entry.name, entry.type]).toEqual([location, 'Größe "1".jpg', 'image/jpeg']);
+  const { body, headers } = await anyone(`GET ${location}`);
+  expect(body.equals(bytes)).toBe(true);
+  expect(headers).toMatchObject({
+    'content-type': 'image/jpeg',
+    'x-content-type-options': 'nosniff',
+    'content-security-policy': expect.stringMatching(/^sandbox; default-src 'none'/),
+    'content-disposition': "inline; filename*=UTF-8''Gr%C3%B6%C3%9Fe%20%221%22.jpg",
+  });
+  expect(await sharp(await anyone.must(`GET ${entry.thumbnail}`)).metadata()).toMatchObject({
+    width: 320,
+    format: 'webp',
+  });
+  expect((await anyone(`GET /files/${'0'.repeat(32)}/a.png`)).status).toBe(404);
+});
+
+test('an attachment is a download, in parts if asked', async ({ start }) => {
+  const { as, anyone } = await start();
+  const { location } = (await (await as('ada')).upload('../../etc/a.PDF', PDF)).body;
+  expect((await anyone(`GET ${location}`)).headers['content-disposition']).toBe(
+    "attachment; filename*=UTF-8''a.PDF",
+  );
+  const part = async (range) => {
+    const { status, body } = await anyone(`GET ${location}`, undefined, { range });
+    return `${status} ${body}`;
+  };
+  expect([await part('bytes=1-3'), await part('bytes=-5'), await part('bytes=99-')]).toEqual([
+    '206 PDF',
+    '206 hello',
+    '416 ',
+  ]);
+});
+
+test('what a file really is decides', async ({ start, options }) => {
+  const ada = await (await start()).as('ada');
+  const script = '<script>alert(1)</script>';
+  const refused = {
+    'a.html': script,
+    'a.svg': `<svg>${script}</svg>`,
+    'a.png': script,
+    'a.pdf': 'MZ',
+    'a.exe': 'MZ',
+    'a.txt': 'a\0b',
+    'b.gif': `GIF89a${script}`,
+  };
+  for (const [name, text] of Object.entries(refused)) {
+    expect(await ada.upload(name, text), name).toMatchObject({
+      status: 415,
+      body: { message: expect.stringContaining(name) },
+    });
+  }
+  expect((await ada.upload('a.txt', '')).body.code).toBe('empty');
+  const taken = {
+    'a.csv': Buffer.from('\ufeffa;b', 'utf16le'),
+    'b.txt': Buffer.from('é', 'latin1'),
+    blob: picture(1, 'webp'),
+    'c.avif': picture(2, 'avif'),
+    'd.gif': picture(3, 'gif'),
+  };
+  for (const [name, bytes] of Object.entries(taken))
+    expect((await ada.upload(name, bytes)).status, name).toBe(200);
+  expect((await ada.must('GET /drive')).entries.map(({ name }) => name)).toEqual([
+    'a.csv',
+    'b.txt',
+    'blob.webp',
+    'c.avif',
+    'd.gif',
+  ]);
+  expect(readdirSync(join(options.dataDir, 'incoming'))).toEqual([]);
+});
+
+test('the same bytes are kept once, and the same name gets a number', async ({ start }) => {
+  const ada = await (await start()).as('ada');
+  const answers = await Promise.all(
+    [0, 0, 0, 1, 2].map((red) => ada.upload('a.png', picture(red))),
+  );
+  expect(new Set(answers.map(({ body }) => body.location)).size).toBe(3);
+  expect((await ada.must('GET /drive')).entries.map(({ name }) => name).sort()).toEqual([
+    'a (2).png',
+    'a (3).png',
+    'a.png',
+  ]);
+});
+
+test('a file and a drive have their limits', async ({ start }) => {
+  const ada = await (
+    await start({ limits: { uploadBytes: 1024 * 1024, driveBytes: 1_500_000 } })
+  ).as('ada');
+  const text = (letter, size) => ada.upload('a.txt', letter.repeat(size));
+  const tooLarge = { status: 413, body: { message: 'The file is too large. The limit is 1 MB.' } };
+  expect(await text('a', 1024 * 1024 + 1)).toMatchObject(tooLarge);
+  expect(
+    await ada('POST /uploads/tus', undefined, {
+      'tus-resumable': '1.0.0',
+      'upload-length': '9000000',
+    }),
+  ).toMatchObject({ status: 413 });
+  const { entry } = (await text('a', 1024 * 1024)).body;
+  expect((await text('b', 600_000)).body.code).toBe('drive_full');
+  await ada.must(`DELETE /drive/${entry.id}`);
+  expect((await text('b', 600_000)).status).toBe(200);
+});
+
+test('a tus upload goes on after a restart, and is taken in once', async ({ start }) => {
+  const bytes = Buffer.concat([PDF, randomBytes(100_000)]);
+  const tus = { 'tus-resumable': '1.0.0' };
+  const patch = (client, from, to) =>
+    client(`PATCH ${location}`, bytes.subarray(from, to), {
+      ...tus,
+      'upload-offset': String(from),
+      'content-type': 'application/offset+octet-stream',
+    });
+  const before = await (await start()).as('ada');
+  const { location } = (
+    await before('POST /uploads/tus', undefined, {
+      ...tus,
+      'upload-length': String(bytes.length),
+      'upload-metadata': `filename ${btoa('a.pdf')}`,
+    })
+  ).headers;
+  const finish = `POST /uploads/${location.split('/').at(-1)}/finish`;
+  await patch(before, 0, 40_000);
+  expect((await before(finish)).body.code).toBe('incomplete');
+
+  const ada = await (await start()).as('ada');
+  expect((await ada(`HEAD ${location}`, undefined, tus)).headers['upload-offset']).toBe('40000');
+  expect((await patch(ada, 40_000)).status).toBe(204);
+  expect((await ada(`GET ${location}`)).status).toBe(404);
+  const answer = await ada.must(finish);
+  expect(await ada.must(finish)).toEqual(answer);
+  expect((await ada(`HEAD ${location}`, undefined, tus)).headers['upload-offset']).toBe(
+    String(bytes.length),
+  );
+  expect((await ada.must(`GET ${answer.location}`)).equals(bytes)).toBe(true);
+});
+
+test('a direct upload is checked like any other, where there is a bucket', async ({
+  start,
+  options,
+}) => {
+  const ada = await (await start()).as('ada');
+  const announce = (size) => ada('POST /uploads/direct', { name: 'a.pdf', size });
+  if (!options.storage) return expect((await announce(1)).body.code).toBe('no_bucket');
+  const post = async ({ url, fields }, bytes) => {
+    const form = new FormData();
+    Object.entries(fields).forEach(([name, value]) => form.append(name, value));
+    form.append('file', new Blob([bytes]), 'a.pdf');
+    expect((await fetch(url, { method: 'POST', body: form })).ok).toBe(true);
+  };
+  const send = async (bytes, size = bytes.length) => {
+    const form = (await announce(size)).body;
+    await post(form, bytes);
+    return { form, ...(await ada(`POST /uploads/${form.id}/finish`)) };
+  };
+  expect([(await send('<html>')).status, (await send(PDF, 5)).status]).toEqual([415, 413]);
+  const { form, body } = await send(PDF);
+  await post(form, '<html>');
+  expect(await ada.must(`GET ${body.location}`)).toEqual(PDF);
+});
+
+test('a deleted file stays while a document uses it, and its bytes go a month after that', async ({
+  start,
+}) => {
+  let { as, anyone } = await start();
+  const ada = await as('ada');
+  const [used, unused] = [
+    (await ada.upload('a.png', picture(1))).body,
+    (await ada.upload('b.png', picture(2))).body,
+  ];
+  const { id } = await ada.must('POST /documents', {
+    title: 'a',
+    html: `<img src="${used.location}">`,
+  });
+  for (const { entry } of [used, unused]) await ada.must(`DELETE /drive/${entry.id}`);
+  const statuses = () =>
+    Promise.all(
+      [used, unused].map(async ({ location }) => (await anyone(`GET ${location}`)).status),
+    );
+  expect(await statuses()).toEqual([200, 404]);
+
+  // Each start sweeps, and the next waits for that.
+  await start();
+  await start();
+  mock.timers.enable({ apis: ['Date'], now: Date.now() + 31 * DAY });
+  try {
+    await start();
+    ({ as, anyone } = await start());
+  } finally {
+    mock.timers.reset();
+  }
+  await (
+    await as('ada')
+  ).must(`PUT /documents/${id}/content`, {
+    html: `<img src="${used.location}"><img src="${unused.location}">`,
+    version: 1,
+  });
+  expect(await statuses()).toEqual([200, 404]);
+});
