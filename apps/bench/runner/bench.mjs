@@ -1,4 +1,4 @@
-// npm run bench -- [keys] [load] [many] [scale] [--subjects=regex] [--documents=a,b] [--rounds=n]
+// npm run bench -- [keys] [load] [many] [scale] [--subjects=regex] [--documents=a,b] [--pages=n]
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { keys } from './keys.mjs';
@@ -13,7 +13,7 @@ const { values, positionals } = parseArgs({
   options: {
     subjects: { type: 'string', default: '' },
     documents: { type: 'string', default: '100 KB,1 MB,table,list' },
-    rounds: { type: 'string', default: '7' },
+    pages: { type: 'string', default: '3' },
   },
 });
 const unknown = positionals.find((name) => !(name in MEASURES));
@@ -22,7 +22,7 @@ if (unknown) throw new Error(`"${unknown}" is none of: ${Object.keys(MEASURES).j
 const settings = {
   subjects: Object.keys(LABELS).filter((name) => new RegExp(values.subjects).test(name)),
   documents: values.documents.split(','),
-  rounds: Number(values.rounds),
+  pages: Number(values.pages),
 };
 
 await withSession(async (session) => {

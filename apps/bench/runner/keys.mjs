@@ -10,6 +10,7 @@ import {
 } from './report.mjs';
 
 const LETTERS = [...'we win anyhow'];
+const BURSTS = 2;
 const ENTERS = Array(5).fill('Enter');
 
 export async function placeCaret({ page }) {
@@ -54,22 +55,34 @@ function cell(results, subject, peerKind) {
   return compared ? `${times} **${ratio(typical(subject), typical(peer))}**` : times;
 }
 
-export async function keys({ open }, { subjects, rounds, documents }) {
+/** One fresh page for each subject, and the bursts that they take turns at. */
+async function visit(open, subjects, document) {
+  const pages = new Map();
+  for (const subject of subjects) {
+    const bench = await open();
+    await bench.mount(subject, document);
+    await placeCaret(bench);
+    await burst(bench, LETTERS);
+    pages.set(subject, bench);
+  }
+  const press = (keys) => interleave(subjects, BURSTS, (name) => burst(pages.get(name), keys));
+  const letters = await press(LETTERS);
+  for (const [subject, bench] of pages) await checkTyped(bench, subject, BURSTS + 1);
+  const enters = document.endsWith('B') ? await press(ENTERS) : undefined;
+  for (const bench of pages.values()) await bench.close();
+  return { letters, enters };
+}
+
+export async function keys({ open }, { subjects, pages, documents }) {
   const [letters, enters] = [new Map(), new Map()];
   for (const document of documents) {
-    const pages = new Map();
-    for (const subject of subjects) {
-      const bench = await open();
-      await bench.mount(subject, document);
-      await placeCaret(bench);
-      await burst(bench, LETTERS);
-      pages.set(subject, bench);
-    }
-    const press = (keys) => interleave(subjects, rounds, (name) => burst(pages.get(name), keys));
-    letters.set(document, await press(LETTERS));
-    for (const [subject, bench] of pages) await checkTyped(bench, subject, rounds + 1);
-    if (document.endsWith('B')) enters.set(document, await press(ENTERS));
-    for (const bench of pages.values()) await bench.close();
+    // One page can be slow for all its life, so more pages tell more than more bursts.
+    const visits = [];
+    while (visits.length < pages) visits.push(await visit(open, subjects, document));
+    const pooled = (kind) =>
+      new Map(subjects.map((name) => [name, visits.flatMap((each) => each[kind].get(name))]));
+    letters.set(document, pooled('letters'));
+    if (visits[0].enters) enters.set(document, pooled('enters'));
   }
 
   const print = (title, columns, peerKind) =>

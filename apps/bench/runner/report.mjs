@@ -34,11 +34,11 @@ export const LABELS = {
   'froala/binding': 'angular-froala-wysiwyg',
   'froala/binding/current': 'angular-froala-wysiwyg, made current',
   'froala/quire': '**Quire on Froala**',
-  'froala/quire/authoring': '**Quire on Froala**, with authoring',
+  'froala/quire/features': '**Quire on Froala**, with authoring and files',
   'tinymce/bare': 'TinyMCE, bare',
   'tinymce/binding': '@tinymce/tinymce-angular',
   'tinymce/quire': '**Quire on TinyMCE**',
-  'tinymce/quire/authoring': '**Quire on TinyMCE**, with authoring',
+  'tinymce/quire/features': '**Quire on TinyMCE**, with authoring and files',
 };
 
 export const peerOf = (subject, kind) => `${subject.split('/')[0]}/${kind}`;

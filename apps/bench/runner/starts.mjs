@@ -14,7 +14,7 @@ function cell(results, subject, pick) {
   );
 }
 
-export async function load({ open }, { subjects, rounds }) {
+export async function load({ open }, { subjects, pages }) {
   const compared = subjects.filter((subject) => /binding$|quire$/.test(subject));
   const measure = async (bench, subject) => {
     const first = await bench.cpu(() => bench.mount(subject, '1 MB').then(() => bench.settle()));
@@ -29,7 +29,7 @@ export async function load({ open }, { subjects, rounds }) {
     });
     return { first, later };
   };
-  const results = await interleave(compared, Math.min(rounds, 3), inNewPage(open, measure));
+  const results = await interleave(compared, pages, inNewPage(open, measure));
   printTable(
     'Loading 1 MB: median ms, and the ratio to the binding',
     ['', 'As the first value, with start-up', 'By `setValue`'],
@@ -41,7 +41,7 @@ export async function load({ open }, { subjects, rounds }) {
   );
 }
 
-export async function many({ open }, { subjects, rounds }) {
+export async function many({ open }, { subjects, pages }) {
   const compared = subjects
     .filter((subject) => /binding$|quire$/.test(subject))
     .flatMap((name) =>
@@ -61,7 +61,7 @@ export async function many({ open }, { subjects, rounds }) {
     });
     return { usable, running: usable + rest };
   };
-  const results = await interleave(compared, Math.min(rounds, 3), inNewPage(open, measure));
+  const results = await interleave(compared, pages, inNewPage(open, measure));
   printTable(
     'A form of 50 editors: median ms, and the ratio to the binding',
     ['', 'Until every field takes keys', 'Until the first has its engine, and a key'],
@@ -77,7 +77,7 @@ export async function many({ open }, { subjects, rounds }) {
 }
 
 /** The editor is hidden, so that the browser's layout does not drown Quire's own work. */
-export async function scale({ open }, { subjects, rounds }) {
+export async function scale({ open }, { subjects, pages }) {
   const measure = async (bench, run) => {
     const [subject, size] = run.split('|');
     const { page } = bench;
@@ -102,7 +102,7 @@ export async function scale({ open }, { subjects, rounds }) {
   };
   const quires = subjects.filter((subject) => subject.endsWith('quire'));
   const runs = quires.flatMap((subject) => [`${subject}|1 MB`, `${subject}|10 MB`]);
-  const results = await interleave(runs, Math.min(rounds, 3), inNewPage(open, measure));
+  const results = await interleave(runs, pages, inNewPage(open, measure));
   const growth = (subject, key) => {
     const [small, large] = ['1 MB', '10 MB'].map((size) =>
       median(results.get(`${subject}|${size}`).map((result) => result[key])),

@@ -4,6 +4,7 @@ import { ReactiveFormsModule } from '@angular/forms';
 import { EditorComponent, EditorValidators } from 'ngx-quire';
 import type { LazyStart } from 'ngx-quire';
 import { provideAuthoring } from 'ngx-quire/authoring';
+import { provideFiles } from 'ngx-quire/files';
 import { provideFroala } from 'ngx-quire/froala';
 import { provideTinyMce } from 'ngx-quire/tinymce';
 import { MOUNT, componentSubject } from './subject';
@@ -12,9 +13,12 @@ import type { Subject } from './subject';
 const LAZY_STARTS: readonly LazyStart[] = ['visible', 'interaction'];
 
 /** With rules, which are the only part of authoring that works at every key. */
-const AUTHORING = provideAuthoring({
-  rules: { validElements: '@[id|style],p,br,strong/b,em/i,a[!href],ul,ol,li,table,tbody,tr,td' },
-});
+const FEATURES = [
+  provideFiles(),
+  provideAuthoring({
+    rules: { validElements: '@[id|style],p,br,strong/b,em/i,a[!href],ul,ol,li,table,tbody,tr,td' },
+  }),
+];
 
 @Component({
   selector: 'bench-quire',
@@ -49,7 +53,7 @@ class QuireField {
 const on =
   (engine: Provider[]): Subject =>
   (mount) =>
-    componentSubject(QuireField, [engine, mount.variant === 'authoring' ? AUTHORING : []])(mount);
+    componentSubject(QuireField, [engine, mount.variant === 'features' ? FEATURES : []])(mount);
 
 export const onFroala = on(provideFroala());
 export const onTinyMce = on(provideTinyMce({ licenseKey: 'gpl' }));
