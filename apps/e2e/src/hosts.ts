@@ -1,5 +1,6 @@
 import { JsonPipe } from '@angular/common';
 import { ChangeDetectionStrategy, Component, InjectionToken, inject, signal } from '@angular/core';
+import type { Injector } from '@angular/core';
 import { FormGroup, FormsModule, ReactiveFormsModule } from '@angular/forms';
 import type { FormControl } from '@angular/forms';
 import { Editor, EditorModule, PanelRef } from 'ngx-quire';
@@ -36,6 +37,7 @@ export class Field {
   readonly model = signal<unknown>('');
   readonly form: FormGroup;
   editor?: Editor;
+  injector?: Injector;
 
   constructor(
     readonly control: FormControl,

@@ -13,7 +13,9 @@ import { EditorService, EditorTranslator, EditorValidators, ExtensionToken } fro
 import type { Extension } from 'ngx-quire';
 import * as authoring from 'ngx-quire/authoring';
 import { ɵserialize as serialize } from 'ngx-quire/document';
+import * as files from 'ngx-quire/files';
 import * as locales from 'ngx-quire/locales';
+import * as remote from 'ngx-quire/remote';
 import * as workflow from 'ngx-quire/workflow';
 import { Subject } from 'rxjs';
 import { AutosaveHost } from './autosave-host';
@@ -65,6 +67,8 @@ export class TestPage {
     serialize,
     signal,
     ...authoring,
+    ...files,
+    ...remote,
     ...workflow,
   };
 
@@ -149,6 +153,7 @@ export class TestPage {
     });
     host.location.nativeElement.id = field.id;
     document.querySelector('main')?.append(host.location.nativeElement);
+    field.injector = host.injector;
     this.ref.attachView(host.hostView);
     this.mounted.set(field, host);
   }

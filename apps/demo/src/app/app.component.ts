@@ -16,12 +16,14 @@ export class AppComponent {
   private readonly url = toSignal(this.router.events.pipe(map(() => this.router.url)));
 
   protected readonly engine = computed(() => this.url()?.split('/')[1] || 'froala');
-  protected readonly page = computed(() => this.url()?.split('/')[2] ?? 'letter');
+  /** What follows the engine in the address. */
+  protected readonly place = computed(() => this.url()?.split(/[?#]/)[0].split('/').slice(2) ?? []);
   protected readonly engines = [
     { path: 'froala', label: 'Froala' },
     { path: 'tinymce', label: 'TinyMCE' },
   ];
   protected readonly pages = [
+    { path: 'documents', label: 'Documents' },
     { path: 'letter', label: 'Form' },
     { path: 'report', label: 'Report' },
     { path: 'posts', label: 'Material' },

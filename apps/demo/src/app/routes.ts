@@ -4,6 +4,11 @@ import { provideTinyMce } from 'ngx-quire/tinymce';
 
 const PAGES: Routes = [
   {
+    path: 'documents',
+    title: 'Quire: documents',
+    loadChildren: () => import('./documents/routes').then(({ DOCUMENT_ROUTES }) => DOCUMENT_ROUTES),
+  },
+  {
     path: 'letter',
     title: 'Quire: a form',
     loadChildren: () => import('./letter/letter.module').then(({ LetterModule }) => LetterModule),
@@ -26,7 +31,7 @@ const PAGES: Routes = [
     loadComponent: () =>
       import('./survey/survey.component').then(({ SurveyComponent }) => SurveyComponent),
   },
-  { path: '**', redirectTo: 'letter' },
+  { path: '**', redirectTo: 'documents' },
 ];
 
 // The same pages under each engine: the provider is the only difference.

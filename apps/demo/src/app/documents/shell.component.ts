@@ -1,0 +1,48 @@
+import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
+import { ActivatedRoute, Router, RouterOutlet } from '@angular/router';
+import { ServerAccount } from 'ngx-quire/remote';
+import { Attempt } from './attempt';
+import { SignInComponent } from './sign-in.component';
+
+@Component({
+  selector: 'demo-shell',
+  imports: [RouterOutlet, SignInComponent],
+  template: `
+    @if (account.user(); as user) {
+      <div class="row account">
+        <span class="option">{{ user.name }}</span>
+        <button type="button" class="link" (click)="signOut()">Sign out</button>
+      </div>
+      <router-outlet />
+    } @else if (account.user() === null) {
+      <demo-sign-in />
+    }
+    @if (attempt.problem(); as problem) {
+      <p class="error intro" role="alert">
+        {{ problem }} <code>npm start</code> runs it with the demo.
+      </p>
+    }
+  `,
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class ShellComponent {
+  protected readonly account = inject(ServerAccount);
+  protected readonly attempt = new Attempt();
+  private readonly router = inject(Router);
+  private readonly route = inject(ActivatedRoute);
+
+  constructor() {
+    void this.attempt.run(() => this.account.load());
+  }
+
+  protected signOut(): void {
+    void this.attempt.run(async () => {
+      // Leaving saves the open document, which needs the account.
+      const hasLeft = await this.router.navigate(['.'], {
+        relativeTo: this.route,
+        onSameUrlNavigation: 'reload',
+      });
+      if (hasLeft) await this.account.signOut();
+    });
+  }
+}
