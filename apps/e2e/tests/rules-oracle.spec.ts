@@ -11,7 +11,7 @@ const BLOCKS =
 const NESTED =
   '<ul class="c"><li>one <em>two</em></li></ul><table border="1"><tbody><tr><td colspan="2" class="d">three</td></tr></tbody></table>';
 
-// Left out are the points that docs/authoring.md lists, in which Quire differs on purpose.
+// Left out are the points that docs/rules.md lists, in which Quire differs on purpose.
 const CASES: [rules: Record<string, string>, html: string][] = [
   ...[INLINE, LINKS].map((html) => [
     { validElements: 'a[href|target=_blank],strong/b,div[align],br' },

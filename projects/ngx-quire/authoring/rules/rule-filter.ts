@@ -130,6 +130,9 @@ export class RuleFilter {
     if (SEALED.test(node.name)) return [];
     const pieces = this.piecesOf(node.children, parent);
     if (!BLOCKS.has(node.name)) return pieces;
+    // The editor shows an empty paragraph as an empty line.
+    if (node.name === 'p' && node.children.length === 0)
+      return [{ html: '', kind: 'line', hasContent: false }];
 
     const lines: Piece[] = [];
     let line: Piece | undefined;
