@@ -52,7 +52,7 @@ export function marksOfItem(attributes: readonly Attribute[]): Mark[] {
     );
 }
 
-const kindOf = (mark: Mark): string => mark.split(':', 1)[0];
+export const kindOf = (mark: Mark): string => mark.split(':', 1)[0];
 
 /** An inner mark replaces an outer one of the same kind. */
 export function addMarks(outer: readonly Mark[], inner: readonly Mark[]): readonly Mark[] {

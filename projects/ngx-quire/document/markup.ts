@@ -15,6 +15,12 @@ export const escapeText = (text: string): string => text.replace(/[&<>\u00a0]/g,
 /** Makes text safe between tags and inside a double-quoted attribute. */
 export const escapeHtml = (text: string): string => text.replace(/[&<>"\u00a0]/g, toEntity);
 
+const CHARACTERS = new Map(Object.entries(ENTITIES).map(([sign, entity]) => [entity, sign]));
+
+/** For canonical HTML, which has no other entities. */
+export const unescapeHtml = (html: string): string =>
+  html.replace(/&[a-z]+;/g, (entity) => CHARACTERS.get(entity) ?? entity);
+
 export type Attribute = readonly [name: string, value: string];
 
 // A semicolon inside quotes or brackets, as in a data address, does not end the declaration.

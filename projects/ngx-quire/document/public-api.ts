@@ -13,6 +13,8 @@ export { BlockCache as ɵBlockCache } from './block-cache';
 export { declarationsOf as ɵdeclarationsOf } from './markup';
 export { offsetOf as ɵoffsetOf, offsetsOf as ɵoffsetsOf, rangeOf as ɵrangeOf } from './offsets';
 export { serialize as ɵserialize } from './serialize';
+export { TagTree as ɵTagTree, parseTree as ɵparseTree, sourceOf as ɵsourceOf } from './tag-tree';
+export type { TagNode as ɵTagNode, TreeNode as ɵTreeNode } from './tag-tree';
 export {
   BLOCKS as ɵBLOCKS,
   OBJECTS as ɵOBJECTS,

@@ -1,8 +1,8 @@
+import type { ɵTagNode as TagNode } from 'ngx-quire/document';
 import { escapeHtml, isSafeLink } from 'ngx-quire/document';
 import type { ElementRule } from './parse-rules';
 import { attributeRule, hasWildcard } from './schema';
 import type { ContentRules } from './schema';
-import type { TagNode } from './tag-tree';
 
 export type Attributes = Map<string, string>;
 

@@ -1,10 +1,16 @@
-import { ɵBLOCKS as BLOCKS, ɵOBJECTS as OBJECTS, ɵVOIDS as VOIDS } from 'ngx-quire/document';
+import {
+  ɵBLOCKS as BLOCKS,
+  ɵOBJECTS as OBJECTS,
+  ɵTagTree as TagTree,
+  ɵVOIDS as VOIDS,
+  ɵparseTree as parseTree,
+  ɵsourceOf as sourceOf,
+} from 'ngx-quire/document';
+import type { ɵTagNode as TagNode, ɵTreeNode as TreeNode } from 'ngx-quire/document';
 import { startTag } from './attribute-filter';
 import type { AttributeFilter } from './attribute-filter';
 import type { ElementRule } from './parse-rules';
 import type { Schema } from './schema';
-import { TagTree, parseTree, sourceOf } from './tag-tree';
-import type { TagNode, TreeNode } from './tag-tree';
 
 interface Piece {
   readonly html: string;

@@ -1,4 +1,4 @@
-import { ɵVOIDS as VOIDS } from 'ngx-quire/document';
+import { VOIDS } from './tags';
 
 export interface TextNode {
   readonly text: string;

@@ -1,0 +1,155 @@
+import type { Offsets } from '../offsets';
+import { sharedEnds } from './align';
+import type { Pair } from './align';
+import { carryKeys } from './keys';
+import { haveSameMarks, lengthOf } from './lines';
+import type { Line, LineEnd, Marks, Run } from './lines';
+import { matchUnits, unitsOf } from './match';
+import type { Unit } from './match';
+
+/** Steps through the sequence from its start. Lengths are in UTF-16 units; an object or end is one. */
+export type Edit =
+  /** `null` takes a mark off. */
+  | {
+      readonly keep: number;
+      readonly marks?: Readonly<Record<string, string | null>>;
+      readonly object?: string;
+      readonly end?: LineEnd;
+    }
+  | { readonly remove: number }
+  | { readonly insert: Run | LineEnd };
+
+export interface Change {
+  readonly edits: readonly Edit[];
+  /** What the edits lead to. Lines that they do not touch keep their identity. */
+  readonly lines: readonly Line[];
+}
+
+const signatures = new WeakMap<Line, string>();
+
+/** Leaves out the keys, which HTML does not have. */
+function signatureOf(line: Line): string {
+  let signature = signatures.get(line);
+  if (signature === undefined) {
+    const { kind, name, attributes, isShort, within } = line.end;
+    const runs = line.runs.map(({ text, object, marks }) => [
+      object ?? text,
+      Object.entries(marks).sort(),
+    ]);
+    const containers = within.map((each) => [each.name, each.attributes, each.opens]);
+    signatures.set(
+      line,
+      (signature = JSON.stringify([runs, kind, name, attributes, isShort, containers])),
+    );
+  }
+  return signature;
+}
+
+function isInTable(line: Line | undefined, edge: 'start' | 'stop'): boolean {
+  const depth = line?.end.within.filter(({ key }) => key !== undefined).length ?? 0;
+  return depth > (line?.end.kind === edge ? 1 : 0);
+}
+
+/** How many lines at each end are out of the change's reach. Tables count whole, for their keys. */
+function untouched(
+  before: readonly Line[],
+  after: readonly Line[],
+): { head: number; tail: number } | undefined {
+  const ends = sharedEnds(before, after, (a, b) => a === b || signatureOf(a) === signatureOf(b));
+  const shorter = Math.min(before.length, after.length);
+  if (before.length === after.length && ends.head === shorter) return undefined;
+  // One line more, as Enter at the end of a line leaves that line as it was.
+  let head = Math.max(Math.min(ends.head, shorter - ends.tail) - 1, 0);
+  let tail = Math.max(Math.min(ends.tail, shorter - ends.head) - 1, 0);
+  while (isInTable(after[head - 1], 'stop')) head--;
+  while (isInTable(after[after.length - tail], 'start')) tail--;
+  return { head, tail };
+}
+
+function changedMarks(before: Marks, after: Marks): Record<string, string | null> | undefined {
+  if (haveSameMarks(before, after)) return undefined;
+  const kinds = Object.keys({ ...before, ...after }).filter((kind) => before[kind] !== after[kind]);
+  return Object.fromEntries(kinds.map((kind) => [kind, after[kind] ?? null]));
+}
+
+const isSameJson = (a: unknown, b: unknown): boolean =>
+  a === b || JSON.stringify(a) === JSON.stringify(b);
+
+function join(last: Edit | undefined, edit: Edit): Edit | undefined {
+  if (!last) return undefined;
+  if ('remove' in last && 'remove' in edit) return { remove: last.remove + edit.remove };
+  if ('keep' in last && 'keep' in edit) {
+    const isAlike =
+      !(last.end ?? last.object ?? edit.end ?? edit.object) && isSameJson(last.marks, edit.marks);
+    return isAlike ? { ...last, keep: last.keep + edit.keep } : undefined;
+  }
+  if (!('insert' in last && 'insert' in edit && 'text' in last.insert && 'text' in edit.insert))
+    return undefined;
+  const [a, b] = [last.insert, edit.insert];
+  return !a.object && !b.object && haveSameMarks(a.marks, b.marks)
+    ? { insert: { ...a, text: a.text + b.text } }
+    : undefined;
+}
+
+function editsFor(before: readonly Unit[], after: readonly Unit[], pairs: readonly Pair[]): Edit[] {
+  const edits: Edit[] = [];
+  const add = (edit: Edit): void => {
+    const joined = join(edits.at(-1), edit);
+    if (joined) edits[edits.length - 1] = joined;
+    else edits.push(edit);
+  };
+  let [a, b] = [0, 0];
+  const replaceUpTo = (x: number, y: number): void => {
+    // New text goes before what it replaces, and so stays on its side of a deleted line end.
+    for (const { text, marks, object, end } of after.slice(b, y))
+      add({ insert: end ?? { text, marks, object } });
+    for (const { text } of before.slice(a, x)) add({ remove: text.length });
+    [a, b] = [x + 1, y + 1];
+  };
+  for (const [x, y] of pairs) {
+    const [old, { text, marks, object, end }] = [before[x], after[y]];
+    if (old.text !== text) continue;
+    replaceUpTo(x, y);
+    add({
+      keep: text.length,
+      marks: changedMarks(old.marks, marks),
+      object: old.object === object ? undefined : object,
+      end: isSameJson(old.end, end) ? undefined : end,
+    });
+  }
+  replaceUpTo(before.length, after.length);
+  return edits;
+}
+
+/** From model offsets to indexes among the units, of which some are two UTF-16 units long. */
+function indexAt(units: readonly Unit[], offset: number): number {
+  let index = 0;
+  for (let left = offset; left > 0 && index < units.length;) left -= units[index++].text.length;
+  return index;
+}
+
+/** The edits from `before` to lines that were just read. `edited` is in offsets of `before`. */
+export function diffLines(
+  before: readonly Line[],
+  read: readonly Line[],
+  newKey: () => string,
+  edited?: Offsets,
+): Change {
+  const ends = untouched(before, read);
+  if (!ends) return { edits: [], lines: before };
+  const { head, tail } = ends;
+  const [first, old] = [before.slice(0, head), before.slice(head, before.length - tail)];
+  const fresh = carryKeys(old, read.slice(head, read.length - tail), newKey);
+  const skipped = first.reduce((sum, line) => sum + lengthOf(line), 0);
+
+  const [from, to] = [unitsOf(old), unitsOf(fresh)];
+  const place = edited && {
+    start: indexAt(from, edited.start - skipped),
+    end: indexAt(from, edited.end - skipped),
+  };
+  const edits = editsFor(from, to, matchUnits(from, to, place));
+  return {
+    edits: skipped > 0 ? [{ keep: skipped }, ...edits] : edits,
+    lines: first.concat(fresh, before.slice(before.length - tail)),
+  };
+}

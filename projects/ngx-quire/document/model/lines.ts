@@ -1,0 +1,91 @@
+// The text model: one flat sequence of characters, objects and line ends. docs/text-model.md gives the reasons.
+
+/** By kind, such as `strong`, `color` or `a`. A value is a mark, or the start tag of an element. */
+export type Marks = Readonly<Record<string, string>>;
+
+/** Stands for an object in a run's text. */
+export const OBJECT = '\ufffc';
+export const BREAK = '<br>';
+
+export interface Run {
+  readonly text: string;
+  readonly marks: Marks;
+  /** The HTML of a picture, a break or another object. */
+  readonly object?: string;
+}
+
+/** A block around a line. Neighbouring lines share it if they name it alike. */
+export interface Container {
+  readonly name: string;
+  readonly attributes?: string;
+  /** Starts a new one, even after one that is alike. */
+  readonly opens?: boolean;
+  /** Of a table or a row, or of a cell's column. Their tags are in their `start`. */
+  readonly key?: string;
+}
+
+export interface LineEnd {
+  /**
+   * Only `text` ends any text. `empty` is a block without content, such as a rule. The others mark
+   * the parts of a table, so that what is added to one never lands in its neighbour.
+   */
+  readonly kind: 'text' | 'empty' | 'start' | 'stop' | 'column';
+  /** From the outside in. */
+  readonly within: readonly Container[];
+  /** Of the line's own block, or `''` for text that stands loose in its container. */
+  readonly name: string;
+  /** As in the start tag, with the leading space. */
+  readonly attributes: string;
+  /** On the start of a row that was written with too few cells, and is to stay so. */
+  readonly isShort?: boolean;
+}
+
+export interface Line {
+  readonly runs: readonly Run[];
+  readonly end: LineEnd;
+}
+
+/** Each is a container of its own, which its first line opens and describes. */
+export const isItem = (name: string): boolean => name === 'li' || name === 'dt' || name === 'dd';
+
+export const textOf = ({ runs }: Line): string => runs.map(({ text }) => text).join('');
+
+export const lengthOf = ({ runs }: Line): number =>
+  runs.reduce((sum, { text }) => sum + text.length, 1);
+
+export const looseEnd = (within: readonly Container[]): LineEnd => ({
+  kind: 'text',
+  within,
+  name: '',
+  attributes: '',
+});
+
+/** The same containers, for a further line in them. */
+export const continued = (within: readonly Container[]): Container[] =>
+  within.map((each) =>
+    each.opens
+      ? isItem(each.name)
+        ? { name: each.name }
+        : { name: each.name, attributes: each.attributes }
+      : each,
+  );
+
+export const haveSameMarks = (a: Marks, b: Marks): boolean =>
+  a === b ||
+  (Object.keys(a).length === Object.keys(b).length &&
+    Object.keys(a).every((kind) => a[kind] === b[kind]));
+
+/** Adds to a line's runs, and joins text with the same marks. */
+export function addRun(runs: Run[], run: Run): void {
+  const last = runs.at(-1);
+  if (last && !last.object && !run.object && haveSameMarks(last.marks, run.marks))
+    runs[runs.length - 1] = { text: last.text + run.text, marks: last.marks };
+  else if (run.text) runs.push(run);
+}
+
+/** Whether a last break has marks, as in empty code. Such a line keeps all its breaks, and needs no other. */
+export function hasOwnLastBreak(runs: readonly Run[]): boolean {
+  for (let index = runs.length - 1; runs[index]?.object === BREAK; index--)
+    if (Object.keys(runs[index].marks).length > 0) return true;
+  return false;
+}

@@ -1,0 +1,139 @@
+import type { Offsets } from '../offsets';
+import { align, pairsFrom, sharedEnds } from './align';
+import type { Pair } from './align';
+import { nameIn } from './layers';
+import type { Line, LineEnd, Run } from './lines';
+
+/** One character, object or line end. */
+export interface Unit extends Run {
+  /** The same for a unit and a formatted version of it. */
+  readonly identity: string;
+  readonly end?: LineEnd;
+}
+
+function endUnit(end: LineEnd): Unit {
+  const place = end.within.flatMap(({ key }) => key ?? []).join('/');
+  return {
+    text: '\n',
+    marks: {},
+    end,
+    identity: `\0${end.kind} ${end.kind === 'empty' ? end.name : ''} ${place}\0`,
+  };
+}
+
+export function unitsOf(lines: readonly Line[]): Unit[] {
+  const units: Unit[] = [];
+  for (const { runs, end } of lines) {
+    for (const { text, marks, object } of runs) {
+      if (object)
+        units.push({
+          text,
+          marks,
+          object,
+          identity: /^<\S+ src="[^"]*"|[^]*/.exec(object)?.[0] ?? '',
+        });
+      else
+        for (const character of text) units.push({ text: character, marks, identity: character });
+    }
+    units.push(endUnit(end));
+  }
+  return units;
+}
+
+const identities = (units: readonly Unit[]): string[] => units.map(({ identity }) => identity);
+
+const looseIdentity = ({ text, object }: Unit): string =>
+  object ? `<${nameIn(object)}` : text.replace('\u00a0', ' ');
+
+/** If only the structure differs, all text stays: text that two people delete and add again would double. */
+function matchSameText(before: readonly Unit[], after: readonly Unit[]): Pair[] | undefined {
+  const pairs: Pair[] = [];
+  for (let [a, b] = [0, 0]; ; pairs.push([a++, b++])) {
+    const [fromA, fromB] = [a, b];
+    while (before[a]?.end) a++;
+    while (after[b]?.end) b++;
+    if (a > fromA && b > fromB) {
+      for (const [x, y] of align(
+        identities(before.slice(fromA, a)),
+        identities(after.slice(fromB, b)),
+      ))
+        pairs.push([fromA + x, fromB + y]);
+    }
+    if (!before[a] || !after[b]) return before[a] || after[b] ? undefined : pairs;
+    if (looseIdentity(before[a]) !== looseIdentity(after[b])) return undefined;
+  }
+}
+
+type Matcher = (before: readonly Unit[], after: readonly Unit[]) => Pair[];
+
+/** Pairs whole pieces, such as lines or words, and leaves what is between them to `finer`. */
+function byPieces(
+  endsPiece: (unit: Unit, next: Unit | undefined) => boolean,
+  finer: Matcher,
+): Matcher {
+  const cut = (units: readonly Unit[]): number[] => [
+    0,
+    ...units.flatMap((unit, index) =>
+      index === units.length - 1 || endsPiece(unit, units[index + 1]) ? index + 1 : [],
+    ),
+  ];
+  const pieces = (units: readonly Unit[], cuts: number[]): string[] =>
+    cuts.slice(1).map((end, index) => identities(units.slice(cuts[index], end)).join('\u0001'));
+  return (before, after) => {
+    const [cutsA, cutsB] = [cut(before), cut(after)];
+    const stretches: Pair[][] = [];
+    let [a, b] = [0, 0];
+    const last: Pair = [cutsA.length - 1, cutsB.length - 1];
+    for (const [x, y] of [...align(pieces(before, cutsA), pieces(after, cutsB)), last]) {
+      const between = finer(before.slice(a, cutsA[x]), after.slice(b, cutsB[y]));
+      const length = (cutsA[x + 1] ?? cutsA[x]) - cutsA[x];
+      stretches.push(
+        between.map(([i, j]) => [a + i, b + j]),
+        pairsFrom(cutsA[x], cutsB[y], length),
+      );
+      [a, b] = [cutsA[x] + length, cutsB[y] + length];
+    }
+    return stretches.flat();
+  };
+}
+
+const keepEnds = (before: number, after: number, head: number, tail: number): Pair[] =>
+  pairsFrom(0, 0, head).concat(pairsFrom(before - tail, after - tail, tail));
+
+const matchEnds: Matcher = (before, after) => {
+  const { head, tail } = sharedEnds(identities(before), identities(after));
+  return keepEnds(
+    before.length,
+    after.length,
+    head,
+    Math.min(tail, before.length - head, after.length - head),
+  );
+};
+const isLetter = (unit: Unit | undefined): boolean => /[\p{L}\p{N}]/u.test(unit?.text ?? '');
+const matchWords = byPieces((unit, next) => !isLetter(unit) || !isLetter(next), matchEnds);
+const matchLines = byPieces(
+  ({ end }) => !!end,
+  (before, after) => matchSameText(before, after) ?? matchWords(before, after),
+);
+
+/**
+ * Pairs the units that an edit left standing. `edited` says where it was made, in units, which settles
+ * which of two equal letters was typed, and that a typed letter is new even if it replaced its like.
+ */
+export function matchUnits(
+  before: readonly Unit[],
+  after: readonly Unit[],
+  edited?: Offsets,
+): Pair[] {
+  const { head, tail } = sharedEnds(identities(before), identities(after));
+  const shorter = Math.min(before.length, after.length);
+  const sameText = matchSameText(before, after);
+  if (edited && edited.start < edited.end && !sameText) {
+    const rest = before.length - edited.end;
+    if (edited.start <= head && rest <= tail && edited.start + rest <= after.length)
+      return keepEnds(before.length, after.length, edited.start, rest);
+  }
+  if (head + tail < shorter) return sameText ?? matchLines(before, after);
+  const at = Math.max(Math.min(edited?.start ?? head, head), shorter - tail);
+  return keepEnds(before.length, after.length, at, shorter - at);
+}

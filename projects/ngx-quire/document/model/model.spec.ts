@@ -1,0 +1,119 @@
+import fc from 'fast-check';
+import { NO_ARTEFACTS } from '../artefacts';
+import { anyHtml, check, dom } from '../html.spec-helper';
+import { offsetOf } from '../offsets';
+import { serialize } from '../serialize';
+import { LineReader, diffLines, offsetAt, patch, positionAt, writeLines } from './public-api';
+
+const read = (html) => new LineReader().read(html);
+const canonical = anyHtml.map((html) => serialize(dom(html)) || '<p><br></p>');
+
+describe('reading and writing', () => {
+  it.each([
+    '<ul><li>a<ol start="3"><li style="color: red;"><span style="color: red;">b</span></li><li><p>c</p><p>d</p></li></ol>e</li><li><ul><li><br></li></ul></li></ul><ul><li>f</li></ul>',
+    '<table class="t"><caption>a</caption><colgroup><col><col></colgroup><thead><tr><th colspan="2">b</th></tr></thead><tbody><tr><td rowspan="2"><table><tbody><tr><td>c</td></tr></tbody></table></td><td><br></td></tr><tr></tr></tbody><tbody><tr><td>short</td></tr></tbody></table>',
+    '<figure><img src="a.png" alt="&quot;&gt;"><figcaption>a</figcaption></figure><div></div><hr class="quire-page-break">',
+    '<p><span class="mention">a</span><span class="mention">b</span><a id="here"></a></p>',
+    '<p><a href="/a"><span style="color: red;">a</span></a><span style="color: red;"><a href="/b">b</a></span></p>',
+    '<a href="/card"><div><h2>a</h2></div></a><pre>\n\n a  b</pre>',
+    '<p>&nbsp;a&nbsp;b &nbsp;c&nbsp; d&nbsp;<br>&nbsp;<br><br></p>',
+  ])('keeps %s', (html) => {
+    expect(serialize(dom(html))).toBe(html);
+    expect(writeLines(read(html))).toBe(html);
+  });
+
+  it('keeps any canonical HTML, letter for letter', () => {
+    check(
+      fc.property(canonical, (html) => expect(writeLines(read(html))).toBe(html)),
+      1000,
+    );
+  });
+
+  it('reads a series of versions as it would each alone, and only the changed block', () => {
+    const reader = new LineReader();
+    check(fc.property(canonical, (html) => expect(writeLines(reader.read(html))).toBe(html)));
+    const [first] = reader.read('<p>a</p><p>b</p>');
+    expect(reader.read('<p>a</p><p>bc</p>')[0]).toBe(first);
+  });
+
+  it("has the editor's positions", () => {
+    check(
+      fc.property(canonical, (html) => {
+        const [root, lines] = [dom(html), read(html)];
+        const units = lines.map(({ runs }) => `${runs.map(({ text }) => text).join('')}¶`).join('');
+        const walker = document.createTreeWalker(root, NodeFilter.SHOW_TEXT);
+        for (let node; (node = walker.nextNode());) {
+          const offset = node.data.search(/\S/);
+          if (offset < 0) continue;
+          const position = offsetOf(root, { node, offset }, NO_ARTEFACTS);
+          expect(units[offsetAt(lines, position)]).toBe(node.data[offset]);
+          expect(positionAt(lines, offsetAt(lines, position))).toBe(position);
+        }
+      }),
+    );
+  });
+});
+
+describe('diffLines', () => {
+  /** `·` for each unit that stays, `~` for one that is formatted, `-` for one that goes. */
+  function sketch(before, after, start?, end = start) {
+    const edited = start === undefined ? undefined : { start, end };
+    const { edits } = diffLines(read(before), read(after), () => 'new', edited);
+    return edits
+      .map(({ keep, remove, insert, marks, end, object }) =>
+        insert
+          ? (insert.text ?? '¶')
+          : remove
+            ? '-'.repeat(remove)
+            : ((marks ?? end ?? object) ? '~' : '·').repeat(keep),
+      )
+      .join('');
+  }
+
+  it.each([
+    ['a letter beside its like', ['<p>aa</p>', '<p>aaa</p>', 1], '·a··'],
+    ['a letter after a space', ['<p>a&nbsp;</p>', '<p>a b</p>', 2], '··b·'],
+    ['a word over its like', ['<p>cat</p>', '<p>car</p>', 0, 3], 'car---·'],
+    ['half an emoji', ['<p>😀</p>', '<p>😁</p>'], '😁--·'],
+    ['Enter', ['<h1>a</h1>', '<h1>a</h1><p><br></p>', 1], '·¶~'],
+    ['a join', ['<p>a</p><p>b</p>', '<p>ab</p>', 1, 2], '·-··'],
+    ['bold', ['<p>abc</p>', '<p>a<strong>b</strong>c</p>', 1, 2], '·~··'],
+    [
+      'an indent',
+      ['<ul><li>a</li><li>b</li></ul>', '<ul><li>a<ul><li>b</li></ul></li></ul>', 2],
+      '···~',
+    ],
+    ['a resized picture', ['<p><img src="a"></p>', '<p><img src="a" width="9"></p>', 0, 1], '~·'],
+    [
+      'two far changes',
+      ['<p>ab cd</p><p>e</p><p>f</p>', '<p>x cd</p><p>e</p><p>fg</p>'],
+      'x--·······g·',
+    ],
+  ])('finds %s', (_name, edit, expected) => expect(sketch(...edit)).toBe(expected));
+});
+
+describe('patch', () => {
+  const artefacts = { ...NO_ARTEFACTS, role: (element) => element.getAttribute('role') ?? 'keep' };
+
+  it('turns any content into any other', () => {
+    check(
+      fc.property(canonical, canonical, canonical, (shared, before, after) => {
+        const root = dom(before + shared);
+        patch(root, dom(shared + after), NO_ARTEFACTS);
+        expect(root.innerHTML).toBe(dom(shared + after).innerHTML);
+      }),
+    );
+  });
+
+  it("keeps text nodes, a range in them, and an engine's own nodes", () => {
+    const root = dom('<p>one <i role="drop"></i>two</p><p>three<img role="unwrap"></p>');
+    const range = document.createRange();
+    range.selectNodeContents(root.firstChild.lastChild);
+    const three = root.lastChild.firstChild;
+    patch(root, dom('<hr><p>zero one two</p><h2>three!</h2>'), artefacts);
+    expect(root.innerHTML).toBe(
+      '<hr><p>zero one <i role="drop"></i>two</p><h2>three!<img role="unwrap"></h2>',
+    );
+    expect([String(range), three.parentNode.nodeName]).toEqual(['two', 'H2']);
+  });
+});

@@ -1,0 +1,8 @@
+export { diffLines } from './diff';
+export type { Edit } from './diff';
+export { OBJECT, addRun, lengthOf, looseEnd } from './lines';
+export type { Container, Line, LineEnd, Marks, Run } from './lines';
+export { patch } from './patch';
+export { offsetAt, positionAt } from './positions';
+export { LineReader } from './read';
+export { writeLines } from './write';

@@ -1,0 +1,81 @@
+import { VOIDS } from '../tags';
+import { writeInline } from './inline';
+import { isItem } from './lines';
+import type { Container, Line } from './lines';
+import { keepsSpaces } from './spaces';
+import { tablesOf } from './tables';
+import type { Part, Table } from './tables';
+import { tidy } from './tidy';
+
+interface Open {
+  readonly container: Container;
+  readonly name: string;
+  readonly isKept: boolean;
+  /** What was last written directly in it. */
+  last: 'nothing' | 'text' | 'block';
+}
+
+const continues = (container: Container, { container: open }: Open): boolean =>
+  !container.opens &&
+  container.name === open.name &&
+  container.key === open.key &&
+  (isItem(open.name) || container.attributes === open.attributes);
+
+/** The table, row or cell that the innermost container stands for. */
+function partAt(within: readonly Container[], tables: Map<string, Table>): Part | undefined {
+  const from = within.map(({ name }) => name).lastIndexOf('table');
+  const [tableKey, rowKey, column] = within.slice(from).flatMap(({ key }) => key ?? []);
+  const table = tables.get(tableKey);
+  const row = table?.rows.get(rowKey);
+  return column !== undefined ? row?.cells.get(column) : (row ?? table);
+}
+
+const afterTag = (name: string, html: string): string =>
+  name === 'pre' && html.startsWith('\n') ? `\n${html}` : html;
+
+/** The HTML of any lines, with no DOM. Lines from other people can hold any tag: sanitise it. */
+export function writeLines(merged: readonly Line[]): string {
+  const lines = tidy(merged);
+  const tables = tablesOf(lines);
+  const open: Open[] = [];
+  const parts: string[] = [];
+  const closeTo = (depth: number): void => {
+    for (const { name } of open.splice(depth).reverse()) parts.push(`</${name}>`);
+  };
+  const enter = (within: readonly Container[]): void => {
+    const shared = open.findIndex(
+      (each, depth) => !within[depth] || !continues(within[depth], each),
+    );
+    if (shared >= 0) closeTo(shared);
+    for (const container of within.slice(open.length)) {
+      const start =
+        container.key === undefined
+          ? undefined
+          : partAt(within.slice(0, open.length + 1), tables)?.start;
+      const { name, attributes = '' } = start ?? container;
+      const [tag, outer] = [`<${name}${attributes}>`, open.at(-1)];
+      if (outer) outer.last = 'block';
+      parts.push(tag);
+      open.push({ container, name, isKept: !!outer?.isKept || keepsSpaces(tag), last: 'nothing' });
+    }
+  };
+
+  for (const { runs, end } of lines) {
+    if (end.kind === 'column') continue;
+    enter(end.within);
+    if (end.kind === 'start' || end.kind === 'stop') continue;
+    const outer = open.at(-1);
+    const followsText = !end.name && outer?.last === 'text';
+    // Two people have filled in the same missing cell.
+    if (followsText && runs.length === 0) continue;
+    const name = end.name || (followsText || !outer ? 'p' : '');
+    const tag = `<${name}${end.attributes}>`;
+    const content =
+      end.kind === 'text' ? writeInline(runs, !!outer?.isKept || (!!name && keepsSpaces(tag))) : '';
+    if (name) parts.push(tag, afterTag(name, content), VOIDS.has(name) ? '' : `</${name}>`);
+    else parts.push(outer?.last === 'nothing' ? afterTag(outer.name, content) : content);
+    if (outer) outer.last = name ? 'block' : 'text';
+  }
+  closeTo(0);
+  return parts.join('') || '<p><br></p>';
+}
