@@ -14,7 +14,8 @@ const TESTS = [
 const FROALA = '^froala-editor';
 const TINYMCE = '^(tinymce|@tinymce/)';
 const ENGINES = [FROALA, TINYMCE, '^ngx-quire/(froala|tinymce)'];
-const OTHER_FOLDERS = '^(\\.\\./)+(src|document|froala|tinymce|authoring|workflow|files|remote)/';
+const OTHER_FOLDERS =
+  '^(\\.\\./)+(src|document|froala|tinymce|authoring|workflow|files|remote|collab)/';
 
 /** Imports run one way: features → core → document, and engines → core. */
 function forbid(files, patterns) {

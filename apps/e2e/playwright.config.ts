@@ -17,7 +17,7 @@ export default defineConfig<{ engine: string; zone: boolean }>({
     launchOptions: { executablePath: findTestBrowser(), args: BROWSER_ARGS },
   },
   projects: [
-    { name: 'froala', use: { engine: 'froala' }, testIgnore: /rules-oracle|random-formats|corpus/ },
+    { name: 'froala', use: { engine: 'froala' }, testIgnore: /rules-oracle|random-|corpus/ },
     { name: 'tinymce', use: { engine: 'tinymce' }, testIgnore: /corpus/ },
     // Each of these tests runs both engines.
     ...(process.env['CORPORA'] ? [{ name: 'corpora', testMatch: /corpus/ }] : []),

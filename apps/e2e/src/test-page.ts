@@ -25,6 +25,7 @@ import { Field, FormHost, GREETING, Greeter, ModelHost, ViewHost } from './hosts
 import type { Inputs } from './hosts';
 import { DialogHost, LabelledHost, ListHost, ShadowHost, TabsHost } from './layouts';
 import { RoutedHost } from './levels';
+import { Replica } from './replica';
 
 const HOSTS = {
   form: FormHost,
@@ -62,6 +63,7 @@ export class TestPage {
   readonly tools = {
     EditorService,
     Greeter,
+    Replica,
     Subject,
     WITH_PLUGINS,
     serialize,

@@ -1,0 +1,118 @@
+import { OBJECT, addRun, looseEnd } from 'ngx-quire/document/model';
+import type { Container, Edit, Line, LineEnd, Marks, Run } from 'ngx-quire/document/model';
+import * as Y from 'yjs';
+
+// Objects and line ends are maps in the text. So two people who resize one picture do not double it,
+// and one can align a line while the other makes it a heading.
+
+type Fields = Y.Map<unknown>;
+
+interface Piece {
+  readonly insert: unknown;
+  readonly attributes?: Readonly<Record<string, unknown>>;
+}
+
+const END_FIELDS = ['kind', 'within', 'name', 'attributes', 'isShort'] as const;
+const KINDS: readonly unknown[] = ['empty', 'start', 'stop', 'column'];
+const MAX_CONTAINERS = 200;
+
+const textIn = (value: unknown): string | undefined =>
+  typeof value === 'string' ? value : undefined;
+
+const marksIn = ({ attributes = {} }: Piece): Marks =>
+  Object.fromEntries(
+    Object.entries(attributes).filter((entry): entry is [string, string] => !!textIn(entry[1])),
+  );
+
+function containerIn(value: unknown): Container {
+  const { name, attributes, opens, key } = Object(value);
+  const own = textIn(name) || 'div';
+  return textIn(key) === undefined
+    ? { name: own, attributes: textIn(attributes), ...(opens === true && { opens }) }
+    : { name: own, key };
+}
+
+/** Anyone in the document can have written these, so nothing is taken on trust. */
+function endIn(fields: Fields): LineEnd {
+  const [kind, within, name, attributes, isShort] = END_FIELDS.map((field) => fields.get(field));
+  return {
+    kind: KINDS.includes(kind) ? (kind as LineEnd['kind']) : 'text',
+    within: Array.isArray(within) ? within.slice(0, MAX_CONTAINERS).map(containerIn) : [],
+    name: textIn(name) ?? '',
+    attributes: textIn(attributes) ?? '',
+    ...(isShort === true && { isShort }),
+  };
+}
+
+/** `isEnded` is false if the last line has lost its end, and stands here with a plain one. */
+export function decode(text: Y.Text): { lines: Line[]; isEnded: boolean } {
+  const lines: Line[] = [];
+  let runs: Run[] = [];
+  for (const piece of text.toDelta() as Piece[]) {
+    const { insert } = piece;
+    if (insert instanceof Y.Map && !insert.has('object')) {
+      lines.push({ runs, end: endIn(insert) });
+      runs = [];
+    } else if (typeof insert === 'string') {
+      addRun(runs, { text: insert, marks: marksIn(piece) });
+    } else {
+      const object = (insert instanceof Y.Map && textIn(insert.get('object'))) || '<wbr>';
+      runs.push({ text: OBJECT, marks: marksIn(piece), object });
+    }
+  }
+  if (runs.length > 0) lines.push({ runs, end: looseEnd([]) });
+  return { lines, isEnded: runs.length === 0 };
+}
+
+const entriesOf = (end: LineEnd): [string, unknown][] =>
+  END_FIELDS.flatMap((field): [string, unknown][] =>
+    end[field] === undefined ? [] : [[field, end[field]]],
+  );
+
+export const encodeEnd = (end: LineEnd): Fields => new Y.Map(entriesOf(end));
+
+function setEnd(fields: Fields, end: LineEnd): void {
+  for (const field of END_FIELDS) {
+    if (end[field] === undefined) fields.delete(field);
+    else if (JSON.stringify(fields.get(field)) !== JSON.stringify(end[field]))
+      fields.set(field, end[field]);
+  }
+}
+
+function fieldsByOffset(text: Y.Text): Map<number, Fields> {
+  const found = new Map<number, Fields>();
+  let offset = 0;
+  for (const { insert } of text.toDelta() as Piece[]) {
+    if (insert instanceof Y.Map) found.set(offset, insert);
+    offset += typeof insert === 'string' ? insert.length : 1;
+  }
+  return found;
+}
+
+/** Call it in a transaction. */
+export function applyEdits(text: Y.Text, edits: readonly Edit[]): void {
+  let all: Map<number, Fields> | undefined;
+  let offset = 0;
+  const delta = edits.map((edit) => {
+    if ('remove' in edit) {
+      offset += edit.remove;
+      return { delete: edit.remove };
+    }
+    if ('keep' in edit) {
+      const fields = (edit.end ?? edit.object) && (all ??= fieldsByOffset(text)).get(offset);
+      if (fields && edit.end) setEnd(fields, edit.end);
+      else if (fields) fields.set('object', edit.object);
+      offset += edit.keep;
+      return { retain: edit.keep, attributes: edit.marks };
+    }
+    const { insert } = edit;
+    if ('kind' in insert) return { insert: encodeEnd(insert) };
+    // A copy, as Yjs writes to it.
+    const attributes = { ...insert.marks };
+    return {
+      insert: insert.object ? new Y.Map([['object', insert.object]]) : insert.text,
+      attributes,
+    };
+  });
+  text.applyDelta(delta);
+}

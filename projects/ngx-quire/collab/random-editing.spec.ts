@@ -1,0 +1,62 @@
+import fc from 'fast-check';
+import { ɵserialize as serialize } from 'ngx-quire/document';
+import { dom } from '../document/html.spec-helper';
+import { meet, peersOn } from './peers.spec-helper';
+import { EDITS } from './random-edits.spec-helper';
+
+const START =
+  '<p>aa b</p><ul><li>a</li><li>b<ul><li>a</li></ul></li></ul>' +
+  '<table><tbody><tr><td>a</td><td>b</td></tr><tr><td><br></td><td>a</td></tr></tbody></table><p>b</p>';
+const markersIn = (html) => html.match(/[\u4e00-\u9fff]/g) ?? [];
+
+const step = fc.record({
+  who: fc.nat(2),
+  what: fc.constantFrom(...Object.keys(EDITS), 'type', 'hear', 'hear', 'hear', 'undo'),
+  choices: fc.array(fc.nat(1000), { minLength: 3, maxLength: 3 }),
+});
+
+function play(steps) {
+  const peers = peersOn(START, [1, 2, 3]);
+  const [authors, deletions] = [new Map(), []];
+  let count = 0;
+  for (const { who, what, choices } of steps) {
+    const [peer, left] = [peers[who], [...choices]];
+    const pick = (items) => items[left.pop() % items.length];
+    const before = markersIn(peer.value);
+    if (what === 'hear') {
+      peer.hear(pick(peers));
+      continue;
+    }
+    if (what === 'undo') {
+      peer.undo();
+    } else {
+      const root = dom(peer.value || '<p><br></p>');
+      EDITS[what]({ root, pick, marker: () => String.fromCharCode(0x4e00 + count++) });
+      peer.edit(serialize(dom(serialize(root))));
+      expect(serialize(dom(peer.shared.html()))).toBe(peer.value);
+    }
+    const after = markersIn(peer.value);
+    after.forEach((marker) => authors.has(marker) || authors.set(marker, peer));
+    const gone = before.filter((marker) => !after.includes(marker));
+    // Undoing one's own deletion makes one the author of what comes back.
+    const isOwn = (marker) => authors.get(marker) === peer || deletions.includes(marker);
+    if (what === 'undo') expect(gone.filter((marker) => !isOwn(marker))).toEqual([]);
+    deletions.push(...gone);
+  }
+
+  meet(peers);
+  const [{ value }] = peers;
+  expect(peers.map((peer) => peer.value)).toEqual([value, value, value]);
+  const kept = (marker) => !deletions.includes(marker);
+  expect(markersIn(value).filter(kept).sort()).toEqual([...authors.keys()].filter(kept).sort());
+  for (const { rows } of dom(value).querySelectorAll('table'))
+    expect(new Set([...rows].map(({ cells }) => cells.length)).size).toBeLessThan(2);
+}
+
+it('three people converge, with square tables and each undeleted marker once', () => {
+  const numRuns = Number(process.env['SEEDS'] ?? 200);
+  fc.assert(fc.property(fc.array(step, { maxLength: 30, size: 'max' }), play), {
+    seed: 1,
+    numRuns,
+  });
+});
