@@ -16,7 +16,7 @@ import { EditorTranslator } from 'ngx-quire';
 import { PICTURE_TYPES, pickFiles } from '../pick-files';
 import { checkFile } from '../uploads/check';
 import { Sender } from '../uploads/sender';
-import { Upload, asUploadError } from '../uploads/upload';
+import { Upload, explain } from '../uploads/upload';
 import { UploadListComponent } from '../uploads/upload-list.component';
 import { Listing, messageOf } from './listing';
 import { DriveStoreToken } from './store';
@@ -143,8 +143,7 @@ export class DriveComponent implements OnInit {
         this.uploads.update((others) => [...others, upload]);
         upload.start();
       } catch (error) {
-        const { message, details } = asUploadError(error);
-        this.refused.set(this.translator.translate(message, details.params));
+        this.refused.set(explain(error, this.translator));
       }
     }
   }

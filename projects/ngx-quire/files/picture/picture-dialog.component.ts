@@ -19,7 +19,7 @@ import type { DriveEntry } from '../drive/store';
 import { PICTURE_TYPES, pickFiles } from '../pick-files';
 import { checkFile } from '../uploads/check';
 import { Sender } from '../uploads/sender';
-import { Upload, asUploadError } from '../uploads/upload';
+import { Upload, explain } from '../uploads/upload';
 import { UploadListComponent } from '../uploads/upload-list.component';
 
 export interface PictureDetails {
@@ -86,8 +86,7 @@ export class PictureDialogComponent {
       if (file)
         this.setSource('', await checkFile(file, { ...this.sender.options, attachments: false }));
     } catch (error) {
-      const { message, details } = asUploadError(error);
-      this.problem.set(this.translator.translate(message, details.params));
+      this.problem.set(explain(error, this.translator));
     }
   }
 

@@ -3,13 +3,14 @@ import { MB } from '../options';
 import type { FileOptions } from '../options';
 import { UploadError } from '../transports/transport';
 
+const DEFAULT_MAX_BYTES = 500 * MB;
 /** A picture that will be shrunk may start out larger than the limit, but not without bounds. */
 const MAX_BEFORE_DOWNSCALING = 100 * MB;
 const HASHED_AT_ONCE = 16 * MB;
 
 export const isPicture = (file: File): boolean => file.type.startsWith('image/');
 
-export function checkSize({ name, size }: File, limit = 500 * MB): void {
+export function checkSize({ name, size }: File, limit = DEFAULT_MAX_BYTES): void {
   if (size <= limit) return;
   throw new UploadError('{name} is too large. The limit is {limit} MB.', {
     params: { name, limit: Number((limit / MB).toFixed(1)) },
@@ -19,7 +20,7 @@ export function checkSize({ name, size }: File, limit = 500 * MB): void {
 /** The file with the name and type that its bytes call for. Throws `UploadError` if it will not do. */
 export async function checkFile(
   file: File,
-  { attachments = true, maxBytes = 500 * MB, downscaleTo }: FileOptions,
+  { attachments = true, maxBytes = DEFAULT_MAX_BYTES, downscaleTo }: FileOptions,
 ): Promise<File> {
   const refusal = (message: string): UploadError =>
     new UploadError(message, { params: { name: file.name } });

@@ -1,9 +1,15 @@
 import { signal } from '@angular/core';
+import type { EditorTranslator } from 'ngx-quire';
 import { UploadError } from '../transports/transport';
 import type { Sender } from './sender';
 
-export const asUploadError = (error: unknown): UploadError =>
+const asUploadError = (error: unknown): UploadError =>
   error instanceof UploadError ? error : new UploadError('The upload failed.');
+
+export function explain(error: unknown, translator: EditorTranslator): string {
+  const { message, details } = asUploadError(error);
+  return translator.translate(message, details.params);
+}
 
 /** One file on its way, as the interface shows it. */
 export class Upload {

@@ -11,7 +11,7 @@ import { FormHold } from './form-hold';
 import { uploadPastedPictures } from './pasted-pictures';
 import { Placeholders } from './placeholders';
 import { Sender } from './sender';
-import { asUploadError } from './upload';
+import { explain } from './upload';
 import type { Upload } from './upload';
 import { UploadListComponent } from './upload-list.component';
 
@@ -84,9 +84,9 @@ export const uploads: Extension = {
       // They were meant for content that has gone.
       if (signal.aborted || editor.readonly()) return;
       const ready = results.flatMap((each) => (each.status === 'fulfilled' ? each.value : []));
-      const problems = results
-        .flatMap((each) => (each.status === 'rejected' ? asUploadError(each.reason) : []))
-        .map(({ message, details }) => translator.translate(message, details.params));
+      const problems = results.flatMap((each) =>
+        each.status === 'rejected' ? explain(each.reason, translator) : [],
+      );
       const embedded = ready.filter((each) => typeof each === 'string');
       const toUpload = ready.filter((each) => typeof each !== 'string');
       if (embedded.length > 0)
