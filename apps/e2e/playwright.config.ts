@@ -25,7 +25,7 @@ export default defineConfig<{ engine: string; zone: boolean }>({
       name: 'tinymce-iframe',
       use: { engine: 'tinymce-iframe' },
       testMatch:
-        /\/(form|input|life|layout|access|csp|material|signals|behaviour|painter|permissions|print|uploads)\.spec/,
+        /\/(form|input|life|layout|access|csp|material|signals|behaviour|painter|permissions|print|uploads|live-editing)\.spec/,
     },
     ...['froala', 'tinymce'].map((engine) => ({
       name: `${engine}-zone`,

@@ -6,17 +6,18 @@ import { run } from '../../scripts/run.mjs';
 
 process.chdir(fileURLToPath(new URL('.', import.meta.url)));
 rmSync('dist', { recursive: true, force: true });
-await build({
+const settings = {
   absWorkingDir: process.cwd(),
-  entryPoints: ['src/index.ts', 'src/cli.ts'],
-  outdir: 'dist',
   bundle: true,
   splitting: true,
   format: 'esm',
   platform: 'node',
   packages: 'external',
   logLevel: 'warning',
-});
+};
+await build({ ...settings, entryPoints: ['src/index.ts', 'src/cli.ts'], outdir: 'dist' });
+// The library's client, for tests and the benchmark. Bundled, it gets the same Yjs as the server.
+await build({ ...settings, entryPoints: ['tests/support/live-client.ts'], outdir: 'dist/testing' });
 
 if (!process.argv.includes('--no-types')) {
   run('npx', ['tsc', '-p', 'projects/quire-server'], { cwd: '../..' });

@@ -1,12 +1,13 @@
-// npm run bench -- [keys] [load] [many] [scale] [--subjects=regex] [--documents=a,b] [--pages=n]
+// npm run bench -- [keys] [load] [many] [scale] [crowd] [--subjects=regex] [--documents=a,b] [--pages=n]
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
+import { crowd } from './crowd.mjs';
 import { keys } from './keys.mjs';
 import { LABELS } from './report.mjs';
 import { withSession } from './session.mjs';
 import { load, many, scale } from './starts.mjs';
 
-const MEASURES = { keys, load, many, scale };
+const MEASURES = { keys, load, many, scale, crowd };
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,

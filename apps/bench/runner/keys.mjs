@@ -31,6 +31,21 @@ export async function burst(bench, keys) {
   return { each, mean: each.reduce((sum, time) => sum + time, deferred) / keys.length };
 }
 
+/** The same for letters that the second person types. */
+async function receive(bench) {
+  const each = [];
+  for (const letter of 'other people') {
+    const type = async () => {
+      await bench.page.evaluate(() => void (window.arrived = bench.nextValue()));
+      bench.peer.text.insert(5, letter);
+      await bench.page.evaluate(() => arrived.then(bench.painted));
+    };
+    each.push(await bench.cpu(type));
+  }
+  const deferred = await bench.cpu(() => bench.settle());
+  return { each, mean: each.reduce((sum, time) => sum + time, deferred) / each.length };
+}
+
 async function checkTyped(bench, subject, times) {
   const [shown, value] = await bench.page.evaluate(() => [
     document.querySelector('main').textContent,
@@ -38,7 +53,8 @@ async function checkTyped(bench, subject, times) {
   ]);
   const count = (text) => text.replace(/\u00a0|&nbsp;/g, ' ').split(LETTERS.join('')).length - 1;
   const isBound = /binding|quire/.test(subject);
-  if (count(shown) !== times || (isBound && count(value) !== times)) {
+  const isRelayed = !bench.peer || count(String(bench.peer.text)) === times;
+  if (!isRelayed || count(shown) !== times || (isBound && count(value) !== times)) {
     throw new Error(`${subject} lost keys, so its figures mean nothing.`);
   }
 }
@@ -69,19 +85,23 @@ async function visit(open, subjects, document) {
   const letters = await press(LETTERS);
   for (const [subject, bench] of pages) await checkTyped(bench, subject, BURSTS + 1);
   const enters = document.endsWith('B') ? await press(ENTERS) : undefined;
+  const shared = subjects.filter((name) => pages.get(name).peer);
+  const received = await interleave(shared, BURSTS, (name) => receive(pages.get(name)));
   for (const bench of pages.values()) await bench.close();
-  return { letters, enters };
+  return { letters, enters, received };
 }
 
 export async function keys({ open }, { subjects, pages, documents }) {
-  const [letters, enters] = [new Map(), new Map()];
+  const [letters, enters, received] = [new Map(), new Map(), new Map()];
   for (const document of documents) {
     // One page can be slow for all its life, so more pages tell more than more bursts.
     const visits = [];
     while (visits.length < pages) visits.push(await visit(open, subjects, document));
     const pooled = (kind) =>
-      new Map(subjects.map((name) => [name, visits.flatMap((each) => each[kind].get(name))]));
+      new Map([...visits[0][kind].keys()].map((name) => [name, visits.flatMap((each) => each[kind].get(name))]));
     letters.set(document, pooled('letters'));
+    const bare = [...letters.get(document)].filter(([name]) => name.endsWith('/bare'));
+    if (visits[0].received.size > 0) received.set(document, new Map([...bare, ...pooled('received')]));
     if (visits[0].enters) enters.set(document, pooled('enters'));
   }
 
@@ -89,11 +109,12 @@ export async function keys({ open }, { subjects, pages, documents }) {
     printTable(
       `${title}: median ms (p95), and the ratio to the ${peerKind === 'bare' ? 'bare engine' : 'binding'}`,
       ['', ...columns.keys()],
-      subjects.map((subject) => [
+      [...[...columns.values()][0].keys()].map((subject) => [
         LABELS[subject],
         ...[...columns.values()].map((results) => cell(results, subject, peerKind)),
       ]),
     );
   print('A key', letters, 'bare');
+  if (received.size > 0) print("Someone else's key, beside one's own in the bare engine", received, 'bare');
   if (enters.size > 0) print('Enter', enters, 'binding');
 }

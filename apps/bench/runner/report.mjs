@@ -35,10 +35,14 @@ export const LABELS = {
   'froala/binding/current': 'angular-froala-wysiwyg, made current',
   'froala/quire': '**Quire on Froala**',
   'froala/quire/features': '**Quire on Froala**, with authoring and files',
+  'froala/quire/shared': '**Quire on Froala**, shared',
+  'froala/quire/encrypted': '**Quire on Froala**, shared and encrypted',
   'tinymce/bare': 'TinyMCE, bare',
   'tinymce/binding': '@tinymce/tinymce-angular',
   'tinymce/quire': '**Quire on TinyMCE**',
   'tinymce/quire/features': '**Quire on TinyMCE**, with authoring and files',
+  'tinymce/quire/shared': '**Quire on TinyMCE**, shared',
+  'tinymce/quire/encrypted': '**Quire on TinyMCE**, shared and encrypted',
 };
 
 export const peerOf = (subject, kind) => `${subject.split('/')[0]}/${kind}`;

@@ -1,13 +1,16 @@
 import { chromium } from '@playwright/test';
 import { BROWSER_ARGS, findBrowser } from '../../../scripts/find-browser.mjs';
 import { serve } from '../../../scripts/serve.mjs';
+import { startTrialServer } from '../../../scripts/trial-server.mjs';
+import { joinAsPeer } from './peer.mjs';
 
 /** Longer than the half second for which engines and bindings put work off. */
 const DEFERRED_MS = 700;
 
 /** One page of the benchmark app, with its main thread's CPU clock. */
 class BenchPage {
-  constructor(page, devTools) {
+  constructor(page, devTools, server) {
+    this.server = server;
     this.page = page;
     this.devTools = devTools;
   }
@@ -24,8 +27,13 @@ class BenchPage {
     return ((await this.metric('TaskDuration')) - before) * 1000;
   }
 
-  mount(subject, document, count) {
-    return this.page.evaluate((args) => bench.mount(...args), [subject, document, count]);
+  async mount(subject, document, count) {
+    const { server } = this;
+    const isShared = /shared|encrypted/.test(subject);
+    const made = isShared && (await server.call('POST /documents', { title: subject }));
+    const live = made ? { documentId: made.id, token: server.tokenOf('Ada') } : undefined;
+    await this.page.evaluate((args) => bench.mount(...args), [subject, document, count, live]);
+    if (live) this.peer = await joinAsPeer(server, live, subject.endsWith('encrypted'));
   }
 
   painted() {
@@ -42,13 +50,15 @@ class BenchPage {
     return this.metric('JSHeapUsedSize');
   }
 
-  close() {
+  async close() {
+    await this.peer?.close();
     return this.page.close();
   }
 }
 
 export async function withSession(use) {
-  const site = await serve('dist/bench/browser');
+  const server = await startTrialServer();
+  const site = await serve('dist/bench/browser', server.url);
   const browser = await chromium.launch({ executablePath: findBrowser(), args: BROWSER_ARGS });
   const open = async () => {
     const page = await browser.newPage({ viewport: { width: 1100, height: 800 } });
@@ -62,12 +72,13 @@ export async function withSession(use) {
     await page.goto(site.url);
     // Lets the work of opening the page end.
     await page.waitForTimeout(300);
-    return new BenchPage(page, devTools);
+    return new BenchPage(page, devTools, server);
   };
   try {
     await use({ open, version: browser.version() });
   } finally {
     await browser.close();
     site.close();
+    await server.stop();
   }
 }

@@ -1,9 +1,10 @@
 import { FormControl } from '@angular/forms';
 import { createApplication } from '@angular/platform-browser';
+import { firstValueFrom } from 'rxjs';
 import { DOCUMENTS } from './documents';
 import { plain } from './plain';
 import { onFroala, onTinyMce } from './quire';
-import type { Subject } from './subject';
+import type { Mount, Subject } from './subject';
 
 /** Resolves once the subject's code has been fetched. Quire fetches its engine itself. */
 async function load(engine: string, kind: string): Promise<Subject> {
@@ -20,8 +21,10 @@ const controls: FormControl<string>[] = [];
 const painted = (): Promise<unknown> =>
   new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
 
+const nextValue = (): Promise<unknown> => firstValueFrom(controls[0].valueChanges).then(() => undefined);
+
 /** A subject is named `engine/kind/variant`. */
-async function mount(name: string, documentName: string, count = 1): Promise<void> {
+async function mount(name: string, documentName: string, count = 1, live?: Mount['live']): Promise<void> {
   const [engine, kind, variant] = name.split('/');
   const [app, subject] = await Promise.all([application, load(engine, kind)]);
   const value = DOCUMENTS[documentName]();
@@ -32,9 +35,9 @@ async function mount(name: string, documentName: string, count = 1): Promise<voi
   document.querySelector('main')?.append(element);
   let waiting = count;
   await new Promise<void>((done) =>
-    subject({ app, element, controls, variant, ready: () => --waiting || done() }),
+    subject({ app, element, controls, variant, live, ready: () => --waiting || done() }),
   );
   await painted();
 }
 
-Object.assign(window, { bench: { mount, controls, painted, documents: DOCUMENTS } });
+Object.assign(window, { bench: { mount, controls, painted, nextValue, documents: DOCUMENTS } });

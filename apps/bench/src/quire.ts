@@ -1,9 +1,12 @@
-import { ChangeDetectionStrategy, Component, afterEveryRender, inject } from '@angular/core';
+import { ChangeDetectionStrategy, Component, afterEveryRender, effect, inject, viewChild } from '@angular/core';
 import type { Provider } from '@angular/core';
 import { ReactiveFormsModule } from '@angular/forms';
+import type { FormControl } from '@angular/forms';
 import { EditorComponent, EditorValidators } from 'ngx-quire';
 import type { LazyStart } from 'ngx-quire';
 import { provideAuthoring } from 'ngx-quire/authoring';
+import { CollabDirective } from 'ngx-quire/collab';
+import type { CollabSettings } from 'ngx-quire/collab';
 import { provideFiles } from 'ngx-quire/files';
 import { provideFroala } from 'ngx-quire/froala';
 import { provideTinyMce } from 'ngx-quire/tinymce';
@@ -19,6 +22,12 @@ const FEATURES = [
     rules: { validElements: '@[id|style],p,br,strong/b,em/i,a[!href],ul,ol,li,table,tbody,tr,td' },
   }),
 ];
+
+function validate(control: FormControl<string>): FormControl<string> {
+  control.setValidators(EditorValidators.required);
+  control.setAsyncValidators(EditorValidators.maxCharacters(20_000_000));
+  return control;
+}
 
 @Component({
   selector: 'bench-quire',
@@ -36,10 +45,7 @@ class QuireField {
 
   constructor() {
     const { controls, element, ready } = this.mount;
-    for (const control of controls) {
-      control.setValidators(EditorValidators.required);
-      control.setAsyncValidators(EditorValidators.maxCharacters(20_000_000));
-    }
+    controls.forEach(validate);
     if (!this.lazy) return;
     // A lazy field takes keys as soon as its preview is editable.
     const watch = afterEveryRender(() => {
@@ -50,10 +56,33 @@ class QuireField {
   }
 }
 
+@Component({
+  selector: 'bench-shared',
+  imports: [CollabDirective, EditorComponent, ReactiveFormsModule],
+  template: `<quire-editor [formControl]="control" [quireCollab]="settings" counter />`,
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+class SharedField {
+  private readonly mount = inject(MOUNT);
+  private readonly collab = viewChild(CollabDirective);
+  protected readonly control = validate(this.mount.controls[0]);
+  protected readonly settings: CollabSettings = {
+    documentId: this.mount.live?.documentId ?? '',
+    url: '/api',
+    token: async () => this.mount.live?.token ?? '',
+    initialContent: () => this.control.value,
+    encryption: this.mount.variant === 'encrypted' ? () => ({ key: new Uint8Array(32) }) : undefined,
+  };
+
+  constructor() {
+    effect(() => this.collab()?.state() === 'live' && this.mount.ready());
+  }
+}
+
 const on =
   (engine: Provider[]): Subject =>
   (mount) =>
-    componentSubject(QuireField, [engine, mount.variant === 'features' ? FEATURES : []])(mount);
+    componentSubject(mount.live ? SharedField : QuireField, [engine, mount.variant === 'features' ? FEATURES : []])(mount);
 
 export const onFroala = on(provideFroala());
 export const onTinyMce = on(provideTinyMce({ licenseKey: 'gpl' }));

@@ -9,6 +9,8 @@ export interface Mount {
   readonly controls: readonly FormControl<string>[];
   /** A variant of the subject, such as `current` or a way to be lazy. */
   readonly variant: string | undefined;
+  /** Set for a shared document. */
+  readonly live?: { readonly documentId: string; readonly token: string };
   /** Call for each field, when it can be typed in. */
   readonly ready: () => void;
 }

@@ -12,6 +12,7 @@ import type {
   Removal,
   Toolbar,
 } from 'ngx-quire';
+import type { CollabDirective, CollabSettings } from 'ngx-quire/collab';
 import type { AutosaveDocument } from 'ngx-quire/workflow';
 
 export interface Inputs {
@@ -26,6 +27,7 @@ export interface Inputs {
   counter?: CounterUnit;
   counterLimit?: number;
   document?: AutosaveDocument;
+  collab?: CollabSettings;
 }
 
 /** What a test can see of one field. */
@@ -34,10 +36,12 @@ export class Field {
   readonly values: unknown[] = [];
   readonly removed: Removal[] = [];
   readonly submitted: unknown[] = [];
+  readonly events: [name: string, detail: unknown][] = [];
   readonly model = signal<unknown>('');
   readonly form: FormGroup;
   editor?: Editor;
   injector?: Injector;
+  collab?: CollabDirective;
 
   constructor(
     readonly control: FormControl,

@@ -12,6 +12,7 @@ import { Router } from '@angular/router';
 import { EditorService, EditorTranslator, EditorValidators, ExtensionToken } from 'ngx-quire';
 import type { Extension } from 'ngx-quire';
 import * as authoring from 'ngx-quire/authoring';
+import { forgetOfflineCopies } from 'ngx-quire/collab';
 import { ɵserialize as serialize } from 'ngx-quire/document';
 import * as files from 'ngx-quire/files';
 import * as locales from 'ngx-quire/locales';
@@ -19,13 +20,13 @@ import * as remote from 'ngx-quire/remote';
 import * as workflow from 'ngx-quire/workflow';
 import { Subject } from 'rxjs';
 import { AutosaveHost } from './autosave-host';
+import { CollabHost, CollabModelsHost } from './collab-host';
 import { WITH_PLUGINS } from './engines';
 import { MaterialHost, SignalsHost } from './form-kinds';
 import { Field, FormHost, GREETING, Greeter, ModelHost, ViewHost } from './hosts';
 import type { Inputs } from './hosts';
 import { DialogHost, LabelledHost, ListHost, ShadowHost, TabsHost } from './layouts';
 import { RoutedHost } from './levels';
-import { Replica } from './replica';
 
 const HOSTS = {
   form: FormHost,
@@ -40,6 +41,8 @@ const HOSTS = {
   signals: SignalsHost,
   material: MaterialHost,
   autosave: AutosaveHost,
+  collab: CollabHost,
+  collabModels: CollabModelsHost,
 };
 
 type Limit = 'maxCharacters' | 'minCharacters' | 'maxWords' | 'maxHtmlBytes';
@@ -63,9 +66,9 @@ export class TestPage {
   readonly tools = {
     EditorService,
     Greeter,
-    Replica,
     Subject,
     WITH_PLUGINS,
+    forgetOfflineCopies,
     serialize,
     signal,
     ...authoring,

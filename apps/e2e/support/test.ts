@@ -11,6 +11,18 @@ export const built = (app: string) =>
 export const PIXEL =
   'data:image/png;base64,iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR42mNk+M9QDwADhgGAWjR9awAAAABJRU5ErkJggg==';
 
+export function watchForProblems(page, problems: string[]) {
+  page.on('pageerror', (error) => problems.push(error.stack ?? error.message));
+  page.on('console', (message) => {
+    const isNetwork = /^(?:Failed to load resource|WebSocket connection to)/.test(message.text());
+    if (message.type() === 'error' && !isNetwork) problems.push(message.text());
+  });
+  page.on('request', (request) => {
+    const isOutside = /^https?:\/\/(?!localhost[:/])/.test(request.url());
+    if (isOutside) problems.push(`Request to ${request.url()}`);
+  });
+}
+
 export const test = base.extend({
   engine: ['froala', { option: true }],
   zone: [false, { option: true }],
@@ -29,15 +41,7 @@ export const test = base.extend({
   problems: [
     async ({ page }, use) => {
       const problems: string[] = [];
-      page.on('pageerror', (error) => problems.push(error.stack ?? error.message));
-      page.on('console', (message) => {
-        const isNetwork = message.text().startsWith('Failed to load resource');
-        if (message.type() === 'error' && !isNetwork) problems.push(message.text());
-      });
-      page.on('request', (request) => {
-        const isOutside = /^https?:\/\/(?!localhost[:/])/.test(request.url());
-        if (isOutside) problems.push(`Request to ${request.url()}`);
-      });
+      watchForProblems(page, problems);
       await use(problems);
       const reported = await page.evaluate(() => window.app?.errors ?? []);
       expect([...problems, ...reported]).toEqual([]);

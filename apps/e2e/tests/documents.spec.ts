@@ -121,3 +121,41 @@ test('what was saved outlives a killed server, and the rest follows when it is b
     await expect(field.text.locator(`[src$="${name}.png"]`)).toHaveJSProperty('naturalWidth', 40);
   }
 });
+
+test('two people write side by side, and the same document opens live in the app', async ({ page, engine, stack }) => {
+  const { url, api } = await stack('demo');
+  await seed(api);
+  await page.goto(`${url}/${engine}/together`);
+  const [ada, ben] = [new FieldDriver(page, 'froala', 0), new FieldDriver(page, 'tinymce', 1)];
+  const writeOnBoth = async (word) => {
+    for (const { text } of [ada, ben]) await expect(text).toHaveAttribute('contenteditable', 'true', { timeout: 20_000 });
+    await page.getByLabel('Offline').last().check();
+    await append(ada, ` Ada's ${word}`);
+    await append(ben, ` Ben's ${word}`);
+    await expect(ada.text).not.toContainText(`Ben's ${word}`);
+    await page.getByLabel('Offline').last().uncheck();
+    await expect(ada.text).toContainText(`Ben's ${word}`);
+    await expect(ben.text).toContainText(`Ada's ${word}`);
+  };
+  await writeOnBoth('plan');
+  await expect(ada.host.locator('.fr-box')).toBeVisible();
+  await expect(ben.host.locator('.quire-caret')).toHaveText('Ada');
+  expect((await new AxeBuilder({ page }).exclude('.fr-box').exclude('.tox').analyze()).violations).toEqual([]);
+  await page.getByLabel('Encrypt end to end').check();
+  await expect(ben.host).toContainText('encrypted end to end', { timeout: 20_000 });
+  await writeOnBoth('secret');
+
+  await page.getByRole('link', { name: 'Documents' }).click();
+  await press(page, 'Be Ben');
+  const plan = await open(page, engine, 'Plan for the walk');
+  await expect(plan.text).toContainText("Ada's plan");
+  await page.getByLabel('Edit live').click();
+  await expect(plan.host.getByRole('status')).toHaveText('Live');
+  await page.getByRole('link', { name: 'All documents' }).click();
+  await page.getByRole('link', { name: 'Secret plan' }).click();
+  for (const [passphrase, shown] of [['wrong', 'The key does not fit'], ['over the hill', "Ada's secret"]]) {
+    await page.getByLabel('Passphrase').fill(passphrase);
+    await press(page, 'Open');
+    await expect(plan.host).toContainText(shown, { timeout: 20_000 });
+  }
+});

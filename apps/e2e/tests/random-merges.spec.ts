@@ -1,6 +1,6 @@
 import fc from 'fast-check';
-import { FieldDriver } from '../support/field';
-import { PIXEL, expect, test } from '../support/test';
+import { expect, test } from '../support/live';
+import { PIXEL } from '../support/test';
 
 const START =
   `<p>aa <strong>b</strong><img src="${PIXEL}"></p><ul><li>a</li><li>b<ul><li>a</li></ul></li></ul>` +
@@ -32,6 +32,12 @@ const EDITS = {
     field.paste({ html: `<p><em>${marker}</em></p><ol><li>a</li></ol>` }),
   picture: (field) =>
     field.run(({ editor }, src) => editor.insertHtml(`<img src="${src}">`), PIXEL),
+  compose: async ({ page }, { marker }) => {
+    const devTools = await page.context().newCDPSession(page);
+    await devTools.send('Input.imeSetComposition', { text: 'k', selectionStart: 1, selectionEnd: 1 });
+    await devTools.send('Input.insertText', { text: marker });
+  },
+  undo: press('ControlOrMeta+z'),
   enter: press('Enter'),
   lineBreak: press('Shift+Enter'),
   backspace: press('Backspace'),
@@ -46,84 +52,83 @@ const EDITS = {
   deleteRow: table(['Rows', 'delete'], 'DeleteRow'),
   deleteColumn: table(['Columns', 'delete'], 'DeleteCol'),
 };
+const NETWORK = {
+  cut: ({ network }) => network.cut(),
+  mend: ({ network }) => network.mend(),
+  slow: ({ network }, start) => (network.delay = start * 20),
+};
 const step = fc.record({
   who: fc.nat(1),
-  what: fc.constantFrom(...Object.keys(EDITS), 'type', 'hear', 'hear', 'hear'),
+  what: fc.constantFrom(...Object.keys(EDITS), ...Object.keys(NETWORK), 'type', 'type', 'mend', 'mend'),
   start: fc.nat(24),
   length: fc.constantFrom(0, 0, 0, 1, 3),
 });
 
-async function startPair(pages, site) {
-  const fields = [];
-  for (const [index, engine] of ['froala', 'tinymce'].entries()) {
-    await pages[index].goto(`${site}/?engine=${engine}`);
-    await pages[index].evaluate(
-      (value) => starting.then(() => void app.mount({ value })),
-      index ? '' : START,
-    );
-    const field = await new FieldDriver(pages[index], engine).ready();
-    await field.run(
-      ({ editor }, id) => void (window.replica = new app.tools.Replica(editor, id)),
-      index + 1,
-    );
-    fields.push(field);
-  }
-  const hear = async (who) =>
-    pages[who].evaluate(
-      (update) => replica.receive(update),
-      await pages[1 - who].evaluate(() => replica.state()),
-    );
-  await hear(1);
-  return { fields, hear };
+/** Notes what each of this person's own edits adds and deletes. Others' do not dirty the control. */
+function watchEdits({ editor, control }) {
+  const markers = () => editor.getHtml().match(/[\u4e00-\u9fff]/g) ?? [];
+  let before = markers();
+  window.edits = { typed: [], deleted: [] };
+  editor.on('change', () => {
+    const after = markers();
+    if (control.dirty) {
+      edits.typed.push(...after.filter((marker) => !before.includes(marker)));
+      edits.deleted.push(...before.filter((marker) => !after.includes(marker)));
+    }
+    control.markAsPristine();
+    before = after;
+  });
 }
 
 for (let seed = 1; seed <= Number(process.env['SEEDS'] ?? 4); seed++) {
-  test(`Froala and TinyMCE edit one text apart, and merge with each marker once: seed ${seed}`, async ({
-    page,
-    context,
-    site,
-  }) => {
+  test(`Froala and TinyMCE edit over a bad network, and converge with each marker once: seed ${seed}`, async ({ live }) => {
     test.slow();
-    const { fields, hear } = await startPair([page, await context.newPage()], site);
-    const [typed, deleted] = [new Set(), new Set()];
-    for (const [index, { who, what, start, length }] of fc
-      .sample(step, { seed, numRuns: 60 })
-      .entries()) {
-      if (what === 'hear') {
-        await hear(who);
-        continue;
-      }
-      const field = fields[who];
-      const before = markersIn(await field.value());
-      if (what !== 'typeOn') await field.select(start, start + length);
-      await EDITS[what](field, { at: start, marker: String.fromCharCode(0x4e00 + index) });
-      const after = markersIn(await field.value());
-      after.forEach((marker) => typed.add(marker));
-      before.forEach((marker) => after.includes(marker) || deleted.add(marker));
-    }
+    const isEncrypted = seed % 2 === 0;
+    const { pair, stored } = await live('');
+    const key = isEncrypted ? 'encryption: () => ({ key: new Uint8Array(32) })' : '';
+    const people = await pair({ settings: `initialContent: () => '${START}', ${key}` });
+    const steps = fc.sample(step, { seed, numRuns: 90 }).map((each, index) => ({ ...each, index }));
+    await Promise.all(
+      people.map(async (person, seat) => {
+        await person.run(watchEdits);
+        for (const { what, start, length, index } of steps.filter(({ who }) => who === seat)) {
+          if (what in NETWORK) {
+            NETWORK[what](person, start);
+            continue;
+          }
+          if (what !== 'typeOn') await person.select(start, start + length);
+          await EDITS[what](person, { at: start, marker: String.fromCharCode(0x4e00 + index) });
+        }
+        person.network.delay = 0;
+        await person.goOnline();
+        await person.expectSaved();
+      }),
+    );
 
-    for (const who of [0, 1]) await hear(who);
-    const [value, other] = await Promise.all(fields.map((field) => field.value()));
+    const values = () => Promise.all(people.map((person) => person.value()));
+    // Each edit is stored by now, so one more that is stored after them shows that they have arrived.
+    for (const person of people) await person.run(({ editor }) => (editor.setSelection('end'), editor.insertText('§')));
+    await expect.poll(async () => (await values()).map((value) => value.split('§').length)).toEqual([3, 3]);
+    const [value, other] = await values();
     expect(other).toBe(value);
+    if (!isEncrypted) expect(markersIn((await stored()).html)).toEqual(markersIn(value));
+    const edits = await Promise.all(people.map(({ page }) => page.evaluate(() => edits)));
+    const [typed, deleted] = ['typed', 'deleted'].map((kind) => new Set(edits.flatMap((each) => each[kind])));
     expect(typed.size).toBeGreaterThan(0);
     const isKept = (marker) => !deleted.has(marker);
     expect(markersIn(value).filter(isKept).sort()).toEqual([...typed].filter(isKept).sort());
   });
 }
 
-test('a row from Froala and a column from TinyMCE make one square table', async ({
-  page,
-  context,
-  site,
-}) => {
-  const { fields, hear } = await startPair([page, await context.newPage()], site);
-  await EDITS.addRow(fields[0], { at: 0 });
-  await EDITS.addColumn(fields[1], { at: 1 });
-  for (const who of [0, 1]) await hear(who);
-  for (const { text } of fields)
-    await expect(text.locator('td')).toHaveText(['a', '', 'b', '', '', '', '', '', 'a']);
-  await EDITS.deleteColumn(fields[0], { at: 0 });
-  await EDITS.deleteRow(fields[1], { at: 3 });
-  for (const who of [0, 1]) await hear(who);
-  for (const { text } of fields) await expect(text.locator('td')).toHaveText(['', 'b', '', 'a']);
+test('a row from one engine and a column from the other make one square table', async ({ live }) => {
+  const people = await (await live(START)).pair();
+  const apart = async (...edits) => {
+    const releases = people.map(({ network }) => network.hold());
+    for (const [seat, [name, at]] of edits.entries()) await EDITS[name](people[seat], { at });
+    releases.forEach((release) => release());
+  };
+  await apart(['addRow', 0], ['addColumn', 1]);
+  for (const { text } of people) await expect(text.locator('td')).toHaveText(['a', '', 'b', '', '', '', '', '', 'a']);
+  await apart(['deleteColumn', 0], ['deleteRow', 3]);
+  for (const { text } of people) await expect(text.locator('td')).toHaveText(['', 'b', '', 'a']);
 });

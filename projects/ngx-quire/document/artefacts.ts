@@ -15,3 +15,6 @@ export const NO_ARTEFACTS: Artefacts = {
 
 /** Zero-width characters that engines insert to give the caret somewhere to sit. */
 export const CARET_FILLERS = /[\u200b\ufeff]/g;
+
+/** Marks a picture or link that is not in the value yet. */
+export const PENDING = 'data-quire-pending';

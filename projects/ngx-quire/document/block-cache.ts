@@ -12,12 +12,13 @@ export class BlockCache {
   private readonly serializer: Serializer;
   private readonly observer: MutationObserver;
   private html: string | undefined;
+  private isConnected = true;
 
-  /** `onMutation` runs in a microtask after changes that `read()` has not yet seen. */
+  /** `onMutation` runs in a microtask after changes. */
   constructor(
     private readonly root: Element,
     artefacts: Artefacts,
-    onMutation: () => void,
+    private readonly onMutation: () => void,
   ) {
     this.serializer = new Serializer(artefacts, 'live', this.blocks);
     this.observer = new MutationObserver((records) => {
@@ -32,11 +33,23 @@ export class BlockCache {
   }
 
   read(): string {
-    this.invalidate(this.observer.takeRecords());
+    this.catchUp();
     return (this.html ??= this.serializer.document(this.root));
   }
 
+  /** Forgets what has changed since the observer last ran. */
+  catchUp(): void {
+    if (this.invalidate(this.observer.takeRecords()))
+      queueMicrotask(() => this.isConnected && this.onMutation());
+  }
+
+  /** What the block was last written as. It is the same object until the block changes. */
+  versionOf(block: Node): WrittenBlock | undefined {
+    return this.blocks.get(block);
+  }
+
   disconnect(): void {
+    this.isConnected = false;
     this.observer.disconnect();
   }
 

@@ -12,7 +12,7 @@ export interface DomPoint {
 
 interface Piece {
   /** `close` (of a block) and `point` (the one asked for) take no position. */
-  readonly kind: 'text' | 'object' | 'break' | 'line-end' | 'close' | 'point';
+  readonly kind: 'text' | 'object' | 'break' | 'line-end' | 'block' | 'close' | 'point';
   readonly node: Node;
   readonly length: number;
 }
@@ -22,16 +22,50 @@ const lengthOf = (text: string): number => text.replace(CARET_FILLERS, '').lengt
 const isBlockTag = (node: Node | null): boolean =>
   node !== null && isElement(node) && BLOCKS.has(node.localName);
 
+/** How to read a live element. With `versionOf`, blocks that have not changed are measured once. */
+export interface Reading extends Artefacts {
+  /** An object that stays the same for as long as the block does. */
+  versionOf?(block: Node): object | undefined;
+}
+
+const extents = new WeakMap<object, number>();
+
+/** How many positions a block takes, if that can be known for later. */
+function extentOf(node: Node, reading: Reading): number | undefined {
+  const version = reading.versionOf?.(node);
+  if (!version || !isBlockTag(node) || !node.firstChild) return undefined;
+  let extent = extents.get(version);
+  if (extent === undefined) {
+    let sum = 0;
+    const count = ({ length }: Piece): boolean => {
+      sum += length;
+      return false;
+    };
+    walk(node, reading, count, { skips: () => true });
+    extents.set(version, (extent = sum));
+  }
+  return extent;
+}
+
+interface Course {
+  readonly point?: DomPoint;
+  /** Whether a block of this extent is visited as one piece. */
+  readonly skips: (block: Node, extent: number) => boolean;
+}
+
 /** Visits the pieces in order until `visit` returns true. */
 function walk(
   root: Node,
-  artefacts: Artefacts,
+  artefacts: Reading,
   visit: (piece: Piece) => boolean,
-  point?: DomPoint,
+  { point, skips }: Course,
 ): void {
   const afterPoint = point?.node.childNodes[point.offset] ?? null;
-  const emit = (kind: Piece['kind'], node: Node, length = 0): boolean =>
-    visit({ kind, node, length });
+  let passed = 0;
+  const emit = (kind: Piece['kind'], node: Node, length = 0): boolean => {
+    if (length || kind === 'close') passed++;
+    return visit({ kind, node, length });
+  };
   let lastInLine: Node | undefined;
 
   const endLine = (): boolean => {
@@ -52,6 +86,9 @@ function walk(
     return emit('text', node, before) || emit('point', node) || emit('text', node, length - before);
   };
   const enterElement = (node: Element): boolean => {
+    const extent = extentOf(node, artefacts);
+    if (extent && endLine()) return true;
+    if (extent && skips(node, extent)) return emit('block', node, extent);
     const name = node.localName;
     const isDropped = artefacts.role(node) === 'drop';
     const isUnit = name === 'br' || OBJECTS.has(name);
@@ -63,8 +100,10 @@ function walk(
       lastInLine = isBlock || name === 'br' ? undefined : node;
       return emit(name === 'br' ? 'break' : 'object', node, 1);
     }
-    if (TEXT_BLOCKS.has(name) && !node.firstChild) lastInLine = node;
-    return enterChildren(node) || (isBlock && (endLine() || emit('close', node)));
+    const before = passed;
+    if (enterChildren(node)) return true;
+    if (TEXT_BLOCKS.has(name) && passed === before) lastInLine = node;
+    return isBlock && (endLine() || emit('close', node));
   };
   const enterChildren = (parent: Node): boolean => {
     for (let node = parent.firstChild; ; node = node.nextSibling) {
@@ -77,7 +116,9 @@ function walk(
 }
 
 /** The position of a DOM point. */
-export function offsetOf(root: Element, point: DomPoint, artefacts: Artefacts): number {
+export function offsetOf(root: Element, point: DomPoint, artefacts: Reading): number {
+  const around = new Set<Node>();
+  for (let node: Node | null = point.node; node; node = node.parentNode) around.add(node);
   let position = 0;
   let previous: Piece['kind'] | undefined;
   let found = false;
@@ -95,7 +136,7 @@ export function offsetOf(root: Element, point: DomPoint, artefacts: Artefacts): 
     }
     return false;
   };
-  walk(root, artefacts, visit, point);
+  walk(root, artefacts, visit, { point, skips: (block) => !around.has(block) });
   return pastLineEnd ? Math.max(position - 1, 0) : position;
 }
 
@@ -106,22 +147,24 @@ export function offsetOf(root: Element, point: DomPoint, artefacts: Artefacts): 
 export function pointAt(
   root: Element,
   position: number,
-  artefacts: Artefacts,
+  artefacts: Reading,
   side: 'before' | 'after' = 'before',
 ): DomPoint {
   let remaining = Math.max(position, 0);
   let last: Piece | undefined;
-  walk(root, artefacts, (piece) => {
+  const visit = (piece: Piece): boolean => {
     if (!piece.length) return false;
     last = piece;
     const reach = piece.kind === 'text' && side === 'before' ? piece.length : piece.length - 1;
     if (remaining <= reach) return true;
     remaining -= piece.length;
     return false;
-  });
+  };
+  walk(root, artefacts, visit, { skips: (_block, extent) => remaining >= extent });
   if (!last) return { node: root, offset: 0 };
 
   const { kind, node } = last;
+  if (kind === 'block') return pointAt(node as Element, Infinity, artefacts, side);
   if (isText(node)) {
     let offset = kind === 'text' ? 0 : node.length;
     while (offset < node.length && remaining > 0) remaining -= lengthOf(node.data[offset++]);
@@ -138,7 +181,7 @@ export interface Offsets {
   readonly end: number;
 }
 
-export function offsetsOf(root: Element, range: AbstractRange, artefacts: Artefacts): Offsets {
+export function offsetsOf(root: Element, range: AbstractRange, artefacts: Reading): Offsets {
   const at = (node: Node, offset: number): number => offsetOf(root, { node, offset }, artefacts);
   const start = at(range.startContainer, range.startOffset);
   return { start, end: range.collapsed ? start : at(range.endContainer, range.endOffset) };
@@ -147,7 +190,7 @@ export function offsetsOf(root: Element, range: AbstractRange, artefacts: Artefa
 export function rangeOf(
   root: Element,
   target: Offsets | 'start' | 'end' | 'all',
-  artefacts: Artefacts,
+  artefacts: Reading,
 ): Range {
   const { start, end } =
     typeof target === 'object'

@@ -8,11 +8,22 @@ export { isSafeLink } from './links';
 export { escapeHtml } from './markup';
 
 // Names that start with ɵ serve the other entry points and may change in any release.
-export { CARET_FILLERS as ɵCARET_FILLERS, NO_ARTEFACTS as ɵNO_ARTEFACTS } from './artefacts';
+export {
+  align as ɵalign,
+  inOrder as ɵinOrder,
+  pairsFrom as ɵpairsFrom,
+  sharedEnds as ɵsharedEnds,
+} from './align';
+export type { Pair as ɵPair } from './align';
+export { PENDING as ɵPENDING, CARET_FILLERS as ɵCARET_FILLERS, NO_ARTEFACTS as ɵNO_ARTEFACTS } from './artefacts';
 export { BlockCache as ɵBlockCache } from './block-cache';
-export { declarationsOf as ɵdeclarationsOf } from './markup';
+export { isTagMark as ɵisTagMark, kindOf as ɵkindOf, marksOf as ɵmarksOf, nestMarks as ɵnestMarks } from './marks';
+export type { Mark as ɵMark } from './marks';
+export { declarationsOf as ɵdeclarationsOf, escapeText as ɵescapeText, unescapeHtml as ɵunescapeHtml } from './markup';
 export { offsetOf as ɵoffsetOf, offsetsOf as ɵoffsetsOf, rangeOf as ɵrangeOf } from './offsets';
-export { serialize as ɵserialize } from './serialize';
+export type { Offsets as ɵOffsets, Reading as ɵReading } from './offsets';
+export { patch as ɵpatch } from './patch';
+export { BLANK_DOCUMENT as ɵBLANK_DOCUMENT, serialize as ɵserialize } from './serialize';
 export { TagTree as ɵTagTree, parseTree as ɵparseTree, sourceOf as ɵsourceOf } from './tag-tree';
 export type { TagNode as ɵTagNode, TreeNode as ɵTreeNode } from './tag-tree';
 export {

@@ -14,7 +14,7 @@ export interface WrittenBlock {
   readonly whitespace: Whitespace;
 }
 
-const BLANK_DOCUMENT = /^<(p|h[1-6]|div|pre)(?: [^>]*)?><br><\/\1>$/;
+export const BLANK_DOCUMENT = /^<(p|h[1-6]|div|pre)(?: [^>]*)?><br><\/\1>$/;
 
 /** Script can build this, and TinyMCE does around a linked block, but HTML cannot say it. */
 const isParagraphAroundBlocks = (node: Node): boolean =>

@@ -130,6 +130,13 @@ export class FroalaWrapper extends EditorWrapper {
     this.running.history.rewrite(rewrite);
   }
 
+  override divertHistory(travel: (direction: 'undo' | 'redo') => void): () => void {
+    const history = this.native.undo;
+    const { run, redo } = history;
+    Object.assign(history, { run: () => travel('undo'), redo: () => travel('redo') });
+    return () => void Object.assign(history, { run, redo });
+  }
+
   setMode(mode: EditorMode): void {
     this.running.setMode(mode);
   }

@@ -20,6 +20,7 @@ const NOT_TRANSLATED = [
   'Upload-Offset',
   'ServerError',
   'UploadError',
+  'CollabError',
   'ContentRuleError',
   'MsoFootnoteReference',
   'MsoEndnoteReference',
@@ -29,7 +30,7 @@ const NOT_TRANSLATED = [
 function shownStrings() {
   const files = readdirSync(LIBRARY, { recursive: true })
     .filter((file) =>
-      /^src.(built-ins|ui|field|.*(clipboard|limits)\.ts)|^(authoring|workflow|files|remote)/.test(
+      /^src.(built-ins|ui|field|.*(clipboard|limits)\.ts)|^(authoring|workflow|files|remote|collab)/.test(
         file,
       ),
     )

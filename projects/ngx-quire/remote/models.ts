@@ -15,6 +15,8 @@ export interface DocumentSummary {
   readonly version: number;
   /** ISO 8601. */
   readonly updatedAt: string;
+  /** Such a document can only be opened live, with its key. Its `html` is empty. */
+  readonly isEncrypted: boolean;
 }
 
 export interface StoredDocument extends DocumentSummary {

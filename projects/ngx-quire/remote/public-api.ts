@@ -7,3 +7,6 @@ export type { Collaborator, DocumentSummary, StoredDocument, User } from './mode
 export { provideQuireServer } from './provide-server';
 export { DOCUMENT_PERMISSIONS } from './roles';
 export { TokenProvider } from './token-provider';
+
+// Names that start with ɵ serve the other entry points and may change in any release.
+export { Connection as ɵConnection } from './connection';

@@ -47,6 +47,7 @@ export type {
 export { PanelRef } from './api/panel-ref';
 export type { DialogOptions, PanelOptions } from './api/panel-ref';
 export type { Question } from './api/questions';
+export type { SharedContent, Sharing } from './api/sharing';
 export { ENGLISH, EditorTranslator, provideEditorLocale } from './api/translator';
 export type { EditorLocale } from './api/translator';
 export { EditorViewComponent } from './content/editor-view.component';

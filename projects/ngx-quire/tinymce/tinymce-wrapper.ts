@@ -124,6 +124,13 @@ export class TinyMceWrapper extends EditorWrapper {
     }
   }
 
+  override divertHistory(travel: (direction: 'undo' | 'redo') => void): () => void {
+    const history = this.native.undoManager;
+    const { undo, redo } = history;
+    Object.assign(history, { undo: () => travel('undo'), redo: () => travel('redo') });
+    return () => void Object.assign(history, { undo, redo });
+  }
+
   setMode(mode: EditorMode): void {
     this.running.setMode(mode);
   }

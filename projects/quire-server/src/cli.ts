@@ -12,7 +12,7 @@ const HELP = `Usage: quire-server [options]
   --data <folder>   ./quire-data by default
   --config <file>   The options, as JSON or as the default export of an .mjs file
 
-QUIRE_DATABASE_URL sets databaseUrl.`;
+QUIRE_DATABASE_URL sets databaseUrl, and QUIRE_REDIS_URL sets redisUrl.`;
 
 const MIN_NODE = [22, 16];
 
@@ -57,6 +57,7 @@ async function main(): Promise<void> {
     ...config,
     dataDir: values.data ?? config.dataDir,
     databaseUrl: process.env['QUIRE_DATABASE_URL'] || config.databaseUrl,
+    redisUrl: process.env['QUIRE_REDIS_URL'] || config.redisUrl,
   });
   const address = await server.listen({
     port: values.port === undefined ? undefined : +values.port,

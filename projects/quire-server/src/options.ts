@@ -33,6 +33,12 @@ export interface Limits {
   readonly requestsPerMinute?: number;
   /** Sign-ins, and registrations, from one address. 30 by default. */
   readonly signInsPerMinute?: number;
+  /** Of one message in a live document, such as a paste or all offline edits. 32 MB by default. */
+  readonly liveMessageBytes?: number;
+  /** Of what is stored for one live document. 100 MB by default. */
+  readonly liveDocumentBytes?: number;
+  /** From one connection, on average. Ten seconds' worth may come at once. 200 by default. */
+  readonly liveMessagesPerSecond?: number;
 }
 
 /** The library's `PermissionTable`: by role, then by state. */
@@ -45,6 +51,8 @@ export interface ServerOptions {
   readonly dataDir?: string;
   /** A `postgres://` address. SQLite by default. */
   readonly databaseUrl?: string;
+  /** A `redis://` or `rediss://` address, for several servers on one PostgreSQL database. */
+  readonly redisUrl?: string;
   readonly storage?: BucketOptions;
   /** Comes before every route, such as `/api`. */
   readonly basePath?: string;
@@ -77,9 +85,12 @@ const LIMITS = {
   driveBytes: 10_240 * MB,
   requestsPerMinute: 6000,
   signInsPerMinute: 30,
+  liveMessageBytes: 32 * MB,
+  liveDocumentBytes: 100 * MB,
+  liveMessagesPerSecond: 200,
 };
 const KEYS =
-  'dataDir databaseUrl storage basePath allowedOrigins trustProxy identityProvider accounts signingKey tinyApiKey permissions limits';
+  'dataDir databaseUrl redisUrl storage basePath allowedOrigins trustProxy identityProvider accounts signingKey tinyApiKey permissions limits';
 
 function need(condition: unknown, problem: string): void {
   if (!condition) throw new Error(`quire-server: ${problem}`);
@@ -120,6 +131,7 @@ export function settingsFor(options: ServerOptions): Settings {
     identityProvider,
     storage,
     databaseUrl,
+    redisUrl,
     basePath = '',
     permissions = DOCUMENT_PERMISSIONS,
   } = options;
@@ -136,6 +148,8 @@ export function settingsFor(options: ServerOptions): Settings {
     !databaseUrl || /^postgres(?:ql)?:\/\//.test(databaseUrl),
     'databaseUrl must start with postgres://. Leave it out for SQLite.',
   );
+  need(!redisUrl || /^rediss?:\/\//.test(redisUrl), 'redisUrl must start with redis:// or rediss://.');
+  need(!redisUrl || databaseUrl, 'redisUrl is for several servers, which need a databaseUrl too.');
   need(/^(?:\/[\w.-]+)*$/.test(basePath), `basePath must look like /api, not "${basePath}".`);
   need(
     Object.hasOwn(permissions, 'owner'),

@@ -1,5 +1,6 @@
 import { mkdir } from 'node:fs/promises';
 import type { IncomingMessage, ServerResponse } from 'node:http';
+import type { Duplex } from 'node:stream';
 import { join } from 'node:path';
 import { Accounts } from './auth/accounts';
 import { loadSigningKey } from './auth/signing-key';
@@ -13,6 +14,7 @@ import { Files } from './files/files';
 import { Scratch } from './files/scratch';
 import { Transfers } from './files/transfers';
 import { buildApp } from './http/app';
+import { LiveServer } from './live/live-server';
 import { settingsFor } from './options';
 import type { ServerOptions } from './options';
 import { BucketStorage } from './storage/bucket-storage';
@@ -23,6 +25,8 @@ export interface QuireServer {
   listen(options?: { readonly port?: number; readonly host?: string }): Promise<string>;
   /** Answers a request that your own server took. Its URL must be whole, and its body unread. */
   handle(request: IncomingMessage, response: ServerResponse): void;
+  /** The same for your server's `upgrade` event, which live editing needs. */
+  upgrade(request: IncomingMessage, socket: Duplex, head: Buffer): void;
   close(): Promise<void>;
 }
 
@@ -47,19 +51,24 @@ export async function createQuireServer(options: ServerOptions = {}): Promise<Qu
   const accounts = new Accounts(database);
   const transfers = new Transfers(database, drive, files);
   const documents = new Documents(gate);
+  const live = new LiveServer(settings, gate, tokens);
   const app = await buildApp({
     settings,
     tokens,
     accounts,
+    gate,
     documents,
+    live,
     collaborators: new Collaborators(gate),
     drive,
     files,
     transfers,
   });
 
+  live.report = (error) => app.log.error(error);
+
   const sweep = async (): Promise<void> => {
-    for (const part of [accounts, transfers, files, scratch])
+    for (const part of [accounts, live, transfers, files, scratch])
       await part.sweep().catch((error: unknown) => app.log.error(error));
   };
   let sweeping = sweep();
@@ -69,8 +78,10 @@ export async function createQuireServer(options: ServerOptions = {}): Promise<Qu
     listen: async ({ port = 4300, host = '127.0.0.1' } = {}) =>
       (await app.listen({ port, host })) + basePath,
     handle: (request, response) => app.routing(request, response),
+    upgrade: (request, socket, head) => void app.server.emit('upgrade', request, socket, head),
     close: async () => {
       clearInterval(timer);
+      await live.close();
       // A connection that is busy now would be kept alive for a minute after its answer.
       const closing = setInterval(() => app.server.closeIdleConnections(), 50);
       await Promise.all([app.close(), sweeping]).finally(() => clearInterval(closing));

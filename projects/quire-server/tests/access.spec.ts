@@ -10,6 +10,7 @@ const DOCUMENT_ROUTES = {
     approved: [],
     body: { html: '<p>b</p>', version: 1 },
   },
+  'POST /documents/{id}/live': { draft: EVERY_ROLE, approved: EVERY_ROLE, body: { format: 1 } },
   'PUT /documents/{id}/title': { draft: ['owner', 'editor'], approved: [], body: { title: 'b' } },
   'PUT /documents/{id}/state': {
     draft: ['owner'],

@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { startServer } from '../../../scripts/start-server.mjs';
-import { createQuireServer } from '../src/index';
+import { createQuireServer } from '../dist/index.js';
 import { clientOf, expect, test } from './support/test';
 
 const CLI = join(import.meta.dirname, '../dist/cli.js');

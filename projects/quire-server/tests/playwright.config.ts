@@ -8,6 +8,7 @@ if (!hasPostgres && process.env['CI'])
 export default defineConfig<object, { backend: string }>({
   outputDir: '../../../test-results/server',
   workers: 2,
+
   forbidOnly: !!process.env['CI'],
   reporter: 'dot',
   timeout: 60_000,

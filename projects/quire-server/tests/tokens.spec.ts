@@ -170,3 +170,12 @@ test('guessing is limited by address and by account, and so are all requests', a
     headers: { 'retry-after': expect.any(String) },
   });
 });
+
+test('a sign-in for a token sets no cookie', async ({ start }) => {
+  const { url, anyone } = await start();
+  const account = { name: 'Di', email: 'di@example.org', password: 'a long secret' };
+  await anyone.must('POST /auth/register', account);
+  const { body, headers } = await anyone('POST /auth/sign-in?for=token', account);
+  expect(headers['set-cookie']).toBeUndefined();
+  expect(await clientOf(url, body.token).must('GET /me')).toMatchObject({ name: 'Di' });
+});

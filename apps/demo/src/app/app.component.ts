@@ -24,6 +24,7 @@ export class AppComponent {
   ];
   protected readonly pages = [
     { path: 'documents', label: 'Documents' },
+    { path: 'together', label: 'Together' },
     { path: 'letter', label: 'Form' },
     { path: 'report', label: 'Report' },
     { path: 'posts', label: 'Material' },

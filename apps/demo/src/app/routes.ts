@@ -9,6 +9,12 @@ const PAGES: Routes = [
     loadChildren: () => import('./documents/routes').then(({ DOCUMENT_ROUTES }) => DOCUMENT_ROUTES),
   },
   {
+    path: 'together',
+    title: 'Quire: together',
+    loadComponent: () =>
+      import('./together/together.component').then(({ TogetherComponent }) => TogetherComponent),
+  },
+  {
     path: 'letter',
     title: 'Quire: a form',
     loadChildren: () => import('./letter/letter.module').then(({ LetterModule }) => LetterModule),

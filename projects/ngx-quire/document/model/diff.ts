@@ -1,6 +1,5 @@
-import type { Offsets } from '../offsets';
-import { sharedEnds } from './align';
-import type { Pair } from './align';
+import { ɵsharedEnds as sharedEnds } from 'ngx-quire/document';
+import type { ɵOffsets as Offsets, ɵPair as Pair } from 'ngx-quire/document';
 import { carryKeys } from './keys';
 import { haveSameMarks, lengthOf } from './lines';
 import type { Line, LineEnd, Marks, Run } from './lines';
@@ -18,12 +17,6 @@ export type Edit =
     }
   | { readonly remove: number }
   | { readonly insert: Run | LineEnd };
-
-export interface Change {
-  readonly edits: readonly Edit[];
-  /** What the edits lead to. Lines that they do not touch keep their identity. */
-  readonly lines: readonly Line[];
-}
 
 const signatures = new WeakMap<Line, string>();
 
@@ -45,6 +38,9 @@ function signatureOf(line: Line): string {
   return signature;
 }
 
+const hasSameEnd = (a: Line, b: Line): boolean =>
+  signatureOf({ runs: [], end: a.end }) === signatureOf({ runs: [], end: b.end });
+
 function isInTable(line: Line | undefined, edge: 'start' | 'stop'): boolean {
   const depth = line?.end.within.filter(({ key }) => key !== undefined).length ?? 0;
   return depth > (line?.end.kind === edge ? 1 : 0);
@@ -54,10 +50,12 @@ function isInTable(line: Line | undefined, edge: 'start' | 'stop'): boolean {
 function untouched(
   before: readonly Line[],
   after: readonly Line[],
-): { head: number; tail: number } | undefined {
+): { head: number; tail: number; isInLine?: boolean } | undefined {
   const ends = sharedEnds(before, after, (a, b) => a === b || signatureOf(a) === signatureOf(b));
   const shorter = Math.min(before.length, after.length);
   if (before.length === after.length && ends.head === shorter) return undefined;
+  const isOneLine = before.length === after.length && ends.head + ends.tail === shorter - 1;
+  if (isOneLine && hasSameEnd(before[ends.head], after[ends.head])) return { ...ends, isInLine: true };
   // One line more, as Enter at the end of a line leaves that line as it was.
   let head = Math.max(Math.min(ends.head, shorter - ends.tail) - 1, 0);
   let tail = Math.max(Math.min(ends.tail, shorter - ends.head) - 1, 0);
@@ -134,12 +132,14 @@ export function diffLines(
   read: readonly Line[],
   newKey: () => string,
   edited?: Offsets,
-): Change {
+): Edit[] {
   const ends = untouched(before, read);
-  if (!ends) return { edits: [], lines: before };
-  const { head, tail } = ends;
+  if (!ends) return [];
+  const { head, tail, isInLine } = ends;
   const [first, old] = [before.slice(0, head), before.slice(head, before.length - tail)];
-  const fresh = carryKeys(old, read.slice(head, read.length - tail), newKey);
+  const fresh = isInLine
+    ? [{ runs: read[head].runs, end: old[0].end }]
+    : carryKeys(old, read.slice(head, read.length - tail), newKey);
   const skipped = first.reduce((sum, line) => sum + lengthOf(line), 0);
 
   const [from, to] = [unitsOf(old), unitsOf(fresh)];
@@ -148,8 +148,5 @@ export function diffLines(
     end: indexAt(from, edited.end - skipped),
   };
   const edits = editsFor(from, to, matchUnits(from, to, place));
-  return {
-    edits: skipped > 0 ? [{ keep: skipped }, ...edits] : edits,
-    lines: first.concat(fresh, before.slice(before.length - tail)),
-  };
+  return skipped > 0 ? [{ keep: skipped }, ...edits] : edits;
 }

@@ -1,9 +1,5 @@
-import { marksOf, nestMarks } from '../marks';
-import type { Mark } from '../marks';
-import { escapeText, unescapeHtml } from '../markup';
-import { sourceOf } from '../tag-tree';
-import type { TagNode, TreeNode } from '../tag-tree';
-import { OBJECTS } from '../tags';
+import { ɵmarksOf as marksOf, ɵnestMarks as nestMarks, ɵescapeText as escapeText, ɵunescapeHtml as unescapeHtml, ɵsourceOf as sourceOf, ɵOBJECTS as OBJECTS } from 'ngx-quire/document';
+import type { ɵMark as Mark, ɵTagNode as TagNode, ɵTreeNode as TreeNode } from 'ngx-quire/document';
 import { isGroup, layersOf, marksFrom, nameIn } from './layers';
 import { BREAK, OBJECT, addRun, hasOwnLastBreak } from './lines';
 import type { Run } from './lines';

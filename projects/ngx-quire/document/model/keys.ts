@@ -1,4 +1,4 @@
-import { align, inOrder, pairsFrom } from './align';
+import { ɵalign as align, ɵinOrder as inOrder, ɵpairsFrom as pairsFrom } from 'ngx-quire/document';
 import type { Line } from './lines';
 import { contentOf, tablesOf } from './tables';
 import type { Table } from './tables';

@@ -1,4 +1,4 @@
-import { isTagMark, kindOf } from '../marks';
+import { ɵisTagMark as isTagMark, ɵkindOf as kindOf } from 'ngx-quire/document';
 import type { Marks } from './lines';
 
 // A layer is a mark, or the start tag of an element that is no mark, such as a link.

@@ -50,8 +50,18 @@ export const isItem = (name: string): boolean => name === 'li' || name === 'dt' 
 
 export const textOf = ({ runs }: Line): string => runs.map(({ text }) => text).join('');
 
-export const lengthOf = ({ runs }: Line): number =>
-  runs.reduce((sum, { text }) => sum + text.length, 1);
+export function lengthOf({ runs }: Line): number {
+  let length = 1;
+  for (const { text } of runs) length += text.length;
+  return length;
+}
+
+/** Whether a line in `container` goes on in `open`, which the line before it was in. */
+export const continues = (container: Container, open: Container): boolean =>
+  !container.opens &&
+  container.name === open.name &&
+  container.key === open.key &&
+  (isItem(open.name) || container.attributes === open.attributes);
 
 export const looseEnd = (within: readonly Container[]): LineEnd => ({
   kind: 'text',

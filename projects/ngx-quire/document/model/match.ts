@@ -1,6 +1,5 @@
-import type { Offsets } from '../offsets';
-import { align, pairsFrom, sharedEnds } from './align';
-import type { Pair } from './align';
+import { ɵalign as align, ɵpairsFrom as pairsFrom, ɵsharedEnds as sharedEnds } from 'ngx-quire/document';
+import type { ɵOffsets as Offsets, ɵPair as Pair } from 'ngx-quire/document';
 import { nameIn } from './layers';
 import type { Line, LineEnd, Run } from './lines';
 

@@ -3,8 +3,12 @@ import { NO_ARTEFACTS } from '../artefacts';
 import { anyHtml, check, dom } from '../html.spec-helper';
 import { offsetOf } from '../offsets';
 import { serialize } from '../serialize';
-import { LineReader, diffLines, offsetAt, patch, positionAt, writeLines } from './public-api';
+import { diffLines } from './diff';
+import { Layout } from './layout';
+import { offsetAt, positionAt } from './positions';
+import { LineReader } from './read';
 
+const writeLines = (lines) => new Layout(lines).pieces.join('');
 const read = (html) => new LineReader().read(html);
 const canonical = anyHtml.map((html) => serialize(dom(html)) || '<p><br></p>');
 
@@ -58,7 +62,7 @@ describe('diffLines', () => {
   /** `·` for each unit that stays, `~` for one that is formatted, `-` for one that goes. */
   function sketch(before, after, start?, end = start) {
     const edited = start === undefined ? undefined : { start, end };
-    const { edits } = diffLines(read(before), read(after), () => 'new', edited);
+    const edits = diffLines(read(before), read(after), () => 'new', edited);
     return edits
       .map(({ keep, remove, insert, marks, end, object }) =>
         insert
@@ -92,28 +96,3 @@ describe('diffLines', () => {
   ])('finds %s', (_name, edit, expected) => expect(sketch(...edit)).toBe(expected));
 });
 
-describe('patch', () => {
-  const artefacts = { ...NO_ARTEFACTS, role: (element) => element.getAttribute('role') ?? 'keep' };
-
-  it('turns any content into any other', () => {
-    check(
-      fc.property(canonical, canonical, canonical, (shared, before, after) => {
-        const root = dom(before + shared);
-        patch(root, dom(shared + after), NO_ARTEFACTS);
-        expect(root.innerHTML).toBe(dom(shared + after).innerHTML);
-      }),
-    );
-  });
-
-  it("keeps text nodes, a range in them, and an engine's own nodes", () => {
-    const root = dom('<p>one <i role="drop"></i>two</p><p>three<img role="unwrap"></p>');
-    const range = document.createRange();
-    range.selectNodeContents(root.firstChild.lastChild);
-    const three = root.lastChild.firstChild;
-    patch(root, dom('<hr><p>zero one two</p><h2>three!</h2>'), artefacts);
-    expect(root.innerHTML).toBe(
-      '<hr><p>zero one <i role="drop"></i>two</p><h2>three!<img role="unwrap"></h2>',
-    );
-    expect([String(range), three.parentNode.nodeName]).toEqual(['two', 'H2']);
-  });
-});

@@ -1,6 +1,6 @@
-import { OBJECTS } from '../tags';
+import { ɵOBJECTS as OBJECTS } from 'ngx-quire/document';
 import { nameIn } from './layers';
-import { BREAK, hasOwnLastBreak } from './lines';
+import { BREAK, hasOwnLastBreak, lengthOf } from './lines';
 import type { Line, Run } from './lines';
 
 // A position, as in offsets.ts, is an offset in the model without the units that show nothing.
@@ -11,29 +11,50 @@ const shows = ({ object }: Run): boolean =>
 const endShows = ({ runs, end }: Line): boolean =>
   end.kind === 'text' ? !hasOwnLastBreak(runs) : end.name === 'hr';
 
-function* stretchesOf(lines: readonly Line[]): Generator<{ length: number; isShown: boolean }> {
-  for (const line of lines) {
-    for (const run of line.runs) yield { length: run.text.length, isShown: shows(run) };
-    yield { length: 1, isShown: endShows(line) };
-  }
+function* stretchesOf(line: Line): Generator<{ length: number; isShown: boolean }> {
+  for (const run of line.runs) yield { length: run.text.length, isShown: shows(run) };
+  yield { length: 1, isShown: endShows(line) };
+}
+
+/** How many positions the line takes. */
+export function extentOf(line: Line): number {
+  let extent = endShows(line) ? 1 : 0;
+  for (const run of line.runs) if (shows(run)) extent += run.text.length;
+  return extent;
 }
 
 /** The offset of the unit that shows at a position. */
 export function offsetAt(lines: readonly Line[], position: number): number {
   let [offset, left] = [0, position];
-  for (const { length, isShown } of stretchesOf(lines)) {
-    if (isShown && left < length) return offset + left;
-    offset += length;
-    if (isShown) left -= length;
+  for (const line of lines) {
+    const extent = extentOf(line);
+    if (left >= extent) {
+      offset += lengthOf(line);
+      left -= extent;
+      continue;
+    }
+    for (const { length, isShown } of stretchesOf(line)) {
+      if (isShown && left < length) return offset + left;
+      offset += length;
+      if (isShown) left -= length;
+    }
   }
   return offset;
 }
 
 export function positionAt(lines: readonly Line[], offset: number): number {
   let [position, left] = [0, offset];
-  for (const { length, isShown } of stretchesOf(lines)) {
-    if (isShown) position += Math.min(length, left);
-    if ((left -= length) <= 0) break;
+  for (const line of lines) {
+    const whole = lengthOf(line);
+    if (left >= whole) {
+      position += extentOf(line);
+      left -= whole;
+      continue;
+    }
+    for (const { length, isShown } of stretchesOf(line)) {
+      if (isShown) position += Math.min(length, left);
+      if ((left -= length) <= 0) return position;
+    }
   }
   return position;
 }

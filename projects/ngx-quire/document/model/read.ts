@@ -1,6 +1,5 @@
-import { TagTree } from '../tag-tree';
-import type { TagNode, TreeNode } from '../tag-tree';
-import { BLOCKS, OBJECTS } from '../tags';
+import { ɵTagTree as TagTree, ɵBLOCKS as BLOCKS, ɵOBJECTS as OBJECTS } from 'ngx-quire/document';
+import type { ɵTagNode as TagNode, ɵTreeNode as TreeNode } from 'ngx-quire/document';
 import { Grid } from './grid';
 import { readInline } from './inline';
 import { continued, isItem, looseEnd } from './lines';

@@ -1,6 +1,6 @@
-import { VOIDS } from '../tags';
+import { ɵTEXT_BLOCKS as TEXT_BLOCKS, ɵVOIDS as VOIDS } from 'ngx-quire/document';
 import { writeInline } from './inline';
-import { isItem } from './lines';
+import { BREAK, continues, looseEnd } from './lines';
 import type { Container, Line } from './lines';
 import { keepsSpaces } from './spaces';
 import { tablesOf } from './tables';
@@ -15,12 +15,6 @@ interface Open {
   last: 'nothing' | 'text' | 'block';
 }
 
-const continues = (container: Container, { container: open }: Open): boolean =>
-  !container.opens &&
-  container.name === open.name &&
-  container.key === open.key &&
-  (isItem(open.name) || container.attributes === open.attributes);
-
 /** The table, row or cell that the innermost container stands for. */
 function partAt(within: readonly Container[], tables: Map<string, Table>): Part | undefined {
   const from = within.map(({ name }) => name).lastIndexOf('table');
@@ -33,18 +27,33 @@ function partAt(within: readonly Container[], tables: Map<string, Table>): Part 
 const afterTag = (name: string, html: string): string =>
   name === 'pre' && html.startsWith('\n') ? `\n${html}` : html;
 
-/** The HTML of any lines, with no DOM. Lines from other people can hold any tag: sanitise it. */
-export function writeLines(merged: readonly Line[]): string {
+export interface Written {
+  /** Lines from other people can hold any tag: sanitise it. */
+  readonly html: string;
+  /** The lines that the HTML has. Each has the very runs of the line that it stands for, if any. */
+  readonly shown: readonly Line[];
+}
+
+/** Writes any lines, with no DOM. */
+export function writeLines(merged: readonly Line[]): Written {
   const lines = tidy(merged);
   const tables = tablesOf(lines);
   const open: Open[] = [];
   const parts: string[] = [];
+  const shown: Line[] = [];
   const closeTo = (depth: number): void => {
-    for (const { name } of open.splice(depth).reverse()) parts.push(`</${name}>`);
+    for (const { name, last } of open.splice(depth).reverse()) {
+      // A cell can have lost its only line.
+      if (last === 'nothing' && TEXT_BLOCKS.has(name)) {
+        parts.push(BREAK);
+        shown.push({ runs: [], end: looseEnd([]) });
+      }
+      parts.push(`</${name}>`);
+    }
   };
   const enter = (within: readonly Container[]): void => {
     const shared = open.findIndex(
-      (each, depth) => !within[depth] || !continues(within[depth], each),
+      (each, depth) => !within[depth] || !continues(within[depth], each.container),
     );
     if (shared >= 0) closeTo(shared);
     for (const container of within.slice(open.length)) {
@@ -60,7 +69,8 @@ export function writeLines(merged: readonly Line[]): string {
     }
   };
 
-  for (const { runs, end } of lines) {
+  for (const line of lines) {
+    const { runs, end } = line;
     if (end.kind === 'column') continue;
     enter(end.within);
     if (end.kind === 'start' || end.kind === 'stop') continue;
@@ -68,6 +78,7 @@ export function writeLines(merged: readonly Line[]): string {
     const followsText = !end.name && outer?.last === 'text';
     // Two people have filled in the same missing cell.
     if (followsText && runs.length === 0) continue;
+    shown.push(line);
     const name = end.name || (followsText || !outer ? 'p' : '');
     const tag = `<${name}${end.attributes}>`;
     const content =
@@ -77,5 +88,5 @@ export function writeLines(merged: readonly Line[]): string {
     if (outer) outer.last = name ? 'block' : 'text';
   }
   closeTo(0);
-  return parts.join('') || '<p><br></p>';
+  return { html: parts.join(''), shown };
 }

@@ -12,7 +12,7 @@ import {
   signal,
 } from '@angular/core';
 import type { OnInit } from '@angular/core';
-import { EditorTranslator } from 'ngx-quire';
+import { Editor, EditorTranslator } from 'ngx-quire';
 import { PICTURE_TYPES, pickFiles } from '../pick-files';
 import { checkFile } from '../uploads/check';
 import { Sender } from '../uploads/sender';
@@ -44,6 +44,7 @@ export class DriveComponent implements OnInit {
   private readonly store = inject(DriveStoreToken);
   private readonly host = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
   private readonly injector = inject(Injector);
+  protected readonly editor = inject(Editor);
   protected readonly sender = inject(Sender);
   protected readonly translator = inject(EditorTranslator);
 

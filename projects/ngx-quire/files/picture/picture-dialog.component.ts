@@ -11,7 +11,7 @@ import {
   linkedSignal,
   signal,
 } from '@angular/core';
-import { EditorTranslator, PanelRef } from 'ngx-quire';
+import { Editor, EditorTranslator, PanelRef } from 'ngx-quire';
 import { isSafeLink } from 'ngx-quire/document';
 import { DriveComponent } from '../drive/drive.component';
 import { DriveStoreToken } from '../drive/store';
@@ -49,6 +49,7 @@ export class PictureDialogComponent {
   protected readonly ref = inject<PanelRef<PictureDetails>>(PanelRef);
   protected readonly translator = inject(EditorTranslator);
   protected readonly hasGallery = !!inject(DriveStoreToken, { optional: true });
+  private readonly editor = inject(Editor);
   private readonly sender = inject(Sender);
   private readonly host = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
   private readonly injector = inject(Injector);
@@ -140,7 +141,7 @@ export class PictureDialogComponent {
     if (!file) return this.finish(this.address());
     const upload: Upload =
       this.uploads()[0] ??
-      new Upload(file, this.sender, () => upload.state() === 'done' && this.finish(upload.address));
+      new Upload(file, { send: (request) => this.sender.send(request, this.editor) }, () => upload.state() === 'done' && this.finish(upload.address));
     this.uploads.set([upload]);
     upload.start();
   }

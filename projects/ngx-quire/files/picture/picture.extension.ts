@@ -1,7 +1,6 @@
 import type { Editor, Extension } from 'ngx-quire';
-import { escapeHtml } from 'ngx-quire/document';
+import { ɵPENDING as PENDING, escapeHtml } from 'ngx-quire/document';
 import { ICONS } from '../icons';
-import { PENDING } from '../uploads/placeholders';
 import { PictureDialogComponent } from './picture-dialog.component';
 import type { PictureDetails } from './picture-dialog.component';
 

@@ -1,5 +1,6 @@
 import type { Editor } from 'ngx-quire';
-import { BLANK, PENDING } from './placeholders';
+import { ɵPENDING as PENDING } from 'ngx-quire/document';
+import { BLANK } from './placeholders';
 import type { Placeholders } from './placeholders';
 
 const IMAGE_TAG = /<img\b(?:"[^"]*"|[^">])*>/g;
@@ -29,7 +30,7 @@ export function uploadPastedPictures(editor: Editor, placeholders: Placeholders)
   });
   // A content filter, so that it comes after every paste filter.
   editor.addContentFilter((html) => {
-    if (!isPasting) return html;
+    if (!isPasting || editor.sharing()?.isSecret) return html;
     return html.replace(IMAGE_TAG, (tag) => {
       const file = fileOf(tag);
       return file ? tag.replace(EMBEDDED, ` src="${BLANK}" ${placeholders.register(file)}`) : tag;

@@ -1,12 +1,10 @@
 import { signal } from '@angular/core';
 import type { Editor } from 'ngx-quire';
-import { escapeHtml } from 'ngx-quire/document';
+import { ɵPENDING as PENDING, escapeHtml } from 'ngx-quire/document';
 import { isPicture } from './check';
 import type { UploadCounts } from './editor-uploads';
 import type { Sender } from './sender';
 import { Upload } from './upload';
-
-export const PENDING = 'data-quire-pending';
 
 /**
  * The one `data:` picture that TinyMCE leaves alone. It would swap any other, or a `blob:`, for a

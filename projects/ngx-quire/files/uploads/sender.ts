@@ -1,4 +1,5 @@
 import { Injectable, inject } from '@angular/core';
+import type { Editor } from 'ngx-quire';
 import { isSafeLink } from 'ngx-quire/document';
 import { FILE_OPTIONS, MB } from '../options';
 import { noAddress } from '../transports/http';
@@ -42,7 +43,12 @@ export class Sender {
   private readonly waiting: (() => void)[] = [];
   private busy = 0;
 
-  async send(request: UploadRequest): Promise<string> {
+  /** Files for secret content are embedded in it, as they are where there is no transport. */
+  uploadsFor(editor: Editor): boolean {
+    return !!this.transport && !editor.sharing()?.isSecret;
+  }
+
+  async send(request: UploadRequest, editor?: Editor): Promise<string> {
     await (this.busy < AT_ONCE
       ? this.busy++
       : new Promise<void>((resolve) => this.waiting.push(resolve)));
@@ -55,7 +61,7 @@ export class Sender {
           ? await downscale(given, downscaleTo).catch(() => given)
           : given;
       checkSize(file, maxBytes);
-      return await (this.transport
+      return await (this.transport && (!editor || this.uploadsFor(editor))
         ? this.sendOnce(this.transport, { ...request, file })
         : embed(file));
     } finally {

@@ -22,7 +22,7 @@ export class Upload {
 
   constructor(
     readonly file: File,
-    private readonly sender: Sender,
+    private readonly sender: Pick<Sender, 'send'>,
     /** Called after each change of `state`. */
     private readonly onChanged: () => void,
     private readonly folder?: string,

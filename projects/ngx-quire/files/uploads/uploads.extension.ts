@@ -64,7 +64,8 @@ export const uploads: Extension = {
   initialize(editor) {
     const [sender, translator] = [inject(Sender), inject(EditorTranslator)];
     const placeholders = createPlaceholders(editor);
-    const takesAttachments = !!sender.transport && sender.options.attachments !== false;
+    const wantsAttachments = sender.options.attachments !== false;
+    const takesAttachments = (): boolean => wantsAttachments && sender.uploadsFor(editor);
     let content = new AbortController();
     const endContent = (): void => {
       content.abort();
@@ -77,8 +78,8 @@ export const uploads: Extension = {
         return editor.notify('Add at most {limit} files at a time.', { limit: MAX_FILES });
       const { signal } = content;
       const prepare = async (given: File): Promise<File | string> => {
-        const file = await checkFile(given, { ...sender.options, attachments: takesAttachments });
-        return sender.transport ? file : sender.send({ file, signal, onProgress: () => undefined });
+        const file = await checkFile(given, { ...sender.options, attachments: takesAttachments() });
+        return sender.uploadsFor(editor) ? file : sender.send({ file, signal, onProgress: () => undefined }, editor);
       };
       const results = await Promise.allSettled(files.map(prepare));
       // They were meant for content that has gone.
@@ -103,10 +104,10 @@ export const uploads: Extension = {
     editor.addCommand<readonly File[]>({ name: 'addFiles', run: add });
     editor.addButton({
       name: 'attach',
-      label: takesAttachments ? 'Attach files' : 'Add pictures',
+      label: takesAttachments() ? 'Attach files' : 'Add pictures',
       icon: ICONS.attach,
       run: () =>
-        void pickFiles(editor.element, takesAttachments ? '' : PICTURE_TYPES, true).then(add),
+        void pickFiles(editor.element, takesAttachments() ? '' : PICTURE_TYPES, true).then(add),
     });
     if (sender.transport) uploadPastedPictures(editor, placeholders);
     editor.on('load', endContent);

@@ -44,6 +44,8 @@ export interface EditorOptions {
   readonly beforeReady?: () => Promise<void> | undefined;
   /** Called after each edit, never for a value that code wrote. */
   readonly onChange?: (value: string) => void;
+  /** Called with the value of shared content that someone else has changed, or that code has written over. */
+  readonly onReceive?: (value: string) => void;
   readonly onFocus?: () => void;
   readonly onBlur?: () => void;
   /** Called when an engine's iframe was moved, and so unloaded. Create the editor again. */

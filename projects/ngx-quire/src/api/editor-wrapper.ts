@@ -97,6 +97,9 @@ export abstract class EditorWrapper {
   /** Whether the person is in one of the engine's menus or dialogs, given the focused element. */
   abstract isInPopup(focused: Element | null): boolean;
 
+  /** Sends the engine's own ways to undo and redo to `travel`, until the result is called. */
+  divertHistory?(travel: (direction: 'undo' | 'redo') => void): () => void;
+
   /** The engine's own buttons that extensions have brought. They stand where `*` does. */
   nativeButtons(): string[] {
     return [];

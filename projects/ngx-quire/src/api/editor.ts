@@ -4,8 +4,9 @@ import type { EditorWrapper, EngineSettings } from './editor-wrapper';
 import type { FormatHandler, FormatName } from './formats';
 import type { DialogOptions, PanelOptions, PanelRef } from './panel-ref';
 import type { Question } from './questions';
+import type { SharedContent, Sharing } from './sharing';
 
-/** Positions in the text. Each UTF-16 unit, picture and line end takes one. */
+/** Positions in the text. Each UTF-16 unit, picture and line end of the value takes one. */
 export interface EditorSelection {
   readonly start: number;
   readonly end: number;
@@ -14,8 +15,8 @@ export interface EditorSelection {
 export type SelectionTarget = EditorSelection | Range | 'start' | 'end' | 'all';
 
 /**
- * `ready`: the engine has started. `load`: code wrote a value. `change`: the content was edited.
- * `blur`: focus left the editor with its toolbar, menus and dialogs.
+ * `ready`: the engine has started. `load`: code wrote a value. `change`: the content was edited,
+ * here or by someone it is shared with. `blur`: focus left the editor with its toolbar, menus and dialogs.
  */
 export type EditorEvent = 'ready' | 'load' | 'change' | 'selection' | 'focus' | 'blur';
 
@@ -52,6 +53,8 @@ export abstract class Editor {
   /** True when the field is read-only or disabled. */
   abstract readonly readonly: Signal<boolean>;
   abstract readonly singleLine: boolean;
+  /** Set while the content is shared with other people. */
+  abstract readonly sharing: Signal<Sharing | undefined>;
 
   /** Only during `initialize`. */
   abstract configure(settings: EngineSettings): void;
@@ -105,7 +108,7 @@ export abstract class Editor {
 
   /** The selection, or where it was when focus left. */
   abstract getSelection(): EditorSelection;
-  /** The same as a DOM range, and cheaper in a long document. */
+  /** The same as a DOM range. */
   abstract getRange(): Range;
   /** The table cells that are selected as such. The range then covers one of them at most. */
   abstract getSelectedCells(): readonly HTMLElement[];
@@ -113,6 +116,8 @@ export abstract class Editor {
   abstract closest<Found extends Element = HTMLElement>(selector: string): Found | null;
   abstract setSelection(target: SelectionTarget): void;
   abstract focus(): void;
+  /** The DOM range of some positions, which are clamped to the content. */
+  abstract rangeAt(positions: EditorSelection): Range;
 
   /** Makes everything that `edit` does, to the DOM too, one undo step and one value. */
   abstract transact(edit: () => void): void;
@@ -125,6 +130,11 @@ export abstract class Editor {
   abstract redo(): void;
   abstract canUndo(): boolean;
   abstract canRedo(): boolean;
+  /**
+   * Hands the content over to a shared document, from `ready` on. Once that has shown something,
+   * a value that code writes is ignored, and the control is set back.
+   */
+  abstract share(sharing: Sharing): SharedContent;
 
   /** Asks for a few values in a dialog. Resolves with `undefined` if the person cancels. */
   abstract ask<Name extends string>(

@@ -8,6 +8,7 @@ import {
   signal,
   ElementRef,
 } from '@angular/core';
+import { ɵsharedEnds as sharedEnds } from 'ngx-quire/document';
 import { Editor } from '../api/editor';
 import type { Extension } from '../api/extension';
 import { PanelRef } from '../api/panel-ref';
@@ -21,6 +22,14 @@ const BETWEEN_BLOCKS = new RegExp(`(<pre\\b[^]*?</pre>|</?${BLOCK})(?=</?${BLOCK
 
 const withLineBreaks = (html: string): string =>
   /white-space/.test(html) ? html : html.replace(BETWEEN_BLOCKS, '$1\n');
+
+/** Replaces only what differs, so that someone else's edit leaves the caret where it is. */
+function rewrite(area: HTMLTextAreaElement, text: string): void {
+  const old = area.value;
+  const { head, tail: most } = sharedEnds(old, text);
+  const tail = Math.min(most, old.length - head, text.length - head);
+  area.setRangeText(text.slice(head, text.length - tail), head, old.length - tail, 'preserve');
+}
 
 @Component({
   selector: 'quire-source',
@@ -69,7 +78,7 @@ export class SourceComponent {
     const host = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
     const area = (): HTMLTextAreaElement => host.firstElementChild as HTMLTextAreaElement;
     const show = (): void => {
-      if (!this.isWriting) area().value = withLineBreaks(this.editor.getHtml());
+      if (!this.isWriting) rewrite(area(), withLineBreaks(this.editor.getHtml()));
     };
     const destroyRef = inject(DestroyRef);
     const ref = inject(PanelRef);

@@ -5,14 +5,17 @@ import {
 } from 'ngx-quire/document/text';
 import type { EditorTranslator } from '../api/translator';
 
+export const tooLong = (translator: EditorTranslator): string =>
+  translator.translate(
+    'This content is too large: its HTML has more than {limit} million characters.',
+    { limit: MAX_LENGTH / 1e6 },
+  );
+
 /** The message for HTML that is too long or too deep to open, or `undefined` if it is neither. */
 export function refusalOf(html: string, translator: EditorTranslator): string | undefined {
   switch (limitPassedBy(html)) {
     case 'length':
-      return translator.translate(
-        'This content is too large: its HTML has more than {limit} million characters.',
-        { limit: MAX_LENGTH / 1e6 },
-      );
+      return tooLong(translator);
     case 'depth':
       return translator.translate(
         'This content is nested too deeply: its HTML has more than {limit} levels.',

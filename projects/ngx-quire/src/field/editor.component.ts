@@ -37,6 +37,7 @@ import { EditorValidators } from '../validators';
 import { CounterComponent } from './counter.component';
 import type { CounterUnit } from './counter.component';
 import { FieldState } from './field-state';
+import { followValue } from './follow-value';
 import { toCounterUnit, toCssLength, toLazyStart } from './input-transforms';
 import type { Maybe, Switch } from './input-transforms';
 import type { LazyPreview } from './lazy-preview';
@@ -149,6 +150,7 @@ export class EditorComponent implements ControlValueAccessor, AfterContentChecke
 
   private readonly lazyPreview = signal<LazyPreview | null>(null);
   private drawn?: object;
+  private lastExchange: readonly string[] = [];
   private ref?: EditorRef;
   /** Set while focus waits for the engine: what had it when it was asked for. */
   private focusRequest?: { readonly from: Element | null };
@@ -244,6 +246,7 @@ export class EditorComponent implements ControlValueAccessor, AfterContentChecke
       field: this.host,
       beforeReady: () => this.lazyPreview()?.whenIdle(),
       onChange: (value) => this.change(value),
+      onReceive: (value) => this.receive(value),
       onFocus: () => this.setFocused(true),
       onBlur: () => this.setFocused(false),
       onLost: () => this.start(),
@@ -294,6 +297,16 @@ export class EditorComponent implements ControlValueAccessor, AfterContentChecke
     // As a native input's listener does: the views above may show the control's value.
     this.changeDetector.markForCheck();
     this.onChange?.(value);
+  }
+
+  private receive(value: string): void {
+    // An app that answers each value with another of its own would never come to rest.
+    const exchange = [this.value(), value];
+    const isAgain = exchange.every((each, index) => each === this.lastExchange[index]);
+    this.lastExchange = exchange;
+    this.value.set(value);
+    this.changeDetector.markForCheck();
+    followValue(this.injector.get(NgControl, null, { self: true }), value, !isAgain);
   }
 
   private setFocused(hasFocus: boolean): void {

@@ -5,10 +5,11 @@ import {
   ɵserialize as serialize,
 } from 'ngx-quire/document';
 import type { Artefacts } from 'ngx-quire/document';
+import { ɵMAX_LENGTH as MAX_LENGTH } from 'ngx-quire/document/text';
 import type { ContentFilter } from '../api/editor';
 import type { EditorOptions } from '../api/editor-options';
 import { EditorTranslator } from '../api/translator';
-import { refusalOf } from '../content/limits';
+import { refusalOf, tooLong } from '../content/limits';
 import { EMBED_HOSTS } from '../content/embed-hosts';
 import { ɵsanitize as sanitize } from 'ngx-quire/document/safe';
 import type { Callbacks } from './callbacks';
@@ -36,9 +37,13 @@ export class ContentIntake {
     if (refusal) throw new Refusal(refusal);
   }
 
+  checkLength(length: number): void {
+    if (length > MAX_LENGTH) throw new Refusal(tooLong(this.translator));
+  }
+
   /** Safe, canonical HTML, ready to go into the editor. */
-  clean(html: string, artefacts: Artefacts): string {
-    return html && serialize(this.filter(this.parse(html)), artefacts, 'enter');
+  clean(html: string, artefacts: Artefacts, purpose: 'enter' | 'store' = 'enter'): string {
+    return html && serialize(this.filter(this.parse(html)), artefacts, purpose);
   }
 
   /** As `clean`, but words that go into a line keep the spaces and breaks at their ends. */

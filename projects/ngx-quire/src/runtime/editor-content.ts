@@ -1,6 +1,9 @@
-import { ɵBlockCache as BlockCache, escapeHtml } from 'ngx-quire/document';
+import { ɵBlockCache as BlockCache, ɵNO_ARTEFACTS as NO_ARTEFACTS, escapeHtml } from 'ngx-quire/document';
+import type { ɵReading as Reading } from 'ngx-quire/document';
+import type { EditorSelection } from '../api/editor';
 import type { EditorOptions } from '../api/editor-options';
 import type { EditorWrapper } from '../api/editor-wrapper';
+import { BlockPatcher } from './block-patcher';
 import type { Callbacks } from './callbacks';
 import { textToHtml } from '../content/clipboard-html';
 import type { ContentIntake } from './content-intake';
@@ -22,15 +25,23 @@ export interface ContentParts {
 /** The content of a started editor: what goes in, and the value that comes out. */
 export class EditorContent {
   private readonly cache: BlockCache;
+  private readonly patcher: BlockPatcher;
   /** The content at the last load or edit. Only a difference from it counts as an edit. */
   private settled = '';
   private holds = 0;
   private inUndoStep = false;
 
   constructor(private readonly parts: ContentParts) {
-    const { root, artefacts } = parts.wrapper;
-    this.cache = new BlockCache(root, withoutPending(artefacts), () => this.publish());
-    parts.registry.keep(() => this.cache.disconnect());
+    const { wrapper, registry, selection, intake } = parts;
+    const artefacts = withoutPending(wrapper.artefacts);
+    const cache = (this.cache = new BlockCache(wrapper.root, artefacts, () => this.publish()));
+    const reading: Reading = { ...artefacts, versionOf: (block) => cache.versionOf(block) };
+    selection.reading = () => {
+      cache.catchUp();
+      return reading;
+    };
+    this.patcher = new BlockPatcher(wrapper, cache, selection.reading, intake);
+    registry.keep(() => cache.disconnect());
   }
 
   html(): string {
@@ -55,6 +66,10 @@ export class EditorContent {
     );
   }
 
+  toHtml(value: string): string {
+    return this.parts.intake.clean(this.fromValue(value), NO_ARTEFACTS, 'store');
+  }
+
   /** Shows a value from the form. It is no edit, whatever cleaning it needs. */
   load(value: string): void {
     const { wrapper, registry, selection } = this.parts;
@@ -63,6 +78,23 @@ export class EditorContent {
     this.settled = this.cache.read();
     selection.observe();
     registry.emit('load');
+  }
+
+  /** Tells the form, once its write is over, what the value still is. */
+  refuse(): void {
+    const { callbacks, options, registry } = this.parts;
+    const tell = (): unknown => registry.isContentShared && options.onReceive?.(this.value());
+    queueMicrotask(() => callbacks.inApp(tell));
+  }
+
+  /** Shows what other people have made of the content. */
+  receive(pieces: readonly string[], shown?: () => EditorSelection | undefined): void {
+    const { selection } = this.parts;
+    this.publish();
+    this.patcher.show(pieces);
+    const wanted = shown?.();
+    if (wanted && !selection.isUnplaced) selection.follow(wanted);
+    this.publish((value) => this.parts.options.onReceive?.(value));
   }
 
   replace(html: string): void {
@@ -109,6 +141,10 @@ export class EditorContent {
   /** Runs an edit as one undo step, and publishes its result once. */
   transact(edit: () => void): void {
     if (this.inUndoStep) return edit();
+    const sharing = this.parts.registry.sharing();
+    // What was typed just before is a step of its own.
+    if (sharing) this.publish();
+    sharing?.endStep();
     this.hold(() => {
       this.inUndoStep = true;
       try {
@@ -117,6 +153,14 @@ export class EditorContent {
         this.inUndoStep = false;
       }
     });
+    sharing?.endStep();
+  }
+
+  /** What `travel` shows is the person's own edit. */
+  travelShared(travel: () => void): void {
+    this.publish();
+    this.hold(travel);
+    this.parts.registry.touch();
   }
 
   hold(edit: () => void): void {
@@ -152,17 +196,17 @@ export class EditorContent {
     });
   }
 
-  private publish(): void {
+  private publish(tell = this.parts.options.onChange): void {
     if (this.holds > 0) return;
     const html = this.cache.read();
     if (html === this.settled) return;
     this.settled = html;
-    const { registry, callbacks, options, selection } = this.parts;
+    const { registry, callbacks, selection } = this.parts;
     // Seen now, the caret's move causes no second round of change detection.
     const moved = selection.observe();
     callbacks.inApp(() => {
       const value = this.value();
-      callbacks.guard(() => options.onChange?.(value));
+      callbacks.guard(() => tell?.(value));
       registry.emit('change');
       if (moved) registry.emit('selection');
     });

@@ -131,6 +131,7 @@ export class EditorRuntime implements RunningEditor {
   }
 
   setValue(html: string): void {
+    if (this.registry.isContentShared) return this.content?.refuse();
     this.callbacks.inEngine(() => {
       this.surfaces.notify('');
       this.isRefused.set(false);

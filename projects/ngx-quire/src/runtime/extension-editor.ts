@@ -6,6 +6,7 @@ import type { EditorWrapper } from '../api/editor-wrapper';
 import type { FormatName } from '../api/formats';
 import type { DialogOptions, PanelOptions, PanelRef } from '../api/panel-ref';
 import type { Question } from '../api/questions';
+import type { SharedContent, Sharing } from '../api/sharing';
 import { ask } from '../ui/form-dialog.component';
 import { hasFormat } from './active-formats';
 import { Refusal } from './content-intake';
@@ -14,6 +15,7 @@ import { handlersOf, hasState, isBuiltIn } from './format-table';
 import { settlePending } from './pending';
 import { Registrations } from './registrations';
 import type { EditorParts } from './registrations';
+import { share } from './share';
 
 /** `Editor`, built on the wrapper's primitives. */
 export class ExtensionEditor extends Registrations {
@@ -21,6 +23,7 @@ export class ExtensionEditor extends Registrations {
   readonly element: HTMLElement;
   readonly readonly: Signal<boolean>;
   readonly singleLine: boolean;
+  readonly sharing: Signal<Sharing | undefined>;
 
   private content?: EditorContent;
 
@@ -29,6 +32,7 @@ export class ExtensionEditor extends Registrations {
     this.wrapper = parts.wrapper;
     this.element = parts.element;
     this.singleLine = parts.singleLine;
+    this.sharing = parts.registry.sharing.asReadonly();
     this.readonly = computed(() => parts.mode() !== 'edit');
   }
 
@@ -146,6 +150,11 @@ export class ExtensionEditor extends Registrations {
     this.act(() => this.wrapper.selectedCells().length > 0 || selection.select(selection.range()));
   }
 
+  rangeAt(positions: EditorSelection): Range {
+    this.read();
+    return this.parts.selection.toRange(positions);
+  }
+
   transact(edit: () => void): void {
     const inCallersZone = this.parts.callbacks.bindToZone(edit);
     this.edit((content) => content.transact(inCallersZone));
@@ -156,21 +165,25 @@ export class ExtensionEditor extends Registrations {
   }
 
   undo(): void {
-    this.edit((content) => content.hold(() => this.wrapper.travel('undo')));
+    this.travel('undo');
   }
 
   redo(): void {
-    this.edit((content) => content.hold(() => this.wrapper.travel('redo')));
+    this.travel('redo');
   }
 
   canUndo(): boolean {
     this.read();
-    return this.stage() === 'ready' && this.wrapper.canTravel('undo');
+    return this.stage() === 'ready' && (this.sharing()?.canUndo() ?? this.wrapper.canTravel('undo'));
   }
 
   canRedo(): boolean {
     this.read();
-    return this.stage() === 'ready' && this.wrapper.canTravel('redo');
+    return this.stage() === 'ready' && (this.sharing()?.canRedo() ?? this.wrapper.canTravel('redo'));
+  }
+
+  share(sharing: Sharing): SharedContent {
+    return this.parts.callbacks.inEngine(() => share(this, this.started(), this.parts, sharing));
   }
 
   ask<Name extends string>(
@@ -193,6 +206,14 @@ export class ExtensionEditor extends Registrations {
 
   notify(message: string, params?: Readonly<Record<string, string | number>>): void {
     this.parts.surfaces().notify(message, params);
+  }
+
+  private travel(direction: 'undo' | 'redo'): void {
+    this.edit((content) => {
+      const sharing = this.sharing();
+      if (sharing) content.travelShared(() => sharing[direction]());
+      else content.hold(() => this.wrapper.travel(direction));
+    });
   }
 
   private started(): EditorContent {

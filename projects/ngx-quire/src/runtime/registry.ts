@@ -3,6 +3,7 @@ import type { Action, Command, ToolbarButton, ToolbarMenu } from '../api/control
 import type { ContentFilter, EditorEvent, PasteFilter, ValueFilter } from '../api/editor';
 import type { EngineSettings } from '../api/editor-wrapper';
 import type { FormatHandler } from '../api/formats';
+import type { Sharing } from '../api/sharing';
 import type { Callbacks } from './callbacks';
 
 export type Control = ToolbarButton | ToolbarMenu;
@@ -18,6 +19,9 @@ export class Registry {
   readonly valueFilters = new Set<ValueFilter>();
   readonly formats = new Set<FormatHandler>();
   settings: EngineSettings = {};
+  readonly sharing = signal<Sharing | undefined>(undefined);
+  /** Set once a shared document is shown, which no value may replace. */
+  isContentShared = false;
   /** Rises whenever the content, the selection or the history changes. */
   readonly revision = signal(0);
 

@@ -7,9 +7,11 @@ import {
   ɵoffsetsOf as offsetsOf,
   ɵrangeOf as rangeOf,
 } from 'ngx-quire/document';
+import type { ɵReading as Reading } from 'ngx-quire/document';
 import type { EditorSelection, SelectionTarget } from '../api/editor';
 import type { InitialSelection } from '../api/editor-options';
 import type { EditorWrapper } from '../api/editor-wrapper';
+import { selectionOf } from '../dom-selection';
 
 /** The selection of one editor, which outlives its focus. */
 export class SelectionState {
@@ -18,6 +20,8 @@ export class SelectionState {
   /** Stands in until there is a selection. Kept, as finding it walks the document. */
   private resting?: Range;
   private lastSeen?: readonly unknown[];
+  /** The content replaces it with one that knows its blocks. */
+  reading = (): Reading => this.wrapper.artefacts;
 
   constructor(
     private readonly wrapper: EditorWrapper,
@@ -65,13 +69,31 @@ export class SelectionState {
   }
 
   offsets(): EditorSelection {
-    return offsetsOf(this.wrapper.root, this.current(), this.wrapper.artefacts);
+    return offsetsOf(this.wrapper.root, this.current(), this.reading());
   }
 
   select(target: SelectionTarget): void {
     const range = this.toRange(target);
     this.remembered = range.cloneRange();
     this.wrapper.select(range);
+  }
+
+  /** Moves the selection without taking focus. */
+  follow(target: EditorSelection): void {
+    const present = this.offsets();
+    const isInBlock = this.current().startContainer !== this.wrapper.root;
+    // Untouched, it keeps what no position can say, such as a format that waits for text.
+    if (isInBlock && present.start === target.start && present.end === target.end) return;
+    const range = this.toRange(target);
+    this.remembered = range.cloneRange();
+    const selection = this.wrapper.getRange() && selectionOf(this.wrapper.root);
+    if (!selection) return;
+    // In a text that has no focus, selecting would give it focus.
+    if (!this.wrapper.root.matches(':focus')) return selection.removeAllRanges();
+    const start = [range.startContainer, range.startOffset] as const;
+    const end = [range.endContainer, range.endOffset] as const;
+    if (selection.direction === 'backward') selection.setBaseAndExtent(...end, ...start);
+    else selection.setBaseAndExtent(...start, ...end);
   }
 
   closest<Found extends Element>(selector: string): Found | null {
@@ -88,13 +110,13 @@ export class SelectionState {
     return [parent, offsetOf(parent, { node, offset }, this.wrapper.artefacts)];
   }
 
-  private toRange(target: SelectionTarget): Range {
-    const { root, artefacts } = this.wrapper;
+  toRange(target: SelectionTarget): Range {
+    const { root } = this.wrapper;
     if (typeof target === 'object' && 'startContainer' in target) {
       if (root.contains(target.commonAncestorContainer)) return target.cloneRange();
       throw new Error("setSelection() needs a range inside the editor's root.");
     }
-    return rangeOf(root, target, artefacts);
+    return rangeOf(root, target, this.reading());
   }
 }
 

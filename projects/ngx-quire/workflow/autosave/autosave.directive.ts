@@ -1,4 +1,4 @@
-import { Directive, computed, effect, inject, input, untracked } from '@angular/core';
+import { Directive, computed, effect, inject, input, signal, untracked } from '@angular/core';
 import type { Signal } from '@angular/core';
 import { ExtensionToken } from 'ngx-quire';
 import type { Extension } from 'ngx-quire';
@@ -11,9 +11,14 @@ const autosave: Extension = {
   name: 'autosave',
   eager: true,
   initialize(editor) {
-    editor.on('ready', () =>
-      editor.openPanel(StatusComponent, { title: 'Autosave', position: 'footer' }),
-    );
+    const isReady = signal(false);
+    editor.on('ready', () => isReady.set(true));
+    effect((onCleanup) => {
+      if (!isReady() || editor.sharing()) return;
+      const options = { title: 'Autosave', position: 'footer' } as const;
+      const bar = untracked(() => editor.openPanel(StatusComponent, options));
+      onCleanup(() => bar.close());
+    });
     return inject(Autosaver).attach(editor);
   },
 };

@@ -63,7 +63,10 @@ export class Autosaver {
       this.editor = editor;
       this.findDrafts();
     });
-    editor.on('change', () => this.outside(() => this.session()?.queue.edit(editor.getValue())));
+    editor.on('change', () => {
+      // A shared document stores itself, and may be one that the store must not read.
+      if (!editor.sharing()) this.outside(() => this.session()?.queue.edit(editor.getValue()));
+    });
     editor.on('blur', () => void this.flush());
     editor.on('load', () => void this.flush());
     listen(page, 'visibilitychange', () => page.hidden && this.flush(true));
@@ -87,7 +90,7 @@ export class Autosaver {
 
   async restore(draft: Draft): Promise<void> {
     const [session, editor] = [this.session(), this.editor];
-    if (!session || !editor) return;
+    if (!session || !editor || editor.sharing()) return;
     const { queue } = session;
     // What was typed in the meantime is saved first, so that the person chooses between the two.
     await this.flush();

@@ -2,7 +2,7 @@ import type { FastifyReply, FastifyRequest } from 'fastify';
 import { Type } from 'typebox';
 import { defaultRoot } from '../drive/paths';
 import type { App, Services } from '../http/app';
-import { Empty, Line, UserSchema, describe } from '../http/schemas';
+import { Empty, Line, USER_FIELDS, UserSchema, describe } from '../http/schemas';
 import { Refusal } from '../refusal';
 import type { User } from '../shared';
 import { SESSION_MS, normalEmail } from './accounts';
@@ -64,9 +64,10 @@ export function addAuthRoutes(app: App, { accounts, tokens, settings }: Services
     {
       config,
       schema: {
-        ...open('Sign in, which sets a cookie'),
+        ...open('Sign in, which sets a cookie, or with `for=token` gives one token instead'),
+        querystring: Type.Object({ for: Type.Optional(Type.Literal('token')) }),
         body: Type.Object({ email: Email, password: Type.String({ maxLength: 200 }) }),
-        response: { 200: UserSchema },
+        response: { 200: Type.Object({ ...USER_FIELDS, token: Type.Optional(Type.String()) }) },
       },
     },
     async (request, reply) => {
@@ -81,7 +82,9 @@ export function addAuthRoutes(app: App, { accounts, tokens, settings }: Services
           'Too many sign-ins for this account. Try again in 15 minutes.',
         );
       }
-      return welcome(reply, await accounts.signIn(request.body.email, request.body.password));
+      const user = await accounts.signIn(request.body.email, request.body.password);
+      if (!request.query.for) return welcome(reply, user);
+      return { ...user, token: await tokens.issue({ ...user, root: defaultRoot(user.id) }) };
     },
   );
 

@@ -24,6 +24,9 @@ export interface Caller extends User {
   readonly vouchedUntil?: number;
 }
 
+/** When a token that has been verified ends, in milliseconds. */
+export const endOf = (token: string): number => (decodeJwt(token).exp ?? 0) * 1000;
+
 const ALGORITHMS = ['RS256', 'RS384', 'RS512', 'PS256', 'PS384', 'PS512'];
 const OWN_NAME = 'quire-server';
 const DRIVE_ROOT = 'https://claims.tiny.cloud/drive/root';

@@ -31,13 +31,23 @@ const STEPS: Readonly<Record<string, readonly string[]>> = {
       kind text not null, name text not null, size bigint not null, folder_id text, entry_id text,
       expires_at KEY not null)`,
   ],
+  '0002-live-documents': [
+    `create table live_documents (document_id KEY primary key references documents on delete cascade,
+      epoch text not null, is_encrypted integer not null, settled bigint not null)`,
+    `create table live_updates (document_id KEY not null references live_documents on delete cascade,
+      number bigint not null, data BYTES not null, primary key (document_id, number))`,
+  ],
 };
 
 export function migrationsFor(isPostgres: boolean): Record<string, Migration> {
   const up = (statements: readonly string[]) => async (database: Kysely<unknown>) => {
     for (const statement of statements) {
       await sql
-        .raw(statement.replaceAll('KEY', isPostgres ? 'text collate "C"' : 'text'))
+        .raw(
+          statement
+            .replaceAll('KEY', isPostgres ? 'text collate "C"' : 'text')
+            .replaceAll('BYTES', isPostgres ? 'bytea' : 'blob'),
+        )
         .execute(database);
     }
   };

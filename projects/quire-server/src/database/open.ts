@@ -1,43 +1,11 @@
 import { join } from 'node:path';
-import type { SQLInputValue } from 'node:sqlite';
-import { Kysely, PostgresDialect, SqliteAdapter, SqliteDialect, sql } from 'kysely';
+import { Kysely, PostgresDialect } from 'kysely';
 import type { Dialect } from 'kysely';
 import { Migrator } from 'kysely/migration';
 import type { Settings } from '../options';
 import { migrationsFor } from './migrations';
+import { sqlite } from './sqlite';
 import type { Database, Tables } from './tables';
-
-/** Kysely would migrate SQLite outside a transaction, and a crash would leave half a schema. */
-class AtomicSqliteAdapter extends SqliteAdapter {
-  override get supportsTransactionalDdl(): boolean {
-    return true;
-  }
-}
-
-async function sqlite(path: string): Promise<Dialect> {
-  const { DatabaseSync } = await import('node:sqlite');
-  const file = new DatabaseSync(path);
-  // `full` puts each commit on the disk before it is acknowledged.
-  file.exec(
-    'pragma journal_mode = wal; pragma synchronous = full; pragma foreign_keys = on; pragma busy_timeout = 5000',
-  );
-  const dialect = new SqliteDialect({
-    database: {
-      close: () => file.close(),
-      prepare: (text) => {
-        const statement = file.prepare(text);
-        return {
-          reader: statement.columns().length > 0,
-          all: (values) => statement.all(...(values as SQLInputValue[])),
-          run: (values) => statement.run(...(values as SQLInputValue[])),
-          iterate: (values) => statement.iterate(...(values as SQLInputValue[])),
-        };
-      },
-    },
-  });
-  dialect.createAdapter = () => new AtomicSqliteAdapter();
-  return dialect;
-}
 
 async function postgres(connectionString: string): Promise<Dialect> {
   const { default: pg } = await import('pg');
@@ -52,11 +20,14 @@ async function postgres(connectionString: string): Promise<Dialect> {
   return new PostgresDialect({ pool });
 }
 
+export const sqliteFileOf = ({ databaseUrl, dataDir }: Settings): string | undefined =>
+  databaseUrl ? undefined : join(dataDir, 'quire.sqlite');
+
 /** The database, brought up to this release's format. */
-export async function openDatabase({ databaseUrl, dataDir }: Settings): Promise<Database> {
-  const dialect = await (databaseUrl
-    ? postgres(databaseUrl)
-    : sqlite(join(dataDir, 'quire.sqlite')));
+export async function openDatabase(settings: Settings): Promise<Database> {
+  const { databaseUrl = '' } = settings;
+  const file = sqliteFileOf(settings);
+  const dialect = await (file ? sqlite(file) : postgres(databaseUrl));
   const db = new Kysely<Tables>({ dialect });
   const provider = { getMigrations: async () => migrationsFor(!!databaseUrl) };
   const { error } = await new Migrator({ db, provider }).migrateToLatest();
@@ -70,16 +41,3 @@ export async function openDatabase({ databaseUrl, dataDir }: Settings): Promise<
   );
 }
 
-/** A transaction that waits for others with the same key. SQLite runs one at a time anyway. */
-export function inTurn<T>(
-  database: Database,
-  key: string,
-  work: (transaction: Database) => Promise<T>,
-): Promise<T> {
-  return database.transaction().execute(async (transaction) => {
-    if (!(database.getExecutor().adapter instanceof SqliteAdapter)) {
-      await sql`select pg_advisory_xact_lock(hashtextextended(${key}, 0))`.execute(transaction);
-    }
-    return work(transaction);
-  });
-}

@@ -13,6 +13,16 @@ export interface Tables {
     version: number;
     updated_at: string;
   };
+  /** From this row on, the log is the content, and the document's `html` follows it. */
+  live_documents: {
+    document_id: string;
+    epoch: string;
+    is_encrypted: number;
+    /** The number of the last update that `html` and `version` stand for. */
+    settled: number;
+  };
+  /** Yjs updates. The first one may stand for all up to its number. */
+  live_updates: { document_id: string; number: number; data: Uint8Array };
   collaborators: { document_id: string; user_id: string; role: string };
   files: {
     id: string;

@@ -40,7 +40,7 @@ export class Collaborators {
 
   /** `who` is an email address or a user's id. */
   share(user: User, id: string, who: string, role: string): Promise<Collaborator> {
-    return this.gate.within(user, id, 'share', async (database, own) => {
+    return this.gate.change(user, id, 'share', async (database, own) => {
       const roles = Object.keys(this.gate.table);
       if (!roles.includes(role))
         throw new Refusal(400, 'bad_request', `The role is one of: ${roles.join(', ')}.`);
@@ -59,7 +59,7 @@ export class Collaborators {
 
   /** Anyone may leave. */
   async unshare(user: User, id: string, otherId: string): Promise<void> {
-    await this.gate.within(
+    await this.gate.change(
       user,
       id,
       otherId === user.id ? 'read' : 'share',

@@ -1,4 +1,4 @@
-import { inTurn } from '../database/open';
+import { inTurn } from '../database/turns';
 import type { Database } from '../database/tables';
 import type { RoleTable } from '../options';
 import { Refusal } from '../refusal';
@@ -12,10 +12,25 @@ export const SUMMARY = [
   'state',
   'version',
   'updated_at as updatedAt',
+  'is_encrypted',
 ] as const;
+
+type SummaryRow = Omit<DocumentSummary, 'isEncrypted'> & { is_encrypted: number | null };
+
+export const summarise = ({ is_encrypted, ...row }: SummaryRow): DocumentSummary => ({
+  ...row,
+  isEncrypted: !!is_encrypted,
+});
+
+/** A transaction that has the document to itself. */
+export const withDocument = <T>(database: Database, id: string, work: (database: Database) => Promise<T>): Promise<T> =>
+  inTurn(database, `document ${id}`, work);
 
 /** The one way to a document: by a role in it that the table grants the permission. */
 export class Gate {
+  /** Hears of each stored `change`, before it is acknowledged. */
+  onChanged?: (id: string) => Promise<void>;
+
   constructor(
     readonly database: Database,
     readonly table: RoleTable,
@@ -30,6 +45,7 @@ export class Gate {
     const document = await database
       .selectFrom('documents')
       .innerJoin('collaborators', 'collaborators.document_id', 'documents.id')
+      .leftJoin('live_documents', 'live_documents.document_id', 'documents.id')
       .select(SUMMARY)
       .where('documents.id', '=', id)
       .where('user_id', '=', user.id)
@@ -42,7 +58,7 @@ export class Gate {
         'This document does not exist, or is not shared with you.',
       );
     }
-    if (isPermitted(this.table, document, permission)) return document;
+    if (isPermitted(this.table, document, permission)) return summarise(document);
     throw new Refusal(
       403,
       'forbidden',
@@ -57,8 +73,20 @@ export class Gate {
     permission: string,
     work: (database: Database, document: DocumentSummary) => Promise<T>,
   ): Promise<T> {
-    return inTurn(this.database, `document ${id}`, async (database) =>
+    return withDocument(this.database, id, async (database) =>
       work(database, await this.check(user, id, permission, database)),
     );
+  }
+
+  /** As `within`, for work that concerns those who have the document open. */
+  async change<T>(
+    user: User,
+    id: string,
+    permission: string,
+    work: (database: Database, document: DocumentSummary) => Promise<T>,
+  ): Promise<T> {
+    const result = await this.within(user, id, permission, work);
+    await this.onChanged?.(id);
+    return result;
   }
 }

@@ -4,7 +4,7 @@ import { ById, Empty, Id, Line, PAGING, USER_FIELDS, describe } from '../http/sc
 import { MAX_LENGTH } from '../shared';
 
 /** A character takes up to three bytes in UTF-8. */
-const bodyLimit = MAX_LENGTH * 3 + 1024;
+export const bodyLimit = MAX_LENGTH * 3 + 1024;
 
 const SUMMARY = {
   id: Type.String(),
@@ -13,6 +13,7 @@ const SUMMARY = {
   state: Type.String(),
   version: Type.Integer(),
   updatedAt: Type.String(),
+  isEncrypted: Type.Boolean(),
 };
 const Summary = Type.Object(SUMMARY);
 const Stored = Type.Object({ ...SUMMARY, html: Type.String() });
@@ -71,8 +72,8 @@ export function addDocumentRoutes(app: App, { documents, collaborators }: Servic
           409: Type.Object({
             code: Type.String(),
             message: Type.String(),
-            version: Type.Integer(),
-            html: Type.String(),
+            version: Type.Optional(Type.Integer()),
+            html: Type.Optional(Type.String()),
           }),
         },
       },

@@ -1,6 +1,6 @@
 import { sql } from 'kysely';
 import type { Static } from 'typebox';
-import { inTurn } from '../database/open';
+import { inTurn } from '../database/turns';
 import type { Database } from '../database/tables';
 import { pageOf, readCursor } from '../http/paging';
 import type { EntrySchema } from '../http/schemas';

@@ -4,6 +4,7 @@ import rateLimit from '@fastify/rate-limit';
 import swagger from '@fastify/swagger';
 import swaggerUi from '@fastify/swagger-ui';
 import type { TypeBoxTypeProvider } from '@fastify/type-provider-typebox';
+import websocket from '@fastify/websocket';
 import Fastify from 'fastify';
 import type {
   FastifyBaseLogger,
@@ -17,6 +18,7 @@ import { addAuthRoutes } from '../auth/routes';
 import type { Caller, Tokens } from '../auth/tokens';
 import type { Collaborators } from '../documents/collaborators';
 import type { Documents } from '../documents/documents';
+import type { Gate } from '../documents/gate';
 import { addDocumentRoutes } from '../documents/routes';
 import type { Drive } from '../drive/drive';
 import { addDriveRoutes } from '../drive/routes';
@@ -25,6 +27,8 @@ import type { Files } from '../files/files';
 import type { Transfers } from '../files/transfers';
 import { addTusRoutes } from '../files/tus-routes';
 import { addUploadRoutes } from '../files/upload-routes';
+import type { LiveServer } from '../live/live-server';
+import { addOpeningRoute, addSocketRoute } from '../live/routes';
 import type { Settings } from '../options';
 import { Refusal } from '../refusal';
 import { refuseNul, sendError } from './errors';
@@ -42,7 +46,9 @@ export interface Services {
   readonly settings: Settings;
   readonly tokens: Tokens;
   readonly accounts: Accounts;
+  readonly gate: Gate;
   readonly documents: Documents;
+  readonly live: LiveServer;
   readonly collaborators: Collaborators;
   readonly drive: Drive;
   readonly files: Files;
@@ -96,6 +102,12 @@ export async function buildApp(services: Services): Promise<App> {
   });
   await app.register(cookie);
   await app.register(rateLimit, { max: limits.requestsPerMinute, timeWindow: 60_000 });
+  await app.register(websocket, {
+    // One that does not answer the closing must not keep the server from stopping.
+    options: { maxPayload: limits.liveMessageBytes, closeTimeout: 2000 } as object,
+    // The socket has closed itself, with a code that says why.
+    errorHandler: () => undefined,
+  });
   await app.register(swagger, {
     openapi: {
       info: { title: 'quire-server', version: '1' },
@@ -114,6 +126,7 @@ export async function buildApp(services: Services): Promise<App> {
 async function addRoutes(app: App, services: Services): Promise<void> {
   addAuthRoutes(app, services);
   addDownloadRoutes(app, services);
+  addSocketRoute(app, services);
   await app.register(async (guarded: App) => {
     // Before the body is read, so that a stranger cannot make the server take one in.
     guarded.addHook('onRequest', async (request) => {
@@ -126,6 +139,7 @@ async function addRoutes(app: App, services: Services): Promise<void> {
     };
     guarded.get('/me', { schema }, async ({ caller }) => caller);
     addDocumentRoutes(guarded, services);
+    addOpeningRoute(guarded, services);
     addDriveRoutes(guarded, services);
     await guarded.register(async (scope: App) => addUploadRoutes(scope, services));
     await guarded.register(async (scope: App) => addTusRoutes(scope, services));

@@ -1,5 +1,6 @@
 import { openAsBlob } from 'node:fs';
 import { Readable } from 'node:stream';
+import type { ReadableStream } from 'node:stream/web';
 import { AwsV4Signer } from 'aws4fetch';
 import type { BucketOptions } from '../options';
 import { bucketAddress } from './signed-forms';
@@ -18,7 +19,7 @@ export class BucketStorage implements Storage {
       key,
       range ? { range: `bytes=${range.start}-${range.end}` } : {},
     );
-    if (ok && body) return Readable.fromWeb(body);
+    if (ok && body) return Readable.fromWeb(body as ReadableStream);
     await body?.cancel();
     return undefined;
   }

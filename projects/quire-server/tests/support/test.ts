@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { test as base, expect } from '@playwright/test';
 import { SignJWT } from 'jose';
 import sharp from 'sharp';
-import { createQuireServer } from '../../src/index';
+import { createQuireServer } from '../../dist/index.js';
 import { startBucket } from './bucket.mjs';
 import { startPostgres } from './postgres';
 
@@ -76,7 +76,7 @@ export function clientOf(url, token?) {
     expect(answer.status, JSON.stringify(answer.body)).toBeLessThan(300);
     return answer.body;
   };
-  return Object.assign(call, { upload, must, token });
+  return Object.assign(call, { upload, must, token, url });
 }
 
 export const test = base.extend({

@@ -2,9 +2,11 @@ import {
   ChangeDetectionStrategy,
   Component,
   Injectable,
+  computed,
   effect,
   inject,
   signal,
+  untracked,
   viewChild,
 } from '@angular/core';
 import { takeUntilDestroyed } from '@angular/core/rxjs-interop';
@@ -12,6 +14,8 @@ import { FormControl, ReactiveFormsModule } from '@angular/forms';
 import { ActivatedRoute, Router, RouterLink } from '@angular/router';
 import { EditorComponent } from 'ngx-quire';
 import { provideAuthoring } from 'ngx-quire/authoring';
+import { CollabDirective } from 'ngx-quire/collab';
+import type { CollabSettings } from 'ngx-quire/collab';
 import { EditorUploads, provideFiles } from 'ngx-quire/files';
 import { DOCUMENT_PERMISSIONS, ServerAccount, ServerDocuments } from 'ngx-quire/remote';
 import type { DocumentSummary } from 'ngx-quire/remote';
@@ -28,7 +32,7 @@ class OpenDocument {
 
 @Component({
   selector: 'demo-document',
-  imports: [AutosaveDirective, EditorComponent, ReactiveFormsModule, RouterLink, SharingComponent],
+  imports: [AutosaveDirective, CollabDirective, EditorComponent, ReactiveFormsModule, RouterLink, SharingComponent],
   templateUrl: './document.component.html',
   changeDetection: ChangeDetectionStrategy.OnPush,
   providers: [
@@ -51,6 +55,14 @@ export class DocumentComponent {
   protected readonly attempt = new Attempt();
   protected readonly body = new FormControl('');
   protected readonly loaded = signal<AutosaveDocument | undefined>(undefined);
+  protected readonly collab = viewChild(CollabDirective);
+  protected readonly isLive = signal(false);
+  protected readonly passphrase = signal('');
+  protected readonly liveSettings = computed((): CollabSettings | undefined => {
+    const [document, key] = [this.summary(), this.passphrase];
+    if (!document || !this.isLive()) return undefined;
+    return { documentId: document.id, encryption: document.isEncrypted ? () => ({ key: key() }) : undefined };
+  });
 
   constructor() {
     this.route.params
@@ -58,6 +70,8 @@ export class DocumentComponent {
       .subscribe(({ id }) => void this.attempt.run(() => this.load(id)));
     // The reason may be a new role.
     effect(() => this.autosave()?.state() === 'failed' && this.refresh());
+    // The server ends a connection when access changes.
+    effect(() => this.collab()?.state() === 'live' && untracked(() => this.refresh()));
   }
 
   async mayLeave(): Promise<boolean> {
@@ -78,6 +92,20 @@ export class DocumentComponent {
     );
   }
 
+  protected setLive(id: string, isLive: boolean): void {
+    const queryParams = { live: isLive || undefined };
+    void this.attempt.run(async () => {
+      await this.saveAll();
+      await this.router.navigate([], { relativeTo: this.route, queryParams, replaceUrl: true });
+      await this.load(id);
+    });
+  }
+
+  protected unlock(passphrase: string): void {
+    this.passphrase.set(passphrase);
+    this.collab()?.connect();
+  }
+
   protected rename(id: string, title: string): void {
     void this.attempt.run(async () =>
       this.summary.set(await this.server.rename(id, title.trim() || 'Untitled')),
@@ -86,9 +114,7 @@ export class DocumentComponent {
 
   protected setState(id: string, state: string): void {
     void this.attempt.run(async () => {
-      const isWhole =
-        state === 'draft' || ((await this.uploads.whenDone()) && (await this.autosave()?.save()));
-      if (!isWhole) throw new Error('Not everything is saved yet. See the message under the text.');
+      if (state !== 'draft') await this.saveAll();
       this.summary.set(await this.server.setState(id, state));
     });
   }
@@ -101,11 +127,17 @@ export class DocumentComponent {
     });
   }
 
+  private async saveAll(): Promise<void> {
+    const isWhole = (await this.uploads.whenDone()) && (await this.autosave()?.save()) && this.collab()?.isSaved();
+    if (!isWhole) throw new Error('Not everything is saved yet. See the message under the text.');
+  }
+
   private async load(id: string): Promise<void> {
     this.summary.set(undefined);
     const document = await this.server.get(id);
     this.body.reset(document.html);
     this.loaded.set({ id, version: document.version, user: this.account.user()?.id });
+    this.isLive.set(document.isEncrypted || this.route.snapshot.queryParamMap.has('live'));
     this.summary.set(document);
   }
 }

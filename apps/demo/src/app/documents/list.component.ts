@@ -26,6 +26,9 @@ import { Attempt } from './attempt';
             @if (each.state === 'approved') {
               <span class="chip good">approved</span>
             }
+            @if (each.isEncrypted) {
+              <span class="chip">encrypted</span>
+            }
             <span class="chip">{{ each.role }}</span>
             <span class="option">{{ each.updatedAt | date: 'MMM d, HH:mm' }}</span>
           </li>

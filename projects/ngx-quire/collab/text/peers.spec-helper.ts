@@ -1,6 +1,6 @@
 import { ɵserialize as serialize } from 'ngx-quire/document';
 import * as Y from 'yjs';
-import { dom } from '../document/html.spec-helper';
+import { dom } from '../../document/html.spec-helper';
 import { SharedText } from './shared-text';
 
 /** One person: a Yjs document, and the value that their editor would have. */

@@ -1,13 +1,19 @@
-import { CARET_FILLERS, NO_ARTEFACTS } from '../artefacts';
-import type { Artefacts } from '../artefacts';
-import { attributesOf, escapeText, openTag } from '../markup';
-import { NBSP_GUARD } from '../nbsp';
-import { OBJECTS, isElement, isText } from '../tags';
+import { CARET_FILLERS, NO_ARTEFACTS } from './artefacts';
+import type { Artefacts } from './artefacts';
+import { attributesOf, escapeText, openTag } from './markup';
+import { NBSP_GUARD } from './nbsp';
+import { OBJECTS, isElement, isText } from './tags';
 import { align, sharedEnds } from './align';
 import type { Pair } from './align';
 
 /** An element, or neighbouring text nodes with only an engine's own nodes between them. */
 type Item = Element | Text[];
+
+/** The children between two others. Without either, it reaches to that end. */
+export interface Stretch {
+  readonly after?: ChildNode;
+  readonly before?: ChildNode;
+}
 
 /** Reads one side of a patch, without what an engine has added. */
 class Side {
@@ -15,8 +21,9 @@ class Side {
 
   constructor(private readonly artefacts: Artefacts) {}
 
-  itemsIn(parent: Node, items: Item[] = []): Item[] {
-    for (let node = parent.firstChild; node; node = node.nextSibling) {
+  itemsIn(parent: Node, items: Item[] = [], { after, before }: Stretch = {}): Item[] {
+    const first = after ? after.nextSibling : parent.firstChild;
+    for (let node = first; node && node !== before; node = node.nextSibling) {
       const last = items.at(-1);
       if (isText(node)) {
         if (Array.isArray(last)) last.push(node);
@@ -76,7 +83,7 @@ function patchText(nodes: readonly Text[], text: string): void {
  * Makes the content of `root` that of `wanted`, whose nodes it takes. Whatever is already right stays,
  * and text changes in place: a rebuilt block would lose its caret, and double text that is being composed.
  */
-export function patch(root: Element, wanted: Node, artefacts: Artefacts): void {
+export function patch(root: Element, wanted: Node, artefacts: Artefacts, only?: Stretch): void {
   const [live, fresh] = [new Side(artefacts), new Side(NO_ARTEFACTS)];
 
   const patchElement = (element: Element, model: Element): Element => {
@@ -95,8 +102,8 @@ export function patch(root: Element, wanted: Node, artefacts: Artefacts): void {
     return kept;
   };
 
-  const patchChildren = (parent: Element, model: Node): void => {
-    const [old, next] = [live.itemsIn(parent), fresh.itemsIn(model)];
+  const patchChildren = (parent: Element, model: Node, stretch?: Stretch): void => {
+    const [old, next] = [live.itemsIn(parent, [], stretch), fresh.itemsIn(model)];
     const [before, after] = [old.map(live.signatureOf), next.map(fresh.signatureOf)];
     const bySort = (from: Pair, to: Pair): Pair[] =>
       align(old.slice(from[0], to[0]).map(sortOf), next.slice(from[1], to[1]).map(sortOf));
@@ -106,7 +113,7 @@ export function patch(root: Element, wanted: Node, artefacts: Artefacts): void {
       (item, index) => staying.has(index) || [item].flat().forEach((node) => node.remove()),
     );
 
-    let previous: ChildNode | undefined;
+    let previous = stretch?.after;
     next.forEach((item, index) => {
       const source = sources.get(index) ?? -1;
       let own: Item | undefined = old[source];
@@ -122,5 +129,5 @@ export function patch(root: Element, wanted: Node, artefacts: Artefacts): void {
     });
   };
 
-  patchChildren(root, wanted);
+  patchChildren(root, wanted, only);
 }

@@ -1,7 +1,8 @@
 import fc from 'fast-check';
-import { ɵserialize as serialize } from 'ngx-quire/document';
-import { dom } from '../document/html.spec-helper';
-import { meet, peersOn } from './peers.spec-helper';
+import { ɵNO_ARTEFACTS as NO_ARTEFACTS, ɵoffsetOf as offsetOf, ɵserialize as serialize } from 'ngx-quire/document';
+import * as Y from 'yjs';
+import { dom } from '../../document/html.spec-helper';
+import { Peer, meet, peersOn } from './peers.spec-helper';
 import { EDITS } from './random-edits.spec-helper';
 
 const START =
@@ -14,6 +15,24 @@ const step = fc.record({
   what: fc.constantFrom(...Object.keys(EDITS), 'type', 'hear', 'hear', 'hear', 'undo'),
   choices: fc.array(fc.nat(1000), { minLength: 3, maxLength: 3 }),
 });
+
+function expectMarkersAtTheirPositions({ doc, shared, value }) {
+  const units = doc
+    .getText('quire-text-1')
+    .toDelta()
+    .map(({ insert }) => (typeof insert === 'string' ? insert : '¶'))
+    .join('');
+  const root = dom(value);
+  const walker = document.createTreeWalker(root, NodeFilter.SHOW_TEXT);
+  for (let node; (node = walker.nextNode()); ) {
+    for (const { 0: marker, index: offset } of node.data.matchAll(/[\u4e00-\u9fff]/g)) {
+      const position = offsetOf(root, { node, offset }, NO_ARTEFACTS);
+      const anchor = shared.anchorAt(position);
+      expect(units[Y.createAbsolutePositionFromRelativePosition(anchor, doc).index]).toBe(marker);
+      expect(shared.positionOf(anchor)).toBe(position);
+    }
+  }
+}
 
 function play(steps) {
   const peers = peersOn(START, [1, 2, 3]);
@@ -47,6 +66,11 @@ function play(steps) {
   meet(peers);
   const [{ value }] = peers;
   expect(peers.map((peer) => peer.value)).toEqual([value, value, value]);
+  // What each has followed change by change is what a newcomer reads at once.
+  const newcomer = new Peer(4);
+  newcomer.hear(peers[0]);
+  for (const { shared } of peers) expect(shared.html()).toBe(newcomer.shared.html());
+  expectMarkersAtTheirPositions(peers[0]);
   const kept = (marker) => !deletions.includes(marker);
   expect(markersIn(value).filter(kept).sort()).toEqual([...authors.keys()].filter(kept).sort());
   for (const { rows } of dom(value).querySelectorAll('table'))

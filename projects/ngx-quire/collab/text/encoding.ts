@@ -1,5 +1,12 @@
-import { OBJECT, addRun, looseEnd } from 'ngx-quire/document/model';
-import type { Container, Edit, Line, LineEnd, Marks, Run } from 'ngx-quire/document/model';
+import { ɵOBJECT as OBJECT, ɵaddRun as addRun } from 'ngx-quire/document/model';
+import type {
+  ɵContainer as Container,
+  ɵEdit as Edit,
+  ɵLine as Line,
+  ɵLineEnd as LineEnd,
+  ɵMarks as Marks,
+  ɵRun as Run,
+} from 'ngx-quire/document/model';
 import * as Y from 'yjs';
 
 // Objects and line ends are maps in the text. So two people who resize one picture do not double it,
@@ -7,8 +14,8 @@ import * as Y from 'yjs';
 
 type Fields = Y.Map<unknown>;
 
-interface Piece {
-  readonly insert: unknown;
+export interface Piece {
+  readonly insert?: unknown;
   readonly attributes?: Readonly<Record<string, unknown>>;
 }
 
@@ -19,7 +26,7 @@ const MAX_CONTAINERS = 200;
 const textIn = (value: unknown): string | undefined =>
   typeof value === 'string' ? value : undefined;
 
-const marksIn = ({ attributes = {} }: Piece): Marks =>
+export const marksIn = ({ attributes = {} }: Piece): Marks =>
   Object.fromEntries(
     Object.entries(attributes).filter((entry): entry is [string, string] => !!textIn(entry[1])),
   );
@@ -44,24 +51,32 @@ function endIn(fields: Fields): LineEnd {
   };
 }
 
-/** `isEnded` is false if the last line has lost its end, and stands here with a plain one. */
-export function decode(text: Y.Text): { lines: Line[]; isEnded: boolean } {
+/** The text as it stands. `rest` follows the last line end, if that has been deleted. */
+export interface Sequence {
+  readonly lines: readonly Line[];
+  readonly rest: readonly Run[];
+}
+
+export function decodePiece(piece: Piece): Run | LineEnd {
+  const { insert } = piece;
+  if (insert instanceof Y.Map && !insert.has('object')) return endIn(insert);
+  if (typeof insert === 'string') return { text: insert, marks: marksIn(piece) };
+  const object = (insert instanceof Y.Map && textIn(insert.get('object'))) || '<wbr>';
+  return { text: OBJECT, marks: marksIn(piece), object };
+}
+
+export function decode(text: Y.Text): Sequence {
   const lines: Line[] = [];
   let runs: Run[] = [];
-  for (const piece of text.toDelta() as Piece[]) {
-    const { insert } = piece;
-    if (insert instanceof Y.Map && !insert.has('object')) {
-      lines.push({ runs, end: endIn(insert) });
-      runs = [];
-    } else if (typeof insert === 'string') {
-      addRun(runs, { text: insert, marks: marksIn(piece) });
+  for (const unit of (text.toDelta() as Piece[]).map(decodePiece)) {
+    if ('text' in unit) {
+      addRun(runs, unit);
     } else {
-      const object = (insert instanceof Y.Map && textIn(insert.get('object'))) || '<wbr>';
-      runs.push({ text: OBJECT, marks: marksIn(piece), object });
+      lines.push({ runs, end: unit });
+      runs = [];
     }
   }
-  if (runs.length > 0) lines.push({ runs, end: looseEnd([]) });
-  return { lines, isEnded: runs.length === 0 };
+  return { lines, rest: runs };
 }
 
 const entriesOf = (end: LineEnd): [string, unknown][] =>

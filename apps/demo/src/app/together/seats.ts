@@ -1,0 +1,50 @@
+import { Injector } from '@angular/core';
+import type { Provider } from '@angular/core';
+import { provideAuthoring } from 'ngx-quire/authoring';
+import { provideFiles } from 'ngx-quire/files';
+import { provideFroala } from 'ngx-quire/froala';
+import { ServerDocuments, provideQuireServer } from 'ngx-quire/remote';
+import { provideTinyMce } from 'ngx-quire/tinymce';
+import accounts from '../../../samples/accounts.json';
+
+/** One of the sample people, with an engine and a connection of their own. */
+export interface Seat {
+  readonly name: string;
+  readonly email: string;
+  readonly engine: string;
+  readonly injector: Injector;
+}
+
+const ENGINES: [string, Provider[]][] = [
+  ['Froala', provideFroala()],
+  ['TinyMCE', provideTinyMce({ licenseKey: 'gpl' })],
+];
+
+/** Without a cookie, of which the page could hold only one. */
+async function signIn(account: object): Promise<{ token: string }> {
+  const response = await fetch('/api/auth/sign-in?for=token', {
+    method: 'POST',
+    headers: { 'content-type': 'application/json' },
+    body: JSON.stringify(account),
+  });
+  if (response.ok) return response.json();
+  throw new Error('The server could not be reached.');
+}
+
+export const seatsIn = (parent: Injector): Seat[] =>
+  accounts.map((account, index) => {
+    const [engine, providers] = ENGINES[index % ENGINES.length];
+    const server = provideQuireServer({ url: '/api', token: () => signIn(account) });
+    const injector = Injector.create({ parent, providers: [providers, server, provideAuthoring(), provideFiles()] });
+    return { name: account.name, email: account.email, engine, injector };
+  });
+
+/** The id of the first person's document with this title, which is made and shared if need be. */
+export async function findOrShare([owner, ...others]: readonly Seat[], title: string): Promise<string> {
+  const server = owner.injector.get(ServerDocuments);
+  const found = (await server.list()).documents.find((each) => each.title === title);
+  if (found) return found.id;
+  const { id } = await server.create(title);
+  for (const { email } of others) await server.share(id, email, 'editor');
+  return id;
+}

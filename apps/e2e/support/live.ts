@@ -1,0 +1,115 @@
+import { serve } from '../../../scripts/serve.mjs';
+import { startTrialServer } from '../../../scripts/trial-server.mjs';
+import { FieldDriver } from './field';
+import { networkTo } from './network';
+import { built, test as base, expect as baseExpect, watchForProblems } from './test';
+
+export const expect = baseExpect.configure({ timeout: 15_000 });
+
+const ROLES = { Ben: 'editor', Cy: 'reader', Di: 'editor' };
+
+/** One person's page, with a field that shows the live document. */
+export class Person extends FieldDriver {
+  network;
+  /** Loads the page again, and mounts the field as before. */
+  reload;
+
+  get bar() {
+    return this.host.locator('quire-collab-status');
+  }
+
+  status() {
+    return this.run(({ collab }) => collab?.failure()?.reason ?? collab?.state());
+  }
+
+  events(name) {
+    return this.run(({ events }, name) => events.flatMap(([each, detail]) => (each === name ? [detail] : [])), name);
+  }
+
+  async typeAt(position, text) {
+    await this.select(position);
+    await this.page.keyboard.type(text);
+  }
+
+  expectStatus(status) {
+    return expect.poll(() => this.status(), { intervals: [50] }).toBe(status);
+  }
+
+  expectValue(value) {
+    return expect.poll(() => this.value(), { intervals: [25] }).toBe(value);
+  }
+
+  expectSaved() {
+    return expect.poll(() => this.run(({ collab }) => collab.isSaved()), { intervals: [25] }).toBe(true);
+  }
+
+  async goOffline() {
+    this.network.cut();
+    await this.expectStatus('offline');
+  }
+
+  async goOnline() {
+    this.network.mend();
+    await this.page.evaluate(() => dispatchEvent(new Event('online')));
+    await this.expectStatus('live');
+  }
+}
+
+export const test = base.extend({
+  liveServer: [
+    // eslint-disable-next-line no-empty-pattern
+    async ({}, use) => {
+      const server = await startTrialServer();
+      for (const name of Object.keys(ROLES)) await server.call('GET /me', undefined, name);
+      await use(server);
+      await server.stop();
+    },
+    { scope: 'worker' },
+  ],
+
+  /** Makes a document of Ada's. She opens it on the project's engine, and all others on the other one. */
+  live: async ({ page, context, engine, liveServer, problems }, use) => {
+    const { call, tokenOf } = liveServer;
+    const ends = [];
+    await context.exposeFunction('tokenOf', tokenOf);
+    await use(async (html = '<p>a</p>') => {
+      const { id } = await call('POST /documents', { title: 'a', html });
+      for (const [user, role] of Object.entries(ROLES)) await call(`POST /documents/${id}/collaborators`, { user, role });
+
+      /** `settings` and `mount` are the source of more settings and options, and run in the page. */
+      const open = async (name, { settings = '', mount = '', providers = '', status = 'live' } = {}) => {
+        const isFirst = name === 'Ada' && page.url() === 'about:blank';
+        const own = isFirst ? page : await context.newPage();
+        if (!isFirst) watchForProblems(own, problems);
+        const network = await networkTo(liveServer.url);
+        const site = await serve(built('e2e'), network.url);
+        const person = new Person(own, name === 'Ada' ? engine : engine === 'froala' ? 'tinymce' : 'froala');
+        ends.push(async () => {
+          if (!own.isClosed()) problems.push(...(await own.evaluate(() => app.errors.splice(0))));
+          network.close();
+          site.close();
+        });
+        person.network = network;
+        person.reload = async (again = {}) => {
+          await own.goto(`${site.url}/?engine=${person.engine}`);
+          await own.evaluate(`starting.then(() => void app.mount({
+            host: 'collab',
+            collab: { documentId: '${id}', ${again.settings ?? settings} },
+            providers: [
+              app.tools.provideQuireServer({ url: '/api', token: () => tokenOf('${again.name ?? name}') }),
+              ${providers}
+            ],
+            ${mount}
+          }))`);
+          await person.ready();
+          if (again.status ?? status) await person.expectStatus(again.status ?? status);
+        };
+        await person.reload();
+        return person;
+      };
+      const pair = (options?) => Promise.all([open('Ada', options), open('Ben', options)]);
+      return { id, open, pair, stored: () => call(`GET /documents/${id}`) };
+    });
+    for (const end of ends) await end();
+  },
+});

@@ -1,0 +1,75 @@
+import { Directive, computed, effect, inject, input, signal, untracked } from '@angular/core';
+import type { OutputRef, Signal } from '@angular/core';
+import { outputFromObservable } from '@angular/core/rxjs-interop';
+import { ExtensionToken } from 'ngx-quire';
+import type { Extension } from 'ngx-quire';
+import type { CollabError } from './failure';
+import { Collaboration } from './field/collaboration';
+import { StatusComponent } from './field/status.component';
+import type { CollabState } from './live/session';
+import type { CollabSettings, Peer, Snapshot } from './settings';
+
+const collab: Extension = {
+  name: 'collab',
+  eager: true,
+  initialize(editor) {
+    const collaboration = inject(Collaboration);
+    const isReady = signal(false);
+    const isOpen = computed(() => isReady() && !!collaboration.field());
+    editor.on('ready', () => isReady.set(true));
+    effect((onCleanup) => {
+      if (!isOpen()) return;
+      const options = { title: 'Live editing', position: 'footer' } as const;
+      const bar = untracked(() => editor.openPanel(StatusComponent, options));
+      onCleanup(() => bar.close());
+    });
+    return collaboration.attach(editor);
+  },
+};
+
+/** Makes a field show a live document, which several people edit at once. */
+@Directive({
+  selector: 'quire-editor[quireCollab]',
+  exportAs: 'quireCollab',
+  providers: [Collaboration, { provide: ExtensionToken, useValue: collab, multi: true }],
+})
+export class CollabDirective {
+  /** While it is `null`, this is an ordinary field. */
+  readonly quireCollab = input.required<CollabSettings | null | undefined>();
+
+  private readonly collaboration = inject(Collaboration);
+  private readonly status = computed(() => this.collaboration.field()?.status());
+
+  readonly peerConnected: OutputRef<Peer> = outputFromObservable(this.collaboration.peerConnected);
+  readonly peerDisconnected: OutputRef<Peer> = outputFromObservable(this.collaboration.peerDisconnected);
+  readonly collabFailed: OutputRef<CollabError> = outputFromObservable(this.collaboration.failed);
+  /** Every few seconds while the document changes. */
+  readonly snapshot: OutputRef<Snapshot> = outputFromObservable(this.collaboration.snapshots);
+
+  /** `undefined` while there are no settings. */
+  readonly state: Signal<CollabState | undefined> = computed(
+    () => this.status()?.state ?? (this.collaboration.settings() ? 'connecting' : undefined),
+  );
+  /** Set while the state is `failed`. */
+  readonly failure: Signal<CollabError | undefined> = computed(() => this.status()?.failure);
+  /** Whether the server has stored every edit that was made here since the document was opened. */
+  readonly isSaved: Signal<boolean> = computed(() => this.status()?.isSaved ?? true);
+  readonly peers: Signal<readonly Peer[]> = computed(() => this.collaboration.field()?.peers() ?? []);
+
+  constructor() {
+    effect(() => {
+      const settings = this.quireCollab() ?? undefined;
+      untracked(() => this.collaboration.use(settings));
+    });
+  }
+
+  /** Connects anew: after `disconnect`, after a failure, or to change to a new key. */
+  connect(): void {
+    this.collaboration.setOnline(true);
+  }
+
+  /** Goes on offline until `connect`. */
+  disconnect(): void {
+    this.collaboration.setOnline(false);
+  }
+}

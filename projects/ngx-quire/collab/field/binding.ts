@@ -1,0 +1,126 @@
+import type { Editor, EditorSelection, SharedContent } from 'ngx-quire';
+import { failure } from '../failure';
+import type { Session } from '../live/session';
+import type { SharedText } from '../text/shared-text';
+
+/** Others' edits get at most this share of the time, however many there are. */
+const LOAD = 1 / 3;
+
+/** Keeps one editor and the replica in step. */
+export class Binding {
+  private readonly text: SharedText;
+  private readonly stops: (() => void)[];
+  /** What the editor had when the two last agreed. `undefined` until the text is shown. */
+  private html?: string;
+  private selection?: EditorSelection;
+  private isComposing = false;
+  private timer?: ReturnType<typeof setTimeout>;
+  private restUntil = 0;
+
+  constructor(
+    private readonly editor: Editor,
+    private readonly content: SharedContent,
+    private readonly session: Session,
+    /** After each change to the text, from either side. */
+    private readonly onChanged: () => void,
+  ) {
+    this.text = session.replica.text;
+    const note = (): void => this.noteSelection();
+    const endComposing = (): void => {
+      this.isComposing = false;
+      this.mergeSoon();
+    };
+    this.stops = [
+      editor.on('change', () => this.record()),
+      editor.on('selection', note),
+      // The browser reports a moved caret late, and the next key can come first.
+      editor.listen('keydown', note),
+      editor.listen('compositionstart', () => (this.isComposing = true)),
+      editor.listen('compositionend', endComposing),
+      editor.listen('focusout', endComposing),
+    ];
+    this.mergeSoon();
+  }
+
+  get isShown(): boolean {
+    return this.html !== undefined;
+  }
+
+  mergeSoon(): void {
+    this.timer ??= setTimeout(() => {
+      this.timer = undefined;
+      const began = performance.now();
+      this.merge();
+      this.restUntil = began + (performance.now() - began) / LOAD;
+    }, this.restUntil - performance.now());
+  }
+
+  travel(direction: 'undo' | 'redo'): void {
+    if (!this.isShown || this.isComposing) return;
+    this.show(() => {
+      const caret = this.text.history[direction]() ? this.text.endOfLastChange() : undefined;
+      return caret === undefined ? undefined : { start: caret, end: caret };
+    });
+  }
+
+  destroy(): void {
+    clearTimeout(this.timer);
+    this.stops.forEach((stop) => stop());
+  }
+
+  /** Changing the text under an input method would double what it is composing. */
+  private merge(): void {
+    const { replica, isLoaded } = this.session;
+    if (!isLoaded || this.isComposing || (this.isShown && !replica.hasWaiting)) return;
+    const isFirst = !this.isShown;
+    this.show(() => void replica.merge());
+    if (isFirst) this.timer = setTimeout(() => this.prepare());
+  }
+
+  private prepare(): void {
+    this.timer = undefined;
+    if (this.html !== undefined) this.text.prepare(this.html);
+    this.mergeSoon();
+  }
+
+  /** `change` alters the text, and may say where the selection goes. */
+  private show(change: () => EditorSelection | undefined): void {
+    const { editor, text } = this;
+    this.record();
+    const { start, end } = editor.getSelection();
+    // A caret holds on to the text before it, so that two people's words at one place do not mix.
+    const anchors = this.isShown && [
+      text.anchorAt(start, start < end ? 'after' : 'before'),
+      text.anchorAt(end, 'before'),
+    ];
+    try {
+      const wanted = change();
+      if (text.isOutdated) return this.session.fail(failure('outdated'));
+      this.content.show(text.pieces(), () => {
+        this.html = editor.getHtml();
+        const [from = start, to = end] = anchors ? anchors.map((each) => text.positionOf(each)) : [];
+        return (this.selection = wanted ?? { start: Math.min(from, to), end: to });
+      });
+    } catch (error) {
+      // The editor and the text have parted, so no edit may be read off their difference.
+      this.html = undefined;
+      this.session.fail(failure('cannotShow', error));
+    }
+    this.onChanged();
+  }
+
+  private noteSelection(): void {
+    if (this.editor.getHtml() === this.html) this.selection = this.editor.getSelection();
+  }
+
+  private record(): void {
+    const [before, after] = [this.html, this.editor.getHtml()];
+    if (before === undefined || before === after) return;
+    const [was, is] = [this.selection, this.editor.getSelection()];
+    this.html = after;
+    this.selection = is;
+    // Backspace edits before the caret.
+    this.text.edit(before, after, was && { start: Math.min(was.start, is.start), end: was.end });
+    this.onChanged();
+  }
+}

@@ -1,0 +1,168 @@
+import { signal } from '@angular/core';
+import type { Editor, SharedContent } from 'ngx-quire';
+import type { CollabError } from '../failure';
+import { Session } from '../live/session';
+import type { CollabState, SessionHost } from '../live/session';
+import type { CollabSettings, Peer, Snapshot } from '../settings';
+import { Binding } from './binding';
+import { Roster } from './roster';
+import { Selections } from './selections';
+
+export interface LiveFieldHost extends Pick<SessionHost, 'server' | 'open' | 'token' | 'superseded'> {
+  settings(): CollabSettings;
+  /** Resolves once there is an editor. */
+  toHtml(value: string): Promise<string>;
+  peerConnected(peer: Peer): void;
+  peerDisconnected(peer: Peer): void;
+  failed(error: CollabError): void;
+  snapshot(snapshot: Snapshot): void;
+  report(error: unknown): void;
+}
+
+export interface Status {
+  readonly state: CollabState;
+  readonly failure?: CollabError;
+  readonly mayEdit: boolean;
+  readonly isSaved: boolean;
+  readonly hasCopy: boolean;
+}
+
+const SNAPSHOT_INTERVAL_MS = 2000;
+/** An edit is usually stored in less, and the bar should not flicker with each key. */
+const SLOW_SAVE_MS = 1000;
+
+const isSameStatus = (a: Status, b: Status): boolean =>
+  Object.entries(a).every(([key, value]) => value === b[key as keyof Status]);
+
+/** One field's visit to one document. It outlives a restart of the engine. */
+export class LiveField {
+  readonly session: Session;
+  readonly status = signal<Status>(
+    { state: 'connecting', failure: undefined, mayEdit: false, isSaved: true, hasCopy: false },
+    { equal: isSameStatus },
+  );
+  readonly isSlow = signal(false);
+  readonly peers = signal<readonly Peer[]>([]);
+
+  private readonly roster: Roster;
+  private readonly ending = new AbortController();
+  private view?: { editor: Editor; binding: Binding; selections: Selections };
+  private snapshotTimer?: ReturnType<typeof setTimeout>;
+  private slowTimer?: ReturnType<typeof setTimeout>;
+  private snapshotVersion = -1;
+  private isKeptOffline = false;
+
+  constructor(private readonly host: LiveFieldHost) {
+    const { documentId, encryption, offlineCopy = true } = host.settings();
+    this.roster = new Roster(() => host.settings().userDetails, () => this.listPeers(), host.report);
+    this.session = new Session({
+      ...host,
+      documentId,
+      keepsCopy: offlineCopy,
+      encryption: encryption && ((request) => (host.settings().encryption ?? encryption)(request)),
+      initialHtml: async () => host.toHtml((await host.settings().initialContent?.({ documentId })) ?? ''),
+      changed: () => this.update(),
+      received: () => this.view?.binding.mergeSoon(),
+      presenceChanged: () => this.listPeers(),
+    });
+    const listen = (type: string, listener: (event: Event) => unknown): void =>
+      window.addEventListener(type, listener, { signal: this.ending.signal });
+    // A socket takes long to notice by itself. A server on this device may still be there.
+    for (const type of ['online', 'offline'])
+      listen(type, () => this.isKeptOffline || this.session.failure || this.session.connect());
+    for (const type of ['pagehide', 'visibilitychange']) listen(type, () => this.session.flush());
+    listen('beforeunload', (event) => {
+      this.session.flush();
+      if (!this.session.isSaved && !this.session.hasCopy) event.preventDefault();
+    });
+  }
+
+  get history(): Session['replica']['text']['history'] {
+    return this.session.replica.text.history;
+  }
+
+  /** Returns the clean-up. */
+  attach(editor: Editor, content: SharedContent): () => void {
+    const selections = new Selections(editor, this.session, this.peers, () => binding.isShown);
+    const binding: Binding = new Binding(editor, content, this.session, () => {
+      selections.refresh();
+      this.update();
+    });
+    const view = (this.view = { editor, binding, selections });
+    return () => {
+      binding.destroy();
+      selections.destroy();
+      if (this.view === view) this.view = undefined;
+      this.update();
+    };
+  }
+
+  travel(direction: 'undo' | 'redo'): void {
+    this.view?.binding.travel(direction);
+  }
+
+  setOnline(isOnline: boolean): void {
+    this.isKeptOffline = !isOnline;
+    if (isOnline) this.session.connect();
+    else this.session.disconnect();
+  }
+
+  close(options?: { discard: boolean }): Promise<void> {
+    for (const peer of this.peers()) this.host.peerDisconnected(peer);
+    this.ending.abort();
+    clearTimeout(this.snapshotTimer);
+    clearTimeout(this.slowTimer);
+    this.peers.set([]);
+    return this.session.close(options);
+  }
+
+  private update(): void {
+    if (this.ending.signal.aborted) return;
+    const { state, failure, mayEdit, isSaved, hasCopy } = this.session;
+    const isNewFailure = failure && failure !== this.status().failure;
+    const isShown = !!this.view?.binding.isShown;
+    this.status.set({
+      // Until the text shows, nobody could tell what is live.
+      state: state === 'live' && !isShown ? 'connecting' : state,
+      failure,
+      mayEdit: mayEdit && isShown && !failure,
+      isSaved,
+      hasCopy,
+    });
+    if (isSaved) {
+      this.slowTimer = void clearTimeout(this.slowTimer);
+      this.isSlow.set(false);
+    } else {
+      this.slowTimer ??= setTimeout(() => this.isSlow.set(true), SLOW_SAVE_MS);
+    }
+    if (isNewFailure) this.host.failed(failure);
+    if (this.isSettled()) this.snapshotTimer ??= setTimeout(() => this.takeSnapshot(), SNAPSHOT_INTERVAL_MS);
+  }
+
+  private isSettled(): boolean {
+    const { state, isSaved } = this.status();
+    return state === 'live' && isSaved;
+  }
+
+  private takeSnapshot(): void {
+    this.snapshotTimer = undefined;
+    if (!this.view || !this.isSettled()) return;
+    const version = this.session.replica.text.version();
+    if (version <= this.snapshotVersion) return;
+    this.snapshotVersion = version;
+    const value = this.view.editor.getValue();
+    this.host.snapshot({ documentId: this.host.settings().documentId, version, getContent: () => value });
+  }
+
+  private listPeers(): void {
+    if (this.ending.signal.aborted) return;
+    const [before, after] = [this.peers(), this.roster.peersOf(this.session.presence.visitors)];
+    this.view?.selections.refresh();
+    if (JSON.stringify(before) === JSON.stringify(after)) return;
+    this.peers.set(after);
+    const notIn = (others: readonly Peer[]) => (peer: Peer) =>
+      !others.some(({ clientId }) => clientId === peer.clientId);
+    before.filter(notIn(after)).forEach((peer) => this.host.peerDisconnected(peer));
+    after.filter(notIn(before)).forEach((peer) => this.host.peerConnected(peer));
+  }
+}

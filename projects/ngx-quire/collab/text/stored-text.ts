@@ -1,0 +1,37 @@
+import { ɵBLANK_DOCUMENT as BLANK_DOCUMENT } from 'ngx-quire/document';
+import * as Y from 'yjs';
+import { SharedText } from './shared-text';
+
+// For the server, which stores Yjs updates and needs no editor.
+
+function load(updates: readonly Uint8Array[]): Y.Doc {
+  const doc = new Y.Doc();
+  doc.transact(() => {
+    for (const update of updates) {
+      try {
+        Y.applyUpdate(doc, update);
+      } catch {
+        // One that Yjs can read but not apply must not cost the others.
+      }
+    }
+  });
+  return doc;
+}
+
+/** One update in place of many, without the content that they delete. */
+export const compact = (updates: readonly Uint8Array[]): Uint8Array =>
+  Y.encodeStateAsUpdate(load(updates));
+
+/** Not sanitised. `''` if it is empty. */
+export function htmlOf(state: Uint8Array): string {
+  const html = new SharedText(load([state])).html();
+  return BLANK_DOCUMENT.test(html) ? '' : html;
+}
+
+/** The update that changes the text to some canonical HTML, and keeps what is the same. */
+export function updateTo(html: string, state?: Uint8Array): Uint8Array {
+  const doc = load(state ? [state] : []);
+  const known = Y.encodeStateVector(doc);
+  new SharedText(doc).start(html);
+  return Y.encodeStateAsUpdate(doc, known);
+}

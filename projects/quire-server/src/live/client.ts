@@ -1,0 +1,80 @@
+import type { WebSocket } from '@fastify/websocket';
+import type { Connection } from '@hocuspocus/server';
+import type { Limits } from '../options';
+import { CLOSE, HEARTBEAT } from '../shared';
+import type { User } from '../shared';
+import type { LiveAccess } from './access';
+
+const HEARTBEAT_MS = 14_000;
+const BURST_SECONDS = 10;
+/** A long message counts as one for each of these. */
+const BYTES_PER_MESSAGE = 65_536;
+
+/** One socket, which is for one document. */
+export class Client {
+  user?: User;
+  /** What it was granted when it connected. */
+  access: LiveAccess = 'none';
+  connection?: Connection;
+  isEnded = false;
+
+  private tokenEndsAt = Infinity;
+  private askForTokenAt = Infinity;
+  private beatAt = Date.now() + HEARTBEAT_MS;
+  private allowance: number;
+  private countedAt = Date.now();
+
+  constructor(
+    readonly documentId: string,
+    private readonly socket: WebSocket,
+    private readonly limits: Required<Limits>,
+  ) {
+    this.allowance = limits.liveMessagesPerSecond * BURST_SECONDS;
+  }
+
+  /** Counts a message, and ends a client that has sent too many. One can always be as large as the limit. */
+  spend(messages: number, bytes = 0): void {
+    const [rate, time] = [this.limits.liveMessagesPerSecond, Date.now()];
+    const earned = ((time - this.countedAt) / 1000) * rate;
+    this.countedAt = time;
+    this.allowance = Math.min(this.allowance + earned, rate * BURST_SECONDS);
+    if (this.allowance < 1) return this.end('tooFast');
+    this.allowance -= messages + Math.floor(bytes / BYTES_PER_MESSAGE);
+  }
+
+  holdTokenUntil(endsAt: number): void {
+    if (endsAt === this.tokenEndsAt) return;
+    this.tokenEndsAt = endsAt;
+    this.planToAsk();
+  }
+
+  /** Call it about once a second. */
+  tick(): void {
+    const time = Date.now();
+    if (time >= this.tokenEndsAt) return this.end('tokenEnded');
+    // It does not read, and what waits for it would fill the memory.
+    if (this.socket.bufferedAmount > this.limits.liveDocumentBytes * 2) return this.socket.terminate();
+    if (time >= this.askForTokenAt) {
+      this.connection?.requestToken();
+      this.planToAsk();
+    }
+    if (time < this.beatAt) return;
+    this.beatAt = time + HEARTBEAT_MS;
+    this.connection?.sendStateless(HEARTBEAT);
+  }
+
+  end(reason: keyof typeof CLOSE): void {
+    if (this.isEnded) return;
+    this.isEnded = true;
+    this.socket.close(CLOSE[reason], reason);
+    if (!this.connection) return;
+    // Hocuspocus goes on with the messages that it has queued.
+    this.connection.readOnly = true;
+    this.connection.close();
+  }
+
+  /** Again and again, as a client keeps its token until that is nearly over. */
+  private planToAsk(): void {
+    this.askForTokenAt = (Date.now() + this.tokenEndsAt) / 2;
+  }
+}

@@ -1,0 +1,114 @@
+import { sql } from 'kysely';
+import type { Database } from '../database/tables';
+import { contentOf, storeContent } from '../documents/content';
+import { newId } from '../ids';
+import { compact, htmlOf, updateTo } from '../shared';
+import { canonical } from './canonical';
+
+// The stored updates of live documents. Whatever writes needs `withDocument` around it.
+
+export interface LogEntry {
+  readonly number: number;
+  readonly data: Uint8Array;
+}
+
+const lastNumberOf = (id: string | ReturnType<typeof sql.ref>): ReturnType<typeof sql<number>> =>
+  sql<number>`(select coalesce(max(number), 0) from live_updates where document_id = ${id})`;
+
+export const LAST_NUMBER = lastNumberOf(sql.ref('live_documents.document_id'));
+
+export async function epochOf(database: Database, id: string): Promise<string | undefined> {
+  const row = await database
+    .selectFrom('live_documents')
+    .select('epoch')
+    .where('document_id', '=', id)
+    .executeTakeFirst();
+  return row?.epoch;
+}
+
+export const isLive = async (database: Database, id: string): Promise<boolean> =>
+  !!(await epochOf(database, id));
+
+export const readLog = (database: Database, id: string, after = 0): Promise<LogEntry[]> =>
+  database
+    .selectFrom('live_updates')
+    .select(['number', 'data'])
+    .where('document_id', '=', id)
+    .where('number', '>', after)
+    .orderBy('number')
+    .execute();
+
+export async function sizeOfLog(database: Database, id: string): Promise<number> {
+  const { bytes } = await database
+    .selectFrom('live_updates')
+    .select(sql<number>`coalesce(sum(length(data)), 0)`.as('bytes'))
+    .where('document_id', '=', id)
+    .executeTakeFirstOrThrow();
+  return bytes;
+}
+
+/** Returns its number. */
+export async function append(database: Database, id: string, data: Uint8Array): Promise<number> {
+  const { number } = await database
+    .insertInto('live_updates')
+    .values({ document_id: id, number: sql`${lastNumberOf(id)} + 1`, data })
+    .returning('number')
+    .executeTakeFirstOrThrow();
+  return number;
+}
+
+/** Makes a document live, and returns its epoch. Its `html` stays as it is spelled until it is edited. */
+export async function begin(database: Database, id: string, first: Uint8Array, isEncrypted: boolean): Promise<string> {
+  const epoch = newId();
+  await database
+    .insertInto('live_documents')
+    .values({ document_id: id, epoch, is_encrypted: isEncrypted ? 1 : 0, settled: 1 })
+    .execute();
+  await append(database, id, first);
+  return epoch;
+}
+
+/** PostgreSQL cannot store NUL, nor either database half a surrogate pair. */
+const storable = (html: string): string => Buffer.from(html.replaceAll('\0', '')).toString();
+
+/** Compacts the log, and brings the document's `html` and `version` up to it. Tells whether they changed. */
+export async function settle(database: Database, id: string): Promise<boolean> {
+  const live = await database
+    .selectFrom('live_documents')
+    .select(['settled', 'is_encrypted'])
+    .where('document_id', '=', id)
+    .where('settled', '<', LAST_NUMBER)
+    .executeTakeFirst();
+  if (!live) return false;
+  const log = await readLog(database, id);
+  const { number } = log[log.length - 1];
+  const data = compact(log.map((entry) => entry.data));
+  await database.deleteFrom('live_updates').where('document_id', '=', id).execute();
+  await database.insertInto('live_updates').values({ document_id: id, number, data }).execute();
+  await database.updateTable('live_documents').set({ settled: number }).where('document_id', '=', id).execute();
+
+  const stored = await contentOf(database, id);
+  const html = live.is_encrypted ? '' : storable(htmlOf(data));
+  if (!live.is_encrypted && html === stored.html) return false;
+  await storeContent(database, id, html, stored.version + 1);
+  return true;
+}
+
+/** Makes a save by the ordinary route an edit of the settled live document. Returns the HTML that this has then. */
+export async function overwrite(database: Database, id: string, html: string): Promise<string> {
+  const wanted = await canonical(html);
+  const state = compact((await readLog(database, id)).map(({ data }) => data));
+  await append(database, id, updateTo(wanted, state));
+  await settle(database, id);
+  return (await contentOf(database, id)).html;
+}
+
+/** The documents whose last edits a crash has kept from being settled, among others. */
+export async function unsettled(database: Database): Promise<string[]> {
+  const rows = await database
+    .selectFrom('live_documents')
+    .select('document_id')
+    .where('settled', '<', LAST_NUMBER)
+    .execute();
+  return rows.map((row) => row.document_id);
+}

@@ -1,0 +1,56 @@
+import { setTimeout } from 'node:timers/promises';
+import { Redis } from '@hocuspocus/extension-redis';
+import type { afterLoadDocumentPayload, onAwarenessUpdatePayload, onChangePayload } from '@hocuspocus/server';
+import RedisClient from 'ioredis';
+
+const JOIN_MS = 500;
+
+/** Hocuspocus's Redis extension, as a short cut only: without Redis, edits still travel by the database. */
+export class Relay extends Redis {
+  constructor(
+    url: string,
+    private readonly report: (error: unknown) => void,
+  ) {
+    super({
+      prefix: 'quire',
+      awaitInitialSyncTimeout: 0,
+      // A command waits for Redis to return. The extension does not catch one that fails.
+      createClient: () => new RedisClient(url, { maxRetriesPerRequest: null }),
+    });
+    let isReported = false;
+    this.pub.on('ready', () => (isReported = false));
+    for (const client of [this.pub, this.sub]) {
+      client.on('error', (error: Error) => {
+        if (!isReported) report(new Error(`Redis cannot be reached: ${error.message}`));
+        isReported = true;
+      });
+    }
+  }
+
+  override async afterLoadDocument(payload: afterLoadDocumentPayload): Promise<void> {
+    const joined = super.afterLoadDocument(payload).catch((error: unknown) => this.isUp && this.report(error));
+    if (this.isUp) await Promise.race([joined, setTimeout(JOIN_MS)]);
+  }
+
+  override async onChange(payload: onChangePayload): Promise<void> {
+    if (this.isUp) await super.onChange(payload);
+  }
+
+  override async onAwarenessUpdate(payload: onAwarenessUpdatePayload): Promise<void> {
+    if (this.isUp) await super.onAwarenessUpdate(payload);
+  }
+
+  // The database has its own lock.
+  override readonly onStoreDocument = (): Promise<void> => Promise.resolve();
+  override readonly afterStoreDocument = this.onStoreDocument;
+
+  /** The extension's own would wait for Redis to answer. */
+  override async onDestroy(): Promise<void> {
+    if (this.isUp) return super.onDestroy();
+    for (const client of [this.pub, this.sub]) client.disconnect();
+  }
+
+  private get isUp(): boolean {
+    return this.pub.status === 'ready';
+  }
+}

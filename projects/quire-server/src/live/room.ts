@@ -1,0 +1,119 @@
+import type { Document } from '@hocuspocus/server';
+import { applyUpdate, decodeUpdate, mergeUpdates } from 'yjs';
+import type { Database } from '../database/tables';
+import type { QuickCommits } from '../database/turns';
+import { withDocument } from '../documents/gate';
+import type { Gate } from '../documents/gate';
+import { lookUpAccess } from './access';
+import { append, readLog, sizeOfLog } from './log';
+import type { LogEntry } from './log';
+
+export type Verdict = 'stored' | 'forbidden' | 'tooLarge';
+
+interface Offer {
+  readonly userId: string;
+  readonly update: Uint8Array;
+  readonly resolve: (verdict: Promise<Verdict>) => void;
+}
+
+// Hocuspocus passes on to other servers what has the first origin, and not what has the second.
+const FROM_CLIENT = { source: 'local' } as const;
+const FROM_LOG = { source: 'redis' } as const;
+
+/** Deleting stays possible in a document that is full. */
+const addsContent = (update: Uint8Array): boolean => decodeUpdate(update).structs.length > 0;
+
+/** A document that this server has open, and its log. Nothing gets into the first that is not in the second. */
+export class Room {
+  /** The document has every update up to this number. */
+  seen = 0;
+
+  /** What the log holds, about. */
+  private bytes = 0;
+  private readonly offers: Offer[] = [];
+  private isWriting = false;
+
+  constructor(
+    readonly document: Document,
+    private readonly gate: Gate,
+    private readonly commits: QuickCommits,
+    private readonly maxBytes: number,
+  ) {}
+
+  /** Reads what has been stored by the ordinary route, or by a server whose message was lost. */
+  async catchUp(): Promise<void> {
+    const { document } = this;
+    const log = await readLog(this.gate.database, document.name, this.seen);
+    if (log.length === 0 || document.isDestroyed) return;
+    // A gap means that the first entry stands for all before it.
+    if (log[0].number > this.seen + 1) this.bytes = 0;
+    document.transact(() => {
+      for (const { number, data } of log) {
+        this.seen = Math.max(this.seen, number);
+        this.bytes += data.length;
+        this.apply(data, FROM_LOG);
+      }
+    }, FROM_LOG);
+  }
+
+  /** Stores an update, if its author may edit at this moment. */
+  store(userId: string, update: Uint8Array): Promise<Verdict> {
+    return new Promise((resolve) => {
+      this.offers.push({ userId, update, resolve });
+      if (!this.isWriting) void this.write();
+    });
+  }
+
+  /** What arrives during one commit shares the next. */
+  private async write(): Promise<void> {
+    this.isWriting = true;
+    while (this.offers.length > 0) {
+      const offers = this.offers.splice(0);
+      const verdicts = this.commit(offers);
+      // Others get an edit once it is committed. Its author is answered once it is on the disk.
+      const flushed = verdicts.then((all) => this.commits.flush().then(() => all));
+      offers.forEach(({ resolve }, index) => resolve(flushed.then((all) => all[index])));
+      await verdicts.catch(() => undefined);
+    }
+    this.isWriting = false;
+  }
+
+  private async commit(offers: readonly Offer[]): Promise<Verdict[]> {
+    const { verdicts, entry } = await this.commits.run((connection) =>
+      withDocument(connection, this.document.name, (database) => this.judge(database, offers)),
+    );
+    if (entry) {
+      // Hocuspocus would not, if its author has left meanwhile.
+      this.apply(entry.data, FROM_CLIENT);
+      if (entry.number === this.seen + 1) this.seen = entry.number;
+    }
+    return verdicts;
+  }
+
+  private async judge(database: Database, offers: readonly Offer[]): Promise<{ verdicts: Verdict[]; entry?: LogEntry }> {
+    const { gate, maxBytes } = this;
+    const id = this.document.name;
+    const userIds = [...new Set(offers.map(({ userId }) => userId))];
+    const accessOf = await lookUpAccess(database, gate.table, [id], userIds);
+    const offered = offers.reduce((sum, { update }) => sum + update.length, 0);
+    if (this.bytes + offered > maxBytes) this.bytes = await sizeOfLog(database, id);
+    const verdicts = offers.map(({ userId, update }): Verdict => {
+      if (accessOf(id, userId) !== 'edit') return 'forbidden';
+      if (this.bytes + update.length > maxBytes && addsContent(update)) return 'tooLarge';
+      this.bytes += update.length;
+      return 'stored';
+    });
+    const taken = offers.filter((_offer, index) => verdicts[index] === 'stored');
+    if (taken.length === 0) return { verdicts };
+    const data = mergeUpdates(taken.map(({ update }) => update));
+    return { verdicts, entry: { data, number: await append(database, id, data) } };
+  }
+
+  private apply(update: Uint8Array, origin: object): void {
+    try {
+      applyUpdate(this.document, update, origin);
+    } catch {
+      // One that Yjs can read but not apply must not cost the others.
+    }
+  }
+}
