@@ -67,6 +67,12 @@ export default defineConfig(
   forbid('*', ENGINES),
   forbid('document', [...ENGINES, '^@angular/', '^ngx-quire(?!/document/text$)', '^rxjs']),
   forbid('document/model', [...ENGINES, '^@angular/', '^ngx-quire(?!/document$)', '^rxjs']),
+  forbid('document/changes', [
+    ...ENGINES,
+    '^@angular/',
+    '^ngx-quire(?!/document(/model)?$)',
+    '^rxjs',
+  ]),
   forbid('src', [...ENGINES, '^ngx-quire(?!/document)']),
   forbid('froala', [TINYMCE, '^ngx-quire/(?!document$)']),
   forbid('tinymce', [FROALA, '^ngx-quire/(?!document$)']),

@@ -18,7 +18,10 @@ function proxySocket({ url, rawHeaders }, socket, server) {
   const onward = connect({ port: Number(port), host: hostname, noDelay: true });
   const headers = rawHeaders.map((part, index) => part + (index % 2 ? '\r\n' : ': '));
   onward.write(`GET ${url} HTTP/1.1\r\n${headers.join('')}\r\n`);
-  for (const [from, to] of [[socket, onward], [onward, socket]])
+  for (const [from, to] of [
+    [socket, onward],
+    [onward, socket],
+  ])
     from.on('error', () => to.destroy()).pipe(to);
 }
 

@@ -10,7 +10,11 @@ const encode = (part) => Buffer.from(JSON.stringify(part)).toString('base64url')
 export async function startTrialServer(own = {}) {
   const { publicKey, privateKey } = generateKeyPairSync('rsa', { modulusLength: 2048 });
   const dataDir = mkdtempSync(join(tmpdir(), 'quire-trial-'));
-  const identityProvider = { issuer: 'trial', audience: 'app', publicKey: publicKey.export({ type: 'spki', format: 'pem' }) };
+  const identityProvider = {
+    issuer: 'trial',
+    audience: 'app',
+    publicKey: publicKey.export({ type: 'spki', format: 'pem' }),
+  };
   const options = { dataDir, basePath: '/api', identityProvider, ...own };
   let server = await startServer(options);
   const { url } = server;

@@ -19,7 +19,10 @@ async function startStock() {
   const [port] = await once(child.stdout, 'data');
   let count = 0;
   return {
-    newDocument: async () => ({ url: `ws://127.0.0.1:${Number(port)}`, name: `document-${count++}` }),
+    newDocument: async () => ({
+      url: `ws://127.0.0.1:${Number(port)}`,
+      name: `document-${count++}`,
+    }),
     stop: () => child.kill('SIGKILL'),
   };
 }
@@ -43,7 +46,11 @@ async function gather(server, { documents, each, editsPerSecond }) {
     const place = await server.newDocument();
     const join = () =>
       new Promise((resolve) => {
-        const provider = new HocuspocusProvider({ ...place, awareness: null, onSynced: () => resolve(provider) });
+        const provider = new HocuspocusProvider({
+          ...place,
+          awareness: null,
+          onSynced: () => resolve(provider),
+        });
       });
     const group = await Promise.all(Array.from({ length: each }, join));
     group[0].document.getText('quire-text-1').insert(0, START);
@@ -54,11 +61,14 @@ async function gather(server, { documents, each, editsPerSecond }) {
     document.on('afterTransaction', ({ local, beforeState, afterState }) => {
       const time = performance.now();
       for (const [author, clock] of local ? [] : afterState)
-        for (let at = beforeState.get(author) ?? 0; at < clock; at++) delays.push(time - sentAt.get(`${author} ${at}`));
+        for (let at = beforeState.get(author) ?? 0; at < clock; at++)
+          delays.push(time - sentAt.get(`${author} ${at}`));
     });
   }
 
-  const clocks = new Map(clients.map((client, index) => [client, index % each === 0 ? START.length : 0]));
+  const clocks = new Map(
+    clients.map((client, index) => [client, index % each === 0 ? START.length : 0]),
+  );
   let turn = 0;
   const round = async () => {
     delays = [];
@@ -88,7 +98,10 @@ export async function crowd() {
   for (const size of CROWDS) {
     const servers = { stock: await startStock(), quire: await startQuire() };
     try {
-      const crowds = { stock: await gather(servers.stock, size), quire: await gather(servers.quire, size) };
+      const crowds = {
+        stock: await gather(servers.stock, size),
+        quire: await gather(servers.quire, size),
+      };
       const results = await interleave(['stock', 'quire'], ROUNDS, (name) => crowds[name].round());
       const [stock, quire] = [...results.values()].map((rounds) =>
         ['median', 'p95'].map((key) => median(rounds.map((each) => each[key]))),
@@ -100,5 +113,9 @@ export async function crowd() {
       await Promise.all(Object.values(servers).map(({ stop }) => stop()));
     }
   }
-  printTable('From an edit to the others: median ms (p95), and the ratio of p95', ['', 'Stock Hocuspocus', 'quire-server'], rows);
+  printTable(
+    'From an edit to the others: median ms (p95), and the ratio of p95',
+    ['', 'Stock Hocuspocus', 'quire-server'],
+    rows,
+  );
 }

@@ -98,10 +98,16 @@ export async function keys({ open }, { subjects, pages, documents }) {
     const visits = [];
     while (visits.length < pages) visits.push(await visit(open, subjects, document));
     const pooled = (kind) =>
-      new Map([...visits[0][kind].keys()].map((name) => [name, visits.flatMap((each) => each[kind].get(name))]));
+      new Map(
+        [...visits[0][kind].keys()].map((name) => [
+          name,
+          visits.flatMap((each) => each[kind].get(name)),
+        ]),
+      );
     letters.set(document, pooled('letters'));
     const bare = [...letters.get(document)].filter(([name]) => name.endsWith('/bare'));
-    if (visits[0].received.size > 0) received.set(document, new Map([...bare, ...pooled('received')]));
+    if (visits[0].received.size > 0)
+      received.set(document, new Map([...bare, ...pooled('received')]));
     if (visits[0].enters) enters.set(document, pooled('enters'));
   }
 
@@ -115,6 +121,7 @@ export async function keys({ open }, { subjects, pages, documents }) {
       ]),
     );
   print('A key', letters, 'bare');
-  if (received.size > 0) print("Someone else's key, beside one's own in the bare engine", received, 'bare');
+  if (received.size > 0)
+    print("Someone else's key, beside one's own in the bare engine", received, 'bare');
   if (enters.size > 0) print('Enter', enters, 'binding');
 }

@@ -21,10 +21,16 @@ const controls: FormControl<string>[] = [];
 const painted = (): Promise<unknown> =>
   new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
 
-const nextValue = (): Promise<unknown> => firstValueFrom(controls[0].valueChanges).then(() => undefined);
+const nextValue = (): Promise<unknown> =>
+  firstValueFrom(controls[0].valueChanges).then(() => undefined);
 
 /** A subject is named `engine/kind/variant`. */
-async function mount(name: string, documentName: string, count = 1, live?: Mount['live']): Promise<void> {
+async function mount(
+  name: string,
+  documentName: string,
+  count = 1,
+  live?: Mount['live'],
+): Promise<void> {
   const [engine, kind, variant] = name.split('/');
   const [app, subject] = await Promise.all([application, load(engine, kind)]);
   const value = DOCUMENTS[documentName]();

@@ -1,4 +1,11 @@
-import { ChangeDetectionStrategy, Component, afterEveryRender, effect, inject, viewChild } from '@angular/core';
+import {
+  ChangeDetectionStrategy,
+  Component,
+  afterEveryRender,
+  effect,
+  inject,
+  viewChild,
+} from '@angular/core';
 import type { Provider } from '@angular/core';
 import { ReactiveFormsModule } from '@angular/forms';
 import type { FormControl } from '@angular/forms';
@@ -71,7 +78,8 @@ class SharedField {
     url: '/api',
     token: async () => this.mount.live?.token ?? '',
     initialContent: () => this.control.value,
-    encryption: this.mount.variant === 'encrypted' ? () => ({ key: new Uint8Array(32) }) : undefined,
+    encryption:
+      this.mount.variant === 'encrypted' ? () => ({ key: new Uint8Array(32) }) : undefined,
   };
 
   constructor() {
@@ -82,7 +90,10 @@ class SharedField {
 const on =
   (engine: Provider[]): Subject =>
   (mount) =>
-    componentSubject(mount.live ? SharedField : QuireField, [engine, mount.variant === 'features' ? FEATURES : []])(mount);
+    componentSubject(mount.live ? SharedField : QuireField, [
+      engine,
+      mount.variant === 'features' ? FEATURES : [],
+    ])(mount);
 
 export const onFroala = on(provideFroala());
 export const onTinyMce = on(provideTinyMce({ licenseKey: 'gpl' }));

@@ -23,7 +23,10 @@ export class Person extends FieldDriver {
   }
 
   events(name) {
-    return this.run(({ events }, name) => events.flatMap(([each, detail]) => (each === name ? [detail] : [])), name);
+    return this.run(
+      ({ events }, name) => events.flatMap(([each, detail]) => (each === name ? [detail] : [])),
+      name,
+    );
   }
 
   async typeAt(position, text) {
@@ -40,7 +43,9 @@ export class Person extends FieldDriver {
   }
 
   expectSaved() {
-    return expect.poll(() => this.run(({ collab }) => collab.isSaved()), { intervals: [25] }).toBe(true);
+    return expect
+      .poll(() => this.run(({ collab }) => collab.isSaved()), { intervals: [25] })
+      .toBe(true);
   }
 
   async goOffline() {
@@ -74,16 +79,23 @@ export const test = base.extend({
     await context.exposeFunction('tokenOf', tokenOf);
     await use(async (html = '<p>a</p>') => {
       const { id } = await call('POST /documents', { title: 'a', html });
-      for (const [user, role] of Object.entries(ROLES)) await call(`POST /documents/${id}/collaborators`, { user, role });
+      for (const [user, role] of Object.entries(ROLES))
+        await call(`POST /documents/${id}/collaborators`, { user, role });
 
       /** `settings` and `mount` are the source of more settings and options, and run in the page. */
-      const open = async (name, { settings = '', mount = '', providers = '', status = 'live' } = {}) => {
+      const open = async (
+        name,
+        { settings = '', mount = '', providers = '', status = 'live' } = {},
+      ) => {
         const isFirst = name === 'Ada' && page.url() === 'about:blank';
         const own = isFirst ? page : await context.newPage();
         if (!isFirst) watchForProblems(own, problems);
         const network = await networkTo(liveServer.url);
         const site = await serve(built('e2e'), network.url);
-        const person = new Person(own, name === 'Ada' ? engine : engine === 'froala' ? 'tinymce' : 'froala');
+        const person = new Person(
+          own,
+          name === 'Ada' ? engine : engine === 'froala' ? 'tinymce' : 'froala',
+        );
         ends.push(async () => {
           if (!own.isClosed()) problems.push(...(await own.evaluate(() => app.errors.splice(0))));
           network.close();

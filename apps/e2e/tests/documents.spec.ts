@@ -122,13 +122,18 @@ test('what was saved outlives a killed server, and the rest follows when it is b
   }
 });
 
-test('two people write side by side, and the same document opens live in the app', async ({ page, engine, stack }) => {
+test('two people write side by side, and the same document opens live in the app', async ({
+  page,
+  engine,
+  stack,
+}) => {
   const { url, api } = await stack('demo');
   await seed(api);
   await page.goto(`${url}/${engine}/together`);
   const [ada, ben] = [new FieldDriver(page, 'froala', 0), new FieldDriver(page, 'tinymce', 1)];
   const writeOnBoth = async (word) => {
-    for (const { text } of [ada, ben]) await expect(text).toHaveAttribute('contenteditable', 'true', { timeout: 20_000 });
+    for (const { text } of [ada, ben])
+      await expect(text).toHaveAttribute('contenteditable', 'true', { timeout: 20_000 });
     await page.getByLabel('Offline').last().check();
     await append(ada, ` Ada's ${word}`);
     await append(ben, ` Ben's ${word}`);
@@ -140,7 +145,9 @@ test('two people write side by side, and the same document opens live in the app
   await writeOnBoth('plan');
   await expect(ada.host.locator('.fr-box')).toBeVisible();
   await expect(ben.host.locator('.quire-caret')).toHaveText('Ada');
-  expect((await new AxeBuilder({ page }).exclude('.fr-box').exclude('.tox').analyze()).violations).toEqual([]);
+  expect(
+    (await new AxeBuilder({ page }).exclude('.fr-box').exclude('.tox').analyze()).violations,
+  ).toEqual([]);
   await page.getByLabel('Encrypt end to end').check();
   await expect(ben.host).toContainText('encrypted end to end', { timeout: 20_000 });
   await writeOnBoth('secret');
@@ -153,7 +160,10 @@ test('two people write side by side, and the same document opens live in the app
   await expect(plan.host.getByRole('status')).toHaveText('Live');
   await page.getByRole('link', { name: 'All documents' }).click();
   await page.getByRole('link', { name: 'Secret plan' }).click();
-  for (const [passphrase, shown] of [['wrong', 'The key does not fit'], ['over the hill', "Ada's secret"]]) {
+  for (const [passphrase, shown] of [
+    ['wrong', 'The key does not fit'],
+    ['over the hill', "Ada's secret"],
+  ]) {
     await page.getByLabel('Passphrase').fill(passphrase);
     await press(page, 'Open');
     await expect(plan.host).toContainText(shown, { timeout: 20_000 });

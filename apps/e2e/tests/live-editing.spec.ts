@@ -3,7 +3,9 @@ import { expect, test } from '../support/live';
 
 test.slow();
 
-test('two people type into one line at once, and each caret stays in its words', async ({ live }) => {
+test('two people type into one line at once, and each caret stays in its words', async ({
+  live,
+}) => {
   const { pair, stored } = await live('<p>a z</p>');
   const [ada, ben] = await pair();
   await Promise.all([ada.select(1), ben.select(3)]);
@@ -18,11 +20,16 @@ test('two people type into one line at once, and each caret stays in its words',
   // At the very same place.
   await Promise.all([ada.typeAt(0, 'b'), ben.typeAt(0, 'x')]);
   await expect.poll(async () => (await ada.value()) === (await ben.value())).toBe(true);
-  await Promise.all([ada.page.keyboard.type('cde', { delay: 40 }), ben.page.keyboard.type('yyy', { delay: 40 })]);
+  await Promise.all([
+    ada.page.keyboard.type('cde', { delay: 40 }),
+    ben.page.keyboard.type('yyy', { delay: 40 }),
+  ]);
   await expect.poll(() => ada.value()).toMatch(/^<p>(?:bcdexyyy|xyyybcde)a one/);
 });
 
-test("undo takes back only one's own edits, by key, by button and by the engine's own command", async ({ live }) => {
+test("undo takes back only one's own edits, by key, by button and by the engine's own command", async ({
+  live,
+}) => {
   const [ada, ben] = await (await live('<p>a</p><p>b</p>')).pair();
   await expect(ada.button('Undo')).toHaveAttribute('aria-disabled', 'true');
   await ada.typeAt(1, 'da');
@@ -40,7 +47,13 @@ test("undo takes back only one's own edits, by key, by button and by the engine'
   await expect(ada.button('Undo')).toHaveAttribute('aria-disabled', 'true');
   await ada.page.keyboard.press('ControlOrMeta+Shift+z');
   await ben.expectValue('<p>adXa</p><p>b</p>');
-  await ada.run(({ editor: { wrapper: { native } } }) => native.execCommand?.('Undo') ?? native.commands.exec('undo'));
+  await ada.run(
+    ({
+      editor: {
+        wrapper: { native },
+      },
+    }) => native.execCommand?.('Undo') ?? native.commands.exec('undo'),
+  );
   await ben.expectValue('<p>aX</p><p>b</p>');
   await ada.page.keyboard.type('!');
   await ben.expectValue('<p>aX!</p><p>b</p>');
@@ -49,7 +62,8 @@ test("undo takes back only one's own edits, by key, by button and by the engine'
 test("what is being composed stays whole, and others' edits wait for it", async ({ live }) => {
   const [ada, ben] = await (await live('<p>a</p>')).pair();
   const devTools = await ada.page.context().newCDPSession(ada.page);
-  const compose = (text) => devTools.send('Input.imeSetComposition', { text, selectionStart: 1, selectionEnd: 1 });
+  const compose = (text) =>
+    devTools.send('Input.imeSetComposition', { text, selectionStart: 1, selectionEnd: 1 });
   await ada.select(1);
   await compose('ㅎ');
   await ben.expectValue('<p>aㅎ</p>');
@@ -65,7 +79,9 @@ test("what is being composed stays whole, and others' edits wait for it", async 
   for (const person of [ada, ben]) await person.expectValue('<p>b</p><p>ca한글</p>');
 });
 
-test("someone else's edit takes neither focus nor a format that waits for text", async ({ live }) => {
+test("someone else's edit takes neither focus nor a format that waits for text", async ({
+  live,
+}) => {
   const [ada, ben] = await (await live('<p>a</p><p>b</p>')).pair();
   await ada.select(1);
   await ada.page.keyboard.press('ControlOrMeta+b');
@@ -94,13 +110,22 @@ test('a document can be emptied and filled from the other side', async ({ live }
   await ben.expectValue('<p>c</p>');
 });
 
-test('carets and selections have names and colours, follow the text, and stay out of the value', async ({ live }) => {
+test('carets and selections have names and colours, follow the text, and stay out of the value', async ({
+  live,
+}) => {
   const { open } = await live('<p>one two three</p><p><br></p>');
   const details = `userDetails: async ({ userId }) => ({ name: '<i>' + userId + '</i> B.', color: '#7c3aed' })`;
-  const [ada, ben] = await Promise.all([open('Ada', { settings: details }), open('Ben', { settings: 'clientInfo: { device: 7 }' })]);
+  const [ada, ben] = await Promise.all([
+    open('Ada', { settings: details }),
+    open('Ben', { settings: 'clientInfo: { device: 7 }' }),
+  ]);
   const caret = ada.text.locator('xpath=..').locator('.quire-caret');
   const highlighted = () =>
-    ada.run(({ editor }) => [...editor.root.ownerDocument.defaultView.CSS.highlights.values()].flatMap((each) => [...each].map(String)));
+    ada.run(({ editor }) =>
+      [...editor.root.ownerDocument.defaultView.CSS.highlights.values()].flatMap((each) =>
+        [...each].map(String),
+      ),
+    );
   /** How far the caret is drawn from where Ada's own would be at that position. */
   const distanceTo = (position) =>
     ada.run(({ editor }, end) => {
@@ -119,11 +144,16 @@ test('carets and selections have names and colours, follow the text, and stay ou
   await expect.poll(() => distanceTo(12)).toBeLessThan(2);
   await ben.select('end');
   await expect.poll(() => distanceTo(19)).toBeLessThan(6);
-  expect([await highlighted(), await ada.value()]).toEqual([[], '<p>zero</p><p>one two three</p><p><br></p>']);
+  expect([await highlighted(), await ada.value()]).toEqual([
+    [],
+    '<p>zero</p><p>one two three</p><p><br></p>',
+  ]);
 
   await expect(ada.bar.getByRole('list', { name: 'Also here' })).toContainText('<i>Ben</i> B.');
   await expect(ada.bar.getByRole('status')).toHaveText('Live');
-  expect((await new AxeBuilder({ page: ada.page }).include('quire-collab-status').analyze()).violations).toEqual([]);
+  expect(
+    (await new AxeBuilder({ page: ada.page }).include('quire-collab-status').analyze()).violations,
+  ).toEqual([]);
   await ben.page.close();
   await expect(caret).toHaveCount(0);
   await expect(ada.bar.getByRole('list')).toHaveCount(0);

@@ -3,13 +3,17 @@ import { expect, test } from '../support/live';
 
 test.slow();
 
-test("the control follows, stays pristine for others' edits, and cannot overwrite them", async ({ live }) => {
+test("the control follows, stays pristine for others' edits, and cannot overwrite them", async ({
+  live,
+}) => {
   const { pair, stored } = await live('<p>a</p>');
   const [ada, ben] = await pair({ mount: "value: '<p>stale</p>', limits: { maxCharacters: 2 }" });
   await ben.typeAt(1, 'bc');
   await ada.expectValue('<p>abc</p>');
   expect(await ada.state()).toMatchObject({ dirty: false, touched: false });
-  await expect.poll(() => ada.errors()).toEqual({ maxlength: { requiredLength: 2, actualLength: 3 } });
+  await expect
+    .poll(() => ada.errors())
+    .toEqual({ maxlength: { requiredLength: 2, actualLength: 3 } });
   expect((await ben.state()).dirty).toBe(true);
 
   await ben.run(({ control }) => control.reset());
@@ -34,7 +38,10 @@ test("the control follows, stays pristine for others' edits, and cannot overwrit
 
 test('ngModel and Signal Forms follow in the same way', async ({ live }) => {
   const { open } = await live();
-  const [ada, ben] = await Promise.all([open('Ada', { mount: "host: 'collabModels'", status: '' }), open('Ben')]);
+  const [ada, ben] = await Promise.all([
+    open('Ada', { mount: "host: 'collabModels'", status: '' }),
+    open('Ben'),
+  ]);
   await ben.typeAt(1, 'b');
   await expect(ada.page.locator('output')).toHaveText(['<p>ab</p> pristine', '<p>ab</p> pristine']);
   await ada.text.click();
@@ -42,9 +49,14 @@ test('ngModel and Signal Forms follow in the same way', async ({ live }) => {
   await expect(ada.page.locator('output')).toHaveText(['<p>abc</p> dirty', '<p>abc</p> pristine']);
 });
 
-test('the first content stands once, though two offer it and the server restarts', async ({ live, liveServer }) => {
+test('the first content stands once, though two offer it and the server restarts', async ({
+  live,
+  liveServer,
+}) => {
   const { pair, stored } = await live('');
-  const [ada, ben] = await pair({ settings: "initialContent: async () => 'seed<script>1</script>'" });
+  const [ada, ben] = await pair({
+    settings: "initialContent: async () => 'seed<script>1</script>'",
+  });
   await liveServer.restart();
   await ben.typeAt(4, '!');
   await ada.expectValue('<p>seed!</p>');
@@ -56,7 +68,11 @@ test('the first content stands once, though two offer it and the server restarts
 test('snapshots rise, agree between clients, and keep their content', async ({ live }) => {
   const [ada, ben] = await (await live('<p>ab</p>')).pair();
   const taken = (person) =>
-    person.run(({ events }) => events.flatMap(([name, each]) => (name === 'snapshot' ? [[each.version, each.getContent()]] : [])));
+    person.run(({ events }) =>
+      events.flatMap(([name, each]) =>
+        name === 'snapshot' ? [[each.version, each.getContent()]] : [],
+      ),
+    );
   await expect.poll(() => taken(ada)).toHaveLength(1);
   await ben.select(2);
   await ben.page.keyboard.press('Backspace');
@@ -66,7 +82,10 @@ test('snapshots rise, agree between clients, and keep their content', async ({ l
   await expect.poll(async () => (await taken(ben)).at(-1)).toEqual(second);
 });
 
-test('a reader follows and cannot type, and a role takes effect at once', async ({ live, liveServer }) => {
+test('a reader follows and cannot type, and a role takes effect at once', async ({
+  live,
+  liveServer,
+}) => {
   const { id, open } = await live();
   const [ada, cy] = await Promise.all([open('Ada'), open('Cy')]);
   await ada.typeAt(1, 'b');
@@ -83,7 +102,9 @@ test('a reader follows and cannot type, and a role takes effect at once', async 
   expect(await cy.events('failed')).toEqual(['general']);
 });
 
-test('the visit outlives a restart of the engine, and the field can move on to another document', async ({ live }) => {
+test('the visit outlives a restart of the engine, and the field can move on to another document', async ({
+  live,
+}) => {
   const [first, second] = [await live('<p>a</p>'), await live('<p>other</p>')];
   const [ada, ben] = await first.pair();
   await ada.typeAt(1, 'b');
@@ -103,14 +124,24 @@ test('the visit outlives a restart of the engine, and the field can move on to a
   await ada.run(({ control }) => control.setValue('<p>own</p>'));
   await ada.typeAt(3, '!');
   await ada.expectOneStep('<p>own</p>', '<p>own!</p>');
-  expect([(await first.stored()).html, (await second.stored()).html]).toEqual(['<p>ca</p>', '<p>other</p>']);
+  expect([(await first.stored()).html, (await second.stored()).html]).toEqual([
+    '<p>ca</p>',
+    '<p>other</p>',
+  ]);
 });
 
-test('stored script never runs, and a text pattern is an undo step of its own', async ({ live, liveServer }) => {
+test('stored script never runs, and a text pattern is an undo step of its own', async ({
+  live,
+  liveServer,
+}) => {
   const { id, pair, stored } = await live('<p>a<img src="/x" onerror="window.ran = 1"></p>');
   const [ada, ben] = await pair({ providers: 'app.tools.provideAuthoring()' });
-  const html = '<p><a href="javascript:window.ran = 1">b</a><script>window.ran = 1</script></p><p><br></p>';
-  await liveServer.call(`PUT /documents/${id}/content`, { html, version: (await stored()).version });
+  const html =
+    '<p><a href="javascript:window.ran = 1">b</a><script>window.ran = 1</script></p><p><br></p>';
+  await liveServer.call(`PUT /documents/${id}/content`, {
+    html,
+    version: (await stored()).version,
+  });
   await ada.expectValue('<p><a>b</a></p><p><br></p>');
   await ada.typeAt(2, '# ');
   await ben.expectValue('<p><a>b</a></p><h1><br></h1>');
@@ -119,8 +150,12 @@ test('stored script never runs, and a text pattern is an undo step of its own', 
   for (const { page } of [ada, ben]) expect(await page.evaluate(() => window.ran)).toBeUndefined();
 });
 
-test('a picture arrives when its upload is done, though its line was joined meanwhile', async ({ live }) => {
-  const [ada, ben] = await (await live('<p>a</p><p>b</p>')).pair({ providers: 'app.tools.provideFiles()' });
+test('a picture arrives when its upload is done, though its line was joined meanwhile', async ({
+  live,
+}) => {
+  const [ada, ben] = await (
+    await live('<p>a</p><p>b</p>')
+  ).pair({ providers: 'app.tools.provideFiles()' });
   let release;
   const released = new Promise((resolve) => (release = resolve));
   await ada.page.route('**/api/uploads*', (route) => released.then(() => route.continue()));
@@ -131,6 +166,8 @@ test('a picture arrives when its upload is done, though its line was joined mean
   await ben.page.keyboard.press('Backspace');
   await ada.expectValue('<p>ab</p>');
   release();
-  await expect.poll(() => ben.value()).toMatch(/^<p>ab<img src="\/api\/files\/[^"]+" alt=""><\/p>$/);
+  await expect
+    .poll(() => ben.value())
+    .toMatch(/^<p>ab<img src="\/api\/files\/[^"]+" alt=""><\/p>$/);
   await expect(ben.text.locator('img')).toHaveJSProperty('naturalWidth', 40);
 });

@@ -5,8 +5,13 @@ test.slow();
 
 const KEY = "encryption: () => ({ key: new Uint8Array(32).fill(1) }), initialContent: () => 'a'";
 
-for (const [kind, settings] of [['a plain', ''], ['an encrypted', KEY]]) {
-  test(`offline edits of ${kind} document survive a reload, and merge on return`, async ({ live }) => {
+for (const [kind, settings] of [
+  ['a plain', ''],
+  ['an encrypted', KEY],
+]) {
+  test(`offline edits of ${kind} document survive a reload, and merge on return`, async ({
+    live,
+  }) => {
     const [ada, ben] = await (await live(settings ? '' : '<p>a</p>')).pair({ settings });
     await ada.goOffline();
     await expect(ada.bar).toContainText('Offline. Your changes are kept in this browser.');
@@ -21,7 +26,9 @@ for (const [kind, settings] of [['a plain', ''], ['an encrypted', KEY]]) {
   });
 }
 
-test("one person's offline edits are not sent as the next one's, and can be forgotten", async ({ live }) => {
+test("one person's offline edits are not sent as the next one's, and can be forgotten", async ({
+  live,
+}) => {
   const { open, stored } = await live();
   const ada = await open('Ada');
   await ada.goOffline();
@@ -40,7 +47,10 @@ test("one person's offline edits are not sent as the next one's, and can be forg
   await expect(ada.text).toHaveAttribute('contenteditable', 'false');
 });
 
-test('edits that come too late stay on the page until the person gives them up', async ({ live, liveServer }) => {
+test('edits that come too late stay on the page until the person gives them up', async ({
+  live,
+  liveServer,
+}) => {
   const { id, open } = await live();
   const ada = await open('Ada');
   await ada.run(({ collab }) => collab.disconnect());
@@ -55,13 +65,26 @@ test('edits that come too late stay on the page until the person gives them up',
   await ada.expectValue('<p>a</p>');
 });
 
-test('a short-lived token is renewed on one connection, and each failure has its reason', async ({ live }) => {
+test('a short-lived token is renewed on one connection, and each failure has its reason', async ({
+  live,
+}) => {
   const { id, open } = await live('');
-  const ada = await open('Ada', { settings: "initialContent: () => Promise.reject(new Error('no'))", status: 'content' });
-  await ada.reload({ settings: "token: () => tokenOf('Ada', -60).then((token) => token + 'x')", status: 'jwt' });
+  const ada = await open('Ada', {
+    settings: "initialContent: () => Promise.reject(new Error('no'))",
+    status: 'content',
+  });
+  await ada.reload({
+    settings: "token: () => tokenOf('Ada', -60).then((token) => token + 'x')",
+    status: 'jwt',
+  });
   await expect(ada.bar.getByRole('alert')).toHaveText('Sign in again.');
-  await ada.page.route(`**/${id}/live`, (route) => route.continue({ postData: { format: 2 } }), { times: 1 });
-  await ada.reload({ settings: "token: () => (window.tokens = (window.tokens ?? 0) + 1, tokenOf('Ada', 4))", status: 'update-required' });
+  await ada.page.route(`**/${id}/live`, (route) => route.continue({ postData: { format: 2 } }), {
+    times: 1,
+  });
+  await ada.reload({
+    settings: "token: () => (window.tokens = (window.tokens ?? 0) + 1, tokenOf('Ada', 4))",
+    status: 'update-required',
+  });
 
   let sockets = 0;
   ada.page.on('websocket', () => sockets++);
@@ -73,11 +96,21 @@ test('a short-lived token is renewed on one connection, and each failure has its
   expect([sockets, await ada.events('failed')]).toEqual([1, ['update-required']]);
 });
 
-test('nothing of an encrypted document leaves the page or rests in it in the clear', async ({ live, page }) => {
+test('nothing of an encrypted document leaves the page or rests in it in the clear', async ({
+  live,
+  page,
+}) => {
   const { id, open, stored } = await live('');
   const sent = [];
-  page.on('request', (request) => request.url().includes('/api/') && sent.push(`${request.method()} ${request.url()} ${request.postData()}`));
-  page.on('websocket', (socket) => socket.on('framesent', ({ payload }) => sent.push(payload.toString('latin1'))));
+  page.on(
+    'request',
+    (request) =>
+      request.url().includes('/api/') &&
+      sent.push(`${request.method()} ${request.url()} ${request.postData()}`),
+  );
+  page.on('websocket', (socket) =>
+    socket.on('framesent', ({ payload }) => sent.push(payload.toString('latin1'))),
+  );
   const options = (key) => ({
     settings: `encryption: () => ({ key: ${key} }), initialContent: () => '<p>firstsecret</p>', clientInfo: 'infosecret'`,
     mount: `document: { id: '${id}', version: 1 }`,
@@ -86,7 +119,9 @@ test('nothing of an encrypted document leaves the page or rests in it in the cle
   const ada = await open('Ada', options("'horse battery'"));
   await expect(ada.bar).toContainText('Live, and encrypted end to end');
   const ben = await open('Ben', { ...options("window.key ?? 'wrong'"), status: 'encryption' });
-  await expect(ben.bar.getByRole('alert')).toHaveText('The key does not fit this document. Nothing has been changed.');
+  await expect(ben.bar.getByRole('alert')).toHaveText(
+    'The key does not fit this document. Nothing has been changed.',
+  );
   await expect(ben.text).toHaveAttribute('contenteditable', 'false');
   await ben.page.evaluate(() => (window.key = 'horse battery'));
   await ben.button('Try again').click();
@@ -94,7 +129,9 @@ test('nothing of an encrypted document leaves the page or rests in it in the cle
   await ada.typeAt(11, ' typedsecret');
   await attach(ada, await png());
   await expect(ben.text.locator('img')).toHaveAttribute('src', /^(?:data|blob):/);
-  await ada.paste({ html: `<p>pastedsecret<img src="${await ada.value().then((html) => /src="([^"]+)"/.exec(html)[1])}"></p>` });
+  await ada.paste({
+    html: `<p>pastedsecret<img src="${await ada.value().then((html) => /src="([^"]+)"/.exec(html)[1])}"></p>`,
+  });
   await expect(ben.text.locator('img')).toHaveCount(2);
   await expect(ben.host.locator('.quire-caret')).toHaveText('Ada');
   // Autosave would save on leaving the field.
@@ -102,13 +139,17 @@ test('nothing of an encrypted document leaves the page or rests in it in the cle
   await ada.settle();
 
   const resting = await page.evaluate(async () => {
-    const done = (request) => new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
+    const done = (request) =>
+      new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
     const records = [];
     for (const { name } of await indexedDB.databases()) {
       const database = await done(indexedDB.open(name));
-      for (const table of database.objectStoreNames) records.push(await done(database.transaction(table).objectStore(table).getAll()));
+      for (const table of database.objectStoreNames)
+        records.push(await done(database.transaction(table).objectStore(table).getAll()));
     }
-    return JSON.stringify(records, (_key, value) => (value instanceof Uint8Array ? new TextDecoder().decode(value) : value));
+    return JSON.stringify(records, (_key, value) =>
+      value instanceof Uint8Array ? new TextDecoder().decode(value) : value,
+    );
   });
   expect(resting).toContain('quire-sealed-1');
   expect([resting, ...sent].filter((each) => /secret|selection|image\/png/.test(each))).toEqual([]);

@@ -34,7 +34,11 @@ const EDITS = {
     field.run(({ editor }, src) => editor.insertHtml(`<img src="${src}">`), PIXEL),
   compose: async ({ page }, { marker }) => {
     const devTools = await page.context().newCDPSession(page);
-    await devTools.send('Input.imeSetComposition', { text: 'k', selectionStart: 1, selectionEnd: 1 });
+    await devTools.send('Input.imeSetComposition', {
+      text: 'k',
+      selectionStart: 1,
+      selectionEnd: 1,
+    });
     await devTools.send('Input.insertText', { text: marker });
   },
   undo: press('ControlOrMeta+z'),
@@ -59,7 +63,14 @@ const NETWORK = {
 };
 const step = fc.record({
   who: fc.nat(1),
-  what: fc.constantFrom(...Object.keys(EDITS), ...Object.keys(NETWORK), 'type', 'type', 'mend', 'mend'),
+  what: fc.constantFrom(
+    ...Object.keys(EDITS),
+    ...Object.keys(NETWORK),
+    'type',
+    'type',
+    'mend',
+    'mend',
+  ),
   start: fc.nat(24),
   length: fc.constantFrom(0, 0, 0, 1, 3),
 });
@@ -81,7 +92,9 @@ function watchEdits({ editor, control }) {
 }
 
 for (let seed = 1; seed <= Number(process.env['SEEDS'] ?? 4); seed++) {
-  test(`Froala and TinyMCE edit over a bad network, and converge with each marker once: seed ${seed}`, async ({ live }) => {
+  test(`Froala and TinyMCE edit over a bad network, and converge with each marker once: seed ${seed}`, async ({
+    live,
+  }) => {
     test.slow();
     const isEncrypted = seed % 2 === 0;
     const { pair, stored } = await live('');
@@ -107,20 +120,27 @@ for (let seed = 1; seed <= Number(process.env['SEEDS'] ?? 4); seed++) {
 
     const values = () => Promise.all(people.map((person) => person.value()));
     // Each edit is stored by now, so one more that is stored after them shows that they have arrived.
-    for (const person of people) await person.run(({ editor }) => (editor.setSelection('end'), editor.insertText('§')));
-    await expect.poll(async () => (await values()).map((value) => value.split('§').length)).toEqual([3, 3]);
+    for (const person of people)
+      await person.run(({ editor }) => (editor.setSelection('end'), editor.insertText('§')));
+    await expect
+      .poll(async () => (await values()).map((value) => value.split('§').length))
+      .toEqual([3, 3]);
     const [value, other] = await values();
     expect(other).toBe(value);
     if (!isEncrypted) expect(markersIn((await stored()).html)).toEqual(markersIn(value));
     const edits = await Promise.all(people.map(({ page }) => page.evaluate(() => edits)));
-    const [typed, deleted] = ['typed', 'deleted'].map((kind) => new Set(edits.flatMap((each) => each[kind])));
+    const [typed, deleted] = ['typed', 'deleted'].map(
+      (kind) => new Set(edits.flatMap((each) => each[kind])),
+    );
     expect(typed.size).toBeGreaterThan(0);
     const isKept = (marker) => !deleted.has(marker);
     expect(markersIn(value).filter(isKept).sort()).toEqual([...typed].filter(isKept).sort());
   });
 }
 
-test('a row from one engine and a column from the other make one square table', async ({ live }) => {
+test('a row from one engine and a column from the other make one square table', async ({
+  live,
+}) => {
   const people = await (await live(START)).pair();
   const apart = async (...edits) => {
     const releases = people.map(({ network }) => network.hold());
@@ -128,7 +148,8 @@ test('a row from one engine and a column from the other make one square table', 
     releases.forEach((release) => release());
   };
   await apart(['addRow', 0], ['addColumn', 1]);
-  for (const { text } of people) await expect(text.locator('td')).toHaveText(['a', '', 'b', '', '', '', '', '', 'a']);
+  for (const { text } of people)
+    await expect(text.locator('td')).toHaveText(['a', '', 'b', '', '', '', '', '', 'a']);
   await apart(['deleteColumn', 0], ['deleteRow', 3]);
   for (const { text } of people) await expect(text.locator('td')).toHaveText(['', 'b', '', 'a']);
 });

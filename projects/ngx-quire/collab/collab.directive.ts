@@ -41,7 +41,9 @@ export class CollabDirective {
   private readonly status = computed(() => this.collaboration.field()?.status());
 
   readonly peerConnected: OutputRef<Peer> = outputFromObservable(this.collaboration.peerConnected);
-  readonly peerDisconnected: OutputRef<Peer> = outputFromObservable(this.collaboration.peerDisconnected);
+  readonly peerDisconnected: OutputRef<Peer> = outputFromObservable(
+    this.collaboration.peerDisconnected,
+  );
   readonly collabFailed: OutputRef<CollabError> = outputFromObservable(this.collaboration.failed);
   /** Every few seconds while the document changes. */
   readonly snapshot: OutputRef<Snapshot> = outputFromObservable(this.collaboration.snapshots);
@@ -53,8 +55,10 @@ export class CollabDirective {
   /** Set while the state is `failed`. */
   readonly failure: Signal<CollabError | undefined> = computed(() => this.status()?.failure);
   /** Whether the server has stored every edit that was made here since the document was opened. */
-  readonly isSaved: Signal<boolean> = computed(() => this.status()?.isSaved ?? true);
-  readonly peers: Signal<readonly Peer[]> = computed(() => this.collaboration.field()?.peers() ?? []);
+  readonly isSaved: Signal<boolean> = computed(() => this.collaboration.field()?.isSaved() ?? true);
+  readonly peers: Signal<readonly Peer[]> = computed(
+    () => this.collaboration.field()?.peers() ?? [],
+  );
 
   constructor() {
     effect(() => {

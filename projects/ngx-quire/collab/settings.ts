@@ -41,9 +41,13 @@ export interface CollabSettings {
   /** Encrypts end to end. The document must be new, or have been started with a key. */
   readonly encryption?: EncryptionProvider;
   /** Asked only for a new document. If several people offer content, one offer is taken. */
-  readonly initialContent?: (request: { readonly documentId: string }) => string | PromiseLike<string>;
+  readonly initialContent?: (request: {
+    readonly documentId: string;
+  }) => string | PromiseLike<string>;
   /** Asked once for each person. */
-  readonly userDetails?: (request: { readonly userId: string }) => UserDetails | PromiseLike<UserDetails>;
+  readonly userDetails?: (request: {
+    readonly userId: string;
+  }) => UserDetails | PromiseLike<UserDetails>;
   /** Anything that JSON can hold in 4 KB, for the others to see. */
   readonly clientInfo?: unknown;
   /** `false` keeps no copy in the browser. Offline edits then last only while the page is open. */

@@ -15,11 +15,25 @@ export {
   sharedEnds as ɵsharedEnds,
 } from './align';
 export type { Pair as ɵPair } from './align';
-export { PENDING as ɵPENDING, CARET_FILLERS as ɵCARET_FILLERS, NO_ARTEFACTS as ɵNO_ARTEFACTS } from './artefacts';
+export {
+  PENDING as ɵPENDING,
+  TRACKED as ɵTRACKED,
+  CARET_FILLERS as ɵCARET_FILLERS,
+  NO_ARTEFACTS as ɵNO_ARTEFACTS,
+} from './artefacts';
 export { BlockCache as ɵBlockCache } from './block-cache';
-export { isTagMark as ɵisTagMark, kindOf as ɵkindOf, marksOf as ɵmarksOf, nestMarks as ɵnestMarks } from './marks';
+export {
+  isTagMark as ɵisTagMark,
+  kindOf as ɵkindOf,
+  marksOf as ɵmarksOf,
+  nestMarks as ɵnestMarks,
+} from './marks';
 export type { Mark as ɵMark } from './marks';
-export { declarationsOf as ɵdeclarationsOf, escapeText as ɵescapeText, unescapeHtml as ɵunescapeHtml } from './markup';
+export {
+  declarationsOf as ɵdeclarationsOf,
+  escapeText as ɵescapeText,
+  unescapeHtml as ɵunescapeHtml,
+} from './markup';
 export { offsetOf as ɵoffsetOf, offsetsOf as ɵoffsetsOf, rangeOf as ɵrangeOf } from './offsets';
 export type { Offsets as ɵOffsets, Reading as ɵReading } from './offsets';
 export { patch as ɵpatch } from './patch';

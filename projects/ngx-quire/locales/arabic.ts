@@ -203,26 +203,35 @@ export const ARABIC: EditorLocale = {
     'A name has 1 to 200 characters, no slash, and more than dots.':
       'يتكوّن الاسم من 1 إلى 200 حرف، بلا شرطة مائلة، ولا يقتصر على النقاط.',
     'Live editing': 'التحرير المباشر',
-    'Live': 'مباشر',
+    Live: 'مباشر',
     'Live, and encrypted end to end': 'مباشر ومشفّر من طرف إلى طرف',
     'Connecting…': 'جارٍ الاتصال…',
-    'Offline': 'غير متصل',
+    Offline: 'غير متصل',
     'Offline. Your changes are kept in this browser.': 'غير متصل. تغييراتك محفوظة في هذا المتصفح.',
-    'Offline. Keep this page open to keep your changes.': 'غير متصل. أبقِ هذه الصفحة مفتوحة للاحتفاظ بتغييراتك.',
+    'Offline. Keep this page open to keep your changes.':
+      'غير متصل. أبقِ هذه الصفحة مفتوحة للاحتفاظ بتغييراتك.',
     'Nobody has started this document yet.': 'لم يبدأ أحد هذا المستند بعد.',
     'Also here': 'موجودون أيضًا',
     'And {count} more': 'و{count} آخرون',
     'Discard my unsaved changes': 'تجاهل تغييراتي غير المحفوظة',
-    'This app needs an update to open the document. Reload the page.': 'يحتاج هذا التطبيق إلى تحديث لفتح المستند. أعد تحميل الصفحة.',
-    'The key does not fit this document. Nothing has been changed.': 'المفتاح لا يناسب هذا المستند. لم يتغيّر شيء.',
+    'This app needs an update to open the document. Reload the page.':
+      'يحتاج هذا التطبيق إلى تحديث لفتح المستند. أعد تحميل الصفحة.',
+    'The key does not fit this document. Nothing has been changed.':
+      'المفتاح لا يناسب هذا المستند. لم يتغيّر شيء.',
     'The key for this document could not be had.': 'تعذّر الحصول على مفتاح هذا المستند.',
     'This document is encrypted, and needs a key.': 'هذا المستند مشفّر ويحتاج إلى مفتاح.',
-    'This document is not encrypted, so it was not opened with a key.': 'هذا المستند غير مشفّر، لذا لم يُفتح بمفتاح.',
-    'The first content of this document could not be had.': 'تعذّر الحصول على المحتوى الأول لهذا المستند.',
-    'The document is too large or too deeply nested to show.': 'المستند أكبر أو أعمق تداخلًا من أن يُعرض.',
-    'The copy in this browser no longer matches the document.': 'لم تعد النسخة في هذا المتصفح تطابق المستند.',
-    'This document does not exist, or is not shared with you.': 'هذا المستند غير موجود أو لم تتم مشاركته معك.',
-    'Your last changes are not saved, as you may no longer edit this document.': 'لم تُحفظ تغييراتك الأخيرة لأنه لم يعد بإمكانك تحرير هذا المستند.',
+    'This document is not encrypted, so it was not opened with a key.':
+      'هذا المستند غير مشفّر، لذا لم يُفتح بمفتاح.',
+    'The first content of this document could not be had.':
+      'تعذّر الحصول على المحتوى الأول لهذا المستند.',
+    'The document is too large or too deeply nested to show.':
+      'المستند أكبر أو أعمق تداخلًا من أن يُعرض.',
+    'The copy in this browser no longer matches the document.':
+      'لم تعد النسخة في هذا المتصفح تطابق المستند.',
+    'This document does not exist, or is not shared with you.':
+      'هذا المستند غير موجود أو لم تتم مشاركته معك.',
+    'Your last changes are not saved, as you may no longer edit this document.':
+      'لم تُحفظ تغييراتك الأخيرة لأنه لم يعد بإمكانك تحرير هذا المستند.',
     'Live editing has stopped.': 'توقّف التحرير المباشر.',
   },
 };

@@ -200,26 +200,31 @@ export const CHINESE: EditorLocale = {
     'A name has 1 to 200 characters, no slash, and more than dots.':
       '名称须为 1 到 200 个字符，不能包含斜杠，也不能只有点。',
     'Live editing': '实时协作',
-    'Live': '实时',
+    Live: '实时',
     'Live, and encrypted end to end': '实时，端到端加密',
     'Connecting…': '正在连接…',
-    'Offline': '离线',
+    Offline: '离线',
     'Offline. Your changes are kept in this browser.': '已离线。您的更改保存在此浏览器中。',
-    'Offline. Keep this page open to keep your changes.': '已离线。请保持此页面打开，以免丢失更改。',
+    'Offline. Keep this page open to keep your changes.':
+      '已离线。请保持此页面打开，以免丢失更改。',
     'Nobody has started this document yet.': '还没有人开始编写此文档。',
     'Also here': '也在这里',
     'And {count} more': '还有 {count} 人',
     'Discard my unsaved changes': '放弃我未保存的更改',
-    'This app needs an update to open the document. Reload the page.': '此应用需要更新才能打开该文档。请重新加载页面。',
-    'The key does not fit this document. Nothing has been changed.': '密钥与此文档不匹配。未做任何更改。',
+    'This app needs an update to open the document. Reload the page.':
+      '此应用需要更新才能打开该文档。请重新加载页面。',
+    'The key does not fit this document. Nothing has been changed.':
+      '密钥与此文档不匹配。未做任何更改。',
     'The key for this document could not be had.': '无法获取此文档的密钥。',
     'This document is encrypted, and needs a key.': '此文档已加密，需要密钥。',
-    'This document is not encrypted, so it was not opened with a key.': '此文档未加密，因此未使用密钥打开。',
+    'This document is not encrypted, so it was not opened with a key.':
+      '此文档未加密，因此未使用密钥打开。',
     'The first content of this document could not be had.': '无法获取此文档的初始内容。',
     'The document is too large or too deeply nested to show.': '文档过大或嵌套过深，无法显示。',
     'The copy in this browser no longer matches the document.': '此浏览器中的副本与文档不再匹配。',
     'This document does not exist, or is not shared with you.': '此文档不存在或未与您共享。',
-    'Your last changes are not saved, as you may no longer edit this document.': '您已无权编辑此文档，因此最近的更改未保存。',
+    'Your last changes are not saved, as you may no longer edit this document.':
+      '您已无权编辑此文档，因此最近的更改未保存。',
     'Live editing has stopped.': '实时协作已停止。',
   },
 };

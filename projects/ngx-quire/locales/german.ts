@@ -210,26 +210,38 @@ export const GERMAN: EditorLocale = {
     'A name has 1 to 200 characters, no slash, and more than dots.':
       'Ein Name hat 1 bis 200 Zeichen, keinen Schrägstrich und mehr als nur Punkte.',
     'Live editing': 'Gemeinsames Bearbeiten',
-    'Live': 'Live',
+    Live: 'Live',
     'Live, and encrypted end to end': 'Live und Ende-zu-Ende verschlüsselt',
     'Connecting…': 'Verbindung wird hergestellt …',
-    'Offline': 'Offline',
-    'Offline. Your changes are kept in this browser.': 'Offline. Ihre Änderungen bleiben in diesem Browser erhalten.',
-    'Offline. Keep this page open to keep your changes.': 'Offline. Lassen Sie diese Seite offen, damit Ihre Änderungen erhalten bleiben.',
+    Offline: 'Offline',
+    'Offline. Your changes are kept in this browser.':
+      'Offline. Ihre Änderungen bleiben in diesem Browser erhalten.',
+    'Offline. Keep this page open to keep your changes.':
+      'Offline. Lassen Sie diese Seite offen, damit Ihre Änderungen erhalten bleiben.',
     'Nobody has started this document yet.': 'Dieses Dokument hat noch niemand begonnen.',
     'Also here': 'Auch hier',
     'And {count} more': 'Und {count} weitere',
     'Discard my unsaved changes': 'Meine ungespeicherten Änderungen verwerfen',
-    'This app needs an update to open the document. Reload the page.': 'Diese App braucht ein Update, um das Dokument zu öffnen. Laden Sie die Seite neu.',
-    'The key does not fit this document. Nothing has been changed.': 'Der Schlüssel passt nicht zu diesem Dokument. Es wurde nichts geändert.',
-    'The key for this document could not be had.': 'Der Schlüssel für dieses Dokument ist nicht verfügbar.',
-    'This document is encrypted, and needs a key.': 'Dieses Dokument ist verschlüsselt und braucht einen Schlüssel.',
-    'This document is not encrypted, so it was not opened with a key.': 'Dieses Dokument ist nicht verschlüsselt und wurde deshalb nicht mit einem Schlüssel geöffnet.',
-    'The first content of this document could not be had.': 'Der erste Inhalt dieses Dokuments ist nicht verfügbar.',
-    'The document is too large or too deeply nested to show.': 'Das Dokument ist zu groß oder zu tief verschachtelt, um es anzuzeigen.',
-    'The copy in this browser no longer matches the document.': 'Die Kopie in diesem Browser passt nicht mehr zum Dokument.',
-    'This document does not exist, or is not shared with you.': 'Dieses Dokument gibt es nicht, oder es ist nicht für Sie freigegeben.',
-    'Your last changes are not saved, as you may no longer edit this document.': 'Ihre letzten Änderungen sind nicht gespeichert, weil Sie dieses Dokument nicht mehr bearbeiten dürfen.',
+    'This app needs an update to open the document. Reload the page.':
+      'Diese App braucht ein Update, um das Dokument zu öffnen. Laden Sie die Seite neu.',
+    'The key does not fit this document. Nothing has been changed.':
+      'Der Schlüssel passt nicht zu diesem Dokument. Es wurde nichts geändert.',
+    'The key for this document could not be had.':
+      'Der Schlüssel für dieses Dokument ist nicht verfügbar.',
+    'This document is encrypted, and needs a key.':
+      'Dieses Dokument ist verschlüsselt und braucht einen Schlüssel.',
+    'This document is not encrypted, so it was not opened with a key.':
+      'Dieses Dokument ist nicht verschlüsselt und wurde deshalb nicht mit einem Schlüssel geöffnet.',
+    'The first content of this document could not be had.':
+      'Der erste Inhalt dieses Dokuments ist nicht verfügbar.',
+    'The document is too large or too deeply nested to show.':
+      'Das Dokument ist zu groß oder zu tief verschachtelt, um es anzuzeigen.',
+    'The copy in this browser no longer matches the document.':
+      'Die Kopie in diesem Browser passt nicht mehr zum Dokument.',
+    'This document does not exist, or is not shared with you.':
+      'Dieses Dokument gibt es nicht, oder es ist nicht für Sie freigegeben.',
+    'Your last changes are not saved, as you may no longer edit this document.':
+      'Ihre letzten Änderungen sind nicht gespeichert, weil Sie dieses Dokument nicht mehr bearbeiten dürfen.',
     'Live editing has stopped.': 'Das gemeinsame Bearbeiten wurde beendet.',
   },
 };

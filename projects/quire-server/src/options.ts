@@ -148,7 +148,10 @@ export function settingsFor(options: ServerOptions): Settings {
     !databaseUrl || /^postgres(?:ql)?:\/\//.test(databaseUrl),
     'databaseUrl must start with postgres://. Leave it out for SQLite.',
   );
-  need(!redisUrl || /^rediss?:\/\//.test(redisUrl), 'redisUrl must start with redis:// or rediss://.');
+  need(
+    !redisUrl || /^rediss?:\/\//.test(redisUrl),
+    'redisUrl must start with redis:// or rediss://.',
+  );
   need(!redisUrl || databaseUrl, 'redisUrl is for several servers, which need a databaseUrl too.');
   need(/^(?:\/[\w.-]+)*$/.test(basePath), `basePath must look like /api, not "${basePath}".`);
   need(

@@ -26,7 +26,7 @@ export interface QuireServer {
   /** Answers a request that your own server took. Its URL must be whole, and its body unread. */
   handle(request: IncomingMessage, response: ServerResponse): void;
   /** The same for your server's `upgrade` event, which live editing needs. */
-  upgrade(request: IncomingMessage, socket: Duplex, head: Buffer): void;
+  upgrade(request: IncomingMessage, socket: Duplex, head: Uint8Array): void;
   close(): Promise<void>;
 }
 

@@ -14,7 +14,12 @@ export type {
 } from '../../ngx-quire/remote/models';
 export { DOCUMENT_PERMISSIONS } from '../../ngx-quire/remote/roles';
 export { isPermitted } from '../../ngx-quire/workflow/permissions/table';
-export { CLOSE, HEARTBEAT, LIVE_FORMAT, MAX_PRESENCE_LENGTH } from '../../ngx-quire/collab/protocol';
+export {
+  CLOSE,
+  HEARTBEAT,
+  LIVE_FORMAT,
+  MAX_PRESENCE_LENGTH,
+} from '../../ngx-quire/collab/protocol';
 export type { OpenRequest, Opened, PresenceState } from '../../ngx-quire/collab/protocol';
 export { compact, htmlOf, updateTo } from '../../ngx-quire/collab/text/stored-text';
 export { replaceBoxBreaks, withCommentBreaks } from '../../ngx-quire/document/safe/page-breaks';

@@ -16,7 +16,11 @@ const test = base.extend({
     const redis = await startRedis();
     const nodes = [];
     for (const name of ['a', 'b']) {
-      const settings = { ...options, redisUrl: redis.url, dataDir: joinPath(options.dataDir, name) };
+      const settings = {
+        ...options,
+        redisUrl: redis.url,
+        dataDir: joinPath(options.dataDir, name),
+      };
       const port = await freePort();
       let process = await startServer(settings, { port });
       const as = async (sub) => {
@@ -38,17 +42,26 @@ const test = base.extend({
 const markersIn = (text) => String(text).match(/[\u4e00-\u9fff]/g) ?? [];
 
 for (const isEncrypted of [false, true]) {
-  test(`no acknowledged edit of ${isEncrypted ? 'an encrypted' : 'a plain'} document is lost as servers and Redis are killed`, async ({ cluster: { redis, nodes }, join }) => {
+  test(`no acknowledged edit of ${isEncrypted ? 'an encrypted' : 'a plain'} document is lost as servers and Redis are killed`, async ({
+    cluster: { redis, nodes },
+    join,
+  }) => {
     const random = fc.sample(fc.noBias(fc.nat()), { seed: SEED, numRuns: EDITS * 4 });
     const below = (limit) => random.pop() % limit;
-    const options = { initialHtml: '<p>a</p>', encryption: isEncrypted ? () => ({ key: KEY }) : undefined };
+    const options = {
+      initialHtml: '<p>a</p>',
+      encryption: isEncrypted ? () => ({ key: KEY }) : undefined,
+    };
     const { id } = await shareDocument(nodes[0], '');
-    const people = await Promise.all([0, 1, 0, 1, 0, 1].map((node, index) => nodes[node].as(index < 3 ? 'ada' : 'ben')));
+    const people = await Promise.all(
+      [0, 1, 0, 1, 0, 1].map((node, index) => nodes[node].as(index < 3 ? 'ada' : 'ben')),
+    );
 
     const acknowledged = new Set();
     const open = (seat) => {
       const client = Object.assign(new LiveClient(people[seat], id, options), { unsure: [] });
-      client.onChanged = () => client.session.isSaved && client.unsure.splice(0).forEach((each) => acknowledged.add(each));
+      client.onChanged = () =>
+        client.session.isSaved && client.unsure.splice(0).forEach((each) => acknowledged.add(each));
       return client;
     };
     const clients = people.map((_person, seat) => open(seat));
@@ -88,7 +101,10 @@ for (const isEncrypted of [false, true]) {
         await setTimeout(8);
         const ready = clients.filter(({ status }) => status === 'live');
         if (ready.length === 0) continue;
-        const [client, marker] = [ready[below(ready.length)], String.fromCharCode(0x4e00 + typed++)];
+        const [client, marker] = [
+          ready[below(ready.length)],
+          String.fromCharCode(0x4e00 + typed++),
+        ];
         client.text.insert(below(client.text.length), marker);
         client.unsure.push(marker);
       }
@@ -120,7 +136,10 @@ for (const isEncrypted of [false, true]) {
   });
 }
 
-test('servers share presence, saves and the loss of access, and edits even without Redis', async ({ cluster: { redis, nodes }, join }) => {
+test('servers share presence, saves and the loss of access, and edits even without Redis', async ({
+  cluster: { redis, nodes },
+  join,
+}) => {
   const { id, ada, stored } = await shareDocument(nodes[0]);
   const [here, there] = [await join(ada, id), await join(await nodes[1].as('ben'), id)];
   await soon(() => [here.visitors, there.visitors]).toEqual([['ben'], ['ada']]);
@@ -128,7 +147,10 @@ test('servers share presence, saves and the loss of access, and edits even witho
   await redis.kill();
   there.type('b');
   await soon(() => here.html).toBe('<p>ab</p>');
-  await ada.must(`PUT /documents/${id}/content`, { html: '<p>abc</p>', version: (await stored()).version });
+  await ada.must(`PUT /documents/${id}/content`, {
+    html: '<p>abc</p>',
+    version: (await stored()).version,
+  });
   await soon(() => there.html).toBe('<p>abc</p>');
   const { id: other } = await ada.must('POST /documents', { title: 'b', html: '<p>new</p>' });
   expect((await join(ada, other)).html).toBe('<p>new</p>');

@@ -3,7 +3,9 @@ import { findPostgres } from './support/postgres';
 import { findRedis } from './support/redis';
 
 if (!findPostgres() || !findRedis())
-  throw new Error('The fault tests need PostgreSQL and Redis: apt-get install postgresql redis-server');
+  throw new Error(
+    'The fault tests need PostgreSQL and Redis: apt-get install postgresql redis-server',
+  );
 
 export default defineConfig<object, { backend: string }>({
   testMatch: '*.faults.ts',

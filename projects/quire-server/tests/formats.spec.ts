@@ -16,7 +16,10 @@ test('the database records its format, and one from a newer release is left alon
   const database = await openDatabase(options);
   const all = async (table) =>
     (await sql`select * from ${sql.table(table)}`.execute(database)).rows;
-  expect(await all('kysely_migration')).toMatchObject([{ name: '0001-documents-and-drive' }, { name: '0002-live-documents' }]);
+  expect(await all('kysely_migration')).toMatchObject([
+    { name: '0001-documents-and-drive' },
+    { name: '0002-live-documents' },
+  ]);
   expect(await all('accounts')).toMatchObject([
     { password_hash: expect.stringMatching(/^scrypt\$32768\$8\$3\$[^$]{24}\$[^$]{44}$/) },
   ]);

@@ -4,15 +4,27 @@ import { newKeys, tokenFor } from './support/test';
 
 const inSeconds = (seconds) => Math.floor(Date.now() / 1000) + seconds;
 
-test('a socket gives nothing for a bad token, to a stranger, or of another document', async ({ start, join, bare }) => {
+test('a socket gives nothing for a bad token, to a stranger, or of another document', async ({
+  start,
+  join,
+  bare,
+}) => {
   const server = await start();
   const { id, ada } = await shareDocument(server);
   await join(ada, id);
   const stranger = await server.as('stranger');
   const { id: own } = await stranger.must('POST /documents', { title: 'b', html: '<p>b</p>' });
   await join(stranger, own);
-  const tokens = ['', await tokenFor('ada', { exp: 1000 }), await tokenFor('ada', {}, { key: newKeys().privateKey })];
-  const tries = [...tokens.map((token) => bare({ url: server.url, token }, id)), bare(stranger, id), bare(stranger, own, id)];
+  const tokens = [
+    '',
+    await tokenFor('ada', { exp: 1000 }),
+    await tokenFor('ada', {}, { key: newKeys().privateKey }),
+  ];
+  const tries = [
+    ...tokens.map((token) => bare({ url: server.url, token }, id)),
+    bare(stranger, id),
+    bare(stranger, own, id),
+  ];
   for (const { heard, text } of tries) {
     await soon(() => heard.denied).toBe(true);
     expect(text.length).toBe(0);
@@ -39,7 +51,11 @@ test("a reader's edit is neither stored nor relayed", async ({ start, join, bare
   expect(late.provider.hasUnsyncedChanges).toBe(true);
 });
 
-test('the loss of access ends the connection before the route answers', async ({ start, join, bare }) => {
+test('the loss of access ends the connection before the route answers', async ({
+  start,
+  join,
+  bare,
+}) => {
   const { id, ada, ben, cy, stored } = await shareDocument(await start());
   const [owner, editor, reader] = [await join(ada, id), await join(ben, id), await join(cy, id)];
   const stubborn = bare(ben, id);
@@ -56,7 +72,11 @@ test('the loss of access ends the connection before the route answers', async ({
   await soon(() => [owner.status, reader.status]).toEqual(['general', 'general']);
 });
 
-test('each edit is checked against the database, whatever the connection was granted', async ({ start, join, query }) => {
+test('each edit is checked against the database, whatever the connection was granted', async ({
+  start,
+  join,
+  query,
+}) => {
   const { id, ben, stored } = await shareDocument(await start());
   const editor = await join(ben, id);
   await query("update collaborators set role = 'reader' where user_id = 'ben'");
@@ -65,7 +85,10 @@ test('each edit is checked against the database, whatever the connection was gra
   expect([editor.session.isSaved, (await stored()).html]).toEqual([false, '<p>a</p>']);
 });
 
-test('a new role or state takes effect at once, and refused edits wait for it', async ({ start, join }) => {
+test('a new role or state takes effect at once, and refused edits wait for it', async ({
+  start,
+  join,
+}) => {
   const { id, ada, ben, cy, stored } = await shareDocument(await start());
   const [editor, reader] = [await join(ben, id), await join(cy, id)];
   await ada.must(`POST /documents/${id}/collaborators`, { user: 'cy', role: 'editor' });
@@ -85,7 +108,11 @@ test('a new role or state takes effect at once, and refused edits wait for it', 
   expect((await stored()).html).toBe('<p>ab</p>');
 });
 
-test("a token is renewed on the open connection, and one that ends or is another's ends it", async ({ start, join, bare }) => {
+test("a token is renewed on the open connection, and one that ends or is another's ends it", async ({
+  start,
+  join,
+  bare,
+}) => {
   const server = await start();
   const { id, stored } = await shareDocument(server);
   const shortLived = (sub) => tokenFor(sub, { exp: inSeconds(4) });
@@ -93,7 +120,10 @@ test("a token is renewed on the open connection, and one that ends or is another
   const { wire } = renewing.session;
   const lapsing = bare({ url: server.url, token: await shortLived('ben') }, id);
   const names = ['ben', 'cy'];
-  const swapping = bare({ url: server.url, token: () => tokenFor(names.shift(), { exp: inSeconds(5) }) }, id);
+  const swapping = bare(
+    { url: server.url, token: () => tokenFor(names.shift(), { exp: inSeconds(5) }) },
+    id,
+  );
 
   await soon(() => [lapsing.heard.closed, swapping.heard.closed]).toEqual([4401, 4401]);
   await setTimeout(1000);
@@ -103,7 +133,11 @@ test("a token is renewed on the open connection, and one that ends or is another
   expect((await stored()).html).toBe('<p>ab</p>');
 });
 
-test('nobody can be present as someone else, or take another away', async ({ start, join, bare }) => {
+test('nobody can be present as someone else, or take another away', async ({
+  start,
+  join,
+  bare,
+}) => {
   const { id, ada, ben, cy } = await shareDocument(await start());
   const [owner, editor] = [await join(ada, id), await join(ben, id)];
   const { provider } = bare(cy, id);
@@ -120,7 +154,11 @@ test('nobody can be present as someone else, or take another away', async ({ sta
   await soon(() => owner.visitors).toEqual(['ben', 'cy']);
 });
 
-test('what is too large, too fast or no update ends that connection alone', async ({ start, join, bare }) => {
+test('what is too large, too fast or no update ends that connection alone', async ({
+  start,
+  join,
+  bare,
+}) => {
   const limits = { liveMessageBytes: 20_000, liveDocumentBytes: 25_000, liveMessagesPerSecond: 30 };
   const { id, ada, ben, stored } = await shareDocument(await start({ limits }));
   const [witness, large] = [await join(ada, id), await join(ben, id)];

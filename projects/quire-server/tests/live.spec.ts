@@ -3,7 +3,10 @@ import { createQuireServer } from '../dist/index.js';
 import { expect, saved, shareDocument, soon, test } from './support/live';
 import { clientOf, picture, tokenFor } from './support/test';
 
-test('edits reach the others, and the ordinary route has them once they are acknowledged', async ({ start, join }) => {
+test('edits reach the others, and the ordinary route has them once they are acknowledged', async ({
+  start,
+  join,
+}) => {
   const { id, ada, ben, cy, stored } = await shareDocument(await start(), 'bare <b>text</b>');
   // A reader may be the first, and changes nothing by that.
   const reader = await join(cy, id);
@@ -22,7 +25,10 @@ test('edits reach the others, and the ordinary route has them once they are ackn
   await soon(() => reader.visitors).toEqual(['ada']);
 });
 
-test('a save by the ordinary route is refused if stale, and otherwise is one more edit', async ({ start, join }) => {
+test('a save by the ordinary route is refused if stale, and otherwise is one more edit', async ({
+  start,
+  join,
+}) => {
   const { id, ada, ben, stored } = await shareDocument(await start(), '<p>one</p><p>two</p>');
   const [online, offline] = [await join(ada, id), await join(ben, id)];
   offline.session.disconnect();
@@ -30,8 +36,12 @@ test('a save by the ordinary route is refused if stale, and otherwise is one mor
   online.type(' live');
   await saved(online);
 
-  const save = (version) => ada(`PUT /documents/${id}/content`, { html: '<h1>one!</h1>\n<p>two live', version });
-  expect(await save(1)).toMatchObject({ status: 409, body: { version: 2, html: '<p>one</p><p>two live</p>' } });
+  const save = (version) =>
+    ada(`PUT /documents/${id}/content`, { html: '<h1>one!</h1>\n<p>two live', version });
+  expect(await save(1)).toMatchObject({
+    status: 409,
+    body: { version: 2, html: '<p>one</p><p>two live</p>' },
+  });
   expect(await save(2)).toMatchObject({ status: 200, body: { version: 3 } });
   expect(await stored()).toMatchObject({ html: '<h1>one!</h1><p>two live</p>', version: 3 });
   await soon(() => online.html).toBe('<h1>one!</h1><p>two live</p>');
@@ -41,11 +51,16 @@ test('a save by the ordinary route is refused if stale, and otherwise is one mor
   expect((await stored()).html).toMatch(/^<h1>one!<\/h1><p>two( live offline| offline live)<\/p>$/);
 });
 
-test('of many who open a new document together, one gives it its content', async ({ start, join }) => {
+test('of many who open a new document together, one gives it its content', async ({
+  start,
+  join,
+}) => {
   const { id, ada, ben, cy, stored } = await shareDocument(await start(), '');
   const reader = await join(cy, id, { status: 'waiting', initialHtml: '<p>reader</p>' });
   const clients = await Promise.all(
-    [ada, ben, ada, ben].map((person, index) => join(person, id, { initialHtml: `<p>${index}</p>` })),
+    [ada, ben, ada, ben].map((person, index) =>
+      join(person, id, { initialHtml: `<p>${index}</p>` }),
+    ),
   );
   const { html } = await stored();
   expect(html).toMatch(/^<p>\d<\/p>$/);
@@ -57,7 +72,11 @@ test('of many who open a new document together, one gives it its content', async
   expect((await stored()).html).toBe('');
 });
 
-test('after a restart the content stands once, and the log is one entry', async ({ start, join, query }) => {
+test('after a restart the content stands once, and the log is one entry', async ({
+  start,
+  join,
+  query,
+}) => {
   const { id, ada } = await shareDocument(await start(), '');
   const client = await join(ada, id, { initialHtml: '<p>seed</p>' });
   for (const letter of 'abc') {
@@ -67,10 +86,16 @@ test('after a restart the content stands once, and the log is one entry', async 
   const { as } = await start();
   expect(await query('select number from live_updates')).toEqual([{ number: 4 }]);
   expect(await query('select html from documents')).toEqual([{ html: '<p>seedabc</p>' }]);
-  expect((await join(await as('ada'), id, { initialHtml: '<p>seed</p>' })).html).toBe('<p>seedabc</p>');
+  expect((await join(await as('ada'), id, { initialHtml: '<p>seed</p>' })).html).toBe(
+    '<p>seedabc</p>',
+  );
 });
 
-test('a copy from before the document was started again is not merged into it', async ({ start, join, query }) => {
+test('a copy from before the document was started again is not merged into it', async ({
+  start,
+  join,
+  query,
+}) => {
   const { id, ada, stored } = await shareDocument(await start());
   const client = await join(ada, id);
   client.session.disconnect();

@@ -13,6 +13,7 @@ export class Binding {
   /** What the editor had when the two last agreed. `undefined` until the text is shown. */
   private html?: string;
   private selection?: EditorSelection;
+  private points: readonly unknown[] = [];
   private isComposing = false;
   private timer?: ReturnType<typeof setTimeout>;
   private restUntil = 0;
@@ -98,7 +99,9 @@ export class Binding {
       if (text.isOutdated) return this.session.fail(failure('outdated'));
       this.content.show(text.pieces(), () => {
         this.html = editor.getHtml();
-        const [from = start, to = end] = anchors ? anchors.map((each) => text.positionOf(each)) : [];
+        const [from = start, to = end] = anchors
+          ? anchors.map((each) => text.positionOf(each))
+          : [];
         return (this.selection = wanted ?? { start: Math.min(from, to), end: to });
       });
     } catch (error) {
@@ -110,7 +113,22 @@ export class Binding {
   }
 
   private noteSelection(): void {
-    if (this.editor.getHtml() === this.html) this.selection = this.editor.getSelection();
+    if (this.hasMoved() && this.editor.getHtml() === this.html)
+      this.selection = this.editor.getSelection();
+  }
+
+  /** Since it was last asked. This is cheaper than finding the positions. */
+  private hasMoved(): boolean {
+    const range = this.editor.wrapper.getRange();
+    const points = [
+      range?.startContainer,
+      range?.startOffset,
+      range?.endContainer,
+      range?.endOffset,
+    ];
+    const isSame = !!range && points.every((each, index) => each === this.points[index]);
+    this.points = points;
+    return !isSame;
   }
 
   private record(): void {
@@ -119,6 +137,7 @@ export class Binding {
     const [was, is] = [this.selection, this.editor.getSelection()];
     this.html = after;
     this.selection = is;
+    this.hasMoved();
     // Backspace edits before the caret.
     this.text.edit(before, after, was && { start: Math.min(was.start, is.start), end: was.end });
     this.onChanged();

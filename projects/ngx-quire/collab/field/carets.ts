@@ -44,6 +44,7 @@ export class Carets {
   private readonly sheet: CSSStyleSheet;
   private readonly size: ResizeObserver;
   private readonly bars = new Map<string, HTMLElement>();
+  private readonly styles = new WeakMap<HTMLElement, string>();
   /** By colour. */
   private readonly highlights = new Map<string, { name: string; ranges: Highlight }>();
   private carets: readonly Caret[] = [];
@@ -68,7 +69,8 @@ export class Carets {
   show(carets: readonly Caret[]): void {
     this.carets = carets;
     for (const { ranges } of this.highlights.values()) ranges.clear();
-    for (const { color, range } of carets) if (!range.collapsed) this.highlightOf(color)?.add(range);
+    for (const { color, range } of carets)
+      if (!range.collapsed) this.highlightOf(color)?.add(range);
     for (const [id, bar] of this.bars) {
       if (carets.some((caret) => caret.id === id)) continue;
       bar.remove();
@@ -88,7 +90,9 @@ export class Carets {
     this.editor.root?.removeEventListener('scroll', this.place, true);
     this.layer.remove();
     for (const { name } of this.highlights.values()) this.view.CSS?.highlights.delete(name);
-    this.tree.adoptedStyleSheets = this.tree.adoptedStyleSheets.filter((each) => each !== this.sheet);
+    this.tree.adoptedStyleSheets = this.tree.adoptedStyleSheets.filter(
+      (each) => each !== this.sheet,
+    );
   }
 
   private draw(): void {
@@ -104,7 +108,9 @@ export class Carets {
       const label = bar.firstElementChild as HTMLElement;
       if (label.textContent !== name) label.textContent = name;
       const [x, y] = [(box.left - origin.left) / scale - 1, (box.top - origin.top) / scale];
-      bar.style.cssText = `--q-peer: ${color}; translate: ${x}px ${y}px; height: ${box.height / scale}px`;
+      const style = `--q-peer: ${color}; translate: ${x}px ${y}px; height: ${box.height / scale}px`;
+      if (this.styles.get(bar) !== style) bar.style.cssText = style;
+      this.styles.set(bar, style);
       bar.classList.toggle('quire-at-edge', origin.right - box.left < LABEL_ROOM);
     });
   }

@@ -1,4 +1,14 @@
-import { DestroyRef, ErrorHandler, Injectable, Injector, NgZone, computed, inject, signal, untracked } from '@angular/core';
+import {
+  DestroyRef,
+  ErrorHandler,
+  Injectable,
+  Injector,
+  NgZone,
+  computed,
+  inject,
+  signal,
+  untracked,
+} from '@angular/core';
 import type { Editor, SharedContent } from 'ngx-quire';
 import { Subject } from 'rxjs';
 import type { CollabError } from '../failure';
@@ -88,7 +98,10 @@ export class Collaboration {
   }
 
   private create(first: CollabSettings): LiveField {
-    const tell = <T>(subject: Subject<T>) => (value: T): void => this.zone.run(() => subject.next(value));
+    const tell =
+      <T>(subject: Subject<T>) =>
+      (value: T): void =>
+        this.zone.run(() => subject.next(value));
     const settings = (): CollabSettings => {
       const present = untracked(this.settings);
       return present && isSameDocument(present, first) ? present : first;
@@ -97,7 +110,8 @@ export class Collaboration {
       ...accessTo(connectionFor(first, this.injector), first.documentId),
       settings,
       toHtml: async (value) => {
-        while (!this.content) await new Promise<void>((resolve) => this.waitingForEditor.push(resolve));
+        while (!this.content)
+          await new Promise<void>((resolve) => this.waitingForEditor.push(resolve));
         return this.content.toHtml(value);
       },
       superseded: () => this.reopen(),

@@ -8,7 +8,10 @@ import { Binding } from './binding';
 import { Roster } from './roster';
 import { Selections } from './selections';
 
-export interface LiveFieldHost extends Pick<SessionHost, 'server' | 'open' | 'token' | 'superseded'> {
+export interface LiveFieldHost extends Pick<
+  SessionHost,
+  'server' | 'open' | 'token' | 'superseded'
+> {
   settings(): CollabSettings;
   /** Resolves once there is an editor. */
   toHtml(value: string): Promise<string>;
@@ -23,7 +26,6 @@ export interface Status {
   readonly state: CollabState;
   readonly failure?: CollabError;
   readonly mayEdit: boolean;
-  readonly isSaved: boolean;
   readonly hasCopy: boolean;
 }
 
@@ -38,9 +40,11 @@ const isSameStatus = (a: Status, b: Status): boolean =>
 export class LiveField {
   readonly session: Session;
   readonly status = signal<Status>(
-    { state: 'connecting', failure: undefined, mayEdit: false, isSaved: true, hasCopy: false },
+    { state: 'connecting', failure: undefined, mayEdit: false, hasCopy: false },
     { equal: isSameStatus },
   );
+  /** Apart from the status, as it changes with each key. */
+  readonly isSaved = signal(true);
   readonly isSlow = signal(false);
   readonly peers = signal<readonly Peer[]>([]);
 
@@ -54,13 +58,18 @@ export class LiveField {
 
   constructor(private readonly host: LiveFieldHost) {
     const { documentId, encryption, offlineCopy = true } = host.settings();
-    this.roster = new Roster(() => host.settings().userDetails, () => this.listPeers(), host.report);
+    this.roster = new Roster(
+      () => host.settings().userDetails,
+      () => this.listPeers(),
+      host.report,
+    );
     this.session = new Session({
       ...host,
       documentId,
       keepsCopy: offlineCopy,
       encryption: encryption && ((request) => (host.settings().encryption ?? encryption)(request)),
-      initialHtml: async () => host.toHtml((await host.settings().initialContent?.({ documentId })) ?? ''),
+      initialHtml: async () =>
+        host.toHtml((await host.settings().initialContent?.({ documentId })) ?? ''),
       changed: () => this.update(),
       received: () => this.view?.binding.mergeSoon(),
       presenceChanged: () => this.listPeers(),
@@ -126,9 +135,9 @@ export class LiveField {
       state: state === 'live' && !isShown ? 'connecting' : state,
       failure,
       mayEdit: mayEdit && isShown && !failure,
-      isSaved,
       hasCopy,
     });
+    this.isSaved.set(isSaved);
     if (isSaved) {
       this.slowTimer = void clearTimeout(this.slowTimer);
       this.isSlow.set(false);
@@ -136,12 +145,12 @@ export class LiveField {
       this.slowTimer ??= setTimeout(() => this.isSlow.set(true), SLOW_SAVE_MS);
     }
     if (isNewFailure) this.host.failed(failure);
-    if (this.isSettled()) this.snapshotTimer ??= setTimeout(() => this.takeSnapshot(), SNAPSHOT_INTERVAL_MS);
+    if (this.isSettled())
+      this.snapshotTimer ??= setTimeout(() => this.takeSnapshot(), SNAPSHOT_INTERVAL_MS);
   }
 
   private isSettled(): boolean {
-    const { state, isSaved } = this.status();
-    return state === 'live' && isSaved;
+    return this.status().state === 'live' && this.isSaved();
   }
 
   private takeSnapshot(): void {
@@ -151,7 +160,11 @@ export class LiveField {
     if (version <= this.snapshotVersion) return;
     this.snapshotVersion = version;
     const value = this.view.editor.getValue();
-    this.host.snapshot({ documentId: this.host.settings().documentId, version, getContent: () => value });
+    this.host.snapshot({
+      documentId: this.host.settings().documentId,
+      version,
+      getContent: () => value,
+    });
   }
 
   private listPeers(): void {

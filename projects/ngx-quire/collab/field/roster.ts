@@ -6,7 +6,8 @@ import type { CollabSettings, Peer, UserDetails } from '../settings';
 const PALETTE = ['#c2410c', '#7c3aed', '#0f766e', '#be185d', '#2563eb', '#4d7c0f', '#a16207', '#a21caf'];
 
 /** It goes into a style sheet. */
-const isColor = (text: string | undefined): text is string => /^#(?:[\da-f]{3}){1,2}$/i.test(text ?? '');
+const isColor = (text: string | undefined): text is string =>
+  /^#(?:[\da-f]{3}){1,2}$/i.test(text ?? '');
 
 const hashOf = (text: string): number =>
   [...text].reduce((hash, sign) => (hash * 31 + sign.charCodeAt(0)) % 65_521, 0);
@@ -57,7 +58,8 @@ export class Roster {
   private colorOf(userId: string): string {
     const [own, taken] = [hashOf(userId) % PALETTE.length, [...this.colors.values()]];
     const choices = [...PALETTE.slice(own), ...PALETTE.slice(0, own)];
-    const color = this.colors.get(userId) ?? choices.find((each) => !taken.includes(each)) ?? choices[0];
+    const color =
+      this.colors.get(userId) ?? choices.find((each) => !taken.includes(each)) ?? choices[0];
     this.colors.set(userId, color);
     return color;
   }

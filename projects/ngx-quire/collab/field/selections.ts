@@ -52,7 +52,10 @@ export class Selections {
       const { start, end } = editor.getSelection();
       // Held by the text after it, a caret moves with typing, and need not be sent again.
       const first = text.anchorAt(start);
-      presence.setSelection({ start: first, end: start < end ? text.anchorAt(end, 'before') : first });
+      presence.setSelection({
+        start: first,
+        end: start < end ? text.anchorAt(end, 'before') : first,
+      });
     }
     const peers = new Map(this.peers().map((peer) => [peer.clientId, peer]));
     const placed = presence.visitors.filter(({ selection }) => selection).slice(0, MAX_CARETS);

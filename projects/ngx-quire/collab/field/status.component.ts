@@ -33,7 +33,11 @@ export class StatusComponent {
     return [...new Map(peers.map((peer) => [peer.userId, peer])).values()];
   });
   protected readonly faces = computed(() => this.people().slice(0, MAX_FACES));
-  protected readonly others = computed(() => this.people().slice(MAX_FACES).map(({ name }) => name));
+  protected readonly others = computed(() =>
+    this.people()
+      .slice(MAX_FACES)
+      .map(({ name }) => name),
+  );
 
   protected initialOf({ name }: Peer): string {
     return [...name.trim()][0]?.toUpperCase() ?? '';

@@ -19,7 +19,9 @@ function open(): Promise<IDBDatabase> {
   return (opening ??= new Promise<IDBDatabase>((resolve, reject) => {
     const request = indexedDB.open(DATABASE, FORMAT);
     request.onupgradeneeded = () => {
-      request.result.createObjectStore(UPDATES, { autoIncrement: true }).createIndex('copy', 'copy');
+      request.result
+        .createObjectStore(UPDATES, { autoIncrement: true })
+        .createIndex('copy', 'copy');
       request.result.createObjectStore(FACTS);
     };
     request.onerror = () => reject(request.error);
@@ -35,7 +37,9 @@ function open(): Promise<IDBDatabase> {
 }
 
 /** Resolves with what `work`'s result gives once all its requests are stored. */
-async function run<T>(work: (updates: IDBObjectStore, facts: IDBObjectStore) => () => T): Promise<T> {
+async function run<T>(
+  work: (updates: IDBObjectStore, facts: IDBObjectStore) => () => T,
+): Promise<T> {
   // No waiting once it is open: a page that is closing has only this task left.
   const transaction = (database ?? (await open())).transaction([UPDATES, FACTS], 'readwrite');
   const result = work(transaction.objectStore(UPDATES), transaction.objectStore(FACTS));

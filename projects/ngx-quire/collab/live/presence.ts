@@ -32,7 +32,11 @@ function parse(json: string): Omit<Visitor, 'user'> {
   );
   const isInText = (anchor?: Y.RelativePosition): boolean =>
     !!anchor?.item || anchor?.tname === TEXT_NAME;
-  return { id: String(visit), info, selection: isInText(start) && isInText(end) ? { start, end } : undefined };
+  return {
+    id: String(visit),
+    info,
+    selection: isInText(start) && isInText(end) ? { start, end } : undefined,
+  };
 }
 
 /** Who else is here and where, and the same of this client for them. */
@@ -72,8 +76,13 @@ export class Presence {
   async read(): Promise<void> {
     const states = this.wire?.presence() ?? [];
     const unwrap = (data: string): Promise<Omit<Visitor, 'user'> | undefined> =>
-      this.channel.unwrapPresence(data).then(parse).catch(() => undefined);
-    const parsed = new Map(states.map(([, { data }]) => [data, this.parsed.get(data) ?? unwrap(data)]));
+      this.channel
+        .unwrapPresence(data)
+        .then(parse)
+        .catch(() => undefined);
+    const parsed = new Map(
+      states.map(([, { data }]) => [data, this.parsed.get(data) ?? unwrap(data)]),
+    );
     this.parsed = parsed;
     const details = await Promise.all(states.map(([, { data }]) => parsed.get(data)));
     if (this.parsed !== parsed) return;

@@ -78,7 +78,8 @@ export class Session {
       ? new SealedChannel(this.outer, text, this.keyring)
       : plainChannel(this.outer, text);
     this.presence = new Presence(this.channel, () => host.presenceChanged());
-    if (host.keepsCopy) this.copy = new OfflineCopy(server, documentId, this.outer, () => host.changed());
+    if (host.keepsCopy)
+      this.copy = new OfflineCopy(server, documentId, this.outer, () => host.changed());
   }
 
   /** Whether edits that the server does not have would outlive the page. */

@@ -50,7 +50,9 @@ export class Wire {
       websocketProvider: this.socket,
       // With the old one, the server asks again until that has ended.
       token: () =>
-        this.provider.isAuthenticated ? host.token().catch(() => firstToken) : Promise.resolve(firstToken),
+        this.provider.isAuthenticated
+          ? host.token().catch(() => firstToken)
+          : Promise.resolve(firstToken),
       onAuthenticated: () => clearTimeout(this.timer),
       onAuthenticationFailed: () => end(),
       onClose: ({ event }) => end(event.code),

@@ -65,7 +65,11 @@ export class Keyring {
     this.keys.clear();
   }
 
-  async seal(purpose: string, { generation, hint }: KeyName, data: Uint8Array): Promise<Uint8Array> {
+  async seal(
+    purpose: string,
+    { generation, hint }: KeyName,
+    data: Uint8Array,
+  ): Promise<Uint8Array> {
     const name = utf8(hint);
     const header = concat(Uint8Array.of(FORMAT, generation >> 8, generation, name.length), name);
     const iv = crypto.getRandomValues(new Uint8Array(NONCE_BYTES));
@@ -101,7 +105,8 @@ export class Keyring {
     try {
       const found = await this.provider({ documentId: this.documentId, keyHint });
       if (!found?.key) throw new Error('The encryption provider must give `{ key }`.');
-      if (utf8(found.keyHint ?? '').length > 255) throw new Error('A keyHint has at most 255 bytes.');
+      if (utf8(found.keyHint ?? '').length > 255)
+        throw new Error('A keyHint has at most 255 bytes.');
       return found;
     } catch (cause) {
       throw failure('noKey', cause);
@@ -114,15 +119,25 @@ export class Keyring {
       const { subtle } = crypto;
       if (!subtle) throw new Error('Browsers encrypt only on https and on localhost.');
       if (typeof key !== 'string') {
-        if (!('algorithm' in key)) return await subtle.importKey('raw', key, 'AES-GCM', false, uses);
-        if (key.algorithm.name === 'AES-GCM' && uses.every((use) => key.usages.includes(use))) return key;
+        if (!('algorithm' in key))
+          return await subtle.importKey('raw', key, 'AES-GCM', false, uses);
+        if (key.algorithm.name === 'AES-GCM' && uses.every((use) => key.usages.includes(use)))
+          return key;
         throw new Error('A CryptoKey must be for AES-GCM, and may encrypt and decrypt.');
       }
       // Keyboards spell the same accented letter in two ways.
-      const words = await subtle.importKey('raw', utf8(key.normalize()), 'PBKDF2', false, ['deriveKey']);
+      const words = await subtle.importKey('raw', utf8(key.normalize()), 'PBKDF2', false, [
+        'deriveKey',
+      ]);
       const salt = utf8(`quire ${this.documentId}`);
       const stretching = { name: 'PBKDF2', hash: 'SHA-256', salt, iterations: PASSPHRASE_ROUNDS };
-      return await subtle.deriveKey(stretching, words, { name: 'AES-GCM', length: 256 }, false, uses);
+      return await subtle.deriveKey(
+        stretching,
+        words,
+        { name: 'AES-GCM', length: 256 },
+        false,
+        uses,
+      );
     } catch (cause) {
       throw failure('noKey', cause);
     }

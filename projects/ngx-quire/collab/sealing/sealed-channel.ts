@@ -36,7 +36,9 @@ export class SealedChannel implements Channel {
     private readonly keyring: Keyring,
   ) {
     this.log = outer.getArray(LOG_NAME);
-    this.log.observe((_event, { origin }) => origin === this || this.inBackground(() => this.openAll()));
+    this.log.observe(
+      (_event, { origin }) => origin === this || this.inBackground(() => this.openAll()),
+    );
   }
 
   get isBusy(): boolean {
@@ -90,11 +92,15 @@ export class SealedChannel implements Channel {
   private async changeKey(hint: string): Promise<void> {
     const { name, keyring } = this;
     const lists = this.outer.getArray<Uint8Array>(RETIRED_NAME);
-    const list = lists.toArray().find((each) => !isNewer(name, keyNameOf(each)) && !isNewer(keyNameOf(each), name));
+    const list = lists
+      .toArray()
+      .find((each) => !isNewer(name, keyNameOf(each)) && !isNewer(keyNameOf(each), name));
     const retired: string[] = list ? JSON.parse(decode(await keyring.open('retired', list))) : [];
     if (retired.includes(hint)) return;
     const next = { generation: name.generation + 1, hint };
-    lists.push([await keyring.seal('retired', next, encode(JSON.stringify([...retired, name.hint])))]);
+    lists.push([
+      await keyring.seal('retired', next, encode(JSON.stringify([...retired, name.hint]))),
+    ]);
     this.keyName = next;
   }
 

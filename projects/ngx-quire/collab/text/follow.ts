@@ -32,7 +32,7 @@ export function followDelta(before: Sequence, delta: readonly Step[]): Sequence 
     runs = [];
   };
   const pass = (count: number, step: Step): void => {
-    for (let left = count; left > 0; ) {
+    for (let left = count; left > 0;) {
       if (open.length === 0) {
         if (next > before.lines.length) return;
         const line = before.lines[next++] as Line | undefined;

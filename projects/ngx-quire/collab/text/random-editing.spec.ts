@@ -1,5 +1,9 @@
 import fc from 'fast-check';
-import { ɵNO_ARTEFACTS as NO_ARTEFACTS, ɵoffsetOf as offsetOf, ɵserialize as serialize } from 'ngx-quire/document';
+import {
+  ɵNO_ARTEFACTS as NO_ARTEFACTS,
+  ɵoffsetOf as offsetOf,
+  ɵserialize as serialize,
+} from 'ngx-quire/document';
 import * as Y from 'yjs';
 import { dom } from '../../document/html.spec-helper';
 import { Peer, meet, peersOn } from './peers.spec-helper';
@@ -24,7 +28,7 @@ function expectMarkersAtTheirPositions({ doc, shared, value }) {
     .join('');
   const root = dom(value);
   const walker = document.createTreeWalker(root, NodeFilter.SHOW_TEXT);
-  for (let node; (node = walker.nextNode()); ) {
+  for (let node; (node = walker.nextNode());) {
     for (const { 0: marker, index: offset } of node.data.matchAll(/[\u4e00-\u9fff]/g)) {
       const position = offsetOf(root, { node, offset }, NO_ARTEFACTS);
       const anchor = shared.anchorAt(position);

@@ -59,7 +59,9 @@ export class SharedText {
 
   /** Whether a later release has put the text in an encoding of its own. */
   get isOutdated(): boolean {
-    return [...this.doc.share.keys()].some((name) => /^quire-text-/.test(name) && name !== TEXT_NAME);
+    return [...this.doc.share.keys()].some(
+      (name) => /^quire-text-/.test(name) && name !== TEXT_NAME,
+    );
   }
 
   /** The HTML in pieces of whole blocks. It is not sanitised. */

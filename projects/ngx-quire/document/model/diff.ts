@@ -55,7 +55,8 @@ function untouched(
   const shorter = Math.min(before.length, after.length);
   if (before.length === after.length && ends.head === shorter) return undefined;
   const isOneLine = before.length === after.length && ends.head + ends.tail === shorter - 1;
-  if (isOneLine && hasSameEnd(before[ends.head], after[ends.head])) return { ...ends, isInLine: true };
+  if (isOneLine && hasSameEnd(before[ends.head], after[ends.head]))
+    return { ...ends, isInLine: true };
   // One line more, as Enter at the end of a line leaves that line as it was.
   let head = Math.max(Math.min(ends.head, shorter - ends.tail) - 1, 0);
   let tail = Math.max(Math.min(ends.tail, shorter - ends.head) - 1, 0);
@@ -91,10 +92,22 @@ function join(last: Edit | undefined, edit: Edit): Edit | undefined {
 
 function editsFor(before: readonly Unit[], after: readonly Unit[], pairs: readonly Pair[]): Edit[] {
   const edits: Edit[] = [];
-  const add = (edit: Edit): void => {
+  // Most units stay as they are, and are only counted.
+  let kept = 0;
+  const add = (edit?: Edit): void => {
+    if (kept > 0) edits.push({ keep: kept });
+    kept = 0;
+    if (!edit) return;
     const joined = join(edits.at(-1), edit);
     if (joined) edits[edits.length - 1] = joined;
     else edits.push(edit);
+  };
+  let alike: readonly Marks[] = [];
+  const isKeptAs = (old: Marks, fresh: Marks): boolean => {
+    if (old === alike[0] && fresh === alike[1]) return true;
+    if (!haveSameMarks(old, fresh)) return false;
+    alike = [old, fresh];
+    return true;
   };
   let [a, b] = [0, 0];
   const replaceUpTo = (x: number, y: number): void => {
@@ -102,12 +115,16 @@ function editsFor(before: readonly Unit[], after: readonly Unit[], pairs: readon
     for (const { text, marks, object, end } of after.slice(b, y))
       add({ insert: end ?? { text, marks, object } });
     for (const { text } of before.slice(a, x)) add({ remove: text.length });
-    [a, b] = [x + 1, y + 1];
   };
   for (const [x, y] of pairs) {
     const [old, { text, marks, object, end }] = [before[x], after[y]];
     if (old.text !== text) continue;
-    replaceUpTo(x, y);
+    if (x > a || y > b) replaceUpTo(x, y);
+    [a, b] = [x + 1, y + 1];
+    if (!object && !end && !old.object && !old.end && isKeptAs(old.marks, marks)) {
+      kept += text.length;
+      continue;
+    }
     add({
       keep: text.length,
       marks: changedMarks(old.marks, marks),
@@ -116,6 +133,7 @@ function editsFor(before: readonly Unit[], after: readonly Unit[], pairs: readon
     });
   }
   replaceUpTo(before.length, after.length);
+  add();
   return edits;
 }
 

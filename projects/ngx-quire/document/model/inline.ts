@@ -1,4 +1,11 @@
-import { ɵmarksOf as marksOf, ɵnestMarks as nestMarks, ɵescapeText as escapeText, ɵunescapeHtml as unescapeHtml, ɵsourceOf as sourceOf, ɵOBJECTS as OBJECTS } from 'ngx-quire/document';
+import {
+  ɵmarksOf as marksOf,
+  ɵnestMarks as nestMarks,
+  ɵescapeText as escapeText,
+  ɵunescapeHtml as unescapeHtml,
+  ɵsourceOf as sourceOf,
+  ɵOBJECTS as OBJECTS,
+} from 'ngx-quire/document';
 import type { ɵMark as Mark, ɵTagNode as TagNode, ɵTreeNode as TreeNode } from 'ngx-quire/document';
 import { isGroup, layersOf, marksFrom, nameIn } from './layers';
 import { BREAK, OBJECT, addRun, hasOwnLastBreak } from './lines';

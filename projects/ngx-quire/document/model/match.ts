@@ -1,4 +1,8 @@
-import { ɵalign as align, ɵpairsFrom as pairsFrom, ɵsharedEnds as sharedEnds } from 'ngx-quire/document';
+import {
+  ɵalign as align,
+  ɵpairsFrom as pairsFrom,
+  ɵsharedEnds as sharedEnds,
+} from 'ngx-quire/document';
 import type { ɵOffsets as Offsets, ɵPair as Pair } from 'ngx-quire/document';
 import { nameIn } from './layers';
 import type { Line, LineEnd, Run } from './lines';
@@ -124,10 +128,11 @@ export function matchUnits(
   after: readonly Unit[],
   edited?: Offsets,
 ): Pair[] {
-  const { head, tail } = sharedEnds(identities(before), identities(after));
+  const { head, tail } = sharedEnds(before, after, (a, b) => a.identity === b.identity);
   const shorter = Math.min(before.length, after.length);
-  const sameText = matchSameText(before, after);
-  if (edited && edited.start < edited.end && !sameText) {
+  const isReplacing = edited && edited.start < edited.end;
+  const sameText = isReplacing || head + tail < shorter ? matchSameText(before, after) : undefined;
+  if (isReplacing && !sameText) {
     const rest = before.length - edited.end;
     if (edited.start <= head && rest <= tail && edited.start + rest <= after.length)
       return keepEnds(before.length, after.length, edited.start, rest);

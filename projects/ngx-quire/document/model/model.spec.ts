@@ -95,4 +95,3 @@ describe('diffLines', () => {
     ],
   ])('finds %s', (_name, edit, expected) => expect(sketch(...edit)).toBe(expected));
 });
-

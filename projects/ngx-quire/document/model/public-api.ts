@@ -4,8 +4,12 @@ export { diffLines as ɵdiffLines } from './diff';
 export type { Edit as ɵEdit } from './diff';
 export { Layout as ɵLayout } from './layout';
 export {
+  BREAK as ɵBREAK,
   OBJECT as ɵOBJECT,
   addRun as ɵaddRun,
+  hasOwnLastBreak as ɵhasOwnLastBreak,
+  isItem as ɵisItem,
+  textOf as ɵtextOf,
   lengthOf as ɵlengthOf,
   looseEnd as ɵlooseEnd,
 } from './lines';
@@ -17,4 +21,13 @@ export type {
   Run as ɵRun,
 } from './lines';
 export { offsetAt as ɵoffsetAt, positionAt as ɵpositionAt } from './positions';
-export { LineReader as ɵLineReader } from './read';
+export { LineReader as ɵLineReader, linesOf as ɵlinesOf } from './read';
+export { writeLines as ɵwriteLines } from './write';
+export {
+  isGroup as ɵisGroup,
+  layersOf as ɵlayersOf,
+  marksFrom as ɵmarksFrom,
+  nameIn as ɵnameIn,
+} from './layers';
+export { matchUnits as ɵmatchUnits } from './match';
+export type { Unit as ɵUnit } from './match';

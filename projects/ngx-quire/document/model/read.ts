@@ -66,7 +66,7 @@ class BlockReader {
     this.within.pop();
   }
 
-  private readChildren(children: readonly TreeNode[], isKept: boolean): void {
+  readChildren(children: readonly TreeNode[], isKept: boolean, previous?: TreeNode): void {
     let inline: TreeNode[] = [];
     const endInline = (): void => {
       if (inline.length > 0) this.add({}, readInline(inline, isKept));
@@ -75,7 +75,7 @@ class BlockReader {
     children.forEach((child, index) => {
       if (!isBlock(child)) return void inline.push(child);
       endInline();
-      this.read(child, children[index - 1], isKept);
+      this.read(child, children[index - 1] ?? previous, isKept);
     });
     endInline();
   }
@@ -102,6 +102,13 @@ class BlockReader {
     this.lines.push({ runs, end: { ...looseEnd([...this.within]), ...end } });
     this.within = continued(this.within);
   }
+}
+
+/** The lines of blocks, and of text between them, whatever came before them in their parent. */
+export function linesOf(nodes: readonly TreeNode[], previous?: TreeNode): Line[] {
+  const reader = new BlockReader();
+  reader.readChildren(nodes, false, previous);
+  return reader.lines;
 }
 
 /** Turns canonical HTML into lines, with no DOM. Of each later version, only the changed blocks are read. */

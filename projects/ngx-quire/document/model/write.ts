@@ -35,12 +35,13 @@ export interface Written {
 }
 
 /** Writes any lines, with no DOM. */
-export function writeLines(merged: readonly Line[]): Written {
+export function writeLines(merged: readonly Line[], isInCell = false): Written {
   const lines = tidy(merged);
   const tables = tablesOf(lines);
   const open: Open[] = [];
   const parts: string[] = [];
   const shown: Line[] = [];
+  const top: Pick<Open, 'last'> = { last: 'nothing' };
   const closeTo = (depth: number): void => {
     for (const { name, last } of open.splice(depth).reverse()) {
       // A cell can have lost its only line.
@@ -63,7 +64,7 @@ export function writeLines(merged: readonly Line[]): Written {
           : partAt(within.slice(0, open.length + 1), tables)?.start;
       const { name, attributes = '' } = start ?? container;
       const [tag, outer] = [`<${name}${attributes}>`, open.at(-1)];
-      if (outer) outer.last = 'block';
+      (outer ?? top).last = 'block';
       parts.push(tag);
       open.push({ container, name, isKept: !!outer?.isKept || keepsSpaces(tag), last: 'nothing' });
     }
@@ -75,17 +76,17 @@ export function writeLines(merged: readonly Line[]): Written {
     enter(end.within);
     if (end.kind === 'start' || end.kind === 'stop') continue;
     const outer = open.at(-1);
-    const followsText = !end.name && outer?.last === 'text';
+    const followsText = !end.name && (outer ?? top).last === 'text';
     // Two people have filled in the same missing cell.
     if (followsText && runs.length === 0) continue;
     shown.push(line);
-    const name = end.name || (followsText || !outer ? 'p' : '');
+    const name = end.name || (followsText || !(outer || isInCell) ? 'p' : '');
     const tag = `<${name}${end.attributes}>`;
     const content =
       end.kind === 'text' ? writeInline(runs, !!outer?.isKept || (!!name && keepsSpaces(tag))) : '';
     if (name) parts.push(tag, afterTag(name, content), VOIDS.has(name) ? '' : `</${name}>`);
     else parts.push(outer?.last === 'nothing' ? afterTag(outer.name, content) : content);
-    if (outer) outer.last = name ? 'block' : 'text';
+    (outer ?? top).last = name ? 'block' : 'text';
   }
   closeTo(0);
   return { html: parts.join(''), shown };

@@ -141,7 +141,11 @@ export class PictureDialogComponent {
     if (!file) return this.finish(this.address());
     const upload: Upload =
       this.uploads()[0] ??
-      new Upload(file, { send: (request) => this.sender.send(request, this.editor) }, () => upload.state() === 'done' && this.finish(upload.address));
+      new Upload(
+        file,
+        { send: (request) => this.sender.send(request, this.editor) },
+        () => upload.state() === 'done' && this.finish(upload.address),
+      );
     this.uploads.set([upload]);
     upload.start();
   }

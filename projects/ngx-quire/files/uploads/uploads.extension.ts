@@ -79,7 +79,9 @@ export const uploads: Extension = {
       const { signal } = content;
       const prepare = async (given: File): Promise<File | string> => {
         const file = await checkFile(given, { ...sender.options, attachments: takesAttachments() });
-        return sender.uploadsFor(editor) ? file : sender.send({ file, signal, onProgress: () => undefined }, editor);
+        return sender.uploadsFor(editor)
+          ? file
+          : sender.send({ file, signal, onProgress: () => undefined }, editor);
       };
       const results = await Promise.allSettled(files.map(prepare));
       // They were meant for content that has gone.

@@ -1,4 +1,8 @@
-import { ɵBlockCache as BlockCache, ɵNO_ARTEFACTS as NO_ARTEFACTS, escapeHtml } from 'ngx-quire/document';
+import {
+  ɵBlockCache as BlockCache,
+  ɵNO_ARTEFACTS as NO_ARTEFACTS,
+  escapeHtml,
+} from 'ngx-quire/document';
 import type { ɵReading as Reading } from 'ngx-quire/document';
 import type { EditorSelection } from '../api/editor';
 import type { EditorOptions } from '../api/editor-options';

@@ -174,12 +174,16 @@ export class ExtensionEditor extends Registrations {
 
   canUndo(): boolean {
     this.read();
-    return this.stage() === 'ready' && (this.sharing()?.canUndo() ?? this.wrapper.canTravel('undo'));
+    return (
+      this.stage() === 'ready' && (this.sharing()?.canUndo() ?? this.wrapper.canTravel('undo'))
+    );
   }
 
   canRedo(): boolean {
     this.read();
-    return this.stage() === 'ready' && (this.sharing()?.canRedo() ?? this.wrapper.canTravel('redo'));
+    return (
+      this.stage() === 'ready' && (this.sharing()?.canRedo() ?? this.wrapper.canTravel('redo'))
+    );
   }
 
   share(sharing: Sharing): SharedContent {

@@ -1,4 +1,8 @@
-import { ɵPENDING as PENDING, ɵoffsetOf as offsetOf, ɵrangeOf as rangeOf } from 'ngx-quire/document';
+import {
+  ɵPENDING as PENDING,
+  ɵoffsetOf as offsetOf,
+  ɵrangeOf as rangeOf,
+} from 'ngx-quire/document';
 import type { Artefacts, ɵReading as Reading } from 'ngx-quire/document';
 import type { EditorWrapper } from '../api/editor-wrapper';
 import type { RootAttributes } from '../editor-ref';

@@ -40,4 +40,3 @@ export async function openDatabase(settings: Settings): Promise<Database> {
     { cause: error },
   );
 }
-

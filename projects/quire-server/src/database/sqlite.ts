@@ -38,4 +38,3 @@ export async function sqlite(path: string): Promise<Dialect> {
   dialect.createAdapter = () => new AtomicSqliteAdapter();
   return dialect;
 }
-

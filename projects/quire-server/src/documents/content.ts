@@ -43,14 +43,22 @@ export async function noteFiles(
   }
 }
 
-export const contentOf = (database: Database, id: string): Promise<{ html: string; version: number }> =>
+export const contentOf = (
+  database: Database,
+  id: string,
+): Promise<{ html: string; version: number }> =>
   database
     .selectFrom('documents')
     .select(['html', 'version'])
     .where('id', '=', id)
     .executeTakeFirstOrThrow();
 
-export async function storeContent(database: Database, id: string, html: string, version: number): Promise<void> {
+export async function storeContent(
+  database: Database,
+  id: string,
+  html: string,
+  version: number,
+): Promise<void> {
   await database
     .updateTable('documents')
     .set({ html, version, updated_at: now() })

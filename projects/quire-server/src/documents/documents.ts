@@ -33,7 +33,10 @@ export class Documents {
       .limit(limit + 1)
       .execute();
     const { rows, next } = pageOf(found, limit, (row) => [row.updatedAt, row.id]);
-    return { documents: rows.map(summarise).filter((row) => isPermitted(this.gate.table, row, 'read')), next };
+    return {
+      documents: rows.map(summarise).filter((row) => isPermitted(this.gate.table, row, 'read')),
+      next,
+    };
   }
 
   async create(user: User, title: string, html: string): Promise<StoredDocument> {
@@ -65,7 +68,11 @@ export class Documents {
     checkLimits(html);
     return this.gate.change(user, id, 'edit', async (database, { isEncrypted }) => {
       if (isEncrypted)
-        throw new Refusal(409, 'encrypted', 'This document is encrypted, so it can only be edited live.');
+        throw new Refusal(
+          409,
+          'encrypted',
+          'This document is encrypted, so it can only be edited live.',
+        );
       await settle(database, id);
       const { version } = await this.gate.check(user, id, 'edit', database);
       if (version !== basedOn) {

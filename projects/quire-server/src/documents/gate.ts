@@ -23,8 +23,11 @@ export const summarise = ({ is_encrypted, ...row }: SummaryRow): DocumentSummary
 });
 
 /** A transaction that has the document to itself. */
-export const withDocument = <T>(database: Database, id: string, work: (database: Database) => Promise<T>): Promise<T> =>
-  inTurn(database, `document ${id}`, work);
+export const withDocument = <T>(
+  database: Database,
+  id: string,
+  work: (database: Database) => Promise<T>,
+): Promise<T> => inTurn(database, `document ${id}`, work);
 
 /** The one way to a document: by a role in it that the table grants the permission. */
 export class Gate {

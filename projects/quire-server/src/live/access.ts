@@ -19,7 +19,9 @@ export async function lookUpAccess(
     .innerJoin('documents', 'documents.id', 'collaborators.document_id')
     .select(['document_id', 'user_id', 'role', 'state'])
     .where('document_id', 'in', ids)
-    .$if(!!userIds && userIds.length <= BATCH, (query) => query.where('user_id', 'in', userIds ?? []))
+    .$if(!!userIds && userIds.length <= BATCH, (query) =>
+      query.where('user_id', 'in', userIds ?? []),
+    )
     .execute();
   const roles = new Map(rows.map((row) => [`${row.document_id} ${row.user_id}`, row]));
   return (id, userId) => {

@@ -53,7 +53,8 @@ export class Client {
     const time = Date.now();
     if (time >= this.tokenEndsAt) return this.end('tokenEnded');
     // It does not read, and what waits for it would fill the memory.
-    if (this.socket.bufferedAmount > this.limits.liveDocumentBytes * 2) return this.socket.terminate();
+    if (this.socket.bufferedAmount > this.limits.liveDocumentBytes * 2)
+      return this.socket.terminate();
     if (time >= this.askForTokenAt) {
       this.connection?.requestToken();
       this.planToAsk();

@@ -35,14 +35,19 @@ const COST_OF_ASKING = 100;
 const DENIED = { reason: 'denied' };
 
 /** Drops what a connection says of others, and puts in who it really is. */
-function checkPresence(connection: Connection<Context>, states: Map<number, object>, removed: Set<number>): void {
+function checkPresence(
+  connection: Connection<Context>,
+  states: Map<number, object>,
+  removed: Set<number>,
+): void {
   const { document, context } = connection;
   const [own] = document.getClients(connection) as Set<number | undefined>;
   const { id = '', name = '' } = context.client.user ?? {};
   for (const each of removed) if (each !== own) removed.delete(each);
   [...states].forEach(([each, state], index) => {
     const { data } = Object(state);
-    const isOwn = own === undefined ? index === 0 && !document.awareness.states.has(each) : each === own;
+    const isOwn =
+      own === undefined ? index === 0 && !document.awareness.states.has(each) : each === own;
     if (isOwn && typeof data === 'string' && data.length <= MAX_PRESENCE_LENGTH)
       states.set(each, { user: { id, name }, data } satisfies PresenceState);
     else states.delete(each);
@@ -57,7 +62,8 @@ export function hooksFor({ gate, tokens, roomOf, review, report }: HookParts): E
   const store = async (client: Client, document: Document, update: Uint8Array): Promise<void> => {
     if (!isUpdate(update)) return client.end('badMessage');
     const verdict = await roomOf(document).store(client.user?.id ?? '', update);
-    if (verdict !== 'stored') client.end(verdict === 'tooLarge' ? 'documentTooLarge' : 'accessChanged');
+    if (verdict !== 'stored')
+      client.end(verdict === 'tooLarge' ? 'documentTooLarge' : 'accessChanged');
   };
 
   return {
@@ -93,7 +99,10 @@ export function hooksFor({ gate, tokens, roomOf, review, report }: HookParts): E
           // The client may come from a server that is ahead of this one.
           await roomOf(document).catchUp();
         } else if (!connection.readOnly && !client.isEnded) {
-          const isKnown = type === GIVES_STATE && isUpdate(payload) && snapshotContainsUpdate(snapshot(document), payload);
+          const isKnown =
+            type === GIVES_STATE &&
+            isUpdate(payload) &&
+            snapshotContainsUpdate(snapshot(document), payload);
           if (!isKnown) await store(client, document, payload);
         }
       } catch (error) {

@@ -21,7 +21,9 @@ const TICK_MS = 500;
 const [SETTLE_AFTER_MS, SETTLE_AT_LEAST_EVERY_MS] = [10_000, 60_000];
 
 const inBatches = <T>(items: readonly T[]): T[][] =>
-  Array.from({ length: Math.ceil(items.length / BATCH) }, (_, at) => items.slice(at * BATCH, (at + 1) * BATCH));
+  Array.from({ length: Math.ceil(items.length / BATCH) }, (_, at) =>
+    items.slice(at * BATCH, (at + 1) * BATCH),
+  );
 
 /** Hocuspocus, and the watch over its clients and documents. */
 export class LiveServer {
@@ -62,7 +64,9 @@ export class LiveServer {
 
   accept(socket: WebSocket, documentId: string): void {
     const client = new Client(documentId, socket, this.settings.limits);
-    const link = this.hocuspocus.handleConnection(socket, new Request('http://localhost'), { client });
+    const link = this.hocuspocus.handleConnection(socket, new Request('http://localhost'), {
+      client,
+    });
     this.clients.add(client);
     socket.on('message', (data: Buffer) => {
       client.spend(1, data.length);
@@ -85,12 +89,15 @@ export class LiveServer {
     for (const client of this.clients) client.end('restarting');
     this.hocuspocus.flushPendingStores();
     await this.polling;
-    for (let tries = 0; this.hocuspocus.getDocumentsCount() > 0 && tries < 500; tries++) await setTimeout(10);
+    for (let tries = 0; this.hocuspocus.getDocumentsCount() > 0 && tries < 500; tries++)
+      await setTimeout(10);
     await this.relay?.onDestroy();
   }
 
   private roomOf(document: Document): Room {
-    const room = this.rooms.get(document) ?? new Room(document, this.gate, this.commits, this.settings.limits.liveDocumentBytes);
+    const room =
+      this.rooms.get(document) ??
+      new Room(document, this.gate, this.commits, this.settings.limits.liveDocumentBytes);
     this.rooms.set(document, room);
     return room;
   }
@@ -109,7 +116,8 @@ export class LiveServer {
       const userIds = [...new Set(batch.map(({ user }) => user?.id ?? ''))];
       const accessOf = await lookUpAccess(database, table, ids, userIds);
       for (const client of batch)
-        if (accessOf(client.documentId, client.user?.id ?? '') !== client.access) client.end('accessChanged');
+        if (accessOf(client.documentId, client.user?.id ?? '') !== client.access)
+          client.end('accessChanged');
     }
   }
 

@@ -58,7 +58,12 @@ export async function append(database: Database, id: string, data: Uint8Array): 
 }
 
 /** Makes a document live, and returns its epoch. Its `html` stays as it is spelled until it is edited. */
-export async function begin(database: Database, id: string, first: Uint8Array, isEncrypted: boolean): Promise<string> {
+export async function begin(
+  database: Database,
+  id: string,
+  first: Uint8Array,
+  isEncrypted: boolean,
+): Promise<string> {
   const epoch = newId();
   await database
     .insertInto('live_documents')
@@ -85,7 +90,11 @@ export async function settle(database: Database, id: string): Promise<boolean> {
   const data = compact(log.map((entry) => entry.data));
   await database.deleteFrom('live_updates').where('document_id', '=', id).execute();
   await database.insertInto('live_updates').values({ document_id: id, number, data }).execute();
-  await database.updateTable('live_documents').set({ settled: number }).where('document_id', '=', id).execute();
+  await database
+    .updateTable('live_documents')
+    .set({ settled: number })
+    .where('document_id', '=', id)
+    .execute();
 
   const stored = await contentOf(database, id);
   const html = live.is_encrypted ? '' : storable(htmlOf(data));

@@ -17,7 +17,10 @@ export function isUpdate(data: Uint8Array): boolean {
 }
 
 /** The content of a new document, as its first update and as the ordinary route will give it. */
-async function readOffer(content: string, isEncrypted: boolean): Promise<{ first: Uint8Array; html: string }> {
+async function readOffer(
+  content: string,
+  isEncrypted: boolean,
+): Promise<{ first: Uint8Array; html: string }> {
   if (!isEncrypted) {
     checkLimits(content);
     const html = await canonical(content);
@@ -29,7 +32,12 @@ async function readOffer(content: string, isEncrypted: boolean): Promise<{ first
 }
 
 /** Makes the document live if it is not yet. It is locked meanwhile, so its content goes in once. */
-export function openLive(gate: Gate, user: User, id: string, request: OpenRequest): Promise<Opened> {
+export function openLive(
+  gate: Gate,
+  user: User,
+  id: string,
+  request: OpenRequest,
+): Promise<Opened> {
   const { format, isEncrypted, content } = request;
   if (format !== LIVE_FORMAT) {
     throw new Refusal(

@@ -1,6 +1,10 @@
 import { setTimeout } from 'node:timers/promises';
 import { Redis } from '@hocuspocus/extension-redis';
-import type { afterLoadDocumentPayload, onAwarenessUpdatePayload, onChangePayload } from '@hocuspocus/server';
+import type {
+  afterLoadDocumentPayload,
+  onAwarenessUpdatePayload,
+  onChangePayload,
+} from '@hocuspocus/server';
 import RedisClient from 'ioredis';
 
 const JOIN_MS = 500;
@@ -28,7 +32,9 @@ export class Relay extends Redis {
   }
 
   override async afterLoadDocument(payload: afterLoadDocumentPayload): Promise<void> {
-    const joined = super.afterLoadDocument(payload).catch((error: unknown) => this.isUp && this.report(error));
+    const joined = super
+      .afterLoadDocument(payload)
+      .catch((error: unknown) => this.isUp && this.report(error));
     if (this.isUp) await Promise.race([joined, setTimeout(JOIN_MS)]);
   }
 

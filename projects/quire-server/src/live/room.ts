@@ -90,7 +90,10 @@ export class Room {
     return verdicts;
   }
 
-  private async judge(database: Database, offers: readonly Offer[]): Promise<{ verdicts: Verdict[]; entry?: LogEntry }> {
+  private async judge(
+    database: Database,
+    offers: readonly Offer[],
+  ): Promise<{ verdicts: Verdict[]; entry?: LogEntry }> {
     const { gate, maxBytes } = this;
     const id = this.document.name;
     const userIds = [...new Set(offers.map(({ userId }) => userId))];

@@ -10,7 +10,10 @@ export function addOpeningRoute(app: App, { gate }: Services): void {
     {
       bodyLimit,
       schema: {
-        ...describe('Documents', 'Prepare for a WebSocket to this same path. Needs `read`, and `edit` to start a new document'),
+        ...describe(
+          'Documents',
+          'Prepare for a WebSocket to this same path. Needs `read`, and `edit` to start a new document',
+        ),
         params: ById,
         body: Type.Object({
           format: Type.Integer(),

@@ -20,7 +20,10 @@ export class LiveClient {
       open: async (request) => {
         const response = await fetch(`${url}/documents/${documentId}/live`, {
           method: 'POST',
-          headers: { authorization: `Bearer ${await getToken()}`, 'content-type': 'application/json' },
+          headers: {
+            authorization: `Bearer ${await getToken()}`,
+            'content-type': 'application/json',
+          },
           body: JSON.stringify(request),
         });
         const body = await response.json();

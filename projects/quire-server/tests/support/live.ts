@@ -60,7 +60,10 @@ export const test = base.extend({
 
   query: async ({ options }, use) => {
     let database;
-    await use(async (text) => (await sql.raw(text).execute((database ??= await openDatabase(options)))).rows);
+    await use(
+      async (text) =>
+        (await sql.raw(text).execute((database ??= await openDatabase(options)))).rows,
+    );
     await database?.destroy();
   },
 });

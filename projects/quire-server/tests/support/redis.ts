@@ -7,14 +7,20 @@ import { delimiter, join } from 'node:path';
 import { createInterface } from 'node:readline';
 
 export const findRedis = () =>
-  process.env['PATH'].split(delimiter).map((folder) => join(folder, 'redis-server')).find(existsSync);
+  process.env['PATH']
+    .split(delimiter)
+    .map((folder) => join(folder, 'redis-server'))
+    .find(existsSync);
 
 /** Below the range that the system hands out, so that no connection takes it while its server is down. */
 export async function freePort() {
   for (;;) {
     const port = 10_000 + Math.floor(Math.random() * 20_000);
     const probe = createServer().listen(port, '127.0.0.1');
-    const isFree = await once(probe, 'listening').then(() => true, () => false);
+    const isFree = await once(probe, 'listening').then(
+      () => true,
+      () => false,
+    );
     await new Promise((resolve) => probe.close(resolve));
     if (isFree) return port;
   }
@@ -27,7 +33,8 @@ export async function startRedis() {
   const start = async () => {
     const options = ['--port', String(port), '--bind', '127.0.0.1', '--save', ''];
     child = spawn(findRedis(), options, { cwd: tmpdir(), stdio: ['ignore', 'pipe', 'inherit'] });
-    for await (const line of createInterface(child.stdout)) if (line.includes('Ready to accept')) return void child.stdout.resume();
+    for await (const line of createInterface(child.stdout))
+      if (line.includes('Ready to accept')) return void child.stdout.resume();
     throw new Error('Redis did not start.');
   };
   const kill = async () => {

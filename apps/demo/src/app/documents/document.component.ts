@@ -32,7 +32,14 @@ class OpenDocument {
 
 @Component({
   selector: 'demo-document',
-  imports: [AutosaveDirective, CollabDirective, EditorComponent, ReactiveFormsModule, RouterLink, SharingComponent],
+  imports: [
+    AutosaveDirective,
+    CollabDirective,
+    EditorComponent,
+    ReactiveFormsModule,
+    RouterLink,
+    SharingComponent,
+  ],
   templateUrl: './document.component.html',
   changeDetection: ChangeDetectionStrategy.OnPush,
   providers: [
@@ -61,7 +68,10 @@ export class DocumentComponent {
   protected readonly liveSettings = computed((): CollabSettings | undefined => {
     const [document, key] = [this.summary(), this.passphrase];
     if (!document || !this.isLive()) return undefined;
-    return { documentId: document.id, encryption: document.isEncrypted ? () => ({ key: key() }) : undefined };
+    return {
+      documentId: document.id,
+      encryption: document.isEncrypted ? () => ({ key: key() }) : undefined,
+    };
   });
 
   constructor() {
@@ -128,7 +138,10 @@ export class DocumentComponent {
   }
 
   private async saveAll(): Promise<void> {
-    const isWhole = (await this.uploads.whenDone()) && (await this.autosave()?.save()) && this.collab()?.isSaved();
+    const isWhole =
+      (await this.uploads.whenDone()) &&
+      (await this.autosave()?.save()) &&
+      this.collab()?.isSaved();
     if (!isWhole) throw new Error('Not everything is saved yet. See the message under the text.');
   }
 

@@ -18,9 +18,15 @@ const FIRST_CONTENT =
   imports: [CollabDirective, EditorComponent, ReactiveFormsModule],
   template: `
     <div class="row">
-      <h2>{{ seat().name }} <span class="chip">{{ seat().engine }}</span></h2>
+      <h2>
+        {{ seat().name }} <span class="chip">{{ seat().engine }}</span>
+      </h2>
       <label class="option">
-        <input #offline type="checkbox" (change)="offline.checked ? collab.disconnect() : collab.connect()" />
+        <input
+          #offline
+          type="checkbox"
+          (change)="offline.checked ? collab.disconnect() : collab.connect()"
+        />
         Offline
       </label>
     </div>
@@ -32,7 +38,8 @@ const FIRST_CONTENT =
       [quireCollab]="settings()"
     />
     <p class="hint">
-      The form is <strong>{{ body.dirty ? 'dirty' : 'pristine' }}</strong>: only {{ seat().name }}’s own edits change that.
+      The form is <strong>{{ body.dirty ? 'dirty' : 'pristine' }}</strong>: only {{ seat().name }}’s
+      own edits change that.
     </p>
   `,
   changeDetection: ChangeDetectionStrategy.OnPush,

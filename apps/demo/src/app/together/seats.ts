@@ -35,12 +35,18 @@ export const seatsIn = (parent: Injector): Seat[] =>
   accounts.map((account, index) => {
     const [engine, providers] = ENGINES[index % ENGINES.length];
     const server = provideQuireServer({ url: '/api', token: () => signIn(account) });
-    const injector = Injector.create({ parent, providers: [providers, server, provideAuthoring(), provideFiles()] });
+    const injector = Injector.create({
+      parent,
+      providers: [providers, server, provideAuthoring(), provideFiles()],
+    });
     return { name: account.name, email: account.email, engine, injector };
   });
 
 /** The id of the first person's document with this title, which is made and shared if need be. */
-export async function findOrShare([owner, ...others]: readonly Seat[], title: string): Promise<string> {
+export async function findOrShare(
+  [owner, ...others]: readonly Seat[],
+  title: string,
+): Promise<string> {
   const server = owner.injector.get(ServerDocuments);
   const found = (await server.list()).documents.find((each) => each.title === title);
   if (found) return found.id;

@@ -11,7 +11,12 @@ import { findOrShare, seatsIn } from './seats';
     <div class="row heading">
       <h1>One document, two people, two engines</h1>
       <label class="option">
-        <input #encrypted type="checkbox" [disabled]="attempt.isBusy()" (change)="open(encrypted.checked)" />
+        <input
+          #encrypted
+          type="checkbox"
+          [disabled]="attempt.isBusy()"
+          (change)="open(encrypted.checked)"
+        />
         Encrypt end to end
       </label>
     </div>
@@ -20,12 +25,20 @@ import { findOrShare, seatsIn } from './seats';
     }
     @if (opened(); as document) {
       @if (document.isEncrypted) {
-        <p class="intro">The server cannot read this one. Under Documents, it opens with the passphrase “{{ passphrase }}”.</p>
+        <p class="intro">
+          The server cannot read this one. Under Documents, it opens with the passphrase “{{
+            passphrase
+          }}”.
+        </p>
       }
       <div class="seats">
         @for (seat of seats; track seat) {
           <ng-container
-            *ngComponentOutlet="component; injector: seat.injector; inputs: { seat, documentId: document.id, isEncrypted: document.isEncrypted }"
+            *ngComponentOutlet="
+              component;
+              injector: seat.injector;
+              inputs: { seat, documentId: document.id, isEncrypted: document.isEncrypted }
+            "
           />
         }
       </div>

@@ -1,0 +1,66 @@
+import type { ɵOffsets as Offsets, ɵPair as Pair } from 'ngx-quire/document';
+import { isSameStamp, isTracked } from './items';
+import type { Item, Stamp } from './items';
+import { explode, pairFlow, pairParts } from './pairing';
+import { extentOf } from './positions';
+
+const stampsOf = ({ inserted, deleted, formatted }: Item): Stamp[] =>
+  [inserted, deleted, formatted?.[0].stamp].filter((stamp) => !!stamp);
+
+function strip(item: Item, stamps: readonly Stamp[]): Item {
+  const own = (stamp?: Stamp): Stamp | undefined =>
+    stamps.some((each) => isSameStamp(each, stamp)) ? undefined : stamp;
+  const { inserted, deleted, formatted, children } = item;
+  return {
+    ...item,
+    inserted: own(inserted),
+    deleted: own(deleted),
+    formatted: own(formatted?.[0].stamp) && formatted,
+    children: children?.map((child) => strip(child, stamps)),
+  };
+}
+
+/** Engines put new text, lines and rows into the markup of a change beside them. This takes them out of it. */
+export function disown(
+  old: readonly Item[],
+  fresh: readonly Item[],
+  edited?: Offsets,
+  areParts = false,
+): Item[] {
+  const [before, after] = [explode(old), explode(fresh)];
+  const indexAt = (position: number): number => {
+    let [index, left] = [0, position];
+    while (left > 0 && index < before.length) left -= extentOf([before[index++]]);
+    return index;
+  };
+  const shown = (parts: readonly Item[]): Item[] =>
+    parts.map((part) => ({ ...part, deleted: undefined }));
+  const pairs = areParts
+    ? pairParts(shown(before), shown(after))
+    : pairFlow(before, after, edited && { start: indexAt(edited.start), end: indexAt(edited.end) });
+  const kept = new Set(pairs.map(([a]) => a));
+  let [a, b] = [0, 0];
+  const all: Pair[] = [...pairs, [before.length, after.length]];
+  return all.flatMap(([x, y]) => {
+    const [from, added] = [a, after.slice(b, y)];
+    [a, b] = [x + 1, y + 1];
+    if (added.some((item) => isTracked(item) || item.children)) {
+      // What was dragged here has brought its own.
+      const moved = before
+        .filter((_item, index) => !kept.has(index) && (index < from || index >= x))
+        .flatMap(stampsOf);
+      const lineEnd = before.slice(x).find(({ kind }) => kind !== 'text');
+      const beside = [
+        ...before.slice(Math.max(from - 1, 0), x + 1),
+        ...(lineEnd ? [lineEnd] : []),
+      ].flatMap(stampsOf);
+      const inherited = beside.filter((stamp) => !moved.some((each) => isSameStamp(each, stamp)));
+      added.forEach((item, index) => (added[index] = strip(item, inherited)));
+    }
+    if (y === after.length) return added;
+    const [was, is] = [before[x], after[y]];
+    const children =
+      is.children && disown(was.children ?? [], is.children, undefined, is.kind !== 'cell');
+    return [...added, children ? { ...is, children } : is];
+  });
+}

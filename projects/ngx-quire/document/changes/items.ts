@@ -1,0 +1,112 @@
+import { escapeHtml, ɵunescapeHtml as unescapeHtml } from 'ngx-quire/document';
+import { joinLooks, splitLooks } from './looks';
+
+/** Who made a change, and when. */
+export interface Stamp {
+  /** ISO 8601. */
+  readonly time: string;
+  readonly author: string;
+  readonly name: string;
+}
+
+export interface Formatting {
+  readonly stamp: Stamp;
+  /** The look before it. */
+  readonly was: string;
+}
+
+export interface Tracking {
+  readonly inserted?: Stamp;
+  readonly deleted?: Stamp;
+  /** The latest first. */
+  readonly formatted?: readonly Formatting[];
+}
+
+/**
+ * The text model's units, with what is tracked about each. A table is one item with parts in it:
+ * as a tree, a row or a cell can come and go whatever spans across it.
+ */
+export interface Item extends Tracking {
+  /** `block` has no content, as a rule has. A `part` is a section, row or column of a table. */
+  readonly kind: 'text' | 'end' | 'block' | 'table' | 'part' | 'cell';
+  /** Its formatting: see looks.ts. */
+  readonly look: string;
+  readonly text?: string;
+  readonly object?: string;
+  readonly children?: readonly Item[];
+}
+
+export const isTracked = ({ inserted, deleted, formatted }: Tracking): boolean =>
+  !!(inserted ?? deleted ?? formatted);
+
+const escapePart = (text: string, signs: RegExp): string => text.replace(signs, encodeURIComponent);
+
+function unescapePart(text: string): string {
+  return text.replace(/%(?:20|25|3B|0A|0D|09)/g, decodeURIComponent);
+}
+
+export const encodeStamp = ({ time, author, name }: Stamp): string =>
+  [
+    escapePart(time, /[%; \t\r\n]/g),
+    escapePart(author, /[%; \t\r\n]/g),
+    escapePart(name, /[%;\t\r\n]/g),
+  ].join(' ');
+
+export function decodeStamp(text: string): Stamp {
+  const [time, author = '', ...name] = text.split(' ').map(unescapePart);
+  return { time, author, name: name.join(' ') };
+}
+
+export const isSameStamp = (a: Stamp | undefined, b: Stamp | undefined): boolean =>
+  a?.time === b?.time && a?.author === b?.author && a?.name === b?.name;
+
+const ATTRIBUTE = / ([^\s=>]+)(?:="([^"]*)")?/g;
+const OURS = /^data-(?:inserted|deleted|formatted|was|shape)$/;
+
+/** Takes what is tracked out of the attributes of a start tag. */
+export function liftAttributes(attributes: string): {
+  rest: string;
+  tracking: Tracking;
+  shape?: string;
+} {
+  if (!attributes.includes(' data-')) return { rest: attributes, tracking: {} };
+  const found: Partial<Record<string, string>> = {};
+  const rest = attributes.replace(ATTRIBUTE, (all, name: string, value = '') => {
+    if (!OURS.test(name)) return all;
+    found[name.slice('data-'.length)] = unescapeHtml(value);
+    return '';
+  });
+  const { inserted, deleted, formatted, was = '', shape } = found;
+  const looks = formatted === undefined ? [] : splitLooks(was);
+  const tracking = {
+    ...(inserted !== undefined && { inserted: decodeStamp(inserted) }),
+    ...(deleted !== undefined && { deleted: decodeStamp(deleted) }),
+    ...(formatted !== undefined && {
+      formatted: formatted
+        .split(';')
+        .map((stamp, index) => ({ stamp: decodeStamp(stamp), was: looks[index] ?? '' })),
+    }),
+  };
+  return { rest, tracking, shape: shape === undefined ? undefined : splitLooks(shape)[0] };
+}
+
+/** The reverse, in the order of canonical HTML. */
+export function lowerAttributes(
+  attributes: string,
+  { inserted, deleted, formatted }: Tracking,
+  shape?: string,
+): string {
+  const ours = Object.entries({
+    'data-inserted': inserted && encodeStamp(inserted),
+    'data-deleted': deleted && encodeStamp(deleted),
+    'data-formatted': formatted?.map(({ stamp }) => encodeStamp(stamp)).join(';'),
+    'data-was': formatted && joinLooks(formatted.map(({ was }) => was)),
+    'data-shape': shape,
+  }).flatMap(([name, value]) => (value === undefined ? [] : ` ${name}="${escapeHtml(value)}"`));
+  if (ours.length === 0) return attributes;
+  const keyOf = (attribute: string): string =>
+    attribute.replace(/=[^]*/, '').replace(/^ (href|src)$/, ' $&');
+  return [...(attributes.match(ATTRIBUTE) ?? []), ...ours]
+    .sort((a, b) => (keyOf(a) < keyOf(b) ? -1 : 1))
+    .join('');
+}

@@ -1,0 +1,130 @@
+import { ɵOBJECT as OBJECT, ɵnameIn as nameIn } from 'ngx-quire/document/model';
+import { isSameStamp } from './items';
+import type { Item, Stamp } from './items';
+import { ownExtent } from './positions';
+import type { Aspect } from './resolve';
+
+/** What one person did at one place. It is accepted or rejected as a whole. */
+export interface FoundChange {
+  readonly stamp: Stamp;
+  start: number;
+  end: number;
+  /** The start of each text. A line's end is `¶`. */
+  inserted: string;
+  deleted: string;
+  formatted: string;
+  readonly aspects: Set<Aspect>;
+  readonly items: Set<Item>;
+  /** The first table, row or cell that it adds or removes. */
+  part?: 'table' | 'row' | 'column';
+  /** The first looks that it changes. */
+  looks?: { readonly was: string; readonly is: string };
+}
+
+const MAX_EXCERPT = 200;
+const ASPECTS: readonly Aspect[] = ['deleted', 'inserted', 'formatted'];
+
+const stampOf = (item: Item, aspect: Aspect): Stamp | undefined =>
+  aspect === 'formatted' ? item.formatted?.[0].stamp : item[aspect];
+
+function partOf({ kind, look }: Item): FoundChange['part'] {
+  if (kind === 'table') return 'table';
+  if (kind === 'cell' || (kind === 'part' && nameIn(look).startsWith('col'))) return 'column';
+  return kind === 'part' ? 'row' : undefined;
+}
+
+class Lister {
+  readonly changes: FoundChange[] = [];
+  private position = 0;
+  private lineStart = 0;
+  /** The changes of the table that is being read, which can be far apart, as a column's cells are. */
+  private inTable?: FoundChange[];
+
+  visit(item: Item, around: readonly FoundChange[]): void {
+    const isOutermost = item.kind === 'table' && !this.inTable;
+    if (isOutermost) this.inTable = [];
+    const own = ASPECTS.flatMap((aspect) => this.note(item, aspect, around) ?? []);
+    this.position += ownExtent(item);
+    for (const child of item.children ?? [])
+      this.visit(child, [...around, ...own.filter(({ part }) => part)]);
+    for (const change of own) change.end = Math.max(change.end, this.position);
+    if (item.kind !== 'text') this.lineStart = this.position;
+    if (isOutermost) this.inTable = undefined;
+  }
+
+  private note(
+    item: Item,
+    aspect: Aspect,
+    around: readonly FoundChange[],
+  ): FoundChange | undefined {
+    const stamp = stampOf(item, aspect);
+    if (!stamp) return undefined;
+    const isOfLine = aspect === 'formatted' && item.kind === 'end';
+    const start = isOfLine ? this.lineStart : this.position;
+    let change = this.joined(item, aspect, stamp, start, around);
+    if (!change) {
+      change = {
+        stamp,
+        start,
+        end: start,
+        inserted: '',
+        deleted: '',
+        formatted: '',
+        aspects: new Set(),
+        items: new Set(),
+      };
+      this.changes.push(change);
+    }
+    change.items.add(item);
+    change.aspects.add(aspect);
+    if (item.children) this.inTable?.push(change);
+    if (aspect === 'formatted')
+      change.looks ??= { was: item.formatted?.[0].was ?? '', is: item.look };
+    else change.part ??= partOf(item);
+    const isPassing = isSameStamp(item.inserted, item.deleted) && aspect !== 'formatted';
+    if (change[aspect].length < MAX_EXCERPT && !item.children && !isOfLine && !isPassing)
+      change[aspect] +=
+        item.kind !== 'text'
+          ? '¶'
+          : item.object === '<br>'
+            ? '↵'
+            : item.object
+              ? OBJECT
+              : item.text;
+    return change;
+  }
+
+  private joined(
+    item: Item,
+    aspect: Aspect,
+    stamp: Stamp,
+    start: number,
+    around: readonly FoundChange[],
+  ): FoundChange | undefined {
+    const isOwn = (change: FoundChange): boolean => change.stamp.author === stamp.author;
+    const isOfSameEdit = (change: FoundChange): boolean => isSameStamp(change.stamp, stamp);
+    const holder =
+      around.find(isOwn) ??
+      (item.children && partOf(item) !== 'row' ? this.inTable?.find(isOfSameEdit) : undefined);
+    if (holder) return holder;
+    const isFormat = (change: FoundChange): boolean =>
+      !change.aspects.has('inserted') && !change.aspects.has('deleted');
+    return this.changes
+      .slice(-4)
+      .reverse()
+      .find((change) => {
+        if (change.end < start || !isOwn(change)) return false;
+        // A split or a join can change the line after it.
+        if (aspect === 'formatted')
+          return isFormat(change) || (item.kind === 'end' && isOfSameEdit(change));
+        return !isFormat(change) && !!change.part === !!item.children;
+      });
+  }
+}
+
+/** In the order of the text. Changes of one person that touch are one. */
+export function listChanges(blocks: readonly { items: readonly Item[] }[]): FoundChange[] {
+  const lister = new Lister();
+  for (const { items } of blocks) for (const item of items) lister.visit(item, []);
+  return lister.changes.sort((a, b) => a.start - b.start);
+}

@@ -1,0 +1,98 @@
+import {
+  ɵBLOCKS as BLOCKS,
+  escapeHtml,
+  isSafeLink,
+  ɵisTagMark as isTagMark,
+  ɵmarksOf as marksOf,
+  ɵunescapeHtml as unescapeHtml,
+} from 'ngx-quire/document';
+import {
+  ɵisGroup as isGroup,
+  ɵisItem as isItem,
+  ɵnameIn as nameIn,
+} from 'ngx-quire/document/model';
+import type { ɵContainer as Container, ɵLineEnd as LineEnd } from 'ngx-quire/document/model';
+
+// A look is start tags, from the outside in: `<a href="/a"><strong>` for text, and `<tr>` for a part.
+// A line's has its containers, a bar, and its own block: `<ul>+<li>|<p>`. A plus starts a new container.
+
+const TOKEN = /\+?<(?:"[^"]*"|[^">])*> ?|[;|]/g;
+const SAFE_TAG = /^\+?<([a-z][a-z\d]*)((?: [a-z][\w:.-]*="[^"]*")*)> ?$/;
+const INLINE =
+  /^(?:a|abbr|acronym|b|bdi|bdo|big|cite|code|data|del|dfn|em|font|i|ins|kbd|label|mark|nobr|q|rp|rt|ruby|s|samp|small|span|strike|strong|sub|sup|time|tt|u|var)$/;
+
+export const isPlainElement = (name: string): boolean => INLINE.test(name) || BLOCKS.has(name);
+
+function isSafe(token: string): boolean {
+  const [, name, attributes] = SAFE_TAG.exec(token) ?? [];
+  if (!name || !isPlainElement(name)) return false;
+  return [...attributes.matchAll(/ ([^=]+)="([^"]*)"/g)].every(
+    ([, key, value]) =>
+      !/^(?:on|is$|popover|data-(?:inserted|deleted|formatted|was|shape)$)/i.test(key) &&
+      (!/href|src|background|cite|action/i.test(key) ||
+        (!/&(?!amp;|quot;|[lg]t;|nbsp;)/.test(value) && isSafeLink(unescapeHtml(value)))),
+  );
+}
+
+/** A stored look is text that no sanitiser has looked into, and rejecting a change makes it markup. */
+export function splitLooks(stored: string): string[] {
+  const looks = [''];
+  for (const token of stored.match(TOKEN) ?? []) {
+    if (token === ';') looks.push('');
+    else if (token === '|' || isSafe(token)) looks[looks.length - 1] += token;
+  }
+  return looks;
+}
+
+export const joinLooks = (looks: readonly string[]): string => looks.join(';');
+
+export const lookOfLayers = (layers: readonly string[]): string =>
+  layers
+    .map((layer) =>
+      isGroup(layer)
+        ? layer
+        : isTagMark(layer)
+          ? `<${layer}>`
+          : `<span style="${escapeHtml(layer)}">`,
+    )
+    .join('');
+
+export function layersOfLook(look: string): string[] {
+  return (look.match(TOKEN) ?? []).flatMap((tag) => {
+    if (!tag.startsWith('<')) return [];
+    const [name, style] = [nameIn(tag), /^<span style="([^"]*)">$/.exec(tag)?.[1]];
+    const marks = style
+      ? marksOf(name, [['style', unescapeHtml(style)]])
+      : tag === `<${name}>`
+        ? marksOf(name, [])
+        : undefined;
+    return marks ?? tag;
+  });
+}
+
+export function lookOfEnd({ within, name, attributes }: LineEnd): string {
+  const containers = within.map(
+    (each) => `${each.opens ? '+' : ''}<${each.name}${each.attributes ?? ''}>`,
+  );
+  return `${containers.join('')}|${name && `<${name}${attributes}>`}`;
+}
+
+export function splitTag(tag: string): { name: string; attributes: string } {
+  const name = nameIn(tag);
+  return { name, attributes: tag.trimEnd().slice(name.length + 1, -1) };
+}
+
+export function endOfLook(look: string, kind: LineEnd['kind']): LineEnd {
+  const tokens: string[] = look.match(TOKEN) ?? [];
+  const bar = Math.max(tokens.indexOf('|'), 0);
+  const within = tokens.slice(0, bar).map((token): Container => {
+    const opens = token.startsWith('+');
+    const { name, attributes } = splitTag(opens ? token.slice(1) : token);
+    return opens ? { name, attributes, opens } : isItem(name) ? { name } : { name, attributes };
+  });
+  return {
+    kind,
+    within,
+    ...splitTag(tokens.slice(bar + 1).find((each) => each.startsWith('<')) ?? ''),
+  };
+}

@@ -1,0 +1,16 @@
+// Tracked changes, with no Angular and no DOM, so that a server can use them too.
+export { acceptAll, rejectAll } from './resolve';
+
+// Names that start with ɵ serve the other entry points and may change in any release.
+export { Blocks as ɵBlocks } from './blocks';
+export type { Block as ɵBlock } from './blocks';
+export { compare as ɵcompare } from './compare';
+export { encodeStamp as ɵencodeStamp, decodeStamp as ɵdecodeStamp } from './items';
+export type { Item as ɵItem, Stamp as ɵStamp } from './items';
+export { listChanges as ɵlistChanges } from './list';
+export type { FoundChange as ɵFoundChange } from './list';
+export { fromFinal as ɵfromFinal, toFinal as ɵtoFinal } from './positions';
+export { readItems as ɵreadItems } from './read';
+export { resolve as ɵresolve } from './resolve';
+export { revise as ɵrevise, showFinal as ɵshowFinal } from './revise';
+export { writeItems as ɵwriteItems } from './write';

@@ -1,0 +1,127 @@
+import { ɵBLOCKS as BLOCKS, ɵparseTree as parseTree } from 'ngx-quire/document';
+import type { ɵTagNode as TagNode, ɵTreeNode as TreeNode } from 'ngx-quire/document';
+import {
+  ɵBREAK as BREAK,
+  ɵOBJECT as OBJECT,
+  ɵhasOwnLastBreak as hasOwnLastBreak,
+  ɵisGroup as isGroup,
+  ɵisItem as isItem,
+  ɵlayersOf as layersOf,
+  ɵlinesOf as linesOf,
+  ɵmarksFrom as marksFrom,
+} from 'ngx-quire/document/model';
+import type { ɵLine as Line, ɵRun as Run } from 'ngx-quire/document/model';
+import { isTracked, liftAttributes } from './items';
+import type { Item, Tracking } from './items';
+import { lookOfEnd, lookOfLayers, splitTag } from './looks';
+
+/** For the text model, a table is a rule with this for attributes, and then its number. */
+export const TABLE_MARK = ' \0';
+
+export const isPre = ({ end }: Pick<Line, 'end'>): boolean =>
+  end.name === 'pre' || end.within.some(({ name }) => name === 'pre');
+
+function liftRun({ text, object, marks }: Run): Item & { readonly marks: Run['marks'] } {
+  let tracking: Tracking = {};
+  const layers = layersOf(marks).flatMap((layer) => {
+    if (!isGroup(layer)) return layer;
+    const { name, attributes } = splitTag(layer);
+    const lifted = liftAttributes(attributes);
+    if (!isTracked(lifted.tracking)) return layer;
+    tracking = { ...tracking, ...lifted.tracking };
+    // An engine may have put formatting of its own on the element.
+    return lifted.rest
+      ? `<span${lifted.rest}>`
+      : /^(?:ins|del|span)$/.test(name)
+        ? []
+        : `<${name}>`;
+  });
+  const own = marksFrom(layers);
+  return { kind: 'text', look: lookOfLayers(layersOf(own)), text, object, marks: own, ...tracking };
+}
+
+/** A line break is the same thing in and out of `pre`. A last newline there shows nothing. */
+function withBreaks(items: readonly Item[]): Item[] {
+  return items.flatMap((item, index) => {
+    if (item.object) return item;
+    const parts = (item.text ?? '').split(index === items.length - 1 ? /(\n)(?!$)/ : /(\n)/);
+    return parts.flatMap((text, at) =>
+      at % 2 ? { ...item, text: OBJECT, object: BREAK } : text ? { ...item, text } : [],
+    );
+  });
+}
+
+function liftRuns(line: Line): Item[] {
+  // What is left of a change that an engine has emptied.
+  const runs = line.runs.filter(
+    ({ object }) => !/^<(?:ins|del|span) data-(?:inserted|deleted|formatted)=/.test(object ?? ''),
+  );
+  const items = runs.map(liftRun);
+  // Its tracking has kept the reader from seeing that it only holds the line open.
+  if (hasOwnLastBreak(runs) && !hasOwnLastBreak(items as Run[])) items.pop();
+  return isPre(line) ? withBreaks(items) : items;
+}
+
+function liftEnd({ end }: Line, tables: readonly TagNode[]): Item {
+  const table = end.attributes.startsWith(TABLE_MARK)
+    ? tables[Number(end.attributes.slice(TABLE_MARK.length))]
+    : undefined;
+  const own = table ? splitTag(table.tag) : end;
+  const lifted = liftAttributes(own.attributes);
+  let { tracking } = lifted;
+  const within = end.within.map((container, depth) => {
+    const { rest, tracking: found } = liftAttributes(container.attributes ?? '');
+    if (!own.name && depth === end.within.length - 1 && isItem(container.name)) tracking = found;
+    return { ...container, attributes: rest };
+  });
+  const look =
+    lifted.shape ?? lookOfEnd({ ...end, within, name: own.name, attributes: lifted.rest });
+  if (table) return { kind: 'table', look, children: partsOf(table), ...tracking };
+  return { kind: end.kind === 'text' ? 'end' : 'block', look, ...tracking };
+}
+
+function partsOf(parent: TagNode): Item[] {
+  return parent.children.flatMap((node): Item | [] => {
+    if ('text' in node) return [];
+    const { name, attributes } = splitTag(node.tag);
+    const { rest, tracking } = liftAttributes(attributes);
+    const isCell = !/^(?:thead|tbody|tfoot|tr|colgroup|col)$/.test(name);
+    const children = isCell ? itemsOf(node.children) : partsOf(node);
+    return { kind: isCell ? 'cell' : 'part', look: `<${name}${rest}>`, children, ...tracking };
+  });
+}
+
+const isIndentation = (node: TreeNode, index: number, all: readonly TreeNode[]): boolean =>
+  'text' in node &&
+  !/[^ \t\r\n]/.test(node.text) &&
+  [all[index - 1], all[index + 1]].some(
+    (beside) => beside && 'name' in beside && BLOCKS.has(beside.name),
+  );
+
+/** `previous` is the node before them, which says whether a first list is a new one. */
+export function itemsOf(nodes: readonly TreeNode[], previous?: TreeNode): Item[] {
+  const tables: TagNode[] = [];
+  const setAside = (all: readonly TreeNode[]): TreeNode[] =>
+    all
+      .filter((node, index) => !isIndentation(node, index, all))
+      .map((node) => {
+        if ('text' in node) return node;
+        if (node.name !== 'table') return { ...node, children: setAside(node.children) };
+        return {
+          name: 'hr',
+          tag: `<hr${TABLE_MARK}${tables.push(node) - 1}>`,
+          children: [],
+          length: 0,
+        };
+      });
+  return linesOf(setAside(nodes), previous).flatMap((line) => [
+    ...liftRuns(line),
+    liftEnd(line, tables),
+  ]);
+}
+
+export function readItems(html: string, previous?: TreeNode): Item[] {
+  const { nodes, isWellFormed } = parseTree(html || '<p><br></p>');
+  if (isWellFormed) return itemsOf(nodes, previous);
+  throw new Error('Tracked changes can only be read from HTML in which every element is closed.');
+}

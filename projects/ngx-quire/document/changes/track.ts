@@ -1,0 +1,186 @@
+import type { ɵOffsets as Offsets, ɵPair as Pair } from 'ngx-quire/document';
+import { ɵBREAK as BREAK, ɵisGroup as isGroup } from 'ngx-quire/document/model';
+import type { Item, Stamp } from './items';
+import { layersOfLook } from './looks';
+import { explode, pairColumns, pairFlow, pairParts } from './pairing';
+import type { Columns } from './pairing';
+import { extentOf } from './positions';
+
+/** What stands between two items that an edit has left. */
+interface Gap {
+  /** With those that were deleted before. */
+  readonly old: readonly Item[];
+  readonly fresh: readonly Item[];
+  /** The index of the first of `old`. */
+  readonly from: number;
+}
+
+const isSameLook = (a: Item, b: Item): boolean => {
+  const groups = ({ look }: Item): string => layersOfLook(look).filter(isGroup).join('');
+  // A break's emphasis is that of its neighbours.
+  return a.look === b.look || (a.object === BREAK && groups(a) === groups(b));
+};
+
+/** Enter at a line's end adds the next line. It does not add this one, and then format the next. */
+function slide(pairs: readonly Pair[], old: readonly Item[], fresh: readonly Item[]): Pair[] {
+  return pairs.map(([a, b], index) => {
+    if (old[a].kind !== 'end') return [a, b];
+    const [x, y] = (pairs[index - 1] ?? [-1, -1]).map((each) => each + 1);
+    const isEnd = (item: Item, look: string): boolean => item.kind === 'end' && item.look === look;
+    const isAdded = x === a && y < b && isEnd(fresh[y], old[a].look);
+    if (isAdded) return [a, y];
+    return y === b && x < a && isEnd(old[x], fresh[b].look) ? [x, b] : [a, b];
+  });
+}
+
+/** Writes one person's edit into items that may have changes already. */
+class Tracker {
+  constructor(private readonly stamp: Stamp) {}
+
+  flow(old: readonly Item[], fresh: readonly Item[], edited?: Offsets): Item[] {
+    const [all, next] = [explode(old), explode(fresh)];
+    const starts = startsOf(all);
+    const live = all.flatMap((item, index) => (item.deleted ? [] : index));
+    const before = live.map((index) => all[index]);
+    const indexAt = (position: number): number =>
+      live.filter((index) => starts[index] < position).length;
+    const place = edited && { start: indexAt(edited.start), end: indexAt(edited.end) };
+    const pairs = slide(pairFlow(before, next, place), before, next).map(([a, b]): Pair => [
+      live[a],
+      b,
+    ]);
+    return this.weave(all, next, pairs, starts, edited);
+  }
+
+  private parts(
+    old: readonly Item[],
+    fresh: readonly Item[],
+    edited?: Offsets,
+    columns?: Columns,
+  ): Item[] {
+    const live = old.flatMap((item, index) => (item.deleted ? [] : index));
+    const pairs = pairParts(
+      live.map((index) => old[index]),
+      fresh,
+      columns,
+    ).map(([a, b]): Pair => [live[a], b]);
+    return this.weave(old, fresh, pairs, startsOf(old), edited, columns);
+  }
+
+  private weave(
+    old: readonly Item[],
+    fresh: readonly Item[],
+    pairs: readonly Pair[],
+    starts: readonly number[],
+    edited?: Offsets,
+    columns?: Columns,
+  ): Item[] {
+    const result: Item[][] = [];
+    let [a, b] = [0, 0];
+    for (const [x, y] of [...pairs, [old.length, fresh.length]]) {
+      if (x > a || y > b) {
+        const gap = { old: old.slice(a, x), fresh: fresh.slice(b, y), from: a };
+        result.push(this.fill(gap, starts, edited));
+      }
+      if (x < old.length) {
+        const inner = edited && { start: edited.start - starts[x], end: edited.end - starts[x] };
+        result.push([this.keep(old[x], fresh[y], inner, columns)]);
+      }
+      [a, b] = [x + 1, y + 1];
+    }
+    return result.flat();
+  }
+
+  /** New items go after what they replace, or else where the caret was among earlier deletions. */
+  private fill(
+    { old, fresh, from }: Gap,
+    starts: readonly number[],
+    edited: Offsets | undefined,
+  ): Item[] {
+    const replaced = old.map(({ deleted }) => !deleted).lastIndexOf(true) + 1;
+    const passed = old.filter(
+      (_item, index) => starts[from + index] < (edited?.end ?? Infinity),
+    ).length;
+    const at = Math.max(replaced, passed);
+    const remove = (items: readonly Item[]): Item[] => items.flatMap((item) => this.remove(item));
+    return [
+      remove(old.slice(0, at)),
+      fresh.map((item) => this.insert(item)),
+      remove(old.slice(at)),
+    ].flat();
+  }
+
+  private keep(old: Item, fresh: Item, edited?: Offsets, columns?: Columns): Item {
+    const kept = isSameLook(old, fresh) ? old : this.format(old, fresh.look);
+    const [before = [], after = []] = [old.children, fresh.children];
+    if (!old.children) return kept;
+    const inner =
+      edited && edited.end >= 0 && edited.start <= extentOf(before) ? edited : undefined;
+    const children =
+      old.kind === 'cell'
+        ? this.flow(before, after, inner)
+        : this.parts(
+            before,
+            after,
+            inner,
+            old.kind === 'table' ? pairColumns(old, fresh) : columns,
+          );
+    return { ...kept, children };
+  }
+
+  private format(item: Item, look: string): Item {
+    if (this.isOwn(item.inserted) && !item.formatted) return { ...item, look };
+    const [latest, ...earlier] = item.formatted ?? [];
+    if (!this.isOwn(latest?.stamp))
+      return {
+        ...item,
+        look,
+        formatted: [{ stamp: this.stamp, was: item.look }, ...(item.formatted ?? [])],
+      };
+    const formatted = latest.was === look ? earlier : [latest, ...earlier];
+    return { ...item, look, formatted: formatted.length > 0 ? formatted : undefined };
+  }
+
+  /** In a part that is tracked as a whole, the text is marked too, so that it shows and counts as such. */
+  private insert(item: Item, isWithin = false): Item {
+    const children = item.children?.map((child) => this.insert(child, true));
+    return isWithin && item.kind !== 'text'
+      ? { ...item, children }
+      : { ...item, children, inserted: this.stamp };
+  }
+
+  private remove(item: Item, isWithin = false): Item | [] {
+    if (item.deleted) return item;
+    if (this.isOwn(item.inserted) && !this.holdsOthers(item)) return [];
+    const children = item.children?.flatMap((child) => this.remove(child, true));
+    return isWithin && item.kind !== 'text'
+      ? { ...item, children }
+      : { ...item, children, deleted: this.stamp };
+  }
+
+  private holdsOthers({ children = [] }: Item): boolean {
+    return children.some(
+      (child) => (child.inserted && !this.isOwn(child.inserted)) || this.holdsOthers(child),
+    );
+  }
+
+  private isOwn(stamp: Stamp | undefined): boolean {
+    return stamp?.author === this.stamp.author;
+  }
+}
+
+function startsOf(items: readonly Item[]): number[] {
+  let position = 0;
+  return items.map((item) => (position += extentOf([item])) - extentOf([item]));
+}
+
+/**
+ * The items that read as `fresh` with every change accepted, and as `old` with this one rejected.
+ * `fresh` has no changes of its own. `edited` is in positions of `old`.
+ */
+export const track = (
+  old: readonly Item[],
+  fresh: readonly Item[],
+  stamp: Stamp,
+  edited?: Offsets,
+): Item[] => new Tracker(stamp).flow(old, fresh, edited);

@@ -1,0 +1,152 @@
+import { ɵVOIDS as VOIDS, ɵparseTree as parseTree } from 'ngx-quire/document';
+import type { ɵTreeNode as TreeNode } from 'ngx-quire/document';
+import {
+  ɵBREAK as BREAK,
+  ɵOBJECT as OBJECT,
+  ɵaddRun as addRun,
+  ɵhasOwnLastBreak as hasOwnLastBreak,
+  ɵisGroup as isGroup,
+  ɵisItem as isItem,
+  ɵmarksFrom as marksFrom,
+  ɵwriteLines as writeLines,
+} from 'ngx-quire/document/model';
+import type { ɵLine as Line, ɵLineEnd as LineEnd, ɵRun as Run } from 'ngx-quire/document/model';
+import { isTracked, lowerAttributes } from './items';
+import type { Item } from './items';
+import { endOfLook, layersOfLook, splitTag } from './looks';
+import { TABLE_MARK, isPre, itemsOf } from './read';
+
+interface Row {
+  readonly texts: readonly Item[];
+  readonly last: Item;
+}
+
+/** Text needs a line's end before a rule, a table or the end of it all. */
+function rowsOf(items: readonly Item[]): Row[] {
+  const rows: Row[] = [];
+  let texts: Item[] = [];
+  const endStrayText = (look: string): void => {
+    if (texts.length === 0) return;
+    const stamp = texts.map(({ deleted, inserted }) => deleted ?? inserted).find(Boolean);
+    // In neither the original nor the final text, if the text before it is in only one.
+    const isPassing = texts.every(({ deleted, inserted }) => deleted ?? inserted);
+    rows.push({
+      texts,
+      last: { kind: 'end', look, ...(isPassing && { inserted: stamp, deleted: stamp }) },
+    });
+    texts = [];
+  };
+  for (const item of items) {
+    if (item.kind === 'text') {
+      texts.push(item);
+      continue;
+    }
+    if (item.kind !== 'end') endStrayText('|<p>');
+    rows.push({ texts, last: item });
+    texts = [];
+  }
+  endStrayText('|<p>');
+  return rows;
+}
+
+function trackingLayers({ inserted, deleted, formatted }: Item): string[] {
+  return [
+    inserted ? `<ins${lowerAttributes('', { inserted })}>` : [],
+    deleted ? `<del${lowerAttributes('', { deleted })}>` : [],
+    formatted ? `<span${lowerAttributes('', { formatted })}>` : [],
+  ].flat();
+}
+
+/** As in canonical HTML, a break has just the emphasis and colours that run across it. */
+function layersAcross(texts: readonly Item[], index: number): string[] {
+  const beside = (step: number): string[] => {
+    let at = index;
+    while (texts[at]?.object === BREAK) at += step;
+    return layersOfLook(texts[at]?.look ?? '');
+  };
+  const [own, before, after] = [layersOfLook(texts[index].look), beside(-1), beside(1)];
+  const shared = before.filter((layer) => after.includes(layer));
+  const groups = (layers: string[]): string => layers.filter(isGroup).join('');
+  return groups(shared) === groups(own) && groups(before) === groups(after)
+    ? shared
+    : own.filter((layer) =>
+        isGroup(layer) || !groups(own) ? isGroup(layer) : shared.includes(layer),
+      );
+}
+
+function lowerRuns(texts: readonly Item[], end: LineEnd): Run[] {
+  const [runs, plain]: Run[][] = [[], []];
+  const isNewline = isPre({ end }) && texts.length > 1;
+  texts.forEach((item, index) => {
+    const { text = '', object } = item;
+    const layers =
+      object === BREAK && !isNewline ? layersAcross(texts, index) : layersOfLook(item.look);
+    const content = object === BREAK && isNewline ? { text: '\n' } : { text, object };
+    if (object === BREAK) plain.push({ ...content, marks: marksFrom(layers) });
+    else plain.length = 0;
+    addRun(runs, { ...content, marks: marksFrom([...layers, ...trackingLayers(item)]) });
+  });
+  if (plain.length > 0 && isNewline) addRun(runs, { text: '\n', marks: {} });
+  // With tracking on it, the writer takes a last break for one that holds the line open.
+  else if (hasOwnLastBreak(runs) && !hasOwnLastBreak(plain))
+    runs.push({ text: OBJECT, object: BREAK, marks: {} });
+  return runs;
+}
+
+function writeElement(tag: string, item: Item, shape?: string): string {
+  const { name, attributes } = splitTag(tag);
+  const start = `<${name}${lowerAttributes(attributes, item, shape)}>`;
+  if (VOIDS.has(name)) return start;
+  const { children = [] } = item;
+  const content =
+    item.kind === 'cell'
+      ? writeFlow(children, true) || BREAK
+      : children.map((part) => writeElement(part.look, part)).join('');
+  return `${start}${content}</${name}>`;
+}
+
+function writeRows(rows: readonly Row[], isInCell: boolean, shaped: ReadonlySet<Item>): string {
+  const tables: string[] = [];
+  const ends = rows.map(({ last }) => endOfLook(last.look, last.kind === 'end' ? 'text' : 'empty'));
+  const lines = rows.map(({ texts, last }, index): Line => {
+    const end = ends[index];
+    const runs = lowerRuns(texts, end);
+    const shape = shaped.has(last) ? last.look : undefined;
+    if (last.kind === 'table') {
+      const number = tables.push(writeElement(`<table${end.attributes}>`, last, shape)) - 1;
+      return { runs, end: { ...end, name: 'hr', attributes: TABLE_MARK + number } };
+    }
+    if (end.name || (!isTracked(last) && !shape))
+      return { runs, end: { ...end, attributes: lowerAttributes(end.attributes, last, shape) } };
+    const [item, next] = [end.within.at(-1), ends[index + 1]];
+    const isAlone =
+      !!next?.name || next?.within.length !== end.within.length || !!next.within.at(-1)?.opens;
+    if (item?.opens && isItem(item.name) && isAlone && !shape) {
+      const holder = { ...item, attributes: lowerAttributes(item.attributes ?? '', last) };
+      return { runs, end: { ...end, within: [...end.within.slice(0, -1), holder] } };
+    }
+    // Loose text has no element of its own to say it on.
+    return { runs, end: { ...end, name: 'p', attributes: lowerAttributes('', last, last.look) } };
+  });
+  const { html } = writeLines(lines, isInCell);
+  return tables.length > 0
+    ? html.replace(new RegExp(`<hr${TABLE_MARK}(\\d+)>`, 'g'), (_all, number) => tables[number])
+    : html;
+}
+
+function writeFlow(items: readonly Item[], isInCell: boolean, previous?: TreeNode): string {
+  const rows = rowsOf(items);
+  const html = writeRows(rows, isInCell, new Set());
+  const isInTheWay = rows.some(({ last }) => last.inserted ?? last.deleted);
+  if (!isInTheWay || rows.every(({ last }) => /^\|<[^+]*$/.test(last.look))) return html;
+  // Among lines that will come or go, a line can stand otherwise than it will, as in a list that is cut in two.
+  const read = itemsOf(parseTree(html).nodes, previous).filter(({ kind }) => kind !== 'text');
+  const shaped = rows
+    .map(({ last }) => last)
+    .filter(({ look }, index) => look !== read[index]?.look);
+  return shaped.length > 0 ? writeRows(rows, isInCell, new Set(shaped)) : html;
+}
+
+/** Canonical HTML, with what is tracked as markup. `previous` is the node that it will follow. */
+export const writeItems = (items: readonly Item[], previous?: TreeNode): string =>
+  writeFlow(items, false, previous);
