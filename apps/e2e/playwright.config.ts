@@ -17,7 +17,11 @@ export default defineConfig<{ engine: string; zone: boolean }>({
     launchOptions: { executablePath: findTestBrowser(), args: BROWSER_ARGS },
   },
   projects: [
-    { name: 'froala', use: { engine: 'froala' }, testIgnore: /rules-oracle|random-|corpus/ },
+    {
+      name: 'froala',
+      use: { engine: 'froala' },
+      testIgnore: /rules-oracle|random-(?!tracking)|corpus|review-demo/,
+    },
     { name: 'tinymce', use: { engine: 'tinymce' }, testIgnore: /corpus/ },
     // Each of these tests runs both engines.
     ...(process.env['CORPORA'] ? [{ name: 'corpora', testMatch: /corpus/ }] : []),
@@ -25,7 +29,7 @@ export default defineConfig<{ engine: string; zone: boolean }>({
       name: 'tinymce-iframe',
       use: { engine: 'tinymce-iframe' },
       testMatch:
-        /\/(form|input|life|layout|access|csp|material|signals|behaviour|painter|permissions|print|uploads|live-editing)\.spec/,
+        /\/(form|input|life|layout|access|csp|material|signals|behaviour|painter|permissions|print|uploads|live-editing|comments)\.spec/,
     },
     ...['froala', 'tinymce'].map((engine) => ({
       name: `${engine}-zone`,

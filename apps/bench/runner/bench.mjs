@@ -1,13 +1,25 @@
-// npm run bench -- [keys] [load] [many] [scale] [crowd] [--subjects=regex] [--documents=a,b] [--pages=n]
+// npm run bench -- [keys] [load] [many] [scale] [crowd] [review] [--subjects=regex] [--documents=a,b] [--pages=n]
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { crowd } from './crowd.mjs';
 import { keys } from './keys.mjs';
 import { LABELS } from './report.mjs';
+import { review } from './review.mjs';
 import { withSession } from './session.mjs';
 import { load, many, scale } from './starts.mjs';
 
-const MEASURES = { keys, load, many, scale, crowd };
+const MEASURES = {
+  keys: (session, settings) =>
+    keys(session, {
+      ...settings,
+      subjects: settings.subjects.filter((name) => !name.endsWith('review')),
+    }),
+  load,
+  many,
+  scale,
+  crowd,
+  review,
+};
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,

@@ -37,12 +37,14 @@ export const LABELS = {
   'froala/quire/features': '**Quire on Froala**, with authoring and files',
   'froala/quire/shared': '**Quire on Froala**, shared',
   'froala/quire/encrypted': '**Quire on Froala**, shared and encrypted',
+  'froala/quire/review': '**Quire on Froala**, tracking',
   'tinymce/bare': 'TinyMCE, bare',
   'tinymce/binding': '@tinymce/tinymce-angular',
   'tinymce/quire': '**Quire on TinyMCE**',
   'tinymce/quire/features': '**Quire on TinyMCE**, with authoring and files',
   'tinymce/quire/shared': '**Quire on TinyMCE**, shared',
   'tinymce/quire/encrypted': '**Quire on TinyMCE**, shared and encrypted',
+  'tinymce/quire/review': '**Quire on TinyMCE**, tracking',
 };
 
 export const peerOf = (subject, kind) => `${subject.split('/')[0]}/${kind}`;

@@ -30,10 +30,12 @@ class BenchPage {
   async mount(subject, document, count) {
     const { server } = this;
     const isShared = /shared|encrypted/.test(subject);
-    const made = isShared && (await server.call('POST /documents', { title: subject }));
+    const made =
+      (isShared || subject.endsWith('review')) &&
+      (await server.call('POST /documents', { title: subject }));
     const live = made ? { documentId: made.id, token: server.tokenOf('Ada') } : undefined;
     await this.page.evaluate((args) => bench.mount(...args), [subject, document, count, live]);
-    if (live) this.peer = await joinAsPeer(server, live, subject.endsWith('encrypted'));
+    if (isShared) this.peer = await joinAsPeer(server, live, subject.endsWith('encrypted'));
   }
 
   painted() {

@@ -20,12 +20,27 @@ function prose(bytes: number): string {
   return repeat(count, (index) => paragraph(index, mark(index, count)));
 }
 
+/** 100 KB, and in it a thousand changes by three people. */
+function reviewed(): string {
+  const html = prose(1e5);
+  const step = Math.floor(html.split(/ [a-z]+ /).length / 1000);
+  let [seen, made] = [0, 0];
+  return html.replace(/ ([a-z]+) /g, (all, word: string) => {
+    if (seen++ % step > 0 || made++ >= 1000) return all;
+    const stamp = `${new Date(1.7e12 + made * 1000).toISOString()} ${made % 3} Person ${made % 3}`;
+    return made % 2
+      ? ` <ins data-inserted="${stamp}">${word}</ins> `
+      : ` <del data-deleted="${stamp}">${word}</del> `;
+  });
+}
+
 export const DOCUMENTS: Readonly<Record<string, () => string>> = {
   empty: () => '',
   short: () => prose(600),
   '100 KB': () => prose(1e5),
   '1 MB': () => prose(1e6),
   '10 MB': () => prose(1e7),
+  reviewed,
   table: () => {
     const cell = (index: number): string => `<td${mark(index, 5000)}>${words(index, 2)}</td>`;
     const row = (index: number): string => `<tr>${repeat(10, (at) => cell(index * 10 + at))}</tr>`;

@@ -4,6 +4,7 @@ import { firstValueFrom } from 'rxjs';
 import { DOCUMENTS } from './documents';
 import { plain } from './plain';
 import { onFroala, onTinyMce } from './quire';
+import { showComparison } from './review';
 import type { Mount, Subject } from './subject';
 
 /** Resolves once the subject's code has been fetched. Quire fetches its engine itself. */
@@ -46,4 +47,9 @@ async function mount(
   await painted();
 }
 
-Object.assign(window, { bench: { mount, controls, painted, nextValue, documents: DOCUMENTS } });
+const compare = async (before: string, after: string): Promise<number> =>
+  showComparison(await application, before, after);
+
+Object.assign(window, {
+  bench: { mount, compare, controls, painted, nextValue, documents: DOCUMENTS },
+});

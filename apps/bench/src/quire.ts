@@ -8,8 +8,7 @@ import {
 } from '@angular/core';
 import type { Provider } from '@angular/core';
 import { ReactiveFormsModule } from '@angular/forms';
-import type { FormControl } from '@angular/forms';
-import { EditorComponent, EditorValidators } from 'ngx-quire';
+import { EditorComponent } from 'ngx-quire';
 import type { LazyStart } from 'ngx-quire';
 import { provideAuthoring } from 'ngx-quire/authoring';
 import { CollabDirective } from 'ngx-quire/collab';
@@ -17,7 +16,8 @@ import type { CollabSettings } from 'ngx-quire/collab';
 import { provideFiles } from 'ngx-quire/files';
 import { provideFroala } from 'ngx-quire/froala';
 import { provideTinyMce } from 'ngx-quire/tinymce';
-import { MOUNT, componentSubject } from './subject';
+import { ReviewedField } from './review';
+import { MOUNT, componentSubject, validate } from './subject';
 import type { Subject } from './subject';
 
 const LAZY_STARTS: readonly LazyStart[] = ['visible', 'interaction'];
@@ -29,12 +29,6 @@ const FEATURES = [
     rules: { validElements: '@[id|style],p,br,strong/b,em/i,a[!href],ul,ol,li,table,tbody,tr,td' },
   }),
 ];
-
-function validate(control: FormControl<string>): FormControl<string> {
-  control.setValidators(EditorValidators.required);
-  control.setAsyncValidators(EditorValidators.maxCharacters(20_000_000));
-  return control;
-}
 
 @Component({
   selector: 'bench-quire',
@@ -90,10 +84,10 @@ class SharedField {
 const on =
   (engine: Provider[]): Subject =>
   (mount) =>
-    componentSubject(mount.live ? SharedField : QuireField, [
-      engine,
-      mount.variant === 'features' ? FEATURES : [],
-    ])(mount);
+    componentSubject(
+      mount.variant === 'review' ? ReviewedField : mount.live ? SharedField : QuireField,
+      [engine, mount.variant === 'features' ? FEATURES : []],
+    )(mount);
 
 export const onFroala = on(provideFroala());
 export const onTinyMce = on(provideTinyMce({ licenseKey: 'gpl' }));

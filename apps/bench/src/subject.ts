@@ -1,6 +1,7 @@
 import { InjectionToken, createComponent, createEnvironmentInjector } from '@angular/core';
 import type { ApplicationRef, Provider, Type } from '@angular/core';
 import type { FormControl } from '@angular/forms';
+import { EditorValidators } from 'ngx-quire';
 
 /** The fields on the page. */
 export interface Mount {
@@ -39,3 +40,9 @@ export const eachField =
     controls.forEach((control) =>
       start(element.appendChild(document.createElement('div')), control, ready),
     );
+
+export function validate(control: FormControl<string>): FormControl<string> {
+  control.setValidators(EditorValidators.required);
+  control.setAsyncValidators(EditorValidators.maxCharacters(20_000_000));
+  return control;
+}

@@ -37,6 +37,7 @@ async function register(api, account) {
 
 export async function seed(api) {
   const [ada, ben] = [await register(api, accounts[0]), await register(api, accounts[1])];
+  await register(api, accounts[2]);
   if (!ada || !ben) return;
   const { id: folder } = await ada('/drive/folders', { name: 'Landscapes' });
   const upload = async (name, picture, query) => {

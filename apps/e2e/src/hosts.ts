@@ -13,6 +13,7 @@ import type {
   Toolbar,
 } from 'ngx-quire';
 import type { CollabDirective, CollabSettings } from 'ngx-quire/collab';
+import type { MentionSettings, ReviewSettings } from 'ngx-quire/review';
 import type { AutosaveDocument } from 'ngx-quire/workflow';
 
 export interface Inputs {
@@ -28,6 +29,9 @@ export interface Inputs {
   counterLimit?: number;
   document?: AutosaveDocument;
   collab?: CollabSettings;
+  review?: ReviewSettings;
+  trackChanges?: boolean;
+  mentions?: MentionSettings;
 }
 
 /** What a test can see of one field. */

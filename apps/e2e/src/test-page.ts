@@ -14,9 +14,11 @@ import type { Extension } from 'ngx-quire';
 import * as authoring from 'ngx-quire/authoring';
 import { forgetOfflineCopies } from 'ngx-quire/collab';
 import { ɵserialize as serialize } from 'ngx-quire/document';
+import { ɵfromFinal as fromFinal, ɵreadItems as readItems } from 'ngx-quire/document/changes';
 import * as files from 'ngx-quire/files';
 import * as locales from 'ngx-quire/locales';
 import * as remote from 'ngx-quire/remote';
+import * as review from 'ngx-quire/review';
 import * as workflow from 'ngx-quire/workflow';
 import { Subject } from 'rxjs';
 import { AutosaveHost } from './autosave-host';
@@ -27,6 +29,7 @@ import { Field, FormHost, GREETING, Greeter, ModelHost, ViewHost } from './hosts
 import type { Inputs } from './hosts';
 import { DialogHost, LabelledHost, ListHost, ShadowHost, TabsHost } from './layouts';
 import { RoutedHost } from './levels';
+import { ReviewHost } from './review-host';
 
 const HOSTS = {
   form: FormHost,
@@ -42,6 +45,7 @@ const HOSTS = {
   material: MaterialHost,
   autosave: AutosaveHost,
   collab: CollabHost,
+  review: ReviewHost,
   collabModels: CollabModelsHost,
 };
 
@@ -69,11 +73,14 @@ export class TestPage {
     Subject,
     WITH_PLUGINS,
     forgetOfflineCopies,
+    fromFinal,
+    readItems,
     serialize,
     signal,
     ...authoring,
     ...files,
     ...remote,
+    ...review,
     ...workflow,
   };
 

@@ -6,7 +6,7 @@ import { built, test as base, expect as baseExpect, watchForProblems } from './t
 
 export const expect = baseExpect.configure({ timeout: 15_000 });
 
-const ROLES = { Ben: 'editor', Cy: 'reader', Di: 'editor' };
+const ROLES = { Ben: 'editor', Cy: 'reader', Di: 'editor', Sue: 'suggester', Tom: 'commenter' };
 
 /** One person's page, with a field that shows the live document. */
 export class Person extends FieldDriver {

@@ -31,6 +31,7 @@ const FAILURES = {
   otherEpoch: ['content', 'The copy in this browser no longer matches the document.'],
   noAccess: ['general', 'This document does not exist, or is not shared with you.'],
   refused: ['general', 'Your last changes are not saved, as you may no longer edit this document.'],
+  unfit: ['content', 'Your last changes are not saved, as they cannot be tracked.'],
   unknown: ['general', 'Live editing has stopped.'],
 } as const;
 
@@ -47,7 +48,7 @@ export function failure(fault: Fault, cause?: unknown): CollabError {
 
 /** Whether it is this browser's own copy that stands in the way. */
 export const isMendedByDiscarding = (error: CollabError): boolean =>
-  /^(?:tooLarge|otherEpoch|refused)$/.test(faults.get(error) ?? '');
+  /^(?:tooLarge|otherEpoch|refused|unfit)$/.test(faults.get(error) ?? '');
 
 const BY_CODE: Readonly<Record<string, Fault>> = {
   update_required: 'outdated',

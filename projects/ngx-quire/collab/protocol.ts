@@ -13,7 +13,9 @@ export interface OpenRequest {
 
 export interface Opened {
   readonly userId: string;
+  /** Whether the server takes edits. If `onlySuggests` is set, they must be tracked. */
   readonly mayEdit: boolean;
+  readonly onlySuggests: boolean;
   /** Differs if the document was started again, as after a restore. `null` while it is new. */
   readonly epoch: string | null;
 }
@@ -27,10 +29,12 @@ export interface PresenceState {
 
 export const MAX_PRESENCE_LENGTH = 8192;
 
-/** Why the server closes a socket. After any but the first two, the client opens it again. */
+/** Why the server closes a socket. After any but the first three, the client opens it again. */
 export const CLOSE = {
   messageTooLarge: 1009,
   documentTooLarge: 4413,
+  /** A suggester's edit that cannot be tracked. */
+  unfit: 4422,
   restarting: 1012,
   failed: 1011,
   badMessage: 4400,

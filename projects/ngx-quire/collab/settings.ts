@@ -1,14 +1,6 @@
+import type { UserDetails } from 'ngx-quire';
 import type { TokenSource } from 'ngx-quire/remote';
 import type { EncryptionProvider } from './sealing/keyring';
-
-export interface UserDetails {
-  /** In place of the name in their token. */
-  readonly name?: string;
-  /** Such as `#7c3aed`. Their name is written on it in white. */
-  readonly color?: string;
-  /** The address of a picture. */
-  readonly avatar?: string;
-}
 
 /** Someone else who has the document open. A person with two tabs is two peers. */
 export interface Peer extends UserDetails {

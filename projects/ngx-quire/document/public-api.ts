@@ -26,6 +26,7 @@ export {
   isTagMark as ɵisTagMark,
   kindOf as ɵkindOf,
   marksOf as ɵmarksOf,
+  marksOfItem as ɵmarksOfItem,
   nestMarks as ɵnestMarks,
 } from './marks';
 export type { Mark as ɵMark } from './marks';

@@ -30,7 +30,7 @@ const NOT_TRANSLATED = [
 function shownStrings() {
   const files = readdirSync(LIBRARY, { recursive: true })
     .filter((file) =>
-      /^src.(built-ins|ui|field|.*(clipboard|limits)\.ts)|^(authoring|workflow|files|remote|collab)/.test(
+      /^src.(built-ins|ui|field|.*(clipboard|limits)\.ts)|^(authoring|workflow|files|remote|collab|review)/.test(
         file,
       ),
     )

@@ -10,6 +10,8 @@ const REASONS: Readonly<Record<number, string>> = {
   413: 'The document is too large for the server.',
 };
 
+const UNTRACKED = 'You may only suggest changes to this document.';
+
 @Injectable()
 export class ServerAutosaveStore implements AutosaveStore {
   private readonly connection = inject(Connection);
@@ -29,7 +31,10 @@ export class ServerAutosaveStore implements AutosaveStore {
         return { ...(body as { version: number; html: string }), status: 'conflict' };
       const isFinal = status >= 400 && status < 500 && status !== 408 && status !== 429;
       if (!isFinal) throw error;
-      return { status: 'refused', reason: REASONS[status] ?? message };
+      return {
+        status: 'refused',
+        reason: code === 'untracked' ? UNTRACKED : (REASONS[status] ?? message),
+      };
     }
   }
 }

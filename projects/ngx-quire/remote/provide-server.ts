@@ -1,5 +1,6 @@
 import type { Provider } from '@angular/core';
 import { DriveStoreToken, UploadTransportToken } from 'ngx-quire/files';
+import { CommentStoreToken, MentionSourceToken, VersionStoreToken } from 'ngx-quire/review';
 import { AutosaveStoreToken } from 'ngx-quire/workflow';
 import { ServerAccount } from './account';
 import { ServerAutosaveStore } from './autosave-store';
@@ -8,10 +9,11 @@ import type { ServerConfig } from './config';
 import { Connection } from './connection';
 import { ServerDocuments } from './documents';
 import { ServerDriveStore } from './drive-store';
+import { ServerCommentStore, ServerMentionSource, ServerVersionStore } from './review-stores';
 import { TokenProvider } from './token-provider';
 import { createUploadTransport } from './upload-transport';
 
-/** Connects to quire-server, and provides the stores of autosave, uploads and the drive. */
+/** Connects to quire-server, and provides the stores of autosave, uploads, the drive and review. */
 export function provideQuireServer(config: ServerConfig): Provider[] {
   if (!/^(?:\/(?!\/)|https?:\/\/)/.test(config?.url)) {
     throw new Error(
@@ -23,6 +25,9 @@ export function provideQuireServer(config: ServerConfig): Provider[] {
     [TokenProvider, Connection, ServerAccount, ServerDocuments],
     { provide: AutosaveStoreToken, useClass: ServerAutosaveStore },
     { provide: DriveStoreToken, useClass: ServerDriveStore },
+    { provide: CommentStoreToken, useClass: ServerCommentStore },
+    { provide: VersionStoreToken, useClass: ServerVersionStore },
+    { provide: MentionSourceToken, useClass: ServerMentionSource },
     { provide: UploadTransportToken, useFactory: createUploadTransport },
   ];
 }

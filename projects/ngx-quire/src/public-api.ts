@@ -47,7 +47,9 @@ export type {
 export { PanelRef } from './api/panel-ref';
 export type { DialogOptions, PanelOptions } from './api/panel-ref';
 export type { Question } from './api/questions';
-export type { SharedContent, Sharing } from './api/sharing';
+export type { Drawing, EditReach, Moment, RevisedContent, Reviser } from './api/reviser';
+export type { UserDetails } from './people';
+export type { Cipher, SharedContent, Sharing } from './api/sharing';
 export { ENGLISH, EditorTranslator, provideEditorLocale } from './api/translator';
 export type { EditorLocale } from './api/translator';
 export { EditorViewComponent } from './content/editor-view.component';
@@ -66,3 +68,4 @@ export { addEngineStyles as ɵaddEngineStyles } from './engine-styles';
 export { selectedRange as ɵselectedRange, selectionOf as ɵselectionOf } from './dom-selection';
 export { EngineOverrideToken as ɵEngineOverrideToken } from './api/editor-wrapper';
 export { FieldState as ɵFieldState } from './field/field-state';
+export { Profiles as ɵProfiles } from './people';

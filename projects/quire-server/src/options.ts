@@ -39,6 +39,10 @@ export interface Limits {
   readonly liveDocumentBytes?: number;
   /** From one connection, on average. Ten seconds' worth may come at once. 200 by default. */
   readonly liveMessagesPerSecond?: number;
+  /** Of all comments on one document. 20 MB by default. */
+  readonly commentBytes?: number;
+  /** Of all versions of one document. 1 GB by default. */
+  readonly versionBytes?: number;
 }
 
 /** The library's `PermissionTable`: by role, then by state. */
@@ -88,6 +92,8 @@ const LIMITS = {
   liveMessageBytes: 32 * MB,
   liveDocumentBytes: 100 * MB,
   liveMessagesPerSecond: 200,
+  commentBytes: 20 * MB,
+  versionBytes: 1024 * MB,
 };
 const KEYS =
   'dataDir databaseUrl redisUrl storage basePath allowedOrigins trustProxy identityProvider accounts signingKey tinyApiKey permissions limits';

@@ -17,6 +17,8 @@ import { buildApp } from './http/app';
 import { LiveServer } from './live/live-server';
 import { settingsFor } from './options';
 import type { ServerOptions } from './options';
+import { Comments } from './review/comments';
+import { Versions } from './review/versions';
 import { BucketStorage } from './storage/bucket-storage';
 import { FolderStorage } from './storage/folder-storage';
 
@@ -52,6 +54,7 @@ export async function createQuireServer(options: ServerOptions = {}): Promise<Qu
   const transfers = new Transfers(database, drive, files);
   const documents = new Documents(gate);
   const live = new LiveServer(settings, gate, tokens);
+  const comments = new Comments(gate, settings.limits.commentBytes);
   const app = await buildApp({
     settings,
     tokens,
@@ -60,6 +63,8 @@ export async function createQuireServer(options: ServerOptions = {}): Promise<Qu
     documents,
     live,
     collaborators: new Collaborators(gate),
+    comments,
+    versions: new Versions(gate, settings.limits.versionBytes),
     drive,
     files,
     transfers,
@@ -81,7 +86,7 @@ export async function createQuireServer(options: ServerOptions = {}): Promise<Qu
     upgrade: (request, socket, head) => void app.server.emit('upgrade', request, socket, head),
     close: async () => {
       clearInterval(timer);
-      await live.close();
+      await Promise.all([live.close(), comments.news.close()]);
       // A connection that is busy now would be kept alive for a minute after its answer.
       const closing = setInterval(() => app.server.closeIdleConnections(), 50);
       await Promise.all([app.close(), sweeping]).finally(() => clearInterval(closing));

@@ -24,3 +24,15 @@ export type { OpenRequest, Opened, PresenceState } from '../../ngx-quire/collab/
 export { compact, htmlOf, updateTo } from '../../ngx-quire/collab/text/stored-text';
 export { replaceBoxBreaks, withCommentBreaks } from '../../ngx-quire/document/safe/page-breaks';
 export { serialize } from '../../ngx-quire/document/serialize';
+export { SharedText, TEXT_NAME } from '../../ngx-quire/collab/text/shared-text';
+export { Blocks } from '../../ngx-quire/document/changes/blocks';
+export { revise } from '../../ngx-quire/document/changes/revise';
+export { judgeSuggestion } from '../../ngx-quire/document/changes/suggestion';
+export { SEALED } from '../../ngx-quire/review/models';
+export type {
+  CommentAction,
+  NewVersion,
+  Person,
+  StoredThread,
+  StoredVersion,
+} from '../../ngx-quire/review/models';

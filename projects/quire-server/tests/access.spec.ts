@@ -1,6 +1,8 @@
 import { clientOf, expect, newKeys, picture, test, tokenFor } from './support/test';
 
-const EVERY_ROLE = ['owner', 'editor', 'reader'];
+const HISTORIANS = ['owner', 'editor', 'suggester'];
+const COMMENTERS = [...HISTORIANS, 'commenter'];
+const EVERY_ROLE = [...COMMENTERS, 'reader'];
 
 /** Written out here, and not read from the table, so that a slip in the table shows too. */
 const DOCUMENT_ROUTES = {
@@ -25,6 +27,15 @@ const DOCUMENT_ROUTES = {
     body: { user: 'guest', role: 'editor' },
   },
   'DELETE /documents/{id}/collaborators/{userId}': { draft: ['owner'], approved: ['owner'] },
+  'GET /documents/{id}/comments': { draft: EVERY_ROLE, approved: EVERY_ROLE },
+  'POST /documents/{id}/comments': {
+    draft: COMMENTERS,
+    approved: COMMENTERS,
+    body: { type: 'create', threadId: 'a', commentId: 'a', anchor: 'a', body: 'a' },
+  },
+  'GET /documents/{id}/versions': { draft: HISTORIANS, approved: HISTORIANS },
+  'GET /documents/{id}/versions/{versionId}': { draft: HISTORIANS, approved: HISTORIANS },
+  'POST /documents/{id}/versions': { draft: HISTORIANS, approved: HISTORIANS, body: { data: 'b' } },
 };
 const OWN_ROUTES = [
   'PATCH /drive/{id}',
@@ -38,6 +49,7 @@ const ANY_USER = [
   'GET /me',
   'GET /documents',
   'POST /documents',
+  'GET /people',
   'GET /drive',
   'POST /drive/folders',
   'POST /uploads',
@@ -90,6 +102,7 @@ test('every guarded route refuses a missing, expired or wrongly signed token', a
 test('every document route gives each role just what it may have, in each state', async ({
   start,
 }) => {
+  test.slow();
   const { as } = await start();
   const people = Object.fromEntries(
     await Promise.all(
@@ -101,22 +114,21 @@ test('every document route gives each role just what it may have, in each state'
     for (const state of ['draft', 'approved']) {
       for (const role of [...EVERY_ROLE, 'stranger']) {
         const { id } = await owner.must('POST /documents', { title: 'a', html: '<p>a</p>' });
-        for (const [user, given] of [
-          ['editor', 'editor'],
-          ['reader', 'reader'],
-          ['guest', 'reader'],
-        ]) {
-          await owner.must(`POST /documents/${id}/collaborators`, { user, role: given });
-        }
+        await owner.must(`POST /documents/${id}/collaborators`, { user: 'guest', role: 'reader' });
+        if (!/owner|stranger/.test(role))
+          await owner.must(`POST /documents/${id}/collaborators`, { user: role, role });
+        await owner.must(`POST /documents/${id}/versions`, { data: 'a' });
         await owner.must(`PUT /documents/${id}/state`, { state });
-        const snapshot = async () => [
-          await owner.must(`GET /documents/${id}`),
-          await owner.must(`GET /documents/${id}/collaborators`),
-        ];
+        const snapshot = () =>
+          Promise.all(
+            ['', '/collaborators', '/comments', '/versions'].map((part) =>
+              owner.must(`GET /documents/${id}${part}`),
+            ),
+          );
         const before = await snapshot();
 
         const { status } = await people[role](
-          route.replace('{id}', id).replace('{userId}', 'guest'),
+          route.replace('{id}', id).replace('{userId}', 'guest').replace('{versionId}', '1'),
           rule.body,
         );
         const label = `${route} as ${role} in ${state}`;

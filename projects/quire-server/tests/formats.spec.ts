@@ -19,6 +19,7 @@ test('the database records its format, and one from a newer release is left alon
   expect(await all('kysely_migration')).toMatchObject([
     { name: '0001-documents-and-drive' },
     { name: '0002-live-documents' },
+    { name: '0003-review' },
   ]);
   expect(await all('accounts')).toMatchObject([
     { password_hash: expect.stringMatching(/^scrypt\$32768\$8\$3\$[^$]{24}\$[^$]{44}$/) },

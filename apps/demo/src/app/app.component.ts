@@ -25,6 +25,7 @@ export class AppComponent {
   protected readonly pages = [
     { path: 'documents', label: 'Documents' },
     { path: 'together', label: 'Together' },
+    { path: 'review', label: 'Review' },
     { path: 'letter', label: 'Form' },
     { path: 'report', label: 'Report' },
     { path: 'posts', label: 'Material' },

@@ -15,6 +15,14 @@ const PAGES: Routes = [
       import('./together/together.component').then(({ TogetherComponent }) => TogetherComponent),
   },
   {
+    path: 'review',
+    title: 'Quire: review',
+    loadComponent: () =>
+      import('./review/review-page.component').then(
+        ({ ReviewPageComponent }) => ReviewPageComponent,
+      ),
+  },
+  {
     path: 'letter',
     title: 'Quire: a form',
     loadChildren: () => import('./letter/letter.module').then(({ LetterModule }) => LetterModule),

@@ -1,6 +1,7 @@
 import {
   ɵBLOCKS as BLOCKS,
   ɵOBJECTS as OBJECTS,
+  ɵTRACKED as TRACKED,
   ɵTagTree as TagTree,
   ɵVOIDS as VOIDS,
   ɵparseTree as parseTree,
@@ -29,6 +30,7 @@ interface Kept {
 /** What a synonym may turn into, or be made from: nothing that loads, runs or parses differently. */
 const PLAIN =
   /^(?:a|abbr|address|article|aside|b|big|blockquote|center|cite|code|del|dfn|div|em|font|h[1-6]|i|ins|kbd|mark|[ou]l|p|pre|q|s|samp|section|small|span|strike|strong|sub|sup|t[dht]|u|var)$/;
+const TRACKING = / data-(?:inserted|deleted|formatted|was|shape)="[^"]*"/g;
 /** Kept or dropped whole. */
 const SEALED = /^(?:iframe|math|svg)$/;
 const HOLDS_PARAGRAPHS = /^(?:article|aside|blockquote|dd|div|figure|li|nav|section|t[dh])$/;
@@ -95,6 +97,16 @@ export class RuleFilter {
   }
 
   private judge(node: TagNode, parent: string): Kept | undefined {
+    const tracking = node.tag.match(TRACKING)?.join('') ?? '';
+    if (!TRACKED.test(tracking)) return this.judgeByRule(node, parent);
+    // A tracked change stays whatever the rules say, and so does an empty line that is one.
+    if (/^(?:ins|del|span)$/.test(node.name))
+      return { name: node.name, tag: `<${node.name}${tracking}>` };
+    const kept = this.judgeByRule({ ...node, tag: node.tag.replace(TRACKING, '') }, parent);
+    return kept && { name: kept.name, tag: `${kept.tag.slice(0, -1)}${tracking}>` };
+  }
+
+  private judgeByRule(node: TagNode, parent: string): Kept | undefined {
     // A row would lose a column without its header cell.
     const rule =
       this.schema.ruleFor(node.name) ??

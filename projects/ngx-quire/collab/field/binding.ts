@@ -12,8 +12,6 @@ export class Binding {
   private readonly stops: (() => void)[];
   /** What the editor had when the two last agreed. `undefined` until the text is shown. */
   private html?: string;
-  private selection?: EditorSelection;
-  private points: readonly unknown[] = [];
   private isComposing = false;
   private timer?: ReturnType<typeof setTimeout>;
   private restUntil = 0;
@@ -26,16 +24,11 @@ export class Binding {
     private readonly onChanged: () => void,
   ) {
     this.text = session.replica.text;
-    const note = (): void => this.noteSelection();
     const endComposing = (): void => {
       this.isComposing = false;
       this.mergeSoon();
     };
     this.stops = [
-      editor.on('change', () => this.record()),
-      editor.on('selection', note),
-      // The browser reports a moved caret late, and the next key can come first.
-      editor.listen('keydown', note),
       editor.listen('compositionstart', () => (this.isComposing = true)),
       editor.listen('compositionend', endComposing),
       editor.listen('focusout', endComposing),
@@ -54,6 +47,14 @@ export class Binding {
       this.merge();
       this.restUntil = began + (performance.now() - began) / LOAD;
     }, this.restUntil - performance.now());
+  }
+
+  record(html: string, place: EditorSelection): void {
+    const before = this.html;
+    if (before === undefined || before === html) return;
+    this.html = html;
+    this.text.edit(before, html, place);
+    this.onChanged();
   }
 
   travel(direction: 'undo' | 'redo'): void {
@@ -87,7 +88,7 @@ export class Binding {
   /** `change` alters the text, and may say where the selection goes. */
   private show(change: () => EditorSelection | undefined): void {
     const { editor, text } = this;
-    this.record();
+    this.content.flush();
     const { start, end } = editor.getSelection();
     // A caret holds on to the text before it, so that two people's words at one place do not mix.
     const anchors = this.isShown && [
@@ -102,44 +103,13 @@ export class Binding {
         const [from = start, to = end] = anchors
           ? anchors.map((each) => text.positionOf(each))
           : [];
-        return (this.selection = wanted ?? { start: Math.min(from, to), end: to });
+        return wanted ?? { start: Math.min(from, to), end: to };
       });
     } catch (error) {
       // The editor and the text have parted, so no edit may be read off their difference.
       this.html = undefined;
       this.session.fail(failure('cannotShow', error));
     }
-    this.onChanged();
-  }
-
-  private noteSelection(): void {
-    if (this.hasMoved() && this.editor.getHtml() === this.html)
-      this.selection = this.editor.getSelection();
-  }
-
-  /** Since it was last asked. This is cheaper than finding the positions. */
-  private hasMoved(): boolean {
-    const range = this.editor.wrapper.getRange();
-    const points = [
-      range?.startContainer,
-      range?.startOffset,
-      range?.endContainer,
-      range?.endOffset,
-    ];
-    const isSame = !!range && points.every((each, index) => each === this.points[index]);
-    this.points = points;
-    return !isSame;
-  }
-
-  private record(): void {
-    const [before, after] = [this.html, this.editor.getHtml()];
-    if (before === undefined || before === after) return;
-    const [was, is] = [this.selection, this.editor.getSelection()];
-    this.html = after;
-    this.selection = is;
-    this.hasMoved();
-    // Backspace edits before the caret.
-    this.text.edit(before, after, was && { start: Math.min(was.start, is.start), end: was.end });
     this.onChanged();
   }
 }

@@ -4,7 +4,6 @@ import {
   Injectable,
   Injector,
   NgZone,
-  computed,
   inject,
   signal,
   untracked,
@@ -32,7 +31,6 @@ export class Collaboration {
   private readonly injector = inject(Injector);
   private readonly zone = inject(NgZone);
   private readonly errorHandler = inject(ErrorHandler);
-  private readonly mayEdit = computed(() => !this.settings() || !!this.field()?.status().mayEdit);
   private editor?: Editor;
   private content?: SharedContent;
   private unbind?: (options?: { clear: boolean }) => void;
@@ -59,7 +57,7 @@ export class Collaboration {
 
   /** Returns the clean-up. */
   attach(editor: Editor): () => void {
-    editor.addGuard((permission) => permission !== 'edit' || this.mayEdit());
+    editor.addGuard((permission) => this.allows(permission));
     editor.on('ready', () => {
       this.editor = editor;
       this.zone.runOutsideAngular(() => (this.field() ? this.bind() : this.reopen()));
@@ -82,11 +80,17 @@ export class Collaboration {
     if (this.field() === field) this.zone.runOutsideAngular(() => this.reopen());
   }
 
+  private allows(permission: string): boolean {
+    if (!/^(?:edit|suggest)$/.test(permission) || !this.settings()) return true;
+    const { mayEdit = false, onlySuggests } = this.field()?.status() ?? {};
+    return mayEdit && (permission === 'suggest' || !onlySuggests);
+  }
+
   /** No editor ever starts on a server, so neither does this. */
   private reopen(): void {
     const [settings, last] = [this.settings(), this.field()];
     // The last document must not show under the name of the next, nor a secret stay where it could be saved.
-    this.unbind?.({ clear: !!settings || !!this.editor?.sharing()?.isSecret });
+    this.unbind?.({ clear: !!settings || !!this.editor?.sharing()?.cipher });
     void last?.close();
     this.field.set(undefined);
     if (!settings || !this.editor) return;
@@ -128,7 +132,8 @@ export class Collaboration {
     if (!editor || !field) return;
     const { history } = field;
     const content = (this.content = editor.share({
-      isSecret: !!this.settings()?.encryption,
+      cipher: field.session.cipher,
+      record: (html, place) => field.record(html, place),
       undo: () => field.travel('undo'),
       redo: () => field.travel('redo'),
       canUndo: () => history.canUndo(),

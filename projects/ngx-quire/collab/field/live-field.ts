@@ -1,11 +1,12 @@
 import { signal } from '@angular/core';
-import type { Editor, SharedContent } from 'ngx-quire';
+import { ɵProfiles as Profiles } from 'ngx-quire';
+import type { Editor, EditorSelection, SharedContent } from 'ngx-quire';
 import type { CollabError } from '../failure';
 import { Session } from '../live/session';
 import type { CollabState, SessionHost } from '../live/session';
 import type { CollabSettings, Peer, Snapshot } from '../settings';
 import { Binding } from './binding';
-import { Roster } from './roster';
+import { peersOf } from './roster';
 import { Selections } from './selections';
 
 export interface LiveFieldHost extends Pick<
@@ -26,6 +27,7 @@ export interface Status {
   readonly state: CollabState;
   readonly failure?: CollabError;
   readonly mayEdit: boolean;
+  readonly onlySuggests: boolean;
   readonly hasCopy: boolean;
 }
 
@@ -40,7 +42,13 @@ const isSameStatus = (a: Status, b: Status): boolean =>
 export class LiveField {
   readonly session: Session;
   readonly status = signal<Status>(
-    { state: 'connecting', failure: undefined, mayEdit: false, hasCopy: false },
+    {
+      state: 'connecting',
+      failure: undefined,
+      mayEdit: false,
+      onlySuggests: false,
+      hasCopy: false,
+    },
     { equal: isSameStatus },
   );
   /** Apart from the status, as it changes with each key. */
@@ -48,7 +56,7 @@ export class LiveField {
   readonly isSlow = signal(false);
   readonly peers = signal<readonly Peer[]>([]);
 
-  private readonly roster: Roster;
+  private readonly profiles: Profiles;
   private readonly ending = new AbortController();
   private view?: { editor: Editor; binding: Binding; selections: Selections };
   private snapshotTimer?: ReturnType<typeof setTimeout>;
@@ -58,7 +66,7 @@ export class LiveField {
 
   constructor(private readonly host: LiveFieldHost) {
     const { documentId, encryption, offlineCopy = true } = host.settings();
-    this.roster = new Roster(
+    this.profiles = new Profiles(
       () => host.settings().userDetails,
       () => this.listPeers(),
       host.report,
@@ -106,6 +114,10 @@ export class LiveField {
     };
   }
 
+  record(html: string, place: EditorSelection): void {
+    this.view?.binding.record(html, place);
+  }
+
   travel(direction: 'undo' | 'redo'): void {
     this.view?.binding.travel(direction);
   }
@@ -127,7 +139,7 @@ export class LiveField {
 
   private update(): void {
     if (this.ending.signal.aborted) return;
-    const { state, failure, mayEdit, isSaved, hasCopy } = this.session;
+    const { state, failure, mayEdit, onlySuggests, isSaved, hasCopy } = this.session;
     const isNewFailure = failure && failure !== this.status().failure;
     const isShown = !!this.view?.binding.isShown;
     this.status.set({
@@ -135,6 +147,7 @@ export class LiveField {
       state: state === 'live' && !isShown ? 'connecting' : state,
       failure,
       mayEdit: mayEdit && isShown && !failure,
+      onlySuggests,
       hasCopy,
     });
     this.isSaved.set(isSaved);
@@ -169,7 +182,7 @@ export class LiveField {
 
   private listPeers(): void {
     if (this.ending.signal.aborted) return;
-    const [before, after] = [this.peers(), this.roster.peersOf(this.session.presence.visitors)];
+    const [before, after] = [this.peers(), peersOf(this.session.presence.visitors, this.profiles)];
     this.view?.selections.refresh();
     if (JSON.stringify(before) === JSON.stringify(after)) return;
     this.peers.set(after);

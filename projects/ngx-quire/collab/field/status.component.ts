@@ -48,7 +48,7 @@ export class StatusComponent {
     switch (state) {
       case 'live':
         if (this.isSlow()) return 'Saving…';
-        return this.editor.sharing()?.isSecret ? 'Live, and encrypted end to end' : 'Live';
+        return this.editor.sharing()?.cipher ? 'Live, and encrypted end to end' : 'Live';
       case 'waiting':
         return 'Nobody has started this document yet.';
       case 'offline':

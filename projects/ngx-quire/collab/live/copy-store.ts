@@ -9,6 +9,7 @@ export type CopyKey = [server: string, document: string, user: string];
 export interface CopyFacts {
   readonly epoch: string;
   readonly mayEdit: boolean;
+  readonly onlySuggests: boolean;
   readonly isEncrypted: boolean;
 }
 

@@ -1,10 +1,12 @@
 import * as Y from 'yjs';
 import { CollabError, failure, lastingFailure } from '../failure';
+import type { Fault } from '../failure';
 import { CLOSE, LIVE_FORMAT } from '../protocol';
 import type { OpenRequest, Opened } from '../protocol';
 import { Keyring } from '../sealing/keyring';
 import type { EncryptionProvider } from '../sealing/keyring';
 import { SealedChannel } from '../sealing/sealed-channel';
+import type { TextCipher } from '../sealing/sealed-channel';
 import { plainChannel } from './channel';
 import type { Channel, ChannelHost } from './channel';
 import { OfflineCopy } from './offline-copy';
@@ -38,6 +40,12 @@ const [FIRST_WAIT_MS, MAX_WAIT_MS] = [250, 8000];
 /** On a network that neither answers nor fails, the copy is shown after this. */
 const PATIENCE_MS = 2500;
 
+const FAULTS: Partial<Record<number, Fault>> = {
+  [CLOSE.messageTooLarge]: 'tooLarge',
+  [CLOSE.documentTooLarge]: 'tooLarge',
+  [CLOSE.unfit]: 'unfit',
+};
+
 /** One visit to one live document, through all its connections. It needs no DOM. */
 export class Session {
   readonly replica = new Replica((update) => this.send(update));
@@ -46,7 +54,11 @@ export class Session {
   failure?: CollabError;
   /** Whether the replica has the document, from the server or from this browser's copy. */
   isLoaded = false;
+  /** Whether the server takes edits. If `onlySuggests` is set, they must be tracked. */
   mayEdit = false;
+  onlySuggests = false;
+  /** Set for an encrypted document. */
+  readonly cipher?: TextCipher;
   /** Whether the server has stored every edit of this visit. */
   isSaved = true;
 
@@ -74,9 +86,9 @@ export class Session {
       fail: (error) => this.fail(error),
     };
     this.keyring = encryption && new Keyring(documentId, encryption);
-    this.channel = this.keyring
-      ? new SealedChannel(this.outer, text, this.keyring)
-      : plainChannel(this.outer, text);
+    const sealed = this.keyring && new SealedChannel(this.outer, text, this.keyring);
+    this.channel = sealed ?? plainChannel(this.outer, text);
+    this.cipher = sealed?.cipher;
     this.presence = new Presence(this.channel, () => host.presenceChanged());
     if (host.keepsCopy)
       this.copy = new OfflineCopy(server, documentId, this.outer, () => host.changed());
@@ -136,10 +148,10 @@ export class Session {
         changed: () => this.checkSaved(),
         refused: () => turn === this.turn && this.fail(failure('refused')),
         presenceChanged: () => void this.presence.read(),
-        closed: (code) =>
-          code === CLOSE.messageTooLarge || code === CLOSE.documentTooLarge
-            ? this.fail(failure('tooLarge'))
-            : this.retry('offline'),
+        closed: (code) => {
+          const fault = FAULTS[code ?? 0];
+          return fault ? this.fail(failure(fault)) : this.retry('offline');
+        },
       });
     } catch (error) {
       if (turn !== this.turn) return;
@@ -161,7 +173,7 @@ export class Session {
     return this.host.open({ ...request, content: await this.channel.firstContent(html) });
   }
 
-  private async adopt({ userId, mayEdit, epoch }: Opened): Promise<void> {
+  private async adopt({ userId, mayEdit, onlySuggests, epoch }: Opened): Promise<void> {
     const owner = this.restore(userId);
     if (owner.user !== userId) {
       await this.copy?.note(userId, undefined);
@@ -173,8 +185,9 @@ export class Session {
     if (epoch === null) return;
     this.epoch = epoch;
     this.mayEdit = mayEdit;
+    this.onlySuggests = onlySuggests;
     this.host.changed();
-    await this.copy?.note(userId, { epoch, mayEdit, isEncrypted: !!this.keyring });
+    await this.copy?.note(userId, { epoch, mayEdit, onlySuggests, isEncrypted: !!this.keyring });
   }
 
   private async restoreLastCopy(): Promise<void> {
@@ -191,6 +204,7 @@ export class Session {
         throw failure(facts.isEncrypted ? 'encrypted' : 'notEncrypted');
       this.epoch = facts.epoch;
       this.mayEdit = facts.mayEdit;
+      this.onlySuggests = facts.onlySuggests;
       if (restore?.()) await this.load();
     };
     return (this.owner ??= { user, restored: load().catch((error: unknown) => this.fail(error)) });

@@ -19,8 +19,28 @@ const decode = (bytes: Uint8Array): string => new TextDecoder().decode(bytes);
 const isNewer = (a: KeyName, b: KeyName): boolean =>
   a.generation === b.generation ? a.hint > b.hint : a.generation > b.generation;
 
+/** The library's `Cipher`, without an import of Angular. */
+export interface TextCipher {
+  seal(purpose: string, text: string): Promise<string>;
+  open(purpose: string, sealed: string): Promise<string>;
+}
+
 /** The outer document is a log of sealed updates. The server cannot merge them, so clients do. */
 export class SealedChannel implements Channel {
+  /** For what is stored beside the text. It waits until the log has shown that the key is right. */
+  readonly cipher: TextCipher = {
+    seal: async (purpose, text) => {
+      await this.isOpen;
+      return toBase64(await this.keyring.seal(`text ${purpose}`, this.name, encode(text)));
+    },
+    open: async (purpose, sealed) => {
+      await this.isOpen;
+      return decode(await this.keyring.open(`text ${purpose}`, fromBase64(sealed)));
+    },
+  };
+
+  private markOpen?: () => void;
+  private readonly isOpen = new Promise<void>((resolve) => (this.markOpen = resolve));
   private readonly log: Y.Array<Uint8Array>;
   /** The entries that the text has. No other is ever deleted. */
   private readonly opened = new WeakSet<Uint8Array>();
@@ -115,6 +135,7 @@ export class SealedChannel implements Channel {
       const name = keyNameOf(entry);
       if (!this.keyName || isNewer(name, this.keyName)) this.keyName = name;
       this.opened.add(entry);
+      this.markOpen?.();
       this.host.receive(updates[index]);
     });
   }

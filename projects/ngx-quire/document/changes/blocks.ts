@@ -5,12 +5,13 @@ import {
 } from 'ngx-quire/document';
 import type { ɵTagNode as TagNode, ɵTreeNode as TreeNode } from 'ngx-quire/document';
 import type { Item } from './items';
-import { extentOf } from './positions';
+import { extentOf, textOf } from './positions';
 import { readItems } from './read';
 
 /** A top-level block of canonical HTML. It is read when that is first needed. */
 export class Block {
   readonly isTracked: boolean;
+  private plain?: string;
   private read?: { items: Item[]; extent: number };
 
   constructor(
@@ -29,6 +30,10 @@ export class Block {
 
   get extent(): number {
     return this.load().extent;
+  }
+
+  get text(): string {
+    return (this.plain ??= textOf(this.items));
   }
 
   private load(): { items: Item[]; extent: number } {

@@ -8,7 +8,7 @@ import type { ɵPair as Pair, ɵTreeNode as TreeNode } from 'ngx-quire/document'
 import type { Item, Stamp } from './items';
 import { readItems } from './read';
 import { resolve } from './resolve';
-import { track } from './track';
+import { trackWords } from './track';
 import { writeItems } from './write';
 
 export interface Stretch {
@@ -88,7 +88,7 @@ function* between(old: string[], fresh: string[]): Generator<Stretch> {
     }
     // Blocks that stand more than once are no anchors, but still show where the two agree.
     const [a, b] = nextMeeting(old, fresh) ?? [1, 1];
-    const html = writeItems(track(final(old.splice(0, a)), final(fresh.splice(0, b)), STAMP));
+    const html = writeItems(trackWords(final(old.splice(0, a)), final(fresh.splice(0, b)), STAMP));
     yield { html, isChanged: TRACKED.test(html) };
   }
 }

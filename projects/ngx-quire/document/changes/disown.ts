@@ -3,9 +3,9 @@ import { isSameStamp, isTracked } from './items';
 import type { Item, Stamp } from './items';
 import { explode, pairFlow, pairParts } from './pairing';
 import { extentOf } from './positions';
+import { stampsOf } from './resolve';
 
-const stampsOf = ({ inserted, deleted, formatted }: Item): Stamp[] =>
-  [inserted, deleted, formatted?.[0].stamp].filter((stamp) => !!stamp);
+const stampsIn = (item: Item): Stamp[] => stampsOf(item).map(([, stamp]) => stamp);
 
 function strip(item: Item, stamps: readonly Stamp[]): Item {
   const own = (stamp?: Stamp): Stamp | undefined =>
@@ -20,12 +20,25 @@ function strip(item: Item, stamps: readonly Stamp[]): Item {
   };
 }
 
-/** Engines put new text, lines and rows into the markup of a change beside them. This takes them out of it. */
+/** For pairing, which would pass over what is deleted. An empty row that is differs from one that is not. */
+const shown = (parts: readonly Item[]): Item[] =>
+  parts.map(({ deleted, children, ...part }) => ({
+    ...part,
+    children: children && [
+      ...shown(children),
+      ...(deleted ? [{ kind: 'text', look: '', text: '\0' } as const] : []),
+    ],
+  }));
+
+/**
+ * Engines put new text, lines and rows into the markup of a change beside them. This takes them out of it.
+ * `keepsTracking` also gives what stays the tracking that it had, which a join or clearing formats can lose.
+ */
 export function disown(
   old: readonly Item[],
   fresh: readonly Item[],
   edited?: Offsets,
-  areParts = false,
+  { areParts = false, keepsTracking = false } = {},
 ): Item[] {
   const [before, after] = [explode(old), explode(fresh)];
   const indexAt = (position: number): number => {
@@ -33,8 +46,6 @@ export function disown(
     while (left > 0 && index < before.length) left -= extentOf([before[index++]]);
     return index;
   };
-  const shown = (parts: readonly Item[]): Item[] =>
-    parts.map((part) => ({ ...part, deleted: undefined }));
   const pairs = areParts
     ? pairParts(shown(before), shown(after))
     : pairFlow(before, after, edited && { start: indexAt(edited.start), end: indexAt(edited.end) });
@@ -48,19 +59,24 @@ export function disown(
       // What was dragged here has brought its own.
       const moved = before
         .filter((_item, index) => !kept.has(index) && (index < from || index >= x))
-        .flatMap(stampsOf);
+        .flatMap(stampsIn);
       const lineEnd = before.slice(x).find(({ kind }) => kind !== 'text');
       const beside = [
         ...before.slice(Math.max(from - 1, 0), x + 1),
         ...(lineEnd ? [lineEnd] : []),
-      ].flatMap(stampsOf);
+      ].flatMap(stampsIn);
       const inherited = beside.filter((stamp) => !moved.some((each) => isSameStamp(each, stamp)));
       added.forEach((item, index) => (added[index] = strip(item, inherited)));
     }
     if (y === after.length) return added;
     const [was, is] = [before[x], after[y]];
     const children =
-      is.children && disown(was.children ?? [], is.children, undefined, is.kind !== 'cell');
-    return [...added, children ? { ...is, children } : is];
+      is.children &&
+      disown(was.children ?? [], is.children, undefined, {
+        areParts: is.kind !== 'cell',
+        keepsTracking,
+      });
+    const { inserted, deleted, formatted } = keepsTracking ? was : is;
+    return [...added, { ...is, children, inserted, deleted, formatted }];
   });
 }

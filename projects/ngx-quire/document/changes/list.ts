@@ -1,7 +1,9 @@
 import { ɵOBJECT as OBJECT, ɵnameIn as nameIn } from 'ngx-quire/document/model';
-import { isSameStamp } from './items';
+import type { Block } from './blocks';
+import { isSameStamp, isTracked } from './items';
 import type { Item, Stamp } from './items';
 import { ownExtent } from './positions';
+import { stampsOf } from './resolve';
 import type { Aspect } from './resolve';
 
 /** What one person did at one place. It is accepted or rejected as a whole. */
@@ -22,10 +24,6 @@ export interface FoundChange {
 }
 
 const MAX_EXCERPT = 200;
-const ASPECTS: readonly Aspect[] = ['deleted', 'inserted', 'formatted'];
-
-const stampOf = (item: Item, aspect: Aspect): Stamp | undefined =>
-  aspect === 'formatted' ? item.formatted?.[0].stamp : item[aspect];
 
 function partOf({ kind, look }: Item): FoundChange['part'] {
   if (kind === 'table') return 'table';
@@ -40,10 +38,16 @@ class Lister {
   /** The changes of the table that is being read, which can be far apart, as a column's cells are. */
   private inTable?: FoundChange[];
 
+  skip(extent: number): void {
+    this.lineStart = this.position += extent;
+  }
+
   visit(item: Item, around: readonly FoundChange[]): void {
     const isOutermost = item.kind === 'table' && !this.inTable;
     if (isOutermost) this.inTable = [];
-    const own = ASPECTS.flatMap((aspect) => this.note(item, aspect, around) ?? []);
+    const own = isTracked(item)
+      ? stampsOf(item).map(([aspect, stamp]) => this.note(item, aspect, stamp, around))
+      : [];
     this.position += ownExtent(item);
     for (const child of item.children ?? [])
       this.visit(child, [...around, ...own.filter(({ part }) => part)]);
@@ -55,10 +59,9 @@ class Lister {
   private note(
     item: Item,
     aspect: Aspect,
+    stamp: Stamp,
     around: readonly FoundChange[],
-  ): FoundChange | undefined {
-    const stamp = stampOf(item, aspect);
-    if (!stamp) return undefined;
+  ): FoundChange {
     const isOfLine = aspect === 'formatted' && item.kind === 'end';
     const start = isOfLine ? this.lineStart : this.position;
     let change = this.joined(item, aspect, stamp, start, around);
@@ -123,8 +126,11 @@ class Lister {
 }
 
 /** In the order of the text. Changes of one person that touch are one. */
-export function listChanges(blocks: readonly { items: readonly Item[] }[]): FoundChange[] {
+export function listChanges(blocks: readonly Block[]): FoundChange[] {
   const lister = new Lister();
-  for (const { items } of blocks) for (const item of items) lister.visit(item, []);
+  for (const block of blocks) {
+    if (block.isTracked) for (const item of block.items) lister.visit(item, []);
+    else lister.skip(block.extent);
+  }
   return lister.changes.sort((a, b) => a.start - b.start);
 }

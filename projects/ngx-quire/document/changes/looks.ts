@@ -3,12 +3,16 @@ import {
   escapeHtml,
   isSafeLink,
   ɵisTagMark as isTagMark,
+  ɵkindOf as kindOf,
   ɵmarksOf as marksOf,
+  ɵmarksOfItem as marksOfItem,
   ɵunescapeHtml as unescapeHtml,
 } from 'ngx-quire/document';
 import {
   ɵisGroup as isGroup,
   ɵisItem as isItem,
+  ɵlayersOf as layersOf,
+  ɵmarksFrom as marksFrom,
   ɵnameIn as nameIn,
 } from 'ngx-quire/document/model';
 import type { ɵContainer as Container, ɵLineEnd as LineEnd } from 'ngx-quire/document/model';
@@ -21,14 +25,16 @@ const SAFE_TAG = /^\+?<([a-z][a-z\d]*)((?: [a-z][\w:.-]*="[^"]*")*)> ?$/;
 const INLINE =
   /^(?:a|abbr|acronym|b|bdi|bdo|big|cite|code|data|del|dfn|em|font|i|ins|kbd|label|mark|nobr|q|rp|rt|ruby|s|samp|small|span|strike|strong|sub|sup|time|tt|u|var)$/;
 
-export const isPlainElement = (name: string): boolean => INLINE.test(name) || BLOCKS.has(name);
+const isPlainElement = (name: string): boolean => INLINE.test(name) || BLOCKS.has(name);
 
-function isSafe(token: string): boolean {
+export function isSafeLook(token: string): boolean {
   const [, name, attributes] = SAFE_TAG.exec(token) ?? [];
   if (!name || !isPlainElement(name)) return false;
   return [...attributes.matchAll(/ ([^=]+)="([^"]*)"/g)].every(
     ([, key, value]) =>
-      !/^(?:on|is$|popover|data-(?:inserted|deleted|formatted|was|shape)$)/i.test(key) &&
+      !/^(?:on|is$|popover|data-(?:mce-|fr-|quire-|(?:inserted|deleted|formatted|was|shape)$))/i.test(
+        key,
+      ) &&
       (!/href|src|background|cite|action/i.test(key) ||
         (!/&(?!amp;|quot;|[lg]t;|nbsp;)/.test(value) && isSafeLink(unescapeHtml(value)))),
   );
@@ -39,7 +45,7 @@ export function splitLooks(stored: string): string[] {
   const looks = [''];
   for (const token of stored.match(TOKEN) ?? []) {
     if (token === ';') looks.push('');
-    else if (token === '|' || isSafe(token)) looks[looks.length - 1] += token;
+    else if (token === '|' || isSafeLook(token)) looks[looks.length - 1] += token;
   }
   return looks;
 }
@@ -95,4 +101,17 @@ export function endOfLook(look: string, kind: LineEnd['kind']): LineEnd {
     within,
     ...splitTag(tokens.slice(bar + 1).find((each) => each.startsWith('<')) ?? ''),
   };
+}
+
+/** The marks that a line has from its list item. */
+export function marksOfLine(look: string): readonly string[] {
+  const style = /<li [^<>]*\bstyle="([^"]*)"[^<>]*>\|$/.exec(look)?.[1];
+  return style ? marksOfItem([['style', unescapeHtml(style)]]) : [];
+}
+
+/** Its own marks win over those of the same kind. */
+export function withMarks(look: string, marks: readonly string[]): string {
+  const own = layersOfLook(look);
+  const added = marks.filter((mark) => !own.some((layer) => kindOf(layer) === kindOf(mark)));
+  return added.length > 0 ? lookOfLayers(layersOf(marksFrom([...added, ...own]))) : look;
 }

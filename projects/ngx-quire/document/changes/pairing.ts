@@ -21,7 +21,8 @@ export const explode = (items: readonly Item[]): Item[] =>
   );
 
 function unitOf({ kind, look, text = '\n', object }: Item): Unit {
-  if (kind === 'text') return { text, object, marks: {}, identity: object ?? text };
+  if (kind === 'text')
+    return { text, object, marks: {}, identity: object ?? text.replace('\u00a0', ' ') };
   const name = kind === 'block' ? nameIn(look.slice(look.lastIndexOf('|<') + 1)) : '';
   return { text, marks: {}, end: ANY_END, identity: `\0${kind} ${name}\0` };
 }
@@ -85,4 +86,27 @@ export function pairParts(
         ? pairsFrom(0, 0, old.length)
         : align(signatures(old), signatures(fresh), bySort);
   return pairs.filter(([a, b]) => sortOf(old[a]) === sortOf(fresh[b]));
+}
+
+/** Not of a script that is written without spaces. */
+const isLetter = (item: Item | undefined): boolean =>
+  /^[\p{N}\p{Lu}\p{Ll}\p{M}\p{sc=Arabic}\p{sc=Hebrew}]$/u.test(item?.text ?? '');
+
+/** Leaves out the rest of each word that has changed, which reads better than "t[wo]{hree}". */
+export function inWholeWords(
+  pairs: readonly Pair[],
+  old: readonly Item[],
+  fresh: readonly Item[],
+): Pair[] {
+  const trim = (all: readonly Pair[], step: 1 | -1): Pair[] => {
+    const kept: Pair[] = [];
+    for (const [a, b] of all) {
+      const [x, y] = kept.at(-1) ?? [];
+      const isJoined = x === a - step && y === b - step;
+      if (isJoined || !isLetter(old[a]) || !(isLetter(old[a - step]) || isLetter(fresh[b - step])))
+        kept.push([a, b]);
+    }
+    return kept.reverse();
+  };
+  return trim(trim(pairs, 1), -1);
 }

@@ -15,23 +15,25 @@ export const extentOf = (items: readonly Item[]): number =>
     0,
   );
 
+const isDeleted = ({ deleted }: Item): boolean => !!deleted;
+
 function* stretchesOf(
   items: readonly Item[],
-  isGone = false,
-): Generator<[length: number, isDeleted: boolean]> {
+  leaves = isDeleted,
+): Generator<[length: number, isGone: boolean]> {
   for (const item of items) {
-    const isDeleted = isGone || !!item.deleted;
-    if (item.children) yield* stretchesOf(item.children, isDeleted);
-    else yield [ownExtent(item), isDeleted];
+    if (leaves(item)) yield [extentOf([item]), true];
+    else if (item.children) yield* stretchesOf(item.children, leaves);
+    else yield [ownExtent(item), false];
   }
 }
 
-/** From a position to the same one in the text without its deletions. */
-export function toFinal(items: readonly Item[], position: number): number {
+/** From a position to the same one in the text without its deletions, or whatever else `leaves`. */
+export function toFinal(items: readonly Item[], position: number, leaves = isDeleted): number {
   let [final, left] = [0, position];
-  for (const [length, isDeleted] of stretchesOf(items)) {
+  for (const [length, isGone] of stretchesOf(items, leaves)) {
     if (left <= 0) break;
-    if (!isDeleted) final += Math.min(length, left);
+    if (!isGone) final += Math.min(length, left);
     left -= length;
   }
   return final + Math.max(left, 0);
@@ -40,11 +42,20 @@ export function toFinal(items: readonly Item[], position: number): number {
 /** The reverse. `side` says where it goes if deleted text stands there. */
 export function fromFinal(items: readonly Item[], final: number, side: 'before' | 'after'): number {
   let [position, left] = [0, final];
-  for (const [length, isDeleted] of stretchesOf(items)) {
+  for (const [length, isGone] of stretchesOf(items)) {
     if (left === 0 && side === 'before') break;
-    if (!isDeleted && left < length) break;
+    if (!isGone && left < length) break;
     position += length;
-    if (!isDeleted) left -= length;
+    if (!isGone) left -= length;
   }
   return position + left;
+}
+
+/** One character for each position: a line's end is a newline. */
+export function textOf(items: readonly Item[]): string {
+  const own = (item: Item): string =>
+    item.kind === 'text' && item.object !== BREAK ? (item.text ?? '') : '\n';
+  return items
+    .map((item) => (item.children ? textOf(item.children) : ownExtent(item) ? own(item) : ''))
+    .join('');
 }

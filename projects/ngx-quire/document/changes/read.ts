@@ -18,6 +18,8 @@ import { lookOfEnd, lookOfLayers, splitTag } from './looks';
 /** For the text model, a table is a rule with this for attributes, and then its number. */
 export const TABLE_MARK = ' \0';
 
+export const NO_BREAK = '<span data-shape="nbsp">';
+
 export const isPre = ({ end }: Pick<Line, 'end'>): boolean =>
   end.name === 'pre' || end.within.some(({ name }) => name === 'pre');
 
@@ -25,6 +27,10 @@ function liftRun({ text, object, marks }: Run): Item & { readonly marks: Run['ma
   let tracking: Tracking = {};
   const layers = layersOf(marks).flatMap((layer) => {
     if (!isGroup(layer)) return layer;
+    if (layer.startsWith(NO_BREAK)) {
+      text = text.replaceAll(' ', '\u00a0');
+      return [];
+    }
     const { name, attributes } = splitTag(layer);
     const lifted = liftAttributes(attributes);
     if (!isTracked(lifted.tracking)) return layer;

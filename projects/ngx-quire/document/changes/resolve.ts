@@ -8,6 +8,15 @@ export type Verdict = 'accept' | 'reject';
 export type Aspect = 'inserted' | 'deleted' | 'formatted';
 export type Choice = (item: Item, aspect: Aspect, stamp: Stamp) => boolean;
 
+const ASPECTS: readonly Aspect[] = ['deleted', 'inserted', 'formatted'];
+
+/** Of formatting, only the latest counts. */
+export const stampsOf = (item: Item): [Aspect, Stamp][] =>
+  ASPECTS.flatMap((aspect): [Aspect, Stamp][] => {
+    const stamp = aspect === 'formatted' ? item.formatted?.[0].stamp : item[aspect];
+    return stamp ? [[aspect, stamp]] : [];
+  });
+
 function resolveItem(item: Item, verdict: Verdict, isChosen: Choice): Item | [] {
   if (!isTracked(item) && !item.children) return item;
   let { inserted, deleted, formatted = [], look } = item;

@@ -1,41 +1,35 @@
-import { ɵsharedEnds as sharedEnds } from 'ngx-quire/document';
 import type { ɵOffsets as Offsets } from 'ngx-quire/document';
 import type { Block } from './blocks';
 import { disown } from './disown';
 import type { Item, Stamp } from './items';
 import { extentOf, fromFinal, toFinal } from './positions';
-import { resolve } from './resolve';
+import { resolve, stampsOf } from './resolve';
+import type { Choice, Verdict } from './resolve';
 import { track } from './track';
+import { blocksAround, itemsOf, lengthOf, windowOf } from './window';
 import { writeItems } from './write';
-
-// These work on the few blocks that an edit concerns, however long the document is.
 
 export interface Drawing {
   readonly pieces: readonly string[];
-  readonly selection: Offsets;
+  readonly selection?: Offsets;
 }
 
 export interface Edit {
   readonly before: readonly Block[];
   readonly after: readonly Block[];
-  /** Where it was made, in `before`. */
+  /** The selection in `before`. */
   readonly edited?: Offsets;
   /** The selection in `after`. */
-  readonly selection: Offsets;
+  readonly selection?: Offsets;
   /** Without it the edit is not tracked, and only kept out of the changes around it. */
   readonly stamp?: Stamp;
 }
 
-const itemsOf = (blocks: readonly Block[]): Item[] => blocks.flatMap(({ items }) => items);
-const lengthOf = (blocks: readonly Block[]): number =>
-  blocks.reduce((sum, { extent }) => sum + extent, 0);
 const htmlOf = (blocks: readonly Block[]): string[] => blocks.map(({ html }) => html);
 const shift = ({ start, end }: Offsets, by: number): Offsets => ({
   start: start + by,
   end: end + by,
 });
-const endsDeleted = (block: Block | undefined): boolean =>
-  !!block?.isTracked && !!block.items.at(-1)?.deleted;
 
 function draw(
   blocks: readonly Block[],
@@ -62,46 +56,37 @@ function stampBeside(items: readonly Item[], edited: Offsets, author: string): S
   return undefined;
 }
 
+/** Where an edit was made. Backspace edits before the caret, as where the caret ends up shows. */
+function placeOf(
+  old: readonly Item[],
+  made: readonly Item[],
+  edited: Offsets,
+  caret: number,
+  isTracked: boolean,
+): Offsets {
+  const start = isTracked ? fromFinal(old, toFinal(made, caret), 'after') : caret;
+  return { start: Math.min(edited.start, start), end: edited.end };
+}
+
 /** What to show after an edit, or `undefined` if that is what the edit has left. */
 export function revise({ before, after, edited, selection, stamp }: Edit): Drawing | undefined {
-  const ends = sharedEnds(
-    before,
-    after,
-    (a, b) => a === b || (a.html === b.html && a.isAfterLike === b.isAfterLike),
-  );
-  const shorter = Math.min(before.length, after.length);
-  // A block more, as Enter at the end of one leaves it as it was.
-  const margin = before.length === after.length && ends.head + ends.tail === shorter - 1 ? 0 : 1;
-  let head = Math.max(Math.min(ends.head, shorter - ends.tail) - margin, 0);
-  let tail = Math.max(Math.min(ends.tail, shorter - ends.head) - margin, 0);
-  while (endsDeleted(before[head - 1])) head--;
-  while (
-    tail > 0 &&
-    [before, after].some((blocks) => endsDeleted(blocks[blocks.length - tail - 1]))
-  )
-    tail--;
-  const [oldBlocks, newBlocks] = [before, after].map((blocks) =>
-    blocks.slice(head, blocks.length - tail),
-  );
+  const { head, tail, old: oldBlocks, fresh: newBlocks } = windowOf(before, after);
   if (!stamp && !oldBlocks.some(({ isTracked }) => isTracked)) return undefined;
 
   const base = lengthOf(before.slice(0, head));
-  const [old, made, place] = [
-    itemsOf(oldBlocks),
-    itemsOf(newBlocks),
-    edited && shift(edited, -base),
-  ];
-  const mayInherit = newBlocks.some(({ html }) => !stamp || html.includes(' data-deleted="'));
-  const own = mayInherit ? disown(old, made, place) : made;
+  const [old, made, was] = [itemsOf(oldBlocks), itemsOf(newBlocks), edited && shift(edited, -base)];
+  const place = was && selection ? placeOf(old, made, was, selection.start - base, !!stamp) : was;
+  const mayInherit = !stamp || newBlocks.some(({ html }) => html.includes(' data-deleted="'));
+  const own = mayInherit ? disown(old, made, place, { keepsTracking: !stamp }) : made;
   const used = stamp && ((place && stampBeside(old, place, stamp.author)) ?? stamp);
   const result = used ? track(old, resolve(own, 'accept'), used, place) : own;
   const pieces = draw(after, head, after.length - tail, result);
   if (pieces[head] === htmlOf(newBlocks).join('')) return undefined;
+  if (!selection) return { pieces };
 
-  const isForward =
-    !!edited &&
-    edited.start === edited.end &&
+  const isShorter = (): boolean =>
     extentOf(resolve(own, 'accept')) < extentOf(resolve(old, 'accept'));
+  const isForward = !!place && place.start === place.end && isShorter();
   const move = (position: number, side: 'before' | 'after'): number =>
     position < base || !used
       ? position
@@ -125,19 +110,7 @@ export function showFinal(
   selection: Offsets,
   isTyping: boolean,
 ): Drawing | undefined {
-  const indexAt = (position: number): number => {
-    let left = position;
-    const index = blocks.findIndex(({ extent }) => (left -= extent) < 0);
-    return index < 0 ? blocks.length - 1 : index;
-  };
-  let [from, to] = [indexAt(selection.start), indexAt(selection.end) + 1];
-  const widen = (): void => {
-    while (endsDeleted(blocks[from - 1])) from--;
-    while (to < blocks.length && endsDeleted(blocks[to - 1])) to++;
-  };
-  widen();
-  [from, to] = [Math.max(from - 1, 0), Math.min(to + 1, blocks.length)];
-  widen();
+  const [from, to] = blocksAround(blocks, selection);
   const near = blocks.slice(from, to);
   if (!near.some(({ isTracked }) => isTracked)) return undefined;
 
@@ -155,5 +128,35 @@ export function showFinal(
   return {
     pieces: draw(blocks, from, to, resolve(items, 'accept')),
     selection: shift({ start, end }, base),
+  };
+}
+
+/** The content with the chosen changes accepted or rejected. The selection stays with its text. */
+export function settle(
+  blocks: readonly Block[],
+  selection: Offsets,
+  verdict: Verdict,
+  isChosen: Choice,
+): Drawing | undefined {
+  const holds = (item: Item): boolean =>
+    stampsOf(item).some(([aspect, stamp]) => isChosen(item, aspect, stamp)) ||
+    !!item.children?.some(holds);
+  const isTouched = (block: Block): boolean => block.isTracked && block.items.some(holds);
+  const [first, last] = [blocks.findIndex(isTouched), blocks.map(isTouched).lastIndexOf(true)];
+  if (first < 0) return undefined;
+  // Lines that lose their end run into the next, and a list can close up with the one before.
+  const [from, to] = [Math.max(first - 1, 0), Math.min(last + 2, blocks.length)];
+  const items = itemsOf(blocks.slice(from, to));
+  const base = lengthOf(blocks.slice(0, from));
+  const leaving = verdict === 'accept' ? 'deleted' : 'inserted';
+  const isGone = (item: Item): boolean => {
+    const stamp = item[leaving];
+    return !!stamp && isChosen(item, leaving, stamp);
+  };
+  const move = (position: number): number =>
+    position < base ? position : base + toFinal(items, position - base, isGone);
+  return {
+    pieces: draw(blocks, from, to, resolve(items, verdict, isChosen)),
+    selection: { start: move(selection.start), end: move(selection.end) },
   };
 }

@@ -18,7 +18,6 @@ function suggest(value, after, stamp = stampOf('a'), start?, end = start) {
   const edit = {
     before: blocksOf(value),
     after: blocksOf(after),
-    selection: { start: 0, end: 0 },
     stamp,
   };
   const drawing = revise({ ...edit, edited: start === undefined ? undefined : { start, end } });
@@ -68,7 +67,7 @@ describe('one edit', () => {
       [1],
       '<ul><li>a</li><li inserted>{b}</li></ul>',
     ],
-    ['a last break', '<p>a</p>', '<p>a<br><br></p>', [1], '<p>a{<br>}<br></p>'],
+    ['a last break', '<p>a</p>', '<p>a<br><br></p>', [1], '<p>a{<br><br>}</p>'],
     ['a picture', '<p>a<img src="b"></p>', '<p>a</p>', [1, 2], '<p>a[<img src="b">]</p>'],
     [
       'a row',

@@ -1,8 +1,8 @@
 import type { ɵOffsets as Offsets, ɵPair as Pair } from 'ngx-quire/document';
 import { ɵBREAK as BREAK, ɵisGroup as isGroup } from 'ngx-quire/document/model';
 import type { Item, Stamp } from './items';
-import { layersOfLook } from './looks';
-import { explode, pairColumns, pairFlow, pairParts } from './pairing';
+import { layersOfLook, marksOfLine, withMarks } from './looks';
+import { explode, inWholeWords, pairColumns, pairFlow, pairParts } from './pairing';
 import type { Columns } from './pairing';
 import { extentOf } from './positions';
 
@@ -21,6 +21,12 @@ const isSameLook = (a: Item, b: Item): boolean => {
   return a.look === b.look || (a.object === BREAK && groups(a) === groups(b));
 };
 
+/** Browsers keep two spaces apart by making either one a no-break space. */
+const withPlainSpaces = (items: readonly Item[]): Item[] =>
+  items.map((item, index) =>
+    item.text === '\u00a0' && items[index + 1]?.text === ' ' ? { ...item, text: ' ' } : item,
+  );
+
 /** Enter at a line's end adds the next line. It does not add this one, and then format the next. */
 function slide(pairs: readonly Pair[], old: readonly Item[], fresh: readonly Item[]): Pair[] {
   return pairs.map(([a, b], index) => {
@@ -35,21 +41,42 @@ function slide(pairs: readonly Pair[], old: readonly Item[], fresh: readonly Ite
 
 /** Writes one person's edit into items that may have changes already. */
 class Tracker {
-  constructor(private readonly stamp: Stamp) {}
+  constructor(
+    private readonly stamp: Stamp,
+    private readonly isByWords = false,
+  ) {}
 
   flow(old: readonly Item[], fresh: readonly Item[], edited?: Offsets): Item[] {
-    const [all, next] = [explode(old), explode(fresh)];
+    const [all, next] = [explode(old), withPlainSpaces(explode(fresh))];
     const starts = startsOf(all);
     const live = all.flatMap((item, index) => (item.deleted ? [] : index));
     const before = live.map((index) => all[index]);
-    const indexAt = (position: number): number =>
-      live.filter((index) => starts[index] < position).length;
-    const place = edited && { start: indexAt(edited.start), end: indexAt(edited.end) };
-    const pairs = slide(pairFlow(before, next, place), before, next).map(([a, b]): Pair => [
-      live[a],
-      b,
-    ]);
-    return this.weave(all, next, pairs, starts, edited);
+    const place = edited && {
+      start: live.filter((index) => starts[index] < edited.start).length,
+      // A table that the selection only reaches into is not replaced.
+      end: live.filter((index) => starts[index] + Math.max(extentOf([all[index]]), 1) <= edited.end)
+        .length,
+    };
+    if (place) place.end = Math.max(place.start, place.end);
+    const found = pairFlow(before, next, place);
+    const pairs = slide(
+      this.isByWords ? inWholeWords(found, before, next) : found,
+      before,
+      next,
+    ).map(([a, b]): Pair => [live[a], b]);
+    return this.withItemMarks(this.weave(all, next, pairs, starts, edited));
+  }
+
+  /** A list item's style counts as formatting of all its text, deleted text too. */
+  private withItemMarks(items: Item[]): Item[] {
+    let marks: readonly string[] = [];
+    for (let index = items.length - 1; index >= 0; index--) {
+      const item = items[index];
+      if (item.kind !== 'text') marks = marksOfLine(item.look);
+      else if (marks.length > 0)
+        items[index] = this.keep(item, { ...item, look: withMarks(item.look, marks) });
+    }
+    return items;
   }
 
   private parts(
@@ -184,3 +211,7 @@ export const track = (
   stamp: Stamp,
   edited?: Offsets,
 ): Item[] => new Tracker(stamp).flow(old, fresh, edited);
+
+/** The same for a reader, who takes in whole words. */
+export const trackWords = (old: readonly Item[], fresh: readonly Item[], stamp: Stamp): Item[] =>
+  new Tracker(stamp, true).flow(old, fresh);

@@ -2,19 +2,20 @@ import { ɵVOIDS as VOIDS, ɵparseTree as parseTree } from 'ngx-quire/document';
 import type { ɵTreeNode as TreeNode } from 'ngx-quire/document';
 import {
   ɵBREAK as BREAK,
-  ɵOBJECT as OBJECT,
   ɵaddRun as addRun,
   ɵhasOwnLastBreak as hasOwnLastBreak,
   ɵisGroup as isGroup,
   ɵisItem as isItem,
+  ɵlayersOf as layersOf,
   ɵmarksFrom as marksFrom,
+  ɵrespellSpaces as respellSpaces,
   ɵwriteLines as writeLines,
 } from 'ngx-quire/document/model';
 import type { ɵLine as Line, ɵLineEnd as LineEnd, ɵRun as Run } from 'ngx-quire/document/model';
 import { isTracked, lowerAttributes } from './items';
 import type { Item } from './items';
 import { endOfLook, layersOfLook, splitTag } from './looks';
-import { TABLE_MARK, isPre, itemsOf } from './read';
+import { NO_BREAK, TABLE_MARK, isPre, itemsOf } from './read';
 
 interface Row {
   readonly texts: readonly Item[];
@@ -67,11 +68,21 @@ function layersAcross(texts: readonly Item[], index: number): string[] {
   const [own, before, after] = [layersOfLook(texts[index].look), beside(-1), beside(1)];
   const shared = before.filter((layer) => after.includes(layer));
   const groups = (layers: string[]): string => layers.filter(isGroup).join('');
-  return groups(shared) === groups(own) && groups(before) === groups(after)
-    ? shared
-    : own.filter((layer) =>
-        isGroup(layer) || !groups(own) ? isGroup(layer) : shared.includes(layer),
-      );
+  if (groups(shared) === groups(own) && groups(before) === groups(after)) return shared;
+  // At the edge of a link or the like, only the marks around that can run across.
+  return groups(own) ? own.filter((layer) => isGroup(layer) || shared.includes(layer)) : [];
+}
+
+/** Where a space would not show, a no-break space reads as a plain one. A real one there must say so. */
+function markNoBreaks(runs: readonly Run[]): Run[] {
+  return respellSpaces(runs, ' ').flatMap(({ text: read }, index) => {
+    const run = runs[index];
+    if (read === run.text) return run;
+    const marked = marksFrom([...layersOf(run.marks), NO_BREAK]);
+    return run.text
+      .split(/(\u00a0)/)
+      .flatMap((text, at) => (at % 2 ? { text, marks: marked } : text ? { ...run, text } : []));
+  });
 }
 
 function lowerRuns(texts: readonly Item[], end: LineEnd): Run[] {
@@ -88,8 +99,7 @@ function lowerRuns(texts: readonly Item[], end: LineEnd): Run[] {
   });
   if (plain.length > 0 && isNewline) addRun(runs, { text: '\n', marks: {} });
   // With tracking on it, the writer takes a last break for one that holds the line open.
-  else if (hasOwnLastBreak(runs) && !hasOwnLastBreak(plain))
-    runs.push({ text: OBJECT, object: BREAK, marks: {} });
+  else if (hasOwnLastBreak(runs) && !hasOwnLastBreak(plain)) runs.push(runs[runs.length - 1]);
   return runs;
 }
 
@@ -110,7 +120,11 @@ function writeRows(rows: readonly Row[], isInCell: boolean, shaped: ReadonlySet<
   const ends = rows.map(({ last }) => endOfLook(last.look, last.kind === 'end' ? 'text' : 'empty'));
   const lines = rows.map(({ texts, last }, index): Line => {
     const end = ends[index];
-    const runs = lowerRuns(texts, end);
+    const isChanging = [last, rows[index - 1]?.last, ...texts].some(
+      (item) => item && isTracked(item),
+    );
+    const runs =
+      isChanging && !isPre({ end }) ? markNoBreaks(lowerRuns(texts, end)) : lowerRuns(texts, end);
     const shape = shaped.has(last) ? last.look : undefined;
     if (last.kind === 'table') {
       const number = tables.push(writeElement(`<table${end.attributes}>`, last, shape)) - 1;

@@ -31,3 +31,4 @@ export {
 } from './layers';
 export { matchUnits as ɵmatchUnits } from './match';
 export type { Unit as ɵUnit } from './match';
+export { respellSpaces as ɵrespellSpaces } from './spaces';

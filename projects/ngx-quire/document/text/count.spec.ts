@@ -122,3 +122,10 @@ describe('limitPassedBy', () => {
     }
   });
 });
+
+it('counts a value with tracked changes as if they were accepted', () => {
+  const del = (html) => `<del data-deleted="T a A">${html}</del>`;
+  const html = `<p>one ${del('<em>two</em> <del>three</del> four')} <ins data-inserted="T a A">five</ins> <del>six</del></p>`;
+  expect([countCharacters(html), countWords(html)]).toEqual(['one  five six'.length, 3]);
+  expect(isBlank(`<p>${del('a<img src="b">')}</p><hr data-deleted="T a A">`)).toBe(true);
+});

@@ -5,6 +5,8 @@ import { BLOCKS, OBJECTS } from './tags';
 /** Stands for a picture or other object in a line's text. */
 export const OBJECT = '\ufffc';
 
+/** A noncharacter in place of deleted text, so that the spaces around it both count. */
+const GAP = '\ufdd2';
 const INVISIBLE = /[\u00ad\u200b\u200e\u200f\u202a-\u202e\u2060-\u2069\ufeff]/g;
 
 /**
@@ -18,17 +20,26 @@ export function readLines(
 ): void {
   let raw = '';
   let preDepth = 0;
+  let deletedDepth = 0;
   let stopped = false;
   const take = (): string => {
     if (!raw) return '';
     const text = raw.replace(INVISIBLE, '');
     raw = '';
-    if (!/[^\s\u200c\u200d]/.test(text)) return '';
-    return preDepth ? text : text.replace(/[ \t\n\r\f]{2,}|[\t\n\r\f]/g, ' ').replace(/^ | $/g, '');
+    if (!/[^\s\u200c\u200d\ufdd2]/.test(text)) return '';
+    const shown = preDepth
+      ? text
+      : text.replace(/[ \t\n\r\f]{2,}|[\t\n\r\f]/g, ' ').replace(/^ | $/g, '');
+    return shown.replaceAll(GAP, '');
   };
   scanHtml(html, from, {
-    text: (text) => void (raw += decodeEntities(text)),
-    tag: (name, closing, end) => {
+    text: (text) => void (deletedDepth || (raw += decodeEntities(text))),
+    tag: (name, closing, end, source) => {
+      // What a tracked change deletes is not there.
+      const isDeleted = !closing && source.includes(' data-deleted="');
+      if (name === 'del' && isDeleted) raw += GAP;
+      if (name === 'del' && (deletedDepth || isDeleted)) deletedDepth += closing ? -1 : 1;
+      if (deletedDepth || (isDeleted && name === 'hr')) return false;
       // A rule is a line of its own.
       if (name === 'hr' && (stopped = onLine(take(), undefined) === true)) return true;
       if (OBJECTS.has(name) && !closing) raw += OBJECT;

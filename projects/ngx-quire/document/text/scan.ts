@@ -2,7 +2,7 @@
 export interface HtmlVisitor {
   /** Entities are not yet decoded. */
   text?(raw: string): boolean | void;
-  tag(name: string, closing: boolean, end: number): boolean | void;
+  tag(name: string, closing: boolean, end: number, source: string): boolean | void;
 }
 
 // Every branch accepts the end of input, so that cut-off markup cannot cause backtracking.
@@ -24,7 +24,7 @@ export function scanHtml(html: string, from: number, visitor: HtmlVisitor): void
     if (!match[2]) continue;
     const name = match[2].toLowerCase();
     const closing = match[1] === '/';
-    if (visitor.tag(name, closing, position)) return;
+    if (visitor.tag(name, closing, position, match[0])) return;
     if (!closing && UNSHOWN.test(name)) {
       const endTag = new RegExp(`</${name}`, 'gi');
       endTag.lastIndex = position;

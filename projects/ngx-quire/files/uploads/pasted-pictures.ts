@@ -30,7 +30,7 @@ export function uploadPastedPictures(editor: Editor, placeholders: Placeholders)
   });
   // A content filter, so that it comes after every paste filter.
   editor.addContentFilter((html) => {
-    if (!isPasting || editor.sharing()?.isSecret) return html;
+    if (!isPasting || editor.sharing()?.cipher) return html;
     return html.replace(IMAGE_TAG, (tag) => {
       const file = fileOf(tag);
       return file ? tag.replace(EMBEDDED, ` src="${BLANK}" ${placeholders.register(file)}`) : tag;

@@ -45,7 +45,7 @@ export class Sender {
 
   /** Files for secret content are embedded in it, as they are where there is no transport. */
   uploadsFor(editor: Editor): boolean {
-    return !!this.transport && !editor.sharing()?.isSecret;
+    return !!this.transport && !editor.sharing()?.cipher;
   }
 
   async send(request: UploadRequest, editor?: Editor): Promise<string> {

@@ -4,6 +4,7 @@ import type { EditorWrapper, EngineSettings } from './editor-wrapper';
 import type { FormatHandler, FormatName } from './formats';
 import type { DialogOptions, PanelOptions, PanelRef } from './panel-ref';
 import type { Question } from './questions';
+import type { RevisedContent, Reviser } from './reviser';
 import type { SharedContent, Sharing } from './sharing';
 
 /** Positions in the text. Each UTF-16 unit, picture and line end of the value takes one. */
@@ -16,9 +17,10 @@ export type SelectionTarget = EditorSelection | Range | 'start' | 'end' | 'all';
 
 /**
  * `ready`: the engine has started. `load`: code wrote a value. `change`: the content was edited,
- * here or by someone it is shared with. `blur`: focus left the editor with its toolbar, menus and dialogs.
+ * here or by someone it is shared with. `edit`: it was edited here; this comes just before `change`.
+ * `blur`: focus left the editor with its toolbar, menus and dialogs.
  */
-export type EditorEvent = 'ready' | 'load' | 'change' | 'selection' | 'focus' | 'blur';
+export type EditorEvent = 'ready' | 'load' | 'edit' | 'change' | 'selection' | 'focus' | 'blur';
 
 export interface ValueFilter {
   /** From the form's value to what the editor shows. The result is sanitised. */
@@ -135,6 +137,11 @@ export abstract class Editor {
    * a value that code writes is ignored, and the control is set back.
    */
   abstract share(sharing: Sharing): SharedContent;
+  /**
+   * Only during `initialize`, and for one extension. Quire then keeps the undo history in place of
+   * the engine, and lets someone who can `suggest` type, though they cannot `edit`.
+   */
+  abstract revise(reviser: Reviser): RevisedContent;
 
   /** Asks for a few values in a dialog. Resolves with `undefined` if the person cancels. */
   abstract ask<Name extends string>(

@@ -1,9 +1,17 @@
 import type { EditorSelection } from './editor';
 
+/** Encrypts for one document. What was sealed for one purpose does not open for another. */
+export interface Cipher {
+  seal(purpose: string, text: string): Promise<string>;
+  open(purpose: string, sealed: string): Promise<string>;
+}
+
 /** What an editor needs from whoever keeps its content in step with other people's. */
 export interface Sharing {
-  /** Set if no server may read the content. Nothing may then upload it, or files for it. */
-  readonly isSecret: boolean;
+  /** Set if no server may read the content. Nothing may then upload it unsealed, or files for it. */
+  readonly cipher?: Cipher;
+  /** Hears first of each edit made here. `place` is where it was made, in the content before it. */
+  record(html: string, place: EditorSelection): void;
   /** These take the place of the engine's history, which would undo other people's edits too. */
   undo(): void;
   redo(): void;
@@ -22,6 +30,8 @@ export interface SharedContent {
    * Throws if the HTML is past the limits.
    */
   show(pieces: readonly string[], shown?: () => EditorSelection | undefined): void;
+  /** Has any edit that is under way recorded now. Call it before working out what to `show`. */
+  flush(): void;
   /** What `getHtml` would give if the form had this value. */
   toHtml(value: string): string;
   /** Hands the content back to the form, with a fresh undo history. */

@@ -4,13 +4,13 @@ import {
   escapeHtml,
 } from 'ngx-quire/document';
 import type { ɵReading as Reading } from 'ngx-quire/document';
-import type { EditorSelection } from '../api/editor';
 import type { EditorOptions } from '../api/editor-options';
 import type { EditorWrapper } from '../api/editor-wrapper';
 import { BlockPatcher } from './block-patcher';
 import type { Callbacks } from './callbacks';
 import { textToHtml } from '../content/clipboard-html';
 import type { ContentIntake } from './content-intake';
+import { EditFlow } from './edit-flow';
 import { blockAround, insertBlocks } from './insert';
 import { withoutPending } from './pending';
 import type { Registry } from './registry';
@@ -28,28 +28,30 @@ export interface ContentParts {
 
 /** The content of a started editor: what goes in, and the value that comes out. */
 export class EditorContent {
-  private readonly cache: BlockCache;
-  private readonly patcher: BlockPatcher;
-  /** The content at the last load or edit. Only a difference from it counts as an edit. */
-  private settled = '';
-  private holds = 0;
+  readonly flow: EditFlow;
+
   private inUndoStep = false;
 
   constructor(private readonly parts: ContentParts) {
     const { wrapper, registry, selection, intake } = parts;
     const artefacts = withoutPending(wrapper.artefacts);
-    const cache = (this.cache = new BlockCache(wrapper.root, artefacts, () => this.publish()));
+    const cache = new BlockCache(
+      wrapper.root,
+      artefacts,
+      () => this.flow.isPaused || this.flow.publish(),
+    );
     const reading: Reading = { ...artefacts, versionOf: (block) => cache.versionOf(block) };
     selection.reading = () => {
       cache.catchUp();
       return reading;
     };
-    this.patcher = new BlockPatcher(wrapper, cache, selection.reading, intake);
+    const patcher = new BlockPatcher(wrapper, cache, selection.reading, intake);
+    this.flow = new EditFlow(parts, cache, patcher, () => this.value());
     registry.keep(() => cache.disconnect());
   }
 
   html(): string {
-    return this.cache.read();
+    return this.flow.html();
   }
 
   value(): string {
@@ -79,7 +81,7 @@ export class EditorContent {
     const { wrapper, registry, selection } = this.parts;
     this.replace(this.fromValue(value));
     wrapper.resetHistory();
-    this.settled = this.cache.read();
+    this.flow.restart();
     selection.observe();
     registry.emit('load');
   }
@@ -91,20 +93,11 @@ export class EditorContent {
     queueMicrotask(() => callbacks.inApp(tell));
   }
 
-  /** Shows what other people have made of the content. */
-  receive(pieces: readonly string[], shown?: () => EditorSelection | undefined): void {
-    const { selection } = this.parts;
-    this.publish();
-    this.patcher.show(pieces);
-    const wanted = shown?.();
-    if (wanted && !selection.isUnplaced) selection.follow(wanted);
-    this.publish((value) => this.parts.options.onReceive?.(value));
-  }
-
   replace(html: string): void {
     const { wrapper, intake, selection } = this.parts;
     const hadFocus = wrapper.root.matches(':focus');
     wrapper.setContent(intake.clean(html, wrapper.artefacts));
+    this.flow.reach = 'all';
     selection.forget();
     if (hadFocus) selection.select('end');
     // What is left of a selection in the old content points at nothing.
@@ -131,7 +124,7 @@ export class EditorContent {
       selection.select(selection.range());
       wrapper.insertBreak(kind);
       revealCaret(selection.range());
-    });
+    }, true);
   }
 
   deleteSelection(): void {
@@ -142,39 +135,28 @@ export class EditorContent {
     wrapper.deleteSelection();
   }
 
-  /** Runs an edit as one undo step, and publishes its result once. */
-  transact(edit: () => void): void {
+  /**
+   * Runs an edit as one undo step, and publishes its result once. `isAtSelection` says that it
+   * holds on to no node, so that a reviser may redraw the content first.
+   */
+  transact(edit: () => void, isAtSelection = false): void {
     if (this.inUndoStep) return edit();
-    const sharing = this.parts.registry.sharing();
+    const { flow, parts } = this;
     // What was typed just before is a step of its own.
-    if (sharing) this.publish();
-    sharing?.endStep();
-    this.hold(() => {
+    if ((flow.history || parts.registry.sharing()) && !flow.isPaused) flow.publish();
+    flow.noteSelection();
+    flow.endStep();
+    flow.hold(() => {
       this.inUndoStep = true;
       try {
-        this.parts.wrapper.undoStep(edit);
+        if (isAtSelection) flow.prepare(false);
+        else flow.reach = 'unknown';
+        parts.wrapper.undoStep(edit);
       } finally {
         this.inUndoStep = false;
       }
     });
-    sharing?.endStep();
-  }
-
-  /** What `travel` shows is the person's own edit. */
-  travelShared(travel: () => void): void {
-    this.publish();
-    this.hold(travel);
-    this.parts.registry.touch();
-  }
-
-  hold(edit: () => void): void {
-    this.holds++;
-    try {
-      edit();
-    } finally {
-      this.holds--;
-      this.publish();
-    }
+    flow.endStep();
   }
 
   private insert(html: string): void {
@@ -197,22 +179,6 @@ export class EditorContent {
       const caret = insertBlocks(root, range, Array.from(holder.content.children));
       selection.select(caret);
       revealCaret(caret);
-    });
-  }
-
-  private publish(tell = this.parts.options.onChange): void {
-    if (this.holds > 0) return;
-    const html = this.cache.read();
-    if (html === this.settled) return;
-    this.settled = html;
-    const { registry, callbacks, selection } = this.parts;
-    // Seen now, the caret's move causes no second round of change detection.
-    const moved = selection.observe();
-    callbacks.inApp(() => {
-      const value = this.value();
-      callbacks.guard(() => tell?.(value));
-      registry.emit('change');
-      if (moved) registry.emit('selection');
-    });
+    }, true);
   }
 }

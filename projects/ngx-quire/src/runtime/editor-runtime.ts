@@ -62,7 +62,7 @@ export class EditorRuntime implements RunningEditor {
   private readonly isRefused = signal(false);
   private readonly mode = computed((): EditorMode => {
     const requested = this.isRefused() ? 'disabled' : this.requestedMode();
-    return requested === 'edit' && !this.registry.allows('edit') ? 'readonly' : requested;
+    return requested === 'edit' && !this.registry.allowsTyping() ? 'readonly' : requested;
   });
   private engineMode: EditorMode = 'edit';
   private attributes: RootAttributes = {};

@@ -6,16 +6,18 @@ import type { EditorWrapper } from '../api/editor-wrapper';
 import type { FormatName } from '../api/formats';
 import type { DialogOptions, PanelOptions, PanelRef } from '../api/panel-ref';
 import type { Question } from '../api/questions';
+import type { RevisedContent, Reviser } from '../api/reviser';
 import type { SharedContent, Sharing } from '../api/sharing';
 import { ask } from '../ui/form-dialog.component';
 import { hasFormat } from './active-formats';
 import { Refusal } from './content-intake';
 import type { EditorContent } from './editor-content';
-import { handlersOf, hasState, isBuiltIn } from './format-table';
+import { handlersOf, hasState, isBuiltIn, isOfLines } from './format-table';
+import { followGestures } from './gestures';
 import { settlePending } from './pending';
 import { Registrations } from './registrations';
 import type { EditorParts } from './registrations';
-import { share } from './share';
+import { divertHistory, share } from './share';
 
 /** `Editor`, built on the wrapper's primitives. */
 export class ExtensionEditor extends Registrations {
@@ -45,6 +47,10 @@ export class ExtensionEditor extends Registrations {
     this.content = content;
     this.stage.set('ready');
     this.listeners.start(this.wrapper.root);
+    this.on('selection', () => content.flow.noteSelection());
+    if (!this.parts.registry.reviser) return;
+    divertHistory(this).forEach((stop) => this.parts.registry.keep(stop));
+    this.parts.registry.keep(followGestures(this, content.flow));
   }
 
   end(): void {
@@ -76,7 +82,10 @@ export class ExtensionEditor extends Registrations {
   }
 
   setHtml(html: string, { undoStep = true } = {}): void {
-    this.edit((content) => content[undoStep ? 'transact' : 'hold'](() => content.replace(html)));
+    this.edit((content) => {
+      const replace = (): void => content.replace(html);
+      return undoStep ? content.transact(replace) : content.flow.hold(replace);
+    });
   }
 
   setValue(value: string): void {
@@ -92,7 +101,7 @@ export class ExtensionEditor extends Registrations {
   }
 
   deleteSelection(): void {
-    this.edit((content) => content.transact(() => content.deleteSelection()));
+    this.edit((content) => content.transact(() => content.deleteSelection(), true));
   }
 
   insertBreak(kind: 'block' | 'line'): void {
@@ -106,10 +115,12 @@ export class ExtensionEditor extends Registrations {
     }
     this.edit((content) => {
       this.focus();
-      content.transact(() => {
+      const apply = (): void => {
         const isDone = handlers.some((handler) => handler.apply(value) !== false);
         if (!isDone && isBuiltIn(name)) this.wrapper.format(name, value);
-      });
+      };
+      // At a caret, any other format may wait for text, which redrawing would end.
+      content.transact(apply, isOfLines(name) || !this.getRange().collapsed);
       this.parts.registry.touch();
     });
   }
@@ -161,29 +172,35 @@ export class ExtensionEditor extends Registrations {
   }
 
   settle(key: string, attributes: Readonly<Record<string, string | null>>): void {
-    this.act((content) => content.hold(() => settlePending(this.wrapper, key, attributes)));
+    this.act((content) => content.flow.hold(() => settlePending(this.wrapper, key, attributes)));
   }
 
   undo(): void {
-    this.travel('undo');
+    this.edit(({ flow }) => flow.travel('undo'));
   }
 
   redo(): void {
-    this.travel('redo');
+    this.edit(({ flow }) => flow.travel('redo'));
   }
 
   canUndo(): boolean {
-    this.read();
-    return (
-      this.stage() === 'ready' && (this.sharing()?.canUndo() ?? this.wrapper.canTravel('undo'))
-    );
+    return this.canTravel('undo');
   }
 
   canRedo(): boolean {
-    this.read();
-    return (
-      this.stage() === 'ready' && (this.sharing()?.canRedo() ?? this.wrapper.canTravel('redo'))
-    );
+    return this.canTravel('redo');
+  }
+
+  revise(reviser: Reviser): RevisedContent {
+    const { registry, callbacks } = this.parts;
+    if (this.stage() !== 'initializing')
+      throw new Error('Call revise() in initialize(): the engine has already started.');
+    if (registry.reviser)
+      throw new Error('Another extension already revises the edits of this editor.');
+    const use = (next?: Reviser): void => callbacks.inEngine(() => registry.useReviser(next));
+    use(reviser);
+    registry.keep(use);
+    return { edit: (draw) => this.edit(({ flow }) => flow.redraw(draw)) };
   }
 
   share(sharing: Sharing): SharedContent {
@@ -212,12 +229,13 @@ export class ExtensionEditor extends Registrations {
     this.parts.surfaces().notify(message, params);
   }
 
-  private travel(direction: 'undo' | 'redo'): void {
-    this.edit((content) => {
-      const sharing = this.sharing();
-      if (sharing) content.travelShared(() => sharing[direction]());
-      else content.hold(() => this.wrapper.travel(direction));
-    });
+  private canTravel(direction: 'undo' | 'redo'): boolean {
+    const history = this.read().flow.history ?? this.wrapper;
+    if (this.stage() !== 'ready') return false;
+    return (
+      this.sharing()?.[direction === 'undo' ? 'canUndo' : 'canRedo']() ??
+      history.canTravel(direction)
+    );
   }
 
   private started(): EditorContent {

@@ -19,3 +19,6 @@ export function handlersOf(all: ReadonlySet<FormatHandler>, name: string): Forma
   const known = new Set([...Array.from(all, (handler) => handler.name), ...BUILT_IN]);
   throw new Error(`No format is named "${name}". This editor has: ${[...known].join(', ')}.`);
 }
+
+export const isOfLines = (name: string): boolean =>
+  /^(?:align|block|bulletList|indent|numberedList|outdent|quote)$/.test(name);

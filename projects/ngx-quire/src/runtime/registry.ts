@@ -3,6 +3,7 @@ import type { Action, Command, ToolbarButton, ToolbarMenu } from '../api/control
 import type { ContentFilter, EditorEvent, PasteFilter, ValueFilter } from '../api/editor';
 import type { EngineSettings } from '../api/editor-wrapper';
 import type { FormatHandler } from '../api/formats';
+import type { Reviser } from '../api/reviser';
 import type { Sharing } from '../api/sharing';
 import type { Callbacks } from './callbacks';
 
@@ -20,12 +21,14 @@ export class Registry {
   readonly formats = new Set<FormatHandler>();
   settings: EngineSettings = {};
   readonly sharing = signal<Sharing | undefined>(undefined);
+  reviser?: Reviser;
   /** Set once a shared document is shown, which no value may replace. */
   isContentShared = false;
   /** Rises whenever the content, the selection or the history changes. */
   readonly revision = signal(0);
 
   private readonly guards = signal<readonly ((permission: string) => boolean)[]>([]);
+  private readonly takesSuggestions = signal(false);
   private readonly listeners = new Set<{ event: EditorEvent; listener: () => void }>();
   private readonly cleanUps = new Set<() => void>();
 
@@ -77,6 +80,15 @@ export class Registry {
 
   allows(permission: string): boolean {
     return this.guards().every((guard) => guard(permission));
+  }
+
+  useReviser(reviser: Reviser | undefined): void {
+    this.reviser = reviser;
+    this.takesSuggestions.set(!!reviser);
+  }
+
+  allowsTyping(): boolean {
+    return this.allows('edit') || (this.takesSuggestions() && this.allows('suggest'));
   }
 
   on(event: EditorEvent, listener: () => void): () => void {

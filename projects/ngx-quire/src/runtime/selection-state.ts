@@ -1,6 +1,7 @@
 import {
   ɵCARET_FILLERS as CARET_FILLERS,
   ɵOBJECTS as OBJECTS,
+  ɵisBlock as isBlock,
   ɵisElement as isElement,
   ɵisText as isText,
   ɵoffsetOf as offsetOf,
@@ -81,7 +82,11 @@ export class SelectionState {
   /** Moves the selection without taking focus. */
   follow(target: EditorSelection): void {
     const present = this.offsets();
-    const isInBlock = this.current().startContainer !== this.wrapper.root;
+    const { startContainer, endContainer } = this.current();
+    // Where its line was replaced, it has dropped to between the blocks.
+    const isInBlock = [startContainer, endContainer].every(
+      (node) => !isElement(node) || ![...node.children].some(isBlock),
+    );
     // Untouched, it keeps what no position can say, such as a format that waits for text.
     if (isInBlock && present.start === target.start && present.end === target.end) return;
     const range = this.toRange(target);
@@ -116,7 +121,7 @@ export class SelectionState {
       if (root.contains(target.commonAncestorContainer)) return target.cloneRange();
       throw new Error("setSelection() needs a range inside the editor's root.");
     }
-    return rangeOf(root, target, this.reading());
+    return aroundAtoms(rangeOf(root, target, this.reading()), root);
   }
 }
 
@@ -135,4 +140,19 @@ function firstSelected(range: Range): Node {
     if (hasContent && range.intersectsNode(node)) return node;
   }
   return startContainer;
+}
+
+/** No caret can stand in what is not editable, as a mention is not. */
+function aroundAtoms(range: Range, root: Element): Range {
+  const atomAt = (node: Node): Element | undefined => {
+    const atom = node.parentElement?.closest('span[contenteditable="false"]');
+    return atom && root.contains(atom) ? atom : undefined;
+  };
+  const [first, last] = [atomAt(range.startContainer), atomAt(range.endContainer)];
+  const isCaret = range.collapsed;
+  const isAtStart = range.startOffset === 0;
+  if (last) range.setEndAfter(last);
+  if (first) range.setStartBefore(first);
+  if (first && isCaret) range.collapse(isAtStart);
+  return range;
 }

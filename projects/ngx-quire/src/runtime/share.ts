@@ -5,7 +5,7 @@ import type { EditorContent } from './editor-content';
 import type { EditorParts } from './registrations';
 
 /** Takes every way to undo from the engine and the browser. Returns the clean-ups. */
-function divertHistory(editor: Editor): (() => void)[] {
+export function divertHistory(editor: Editor): (() => void)[] {
   return [
     editor.addShortcut({ keys: 'Mod+Z', run: () => editor.undo() }),
     editor.addShortcut({ keys: 'Mod+Shift+Z', run: () => editor.redo() }),
@@ -27,14 +27,17 @@ export function share(
 ): SharedContent {
   if (registry.sharing()) throw new Error('This editor already shares its content.');
   registry.sharing.set(sharing);
-  const stops = divertHistory(editor);
+  const note = (): void => content.flow.noteSelection();
+  // The browser reports a moved caret late, and the next key can come first.
+  const stops = [...divertHistory(editor), editor.listen('keydown', note)];
   return {
     show: (pieces, shown) =>
       callbacks.inEngine(() => {
         if (registry.sharing() !== sharing) return;
         registry.isContentShared = true;
-        content.receive(pieces, shown);
+        content.flow.receive(pieces, shown);
       }),
+    flush: () => callbacks.inEngine(() => content.flow.publish()),
     toHtml: (value) => content.toHtml(value),
     end: registry.keep(() =>
       callbacks.inEngine(() => {
@@ -42,6 +45,7 @@ export function share(
         registry.sharing.set(undefined);
         registry.isContentShared = false;
         wrapper.resetHistory();
+        content.flow.history?.reset();
         registry.touch();
       }),
     ),

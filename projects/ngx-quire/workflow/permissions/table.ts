@@ -2,7 +2,16 @@
 
 /** What Quire's own features ask for. */
 export type Permission =
-  'edit' | 'suggest' | 'comment' | 'print' | 'pdf' | 'wordExport' | 'source' | 'fullscreen';
+  | 'edit'
+  | 'suggest'
+  | 'comment'
+  | 'moderate'
+  | 'history'
+  | 'print'
+  | 'pdf'
+  | 'wordExport'
+  | 'source'
+  | 'fullscreen';
 
 /** For each role, what it may do in each state of a document. `*` adds to every state. */
 export type PermissionTable<

@@ -37,6 +37,20 @@ const STEPS: Readonly<Record<string, readonly string[]>> = {
     `create table live_updates (document_id KEY not null references live_documents on delete cascade,
       number bigint not null, data BYTES not null, primary key (document_id, number))`,
   ],
+  '0003-review': [
+    `create table discussions (document_id KEY primary key references documents on delete cascade,
+      revision bigint not null)`,
+    `create table threads (document_id KEY not null references discussions on delete cascade,
+      id KEY not null, started bigint not null, revision bigint not null, size bigint not null,
+      data text not null, primary key (document_id, id))`,
+    `create table versions (document_id KEY not null references documents on delete cascade,
+      number bigint not null, base bigint, snapshot bigint not null,
+      author_id text not null references users, time text not null, name text,
+      size bigint not null, data text not null, primary key (document_id, number))`,
+    `create table version_files (document_id KEY not null references documents on delete cascade,
+      file_id text not null, primary key (document_id, file_id))`,
+    'create index version_files_by_file on version_files (file_id)',
+  ],
 };
 
 export function migrationsFor(isPostgres: boolean): Record<string, Migration> {

@@ -23,6 +23,30 @@ export interface Tables {
   };
   /** Yjs updates. The first one may stand for all up to its number. */
   live_updates: { document_id: string; number: number; data: Uint8Array };
+  /** The revision rises with each action on a document's comments. */
+  discussions: { document_id: string; revision: number };
+  /** `data` is a `StoredThread` in JSON. `started` and `revision` are those of its first and last action. */
+  threads: {
+    document_id: string;
+    id: string;
+    started: number;
+    revision: number;
+    size: number;
+    data: string;
+  };
+  versions: {
+    document_id: string;
+    number: number;
+    base: number | null;
+    /** The number that its bases lead to. */
+    snapshot: number;
+    author_id: string;
+    time: string;
+    name: string | null;
+    size: number;
+    data: string;
+  };
+  version_files: { document_id: string; file_id: string };
   collaborators: { document_id: string; user_id: string; role: string };
   files: {
     id: string;

@@ -7,7 +7,7 @@ const MAX_FILES = 10_000;
 /** Well under either database's limit on the values in one statement. */
 const BATCH = 500;
 
-const filesIn = (html: string): Set<string> =>
+export const filesIn = (html: string): Set<string> =>
   new Set(Array.from(html.matchAll(/\/files\/([\da-f]{32})\//g), ([, id]) => id));
 
 /** Refuses what no editor would open. */
@@ -34,11 +34,21 @@ export async function noteFiles(
     .execute();
   if (noted.length === files.size && noted.every(({ file_id }) => files.has(file_id))) return;
   await database.deleteFrom('document_files').where('document_id', '=', document_id).execute();
-  const rows = Array.from(files, (file_id) => ({ document_id, file_id }));
+  await addFiles(database, 'document_files', document_id, files);
+}
+
+export async function addFiles(
+  database: Database,
+  table: 'document_files' | 'version_files',
+  document_id: string,
+  files: ReadonlySet<string>,
+): Promise<void> {
+  const rows = Array.from(files, (file_id) => ({ document_id, file_id })).slice(0, MAX_FILES);
   for (let at = 0; at < rows.length; at += BATCH) {
     await database
-      .insertInto('document_files')
+      .insertInto(table)
       .values(rows.slice(at, at + BATCH))
+      .onConflict((conflict) => conflict.doNothing())
       .execute();
   }
 }

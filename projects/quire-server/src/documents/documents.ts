@@ -3,6 +3,7 @@ import { pageOf, readCursor } from '../http/paging';
 import { newId, now } from '../ids';
 import { isLive, overwrite, settle } from '../live/log';
 import { Refusal } from '../refusal';
+import { requireTracked } from '../review/suggestions';
 import { isPermitted } from '../shared';
 import type { DocumentSummary, StoredDocument, User } from '../shared';
 import { checkLimits, contentOf, noteFiles, storeContent } from './content';
@@ -66,15 +67,16 @@ export class Documents {
   /** Returns the new version. */
   save(user: User, id: string, html: string, basedOn: number): Promise<number> {
     checkLimits(html);
-    return this.gate.change(user, id, 'edit', async (database, { isEncrypted }) => {
-      if (isEncrypted)
+    return this.gate.change(user, id, 'read', async (database, document) => {
+      this.gate.require(document, 'edit', 'suggest');
+      if (document.isEncrypted)
         throw new Refusal(
           409,
           'encrypted',
           'This document is encrypted, so it can only be edited live.',
         );
       await settle(database, id);
-      const { version } = await this.gate.check(user, id, 'edit', database);
+      const { version } = await this.gate.check(user, id, 'read', database);
       if (version !== basedOn) {
         throw new Refusal(
           409,
@@ -83,6 +85,8 @@ export class Documents {
           await contentOf(database, id),
         );
       }
+      if (!isPermitted(this.gate.table, document, 'edit'))
+        await requireTracked((await contentOf(database, id)).html, html, user);
       const stored = (await isLive(database, id)) ? await overwrite(database, id, html) : html;
       await storeContent(database, id, stored, version + 1);
       return version + 1;

@@ -61,7 +61,17 @@ export class Gate {
         'This document does not exist, or is not shared with you.',
       );
     }
-    if (isPermitted(this.table, document, permission)) return summarise(document);
+    this.require(document, permission);
+    return summarise(document);
+  }
+
+  /** Any one of the permissions will do. */
+  require(
+    document: Pick<DocumentSummary, 'role' | 'state'>,
+    permission: string,
+    ...others: string[]
+  ): void {
+    if ([permission, ...others].some((each) => isPermitted(this.table, document, each))) return;
     throw new Refusal(
       403,
       'forbidden',

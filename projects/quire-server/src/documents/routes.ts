@@ -65,7 +65,9 @@ export function addDocumentRoutes(app: App, { documents, collaborators }: Servic
     {
       bodyLimit,
       schema: {
-        ...about('Save, if `version` is still the stored one. Needs `edit`'),
+        ...about(
+          'Save, if `version` is still the stored one. Needs `edit`, or `suggest` if all is tracked',
+        ),
         body: Type.Object({ html: Type.String(), version: Type.Integer() }),
         response: {
           200: Type.Object({ version: Type.Integer() }),

@@ -19,7 +19,8 @@ import type { Scratch } from './scratch';
 const GRACE_MS = 30 * DAY_MS;
 
 const IS_USED = sql<boolean>`(exists (select 1 from entries where file_id = files.id)
-  or exists (select 1 from document_files where file_id = files.id))`;
+  or exists (select 1 from document_files where file_id = files.id)
+  or exists (select 1 from version_files where file_id = files.id))`;
 
 export const fileKey = (id: string): string => `files/${id.slice(0, 2)}/${id}`;
 export const thumbnailKey = (id: string): string => `${fileKey(id)}.thumbnail`;

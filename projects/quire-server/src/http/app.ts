@@ -31,6 +31,9 @@ import type { LiveServer } from '../live/live-server';
 import { addOpeningRoute, addSocketRoute } from '../live/routes';
 import type { Settings } from '../options';
 import { Refusal } from '../refusal';
+import type { Comments } from '../review/comments';
+import { addReviewRoutes } from '../review/routes';
+import type { Versions } from '../review/versions';
 import { refuseNul, sendError } from './errors';
 import { UserSchema, describe } from './schemas';
 
@@ -50,6 +53,8 @@ export interface Services {
   readonly documents: Documents;
   readonly live: LiveServer;
   readonly collaborators: Collaborators;
+  readonly comments: Comments;
+  readonly versions: Versions;
   readonly drive: Drive;
   readonly files: Files;
   readonly transfers: Transfers;
@@ -140,6 +145,7 @@ async function addRoutes(app: App, services: Services): Promise<void> {
     guarded.get('/me', { schema }, async ({ caller }) => caller);
     addDocumentRoutes(guarded, services);
     addOpeningRoute(guarded, services);
+    addReviewRoutes(guarded, services);
     addDriveRoutes(guarded, services);
     await guarded.register(async (scope: App) => addUploadRoutes(scope, services));
     await guarded.register(async (scope: App) => addTusRoutes(scope, services));

@@ -2,10 +2,15 @@ import type { Database } from '../database/tables';
 import type { RoleTable } from '../options';
 import { isPermitted } from '../shared';
 
-export type LiveAccess = 'none' | 'read' | 'edit';
+export type LiveAccess = 'none' | 'read' | 'suggest' | 'edit';
 
 /** Well under either database's limit on the values in one statement. */
-export const BATCH = 500;
+const BATCH = 500;
+
+export const inBatches = <T>(items: readonly T[]): T[][] =>
+  Array.from({ length: Math.ceil(items.length / BATCH) }, (_, at) =>
+    items.slice(at * BATCH, (at + 1) * BATCH),
+  );
 
 /** Looks up, for many people at once, what each may do in the documents. */
 export async function lookUpAccess(
@@ -27,6 +32,6 @@ export async function lookUpAccess(
   return (id, userId) => {
     const row = roles.get(`${id} ${userId}`);
     if (!isPermitted(table, row, 'read')) return 'none';
-    return isPermitted(table, row, 'edit') ? 'edit' : 'read';
+    return (['edit', 'suggest'] as const).find((each) => isPermitted(table, row, each)) ?? 'read';
   };
 }

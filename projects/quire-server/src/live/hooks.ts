@@ -31,6 +31,12 @@ const [ASKS_FOR_STATE, GIVES_STATE] = [0, 1];
 /** It is a short message with a long answer. */
 const COST_OF_ASKING = 100;
 
+const ENDINGS = {
+  tooLarge: 'documentTooLarge',
+  forbidden: 'accessChanged',
+  unfit: 'unfit',
+} as const;
+
 /** Without a message, Hocuspocus does not log it. The client learns the cause from the ordinary route. */
 const DENIED = { reason: 'denied' };
 
@@ -61,9 +67,8 @@ export function hooksFor({ gate, tokens, roomOf, review, report }: HookParts): E
   /** Hocuspocus applies, relays and acknowledges an update once this has resolved, unless the client has ended. */
   const store = async (client: Client, document: Document, update: Uint8Array): Promise<void> => {
     if (!isUpdate(update)) return client.end('badMessage');
-    const verdict = await roomOf(document).store(client.user?.id ?? '', update);
-    if (verdict !== 'stored')
-      client.end(verdict === 'tooLarge' ? 'documentTooLarge' : 'accessChanged');
+    const verdict = await roomOf(document).store(client.user ?? { id: '', name: '' }, update);
+    if (verdict !== 'stored') client.end(ENDINGS[verdict]);
   };
 
   return {
@@ -74,7 +79,7 @@ export function hooksFor({ gate, tokens, roomOf, review, report }: HookParts): E
       if (access === 'none' || !(await isLive(database, id)) || client.user) throw DENIED;
       Object.assign(client, { user, access });
       client.holdTokenUntil(endOf(token));
-      connectionConfig.readOnly = access !== 'edit';
+      connectionConfig.readOnly = access === 'read';
     },
 
     async onTokenSync({ token, context: { client } }) {

@@ -8,7 +8,7 @@ import { QuickCommits } from '../database/turns';
 import { withDocument } from '../documents/gate';
 import type { Gate } from '../documents/gate';
 import type { Settings } from '../options';
-import { BATCH, lookUpAccess } from './access';
+import { inBatches, lookUpAccess } from './access';
 import { Client } from './client';
 import { hooksFor } from './hooks';
 import type { Context } from './hooks';
@@ -19,11 +19,6 @@ import { Room } from './room';
 const TICK_MS = 500;
 /** The ordinary route settles a document when asked, so this only bounds the log and the list's times. */
 const [SETTLE_AFTER_MS, SETTLE_AT_LEAST_EVERY_MS] = [10_000, 60_000];
-
-const inBatches = <T>(items: readonly T[]): T[][] =>
-  Array.from({ length: Math.ceil(items.length / BATCH) }, (_, at) =>
-    items.slice(at * BATCH, (at + 1) * BATCH),
-  );
 
 /** Hocuspocus, and the watch over its clients and documents. */
 export class LiveServer {

@@ -29,6 +29,15 @@ export async function epochOf(database: Database, id: string): Promise<string | 
 export const isLive = async (database: Database, id: string): Promise<boolean> =>
   !!(await epochOf(database, id));
 
+export async function isEncrypted(database: Database, id: string): Promise<boolean> {
+  const row = await database
+    .selectFrom('live_documents')
+    .select('is_encrypted')
+    .where('document_id', '=', id)
+    .executeTakeFirst();
+  return !!row?.is_encrypted;
+}
+
 export const readLog = (database: Database, id: string, after = 0): Promise<LogEntry[]> =>
   database
     .selectFrom('live_updates')

@@ -48,7 +48,11 @@ export function openLive(
   }
   return gate.within(user, id, 'read', async (database, document) => {
     const mayEdit = isPermitted(gate.table, document, 'edit');
-    const answer = (epoch: string | null): Opened => ({ userId: user.id, mayEdit, epoch });
+    const answer = (epoch: string | null): Opened => {
+      // A first content is no suggestion.
+      const onlySuggests = !mayEdit && !!epoch && isPermitted(gate.table, document, 'suggest');
+      return { userId: user.id, mayEdit: mayEdit || onlySuggests, onlySuggests, epoch };
+    };
     const epoch = await epochOf(database, id);
     const stored = epoch ? undefined : await contentOf(database, id);
     const isNew = stored?.html === '' && stored.version === 1;

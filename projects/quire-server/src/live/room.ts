@@ -4,14 +4,16 @@ import type { Database } from '../database/tables';
 import type { QuickCommits } from '../database/turns';
 import { withDocument } from '../documents/gate';
 import type { Gate } from '../documents/gate';
+import type { Person } from '../shared';
 import { lookUpAccess } from './access';
-import { append, readLog, sizeOfLog } from './log';
+import { append, isEncrypted, readLog, sizeOfLog } from './log';
 import type { LogEntry } from './log';
+import { Mirror } from './mirror';
 
-export type Verdict = 'stored' | 'forbidden' | 'tooLarge';
+export type Verdict = 'stored' | 'forbidden' | 'tooLarge' | 'unfit';
 
 interface Offer {
-  readonly userId: string;
+  readonly user: Person;
   readonly update: Uint8Array;
   readonly resolve: (verdict: Promise<Verdict>) => void;
 }
@@ -32,6 +34,9 @@ export class Room {
   private bytes = 0;
   private readonly offers: Offer[] = [];
   private isWriting = false;
+  /** Only once someone has suggested. */
+  private mirror?: Mirror;
+  private isSecret?: boolean;
 
   constructor(
     readonly document: Document,
@@ -57,9 +62,9 @@ export class Room {
   }
 
   /** Stores an update, if its author may edit at this moment. */
-  store(userId: string, update: Uint8Array): Promise<Verdict> {
+  store(user: Person, update: Uint8Array): Promise<Verdict> {
     return new Promise((resolve) => {
-      this.offers.push({ userId, update, resolve });
+      this.offers.push({ user, update, resolve });
       if (!this.isWriting) void this.write();
     });
   }
@@ -73,7 +78,7 @@ export class Room {
       // Others get an edit once it is committed. Its author is answered once it is on the disk.
       const flushed = verdicts.then((all) => this.commits.flush().then(() => all));
       offers.forEach(({ resolve }, index) => resolve(flushed.then((all) => all[index])));
-      await verdicts.catch(() => undefined);
+      await verdicts.catch(() => (this.mirror = undefined));
     }
     this.isWriting = false;
   }
@@ -96,20 +101,44 @@ export class Room {
   ): Promise<{ verdicts: Verdict[]; entry?: LogEntry }> {
     const { gate, maxBytes } = this;
     const id = this.document.name;
-    const userIds = [...new Set(offers.map(({ userId }) => userId))];
+    const userIds = [...new Set(offers.map(({ user }) => user.id))];
     const accessOf = await lookUpAccess(database, gate.table, [id], userIds);
     const offered = offers.reduce((sum, { update }) => sum + update.length, 0);
     if (this.bytes + offered > maxBytes) this.bytes = await sizeOfLog(database, id);
-    const verdicts = offers.map(({ userId, update }): Verdict => {
-      if (accessOf(id, userId) !== 'edit') return 'forbidden';
-      if (this.bytes + update.length > maxBytes && addsContent(update)) return 'tooLarge';
-      this.bytes += update.length;
-      return 'stored';
-    });
-    const taken = offers.filter((_offer, index) => verdicts[index] === 'stored');
+    const [verdicts, taken]: [Verdict[], Uint8Array[]] = [[], []];
+    for (const { user, update } of offers) {
+      const access = accessOf(id, user.id);
+      const isTooLarge = this.bytes + update.length > maxBytes && addsContent(update);
+      if (isTooLarge || (access !== 'edit' && access !== 'suggest')) {
+        verdicts.push(isTooLarge ? 'tooLarge' : 'forbidden');
+        continue;
+      }
+      const fit =
+        access === 'edit' ? update : await this.asSuggestion(database, taken, user, update);
+      verdicts.push(fit ? 'stored' : 'unfit');
+      if (fit) taken.push(fit);
+      this.bytes += fit?.length ?? 0;
+    }
     if (taken.length === 0) return { verdicts };
-    const data = mergeUpdates(taken.map(({ update }) => update));
+    const data = mergeUpdates(taken);
     return { verdicts, entry: { data, number: await append(database, id, data) } };
+  }
+
+  /** `earlier` are those that will be stored with it. What is encrypted cannot be checked. */
+  private async asSuggestion(
+    database: Database,
+    earlier: readonly Uint8Array[],
+    user: Person,
+    update: Uint8Array,
+  ): Promise<Uint8Array | undefined> {
+    const id = this.document.name;
+    if ((this.isSecret ??= await isEncrypted(database, id))) return update;
+    const mirror = this.mirror ?? new Mirror();
+    mirror.catchUp(await readLog(database, id, mirror.seen));
+    earlier.forEach((each) => mirror.apply(each));
+    const fit = mirror.suggest(update, user);
+    this.mirror = fit && mirror;
+    return fit;
   }
 
   private apply(update: Uint8Array, origin: object): void {

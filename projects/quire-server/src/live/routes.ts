@@ -24,6 +24,7 @@ export function addOpeningRoute(app: App, { gate }: Services): void {
           200: Type.Object({
             userId: Type.String(),
             mayEdit: Type.Boolean(),
+            onlySuggests: Type.Boolean(),
             epoch: Type.Union([Type.String(), Type.Null()]),
           }),
         },

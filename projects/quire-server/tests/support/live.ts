@@ -9,13 +9,15 @@ export const expect = baseExpect.configure({ timeout: 15_000 });
 export const soon = (read) => expect.poll(read, { intervals: [10, 25, 50, 100] });
 export const saved = (client) => soon(() => client.session.isSaved).toBe(true);
 
-/** Ada's document, which Ben may edit and Cy may read. */
+/** Ada's document, which Ben may edit and Cy may read. Sue may suggest. */
 export async function shareDocument({ as }, html = '<p>a</p>') {
   const [ada, ben, cy] = [await as('ada'), await as('ben'), await as('cy')];
   const { id } = await ada.must('POST /documents', { title: 'a', html });
   await ada.must(`POST /documents/${id}/collaborators`, { user: 'ben', role: 'editor' });
   await ada.must(`POST /documents/${id}/collaborators`, { user: 'cy', role: 'reader' });
-  return { id, ada, ben, cy, stored: () => ada.must(`GET /documents/${id}`) };
+  const sue = await as('sue');
+  await ada.must(`POST /documents/${id}/collaborators`, { user: 'sue', role: 'suggester' });
+  return { id, sue, ada, ben, cy, stored: () => ada.must(`GET /documents/${id}`) };
 }
 
 export const test = base.extend({

@@ -1,7 +1,6 @@
 import {
   ChangeDetectionStrategy,
   Component,
-  Injectable,
   computed,
   effect,
   inject,
@@ -19,16 +18,12 @@ import type { CollabSettings } from 'ngx-quire/collab';
 import { EditorUploads, provideFiles } from 'ngx-quire/files';
 import { DOCUMENT_PERMISSIONS, ServerAccount, ServerDocuments } from 'ngx-quire/remote';
 import type { DocumentSummary } from 'ngx-quire/remote';
+import { MentionsDirective, ReviewDirective } from 'ngx-quire/review';
 import { AutosaveDirective, EditorPermissions, providePermissions } from 'ngx-quire/workflow';
 import type { AutosaveDocument } from 'ngx-quire/workflow';
 import { Attempt } from './attempt';
+import { OpenDocument } from './open-document';
 import { SharingComponent } from './sharing.component';
-
-/** Apart from the page, so that the permissions, which the page injects, can read it. */
-@Injectable()
-class OpenDocument {
-  readonly summary = signal<DocumentSummary | undefined>(undefined);
-}
 
 @Component({
   selector: 'demo-document',
@@ -36,7 +31,9 @@ class OpenDocument {
     AutosaveDirective,
     CollabDirective,
     EditorComponent,
+    MentionsDirective,
     ReactiveFormsModule,
+    ReviewDirective,
     RouterLink,
     SharingComponent,
   ],
@@ -51,7 +48,7 @@ class OpenDocument {
 })
 export class DocumentComponent {
   private readonly server = inject(ServerDocuments);
-  private readonly account = inject(ServerAccount);
+  protected readonly account = inject(ServerAccount);
   private readonly uploads = inject(EditorUploads);
   private readonly router = inject(Router);
   private readonly route = inject(ActivatedRoute);

@@ -46,11 +46,13 @@ export const seatsIn = (parent: Injector): Seat[] =>
 export async function findOrShare(
   [owner, ...others]: readonly Seat[],
   title: string,
+  roles: readonly string[],
+  html = '',
 ): Promise<string> {
   const server = owner.injector.get(ServerDocuments);
   const found = (await server.list()).documents.find((each) => each.title === title);
   if (found) return found.id;
-  const { id } = await server.create(title);
-  for (const { email } of others) await server.share(id, email, 'editor');
+  const { id } = await server.create(title, html);
+  for (const [index, role] of roles.entries()) await server.share(id, others[index].email, role);
   return id;
 }

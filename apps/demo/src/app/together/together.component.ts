@@ -49,7 +49,7 @@ import { findOrShare, seatsIn } from './seats';
 export class TogetherComponent {
   protected readonly component = SeatComponent;
   protected readonly passphrase = PASSPHRASE;
-  protected readonly seats = seatsIn(inject(Injector));
+  protected readonly seats = seatsIn(inject(Injector)).slice(0, 2);
   protected readonly attempt = new Attempt();
   protected readonly opened = signal<{ id: string; isEncrypted: boolean } | undefined>(undefined);
 
@@ -60,7 +60,9 @@ export class TogetherComponent {
   protected open(isEncrypted: boolean): void {
     this.opened.set(undefined);
     void this.attempt.run(async () => {
-      const id = await findOrShare(this.seats, isEncrypted ? 'Secret plan' : 'Plan for the walk');
+      const id = await findOrShare(this.seats, isEncrypted ? 'Secret plan' : 'Plan for the walk', [
+        'editor',
+      ]);
       this.opened.set({ id, isEncrypted });
     });
   }

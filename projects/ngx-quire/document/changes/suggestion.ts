@@ -1,0 +1,42 @@
+import type { Block } from './blocks';
+import type { Item } from './items';
+import { isSafeLook } from './looks';
+import { resolve } from './resolve';
+import { itemsOf, windowOf } from './window';
+import { writeItems } from './write';
+
+/** Shows whether a last line has kept its end. */
+const LAST_LINE: readonly Item[] = [
+  { kind: 'text', look: '', text: '.' },
+  { kind: 'end', look: '|<address>' },
+];
+
+function tagsIn(items: readonly Item[], tags = new Set<string>()): Set<string> {
+  for (const { look, children = [] } of items) {
+    for (const [tag] of look.matchAll(/<(?:"[^"]*"|[^">])*>|[^\s+|]/g)) tags.add(tag);
+    tagsIn(children, tags);
+  }
+  return tags;
+}
+
+/**
+ * `tracked`: with this author's changes rejected, the two are the same. `unsafe`: the edit puts text into
+ * an element that a sanitiser may remove, with all that is in it.
+ */
+export function judgeSuggestion(
+  before: readonly Block[],
+  after: readonly Block[],
+  author: string,
+): 'tracked' | 'untracked' | 'unsafe' {
+  const { old, fresh } = windowOf(before, after);
+  const known = tagsIn(itemsOf(old));
+  if ([...tagsIn(itemsOf(fresh))].some((tag) => !known.has(tag) && !isSafeLook(tag)))
+    return 'unsafe';
+  const [was, is] = [old, fresh].map((blocks) =>
+    writeItems([
+      ...resolve(itemsOf(blocks), 'reject', (_item, _aspect, stamp) => stamp.author === author),
+      ...LAST_LINE,
+    ]),
+  );
+  return was === is ? 'tracked' : 'untracked';
+}

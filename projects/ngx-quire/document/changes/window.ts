@@ -1,0 +1,90 @@
+import { ɵsharedEnds as sharedEnds } from 'ngx-quire/document';
+import type { ɵOffsets as Offsets } from 'ngx-quire/document';
+import type { Block } from './blocks';
+import type { Item } from './items';
+
+/** The few blocks that an edit concerns, however long the document is. */
+export interface Window {
+  /** How many blocks stand before them, and how many after. */
+  readonly head: number;
+  readonly tail: number;
+  readonly old: readonly Block[];
+  readonly fresh: readonly Block[];
+}
+
+export const itemsOf = (blocks: readonly Block[]): Item[] => blocks.flatMap(({ items }) => items);
+export const lengthOf = (blocks: readonly Block[]): number =>
+  blocks.reduce((sum, { extent }) => sum + extent, 0);
+export const endsDeleted = (block: Block | undefined): boolean =>
+  !!block?.isTracked && !!block.items.at(-1)?.deleted;
+
+export function windowOf(before: readonly Block[], after: readonly Block[]): Window {
+  const ends = sharedEnds(
+    before,
+    after,
+    (a, b) => a === b || (a.html === b.html && a.isAfterLike === b.isAfterLike),
+  );
+  const shorter = Math.min(before.length, after.length);
+  // A block more, as Enter at the end of one leaves it as it was.
+  const margin = before.length === after.length && ends.head + ends.tail === shorter - 1 ? 0 : 1;
+  let head = Math.max(Math.min(ends.head, shorter - ends.tail) - margin, 0);
+  let tail = Math.max(Math.min(ends.tail, shorter - ends.head) - margin, 0);
+  while (endsDeleted(before[head - 1])) head--;
+  while (
+    tail > 0 &&
+    [before, after].some((blocks) => endsDeleted(blocks[blocks.length - tail - 1]))
+  )
+    tail--;
+  const [old, fresh] = [before, after].map((blocks) => blocks.slice(head, blocks.length - tail));
+  return { head, tail, old, fresh };
+}
+
+/** The indexes of the first block that an edit at the selection can concern, and of the first after those. */
+export function blocksAround(blocks: readonly Block[], selection: Offsets): [number, number] {
+  const indexAt = (position: number): number => {
+    let left = position;
+    const index = blocks.findIndex(({ extent }) => (left -= extent) < 0);
+    return index < 0 ? blocks.length - 1 : index;
+  };
+  let [from, to] = [indexAt(selection.start), indexAt(selection.end) + 1];
+  const widen = (): void => {
+    while (endsDeleted(blocks[from - 1])) from--;
+    while (to < blocks.length && endsDeleted(blocks[to - 1])) to++;
+  };
+  widen();
+  [from, to] = [Math.max(from - 1, 0), Math.min(to + 1, blocks.length)];
+  widen();
+  return [from, to];
+}
+
+/**
+ * Takes back what an engine has tidied in tracked blocks far from an edit at the selection. Lines that
+ * are half there look wrong to it, and nobody means to suggest its repairs.
+ */
+export function confine(
+  before: readonly Block[],
+  after: readonly Block[],
+  edited: Offsets,
+  selection: Offsets,
+): { after: Block[]; selection: Offsets } {
+  const [from, to] = blocksAround(before, edited);
+  const lettersOf = ({ text }: Block): string => text.replace(/\s/g, '');
+  let growth = 0;
+  const kept = after.map((block, index) => {
+    const fromEnd = before.length - after.length + index;
+    const old = index < from ? before[index] : fromEnd >= to ? before[fromEnd] : block;
+    if (
+      old === block ||
+      !old.isTracked ||
+      old.head.tag !== block.head.tag ||
+      lettersOf(old) !== lettersOf(block)
+    )
+      return block;
+    if (index < from) growth += old.extent - block.extent;
+    return old;
+  });
+  return {
+    after: kept,
+    selection: { start: selection.start + growth, end: selection.end + growth },
+  };
+}

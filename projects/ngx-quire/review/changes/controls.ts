@@ -1,0 +1,139 @@
+import {
+  ChangeDetectionStrategy,
+  Component,
+  computed,
+  effect,
+  inject,
+  untracked,
+} from '@angular/core';
+import { EditorTranslator, EditorViewComponent } from 'ngx-quire';
+import type { Action, Editor } from 'ngx-quire';
+import { acceptAll, rejectAll } from 'ngx-quire/document/changes';
+import { ICONS } from '../icons';
+import { Review } from '../review';
+import type { ChangeView } from './api';
+import { ChangeTracker } from './change-tracker';
+
+const VIEWS: Readonly<Record<ChangeView, string>> = {
+  markup: 'Markup',
+  final: 'Final',
+  original: 'Original',
+};
+
+@Component({
+  selector: 'quire-resolved-text',
+  imports: [EditorViewComponent],
+  template: `
+    <p role="status">
+      {{
+        translator.translate(
+          changes.view() === 'final' ? 'With all changes accepted' : 'With all changes rejected'
+        )
+      }}
+      <button type="button" class="quire-button" (click)="changes.view.set('markup')">
+        {{ translator.translate('Show markup') }}
+      </button>
+    </p>
+    <quire-view [html]="html()" />
+  `,
+  styles: `
+    p {
+      display: flex;
+      align-items: center;
+      justify-content: space-between;
+      gap: 8px;
+      margin: 0;
+      padding: 6px 16px;
+      background: var(--q-hover);
+      font-size: 13px;
+    }
+    quire-view {
+      min-height: 6em;
+      padding: 12px 16px 0;
+    }
+  `,
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class ResolvedTextComponent {
+  protected readonly changes = inject(ChangeTracker);
+  protected readonly translator = inject(EditorTranslator);
+  private readonly review = inject(Review);
+  protected readonly html = computed(() =>
+    (this.changes.view() === 'final' ? acceptAll : rejectAll)(this.review.html()),
+  );
+}
+
+function showViews(editor: Editor): void {
+  const [review, { view }] = [inject(Review), inject(ChangeTracker)];
+  const isCovered = computed(() => review.editor() === editor && view() !== 'markup');
+  effect((onCleanup) => {
+    if (!isCovered()) return;
+    const panel = untracked(() =>
+      editor.openPanel(ResolvedTextComponent, { title: 'Changes', position: 'content' }),
+    );
+    void panel.closed.then(() => view.set('markup'));
+    onCleanup(() => panel.close());
+  });
+}
+
+export function addChangeControls(editor: Editor): void {
+  const [review, changes] = [inject(Review), inject(ChangeTracker)];
+  const isAtChange = (): boolean => changes.at(editor.getSelection()).length > 0;
+  const resolving = { permission: 'edit', enabled: changes.hasAny };
+  const stepping = { allowReadonly: true, enabled: changes.hasAny };
+  const toggle: Action = {
+    label: 'Track changes',
+    icon: ICONS.track,
+    active: changes.isTracking,
+    enabled: () => !!review.settings() && !changes.isForced(),
+    run: () => changes.isWanted.update((isOn) => !isOn),
+  };
+  const accept: Action = {
+    ...resolving,
+    label: 'Accept',
+    enabled: isAtChange,
+    run: () => changes.accept(),
+  };
+  const reject: Action = {
+    ...resolving,
+    label: 'Reject',
+    enabled: isAtChange,
+    run: () => changes.reject(),
+  };
+  const next: Action = { ...stepping, label: 'Next change', run: () => changes.next() };
+  const previous: Action = { ...stepping, label: 'Previous change', run: () => changes.previous() };
+  const views = Object.entries(VIEWS).map(([view, label]): Action => ({
+    label,
+    allowReadonly: true,
+    active: () => changes.view() === view,
+    run: () => changes.view.set(view as ChangeView),
+  }));
+
+  editor.addButton({ ...toggle, name: 'trackChanges' });
+  editor.addMenu({
+    name: 'changes',
+    label: 'Changes',
+    icon: ICONS.changes,
+    allowReadonly: true,
+    items: () => [
+      next,
+      previous,
+      accept,
+      reject,
+      { ...resolving, label: 'Accept all', run: () => changes.accept('all') },
+      { ...resolving, label: 'Reject all', run: () => changes.reject('all') },
+      ...views,
+    ],
+  });
+  for (const action of [accept, reject]) editor.addContextMenuItem(action);
+  const shortcuts = {
+    'Mod+Shift+E': toggle,
+    'Mod+Alt+A': accept,
+    'Mod+Alt+R': reject,
+    'Mod+Alt+N': next,
+    'Mod+Alt+P': previous,
+  };
+  for (const [keys, action] of Object.entries(shortcuts))
+    editor.addShortcut({ ...action, keys, run: () => void (action.enabled?.() && action.run()) });
+  showViews(editor);
+}

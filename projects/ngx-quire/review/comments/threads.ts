@@ -1,0 +1,237 @@
+import { Injectable, computed, effect, inject, signal } from '@angular/core';
+import type { Editor, EditorSelection } from 'ngx-quire';
+import { Subject } from 'rxjs';
+import { messageOf } from '../envelope';
+import type { Scope } from '../envelope';
+import type { CommentAction } from '../models';
+import { Review } from '../review';
+import type { Anchor } from './anchors';
+import type { CommentEvent, CommentText, CommentThread, Comments } from './api';
+import { packAnchor, packBody, threadsOf } from './feed';
+import type { OpenedThread } from './feed';
+import { CommentStoreToken } from './store';
+import type { CommentStore } from './store';
+import { ThreadPlaces } from './thread-places';
+
+const MAX_COMMENT = 10_000;
+
+interface Visit {
+  readonly store: CommentStore;
+  readonly scope: Scope;
+  readonly places: ThreadPlaces;
+}
+
+const PROBLEMS = {
+  length: 'Comments need some text, and at most 10,000 characters.',
+  range: 'Select the text to comment on.',
+};
+
+const newId = (): string =>
+  Array.from(crypto.getRandomValues(new Uint8Array(12)), (byte) =>
+    byte.toString(16).padStart(2, '0'),
+  ).join('');
+
+/** One field's comments. */
+@Injectable()
+export class Threads implements Comments {
+  readonly store = inject(CommentStoreToken, { optional: true });
+  private readonly review = inject(Review);
+  private readonly visit = signal<Visit | undefined>(undefined);
+  /** Placed here, and not yet back from the store. */
+  private readonly awaited = new Set<string>();
+
+  readonly events = new Subject<CommentEvent>();
+  readonly opened = signal<readonly OpenedThread[]>([]);
+  /** Rises when lost threads have been looked for. */
+  readonly searches = signal(0);
+  readonly problem = signal<string | undefined>(undefined);
+  readonly draftId = signal<string | undefined>(undefined);
+  readonly draft = computed(() => this.placeOf(this.draftId() ?? ''));
+  readonly active = computed(() => this.opened().find(({ id }) => id === this.review.active())?.id);
+
+  /** Apart from the places, which change with each key. */
+  private readonly contents = computed(() =>
+    this.opened().map(({ anchor, comments, ...thread }) => ({
+      ...thread,
+      quote: anchor[0]?.quote ?? '',
+      comments: comments.map((comment) => ({
+        ...comment,
+        author: this.review.authorOf(comment.author),
+      })),
+    })),
+  );
+  readonly threads = computed(() =>
+    this.contents()
+      .map((thread) => ({ thread, place: this.placeOf(thread.id) ?? { start: 0, end: 0 } }))
+      .sort((a, b) => a.place.start - b.place.start)
+      .map(({ thread, place }): CommentThread => ({
+        ...thread,
+        range: place.start < place.end ? place : undefined,
+      })),
+  );
+
+  constructor() {
+    effect((onCleanup) => {
+      const [scope, { store }] = [this.review.scope(), this];
+      if (scope && store) onCleanup(this.review.outside(() => this.open(store, scope)));
+    });
+  }
+
+  attach(editor: Editor): () => void {
+    // Content that comes with another document's id is not this one's.
+    const places = (): ThreadPlaces | undefined =>
+      this.visit()?.scope === this.review.scope() ? this.visit()?.places : undefined;
+    editor.on('load', () => places()?.load());
+    editor.on('edit', () => places()?.follow(() => editor.getSelection().end));
+    editor.on('change', () => places()?.follow());
+    editor.on('blur', () => places()?.flush());
+    return () => undefined;
+  }
+
+  canComment(): boolean {
+    return !!this.visit() && this.review.can('comment');
+  }
+
+  /** Also of a thread whose text is gone, and then empty. */
+  placeOf(id: string): EditorSelection | undefined {
+    return this.visit()?.places.rangeOf(id);
+  }
+
+  /** One character for each position. */
+  text(): string {
+    return this.present().places.anchors.text;
+  }
+
+  begin(range: EditorSelection): void {
+    const id = this.place(range);
+    this.cancel();
+    this.draftId.set(id);
+    this.review.active.set(id);
+  }
+
+  cancel(): void {
+    this.awaited.delete(this.draftId() ?? '');
+    this.draftId.set(undefined);
+  }
+
+  async create(comment: CommentText, range?: EditorSelection): Promise<string> {
+    const { scope, places } = this.present();
+    const threadId =
+      (!range && this.draftId()) || this.place(range ?? this.review.editor()?.getSelection());
+    const anchor = await packAnchor(scope, threadId, places.anchors.anchorOf(threadId) ?? []);
+    // The same id, so that a second try makes no second thread.
+    await this.write(scope, { type: 'create', threadId, commentId: threadId, anchor }, comment);
+    if (this.draftId() === threadId) this.draftId.set(undefined);
+    return threadId;
+  }
+
+  async reply(threadId: string, comment: CommentText): Promise<void> {
+    await this.write(
+      this.present().scope,
+      { type: 'reply', threadId, commentId: newId() },
+      comment,
+    );
+  }
+
+  async edit(threadId: string, commentId: string, comment: CommentText): Promise<void> {
+    await this.write(this.present().scope, { type: 'edit', threadId, commentId }, comment);
+  }
+
+  delete(threadId: string, commentId?: string): Promise<void> {
+    return this.act({ type: 'delete', threadId, ...(commentId && { commentId }) });
+  }
+
+  resolve(threadId: string): Promise<void> {
+    return this.act({ type: 'resolve', threadId });
+  }
+
+  reopen(threadId: string): Promise<void> {
+    return this.act({ type: 'reopen', threadId });
+  }
+
+  select(threadId: string): void {
+    const place = this.placeOf(threadId);
+    this.review.active.set(threadId);
+    if (place) this.review.reveal(place);
+  }
+
+  private open(store: CommentStore, scope: Scope): () => void {
+    const move = async (threadId: string, anchor: Anchor): Promise<unknown> =>
+      store.apply(scope.documentId, {
+        type: 'move',
+        threadId,
+        anchor: await packAnchor(scope, threadId, anchor),
+      });
+    // If this fails, the thread is looked for by its older quote.
+    const places = new ThreadPlaces(
+      this.review,
+      (id, anchor) => this.awaited.has(id) || move(id, anchor).catch(() => undefined),
+      () => this.searches.update((count) => count + 1),
+    );
+    this.visit.set({ store, scope, places });
+    const watching = threadsOf(store, scope, (error) =>
+      this.problem.set(messageOf(error)),
+    ).subscribe((threads) => {
+      for (const { id } of threads) this.awaited.delete(id);
+      places.use(new Map(threads.map(({ id, anchor }) => [id, anchor])), (id) =>
+        this.awaited.has(id),
+      );
+      this.opened.set(threads);
+      this.problem.set(undefined);
+    });
+    return () => {
+      watching.unsubscribe();
+      places.flush();
+      this.cancel();
+      this.visit.set(undefined);
+      this.opened.set([]);
+      this.problem.set(undefined);
+    };
+  }
+
+  private present(): Visit {
+    const visit = this.visit();
+    if (visit) return visit;
+    throw new Error(
+      'Comments need a ready editor, a `documentId` and a provider of CommentStoreToken.',
+    );
+  }
+
+  private place(range: EditorSelection | undefined): string {
+    const id = newId();
+    if (!range || !this.present().places.place(id, range)) throw new Error(PROBLEMS.range);
+    this.awaited.add(id);
+    return id;
+  }
+
+  private async write(
+    scope: Scope,
+    action: { threadId: string; commentId: string } & (
+      { type: 'create'; anchor: string } | { type: 'reply' | 'edit' }
+    ),
+    comment: CommentText,
+  ): Promise<void> {
+    const { type, threadId, commentId } = action;
+    const { text, mentions = [] } = comment;
+    if (!text?.trim() || text.length > MAX_COMMENT) throw new Error(PROBLEMS.length);
+    const earlier = this.opened()
+      .find(({ id }) => id === threadId)
+      ?.comments.find(({ id }) => id === commentId && type === 'edit');
+    await this.store?.apply(scope.documentId, {
+      ...action,
+      body: await packBody(scope, threadId, commentId, comment),
+    });
+    const mentioned = mentions.filter(
+      ({ id }) => !earlier?.mentions.some((each) => each.id === id),
+    );
+    this.events.next({ type, threadId, commentId, text, mentioned });
+  }
+
+  private async act(
+    action: CommentAction & { type: 'delete' | 'resolve' | 'reopen' },
+  ): Promise<void> {
+    const { store, scope } = this.present();
+    await store.apply(scope.documentId, action);
+    this.events.next({ ...action, mentioned: [] });
+  }
+}

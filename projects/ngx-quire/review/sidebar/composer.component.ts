@@ -1,0 +1,154 @@
+import {
+  ChangeDetectionStrategy,
+  Component,
+  DestroyRef,
+  ElementRef,
+  Injectable,
+  afterNextRender,
+  inject,
+  input,
+  output,
+  signal,
+  viewChild,
+} from '@angular/core';
+import { EditorTranslator } from 'ngx-quire';
+import type { CommentText } from '../comments/api';
+import { messageOf } from '../envelope';
+import { PeopleListComponent } from '../mentions/people-list.component';
+import { MentionSourceToken } from '../mentions/source';
+import { Suggestions } from '../mentions/suggestions';
+import type { Person } from '../models';
+import { Review } from '../review';
+
+/** What was typed into a card that has since closed or scrolled away. */
+@Injectable()
+export class UnsentTexts {
+  readonly byKey = new Map<string, CommentText>();
+}
+
+/** The box in which a comment is written. */
+@Component({
+  selector: 'quire-composer',
+  imports: [PeopleListComponent],
+  templateUrl: './composer.component.html',
+  styleUrl: './card.css',
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class ComposerComponent {
+  /** Names its unsent text. */
+  readonly key = input.required<string>();
+  readonly label = input.required<string>();
+  readonly action = input.required<string>();
+  readonly send = input.required<(comment: CommentText) => Promise<unknown>>();
+  readonly initial = input<CommentText>();
+  /** It was asked for, and so takes focus. */
+  readonly isOpened = input(false);
+  readonly closed = output();
+
+  protected readonly translator = inject(EditorTranslator);
+  private readonly review = inject(Review);
+  private readonly unsent = inject(UnsentTexts).byKey;
+  private readonly source = inject(MentionSourceToken, { optional: true });
+  private readonly life = inject(DestroyRef);
+  private readonly field = viewChild.required<ElementRef<HTMLTextAreaElement>>('area');
+  private mentions: readonly Person[] = [];
+
+  protected readonly text = signal('');
+  protected readonly isSending = signal(false);
+  protected readonly problem = signal('');
+  protected readonly anchor = (): DOMRect => this.area.getBoundingClientRect();
+  protected readonly suggestions =
+    this.source &&
+    new Suggestions({
+      source: this.source,
+      context: () => ({
+        documentId: this.review.scope()?.documentId,
+        isSecret: !!this.review.scope()?.cipher,
+      }),
+      choose: (person, length) => {
+        this.mentions = [...this.mentions.filter(({ id }) => id !== person.id), person];
+        this.replace(length, `@${person.name} `);
+      },
+    });
+
+  constructor() {
+    afterNextRender(() => {
+      const { text = '', mentions = [] } = this.unsent.get(this.key()) ?? this.initial() ?? {};
+      this.mentions = mentions;
+      this.text.set((this.area.value = text));
+      // Once the card has been put in its place.
+      if (this.isOpened()) requestAnimationFrame(() => this.area.focus());
+    });
+    this.life.onDestroy(() => this.suggestions?.close());
+  }
+
+  protected read(): void {
+    const { value, selectionEnd } = this.area;
+    this.text.set(value);
+    this.unsent.set(this.key(), this.comment());
+    this.suggestions?.update(value.slice(0, selectionEnd).split('\n').pop() ?? '', '@');
+  }
+
+  protected press(event: KeyboardEvent): void {
+    if (event.isComposing || !(this.suggestions?.handle(event) || this.handle(event))) return;
+    event.preventDefault();
+    event.stopPropagation();
+  }
+
+  protected async submit(): Promise<void> {
+    if (this.isSending() || !this.text().trim()) return;
+    const key = this.key();
+    this.isSending.set(true);
+    this.problem.set('');
+    try {
+      await this.send()(this.comment());
+      this.unsent.delete(key);
+      if (!this.life.destroyed) this.cancel();
+    } catch (error) {
+      this.problem.set(messageOf(error));
+    }
+    this.isSending.set(false);
+  }
+
+  protected cancel(): void {
+    this.unsent.delete(this.key());
+    this.text.set((this.area.value = ''));
+    this.problem.set('');
+    this.area.focus();
+    this.closed.emit();
+  }
+
+  private get area(): HTMLTextAreaElement {
+    return this.field().nativeElement;
+  }
+
+  private handle({ key, ctrlKey, metaKey }: KeyboardEvent): boolean {
+    const { value, selectionStart, selectionEnd } = this.area;
+    const before = selectionStart === selectionEnd ? value.slice(0, selectionEnd) : '';
+    const token =
+      key === 'Backspace' && this.mentions.find(({ name }) => before.endsWith(`@${name}`));
+    if (token) this.replace(token.name.length + 1, '');
+    else if (key === 'Enter' && (ctrlKey || metaKey)) void this.submit();
+    // Escape must not throw text away.
+    else if (key === 'Escape')
+      void (value.trim() && value !== this.initial()?.text
+        ? this.review.editor()?.focus()
+        : this.cancel());
+    else {
+      if (/^(?:Arrow(?:Left|Right)|Home|End)$/.test(key)) this.suggestions?.close();
+      return false;
+    }
+    return true;
+  }
+
+  private replace(length: number, text: string): void {
+    const { area } = this;
+    area.setRangeText(text, area.selectionEnd - length, area.selectionEnd, 'end');
+    this.read();
+  }
+
+  private comment(): CommentText {
+    const text = this.text().trim();
+    return { text, mentions: this.mentions.filter(({ name }) => text.includes(`@${name}`)) };
+  }
+}

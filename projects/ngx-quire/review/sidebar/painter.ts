@@ -1,0 +1,71 @@
+import type { Editor, EditorSelection } from 'ngx-quire';
+import { ɵencodeStamp as encodeStamp } from 'ngx-quire/document/changes';
+import { LINE_MARKS } from '../changes/line-marks';
+import type { Author } from '../settings';
+
+const COLORS = ['light-dark(#fde68a99, #a1620766)', 'light-dark(#fbbf24b3, #ca8a0499)'];
+
+let count = 0;
+
+/** Colours changes by author and marks the text of threads, and puts nothing into the content. */
+export class Painter {
+  private readonly view: typeof window;
+  private readonly tree: Document | ShadowRoot;
+  private readonly sheet: CSSStyleSheet;
+  private readonly scope = `quire-review-${count++}`;
+  /** The plain one, and that of the active thread. */
+  private readonly highlights: Highlight[] = [];
+  private rules?: string;
+
+  constructor(private readonly editor: Editor) {
+    const { root } = editor;
+    this.view = root.ownerDocument.defaultView as typeof window;
+    this.tree = root.getRootNode() as Document | ShadowRoot;
+    // A constructed sheet needs no nonce, and can go into an iframe or a shadow root.
+    this.sheet = new this.view.CSSStyleSheet();
+    this.tree.adoptedStyleSheets = [...this.tree.adoptedStyleSheets, this.sheet];
+    root.setAttribute(`data-${this.scope}`, '');
+    for (const level of COLORS.keys()) {
+      this.highlights.push(Object.assign(new this.view.Highlight(), { priority: level }));
+      this.view.CSS.highlights.set(`${this.scope}-${level}`, this.highlights[level]);
+    }
+    this.colour([]);
+  }
+
+  /** False under a test's DOM, which lays nothing out. */
+  static isSupported({ root }: Editor): boolean {
+    return 'Highlight' in (root.ownerDocument.defaultView ?? {});
+  }
+
+  colour(authors: readonly Author[]): void {
+    const colors = [...new Map(authors.map(({ id, color }) => [id, color]))].sort();
+    const rules = ['formatted', 'inserted', 'deleted']
+      .flatMap((aspect) =>
+        colors.map(([author, color]) => {
+          const between = CSS.escape(encodeStamp({ time: '', author, name: '' }));
+          return `[data-${this.scope}] [data-${aspect}*="${between}"] { --q-author: ${color}; }`;
+        }),
+      )
+      .join('');
+    if (rules === this.rules) return;
+    this.rules = rules;
+    const marks = COLORS.map(
+      (color, level) =>
+        `[data-${this.scope}] ::highlight(${this.scope}-${level}) { background: ${color}; }`,
+    );
+    this.sheet.replaceSync(LINE_MARKS + marks.join('') + rules);
+  }
+
+  highlight(places: readonly (EditorSelection & { readonly isActive: boolean })[]): void {
+    for (const highlight of this.highlights) highlight.clear();
+    for (const place of places)
+      this.highlights[place.isActive ? 1 : 0].add(this.editor.rangeAt(place));
+  }
+
+  destroy(): void {
+    for (const level of COLORS.keys()) this.view.CSS?.highlights.delete(`${this.scope}-${level}`);
+    this.tree.adoptedStyleSheets = this.tree.adoptedStyleSheets.filter(
+      (each) => each !== this.sheet,
+    );
+  }
+}

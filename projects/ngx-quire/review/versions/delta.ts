@@ -1,0 +1,37 @@
+import { ɵalign as align, ɵsharedEnds as sharedEnds } from 'ngx-quire/document';
+
+/** In the order of the text, with positions in the older one. */
+export type Delta = readonly (readonly [at: number, removed: number, added: string])[];
+
+/** Tags stay whole, so that a server can see which files a version uses. */
+const TOKENS = /<[^<>]*>|[^<]+|</g;
+
+export function deltaOf(before: string, after: string): Delta {
+  const [old, fresh] = [before, after].map((html): string[] => html.match(TOKENS) ?? []);
+  const delta: [number, number, string][] = [];
+  let [a, b, at] = [0, 0, 0];
+  for (const [x, y] of [...align(old, fresh), [old.length, fresh.length]]) {
+    if (x > a || y > b) {
+      const [removed, added] = [old.slice(a, x).join(''), fresh.slice(b, y).join('')];
+      const { head, tail: most } = added.includes('<')
+        ? { head: 0, tail: 0 }
+        : sharedEnds(removed, added);
+      const tail = Math.min(most, removed.length - head, added.length - head);
+      delta.push([at + head, removed.length - head - tail, added.slice(head, added.length - tail)]);
+      at += removed.length;
+    }
+    at += old[x]?.length ?? 0;
+    [a, b] = [x + 1, y + 1];
+  }
+  return delta;
+}
+
+export function applyDelta(before: string, delta: Delta): string {
+  let from = 0;
+  const parts = delta.flatMap(([at, removed, added]) => {
+    const kept = before.slice(from, at);
+    from = Math.max(from, at + removed);
+    return [kept, added];
+  });
+  return [...parts, before.slice(from)].join('');
+}

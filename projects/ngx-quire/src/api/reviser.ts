@@ -1,0 +1,32 @@
+import type { EditorSelection } from './editor';
+
+/** Content to show in place. Each piece is whole blocks, and one that is already shown costs next to nothing. */
+export interface Drawing {
+  readonly pieces: readonly string[];
+  readonly selection?: EditorSelection;
+}
+
+/** The canonical HTML and the selection at one moment. */
+export interface Moment {
+  readonly html: string;
+  readonly selection: EditorSelection;
+}
+
+/** `selection`: the edit was one that `prepare` comes before. `all`: it was `setHtml` or `setValue`. */
+export type EditReach = 'selection' | 'all' | 'unknown';
+
+/** Has the last word on each edit made here, before the form or anyone else hears of it. */
+export interface Reviser {
+  /** While it is false, edits pass as they are. */
+  isActive(html: string): boolean;
+  /** Before a key or an edit by `Editor`: what the engine is to work on, if not the content as it is. */
+  prepare(now: Moment, isTyping: boolean): Drawing | undefined;
+  /** What to show in place of `after`, if anything. */
+  revise(before: Moment, after: Moment, reach: EditReach): Drawing | undefined;
+}
+
+/** What `Editor.revise` gives. */
+export interface RevisedContent {
+  /** Makes an edit that is not revised, as one undo step. `draw` gets the content as it is now. */
+  edit(draw: (now: Moment) => Drawing | undefined): void;
+}
