@@ -48,7 +48,8 @@ async function receive(bench) {
 
 async function checkTyped(bench, subject, times) {
   const [shown, value] = await bench.page.evaluate(() => [
-    document.querySelector('main').textContent,
+    (document.querySelector('quire-frame .quire-editable') ?? document.querySelector('main'))
+      .textContent,
     bench.controls[0].value,
   ]);
   const count = (text) => text.replace(/\u00a0|&nbsp;/g, ' ').split(LETTERS.join('')).length - 1;

@@ -12,3 +12,10 @@ export function boxOf(range: Range, { root, element }: Editor): DOMRect {
     root.ownerDocument.defaultView?.frameElement?.getBoundingClientRect() ?? {};
   return new DOMRect(box.x + x, box.y + y, box.width, box.height);
 }
+
+let nowhere: Document | undefined;
+
+/** The browser updates every range at each key until it is collected, unless it is in another document. */
+export function release(range: Range): void {
+  range.selectNodeContents((nowhere ??= new Document()));
+}

@@ -1,6 +1,8 @@
+import { ɵsharedEnds as sharedEnds } from 'ngx-quire/document';
 import type { ɵOffsets as Offsets } from 'ngx-quire/document';
 import type { Block } from './blocks';
 import { disown } from './disown';
+import { liftAttributes } from './items';
 import type { Item, Stamp } from './items';
 import { extentOf, fromFinal, toFinal } from './positions';
 import { resolve, stampsOf } from './resolve';
@@ -56,6 +58,24 @@ function stampBeside(items: readonly Item[], edited: Offsets, author: string): S
   return undefined;
 }
 
+/** Most keys only change the text of their author's own insertion, which is quick to see. */
+function isWithinOwn(old: readonly Block[], fresh: readonly Block[], author: string): boolean {
+  if (old.length !== 1 || fresh.length !== 1) return false;
+  const [before, after] = [old[0].html, fresh[0].html];
+  const start = before.lastIndexOf('>', sharedEnds(before, after).head - 1) + 1;
+  const [tag] =
+    /^<ins( data-inserted="[^"]*")>$/
+      .exec(before.slice(before.lastIndexOf('<', start - 1), start))
+      ?.slice(1) ?? [];
+  const [was, is] = [before, after].map((html) => html.indexOf('<', start));
+  return (
+    !!tag &&
+    is > start &&
+    before.slice(was) === after.slice(is) &&
+    liftAttributes(tag).tracking.inserted?.author === author
+  );
+}
+
 /** Where an edit was made. Backspace edits before the caret, as where the caret ends up shows. */
 function placeOf(
   old: readonly Item[],
@@ -72,6 +92,8 @@ function placeOf(
 export function revise({ before, after, edited, selection, stamp }: Edit): Drawing | undefined {
   const { head, tail, old: oldBlocks, fresh: newBlocks } = windowOf(before, after);
   if (!stamp && !oldBlocks.some(({ isTracked }) => isTracked)) return undefined;
+
+  if (stamp && isWithinOwn(oldBlocks, newBlocks, stamp.author)) return undefined;
 
   const base = lengthOf(before.slice(0, head));
   const [old, made, was] = [itemsOf(oldBlocks), itemsOf(newBlocks), edited && shift(edited, -base)];

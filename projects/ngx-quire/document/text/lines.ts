@@ -26,7 +26,7 @@ export function readLines(
     if (!raw) return '';
     const text = raw.replace(INVISIBLE, '');
     raw = '';
-    if (!/[^\s\u200c\u200d\ufdd2]/.test(text)) return '';
+    if (!/[^\s\ufdd2\u200c\u200d]/.test(text)) return '';
     const shown = preDepth
       ? text
       : text.replace(/[ \t\n\r\f]{2,}|[\t\n\r\f]/g, ' ').replace(/^ | $/g, '');

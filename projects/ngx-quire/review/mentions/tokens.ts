@@ -9,8 +9,9 @@ export const tokenOf = ({ id, name }: Person, trigger: string): string =>
 
 /** The run of text before the caret. Engines cut it into nodes as they please. */
 export function textBeforeCaret(editor: Editor): string {
-  const { collapsed, startContainer, startOffset } = editor.getRange();
-  if (!collapsed || editor.closest('pre, code, a')) return '';
+  const range = editor.wrapper.getRange();
+  if (!range?.collapsed || range.startContainer.parentElement?.closest('pre, code, a')) return '';
+  const { startContainer, startOffset } = range;
   let text = isText(startContainer) ? startContainer.data.slice(0, startOffset).slice(-REACH) : '';
   let node = isText(startContainer)
     ? startContainer.previousSibling

@@ -1,6 +1,6 @@
 import { Injectable, computed, effect, inject, signal } from '@angular/core';
 import type { Editor, EditorSelection } from 'ngx-quire';
-import { boxOf } from '../boxes';
+import { boxOf, release } from '../boxes';
 import { ChangeTracker } from '../changes/change-tracker';
 import type { Change } from '../changes/change-tracker';
 import type { CommentThread } from '../comments/api';
@@ -15,8 +15,8 @@ export interface Note extends EditorSelection {
   readonly thread?: CommentThread;
 }
 
-/** While someone types, the margin is brought up to date this often. */
-const INTERVAL_MS = 300;
+/** While someone types, the margin waits for a pause, but not for ever. */
+const [PAUSE_MS, MAX_WAIT_MS] = [250, 1500];
 /** How far past the window's edge something still counts as in sight. */
 const REACH = 200;
 
@@ -28,6 +28,7 @@ export class Margin {
   private readonly threads = inject(Threads);
   private painter?: Painter;
   private timer?: ReturnType<typeof setTimeout>;
+  private waitingSince = 0;
   private frame = 0;
   private hasMoved = false;
 
@@ -81,10 +82,10 @@ export class Margin {
     );
     editor.on('ready', () => this.refreshSoon());
     editor.on('load', () => this.refreshSoon());
-    editor.on('change', () => {
-      if (this.notes().length > 0 || this.changes.hasAny())
-        this.timer ??= this.review.outside(() => setTimeout(() => this.refresh(), INTERVAL_MS));
-    });
+    editor.on(
+      'change',
+      () => (this.notes().length > 0 || this.changes.hasAny()) && this.refreshLater(),
+    );
     editor.on('selection', () => {
       this.hasMoved = true;
       if (!this.timer && this.notes().length > 0) this.refreshSoon();
@@ -101,15 +102,24 @@ export class Margin {
   /** In the window. */
   topOf({ start, end }: EditorSelection): number {
     const editor = this.review.editor();
-    return editor && this.painter
-      ? boxOf(editor.rangeAt({ start, end: Math.min(end, start + 1) }), editor).top
-      : 0;
+    if (!editor || !this.painter) return 0;
+    const range = editor.rangeAt({ start, end: Math.min(end, start + 1) });
+    const { top } = boxOf(range, editor);
+    release(range);
+    return top;
   }
 
   refreshSoon(): void {
     this.review.outside(() => {
       if (this.review.editor()) this.frame ||= requestAnimationFrame(() => this.refresh());
     });
+  }
+
+  private refreshLater(): void {
+    if (!this.timer) this.waitingSince = Date.now();
+    if (Date.now() - this.waitingSince > MAX_WAIT_MS) return;
+    clearTimeout(this.timer);
+    this.timer = this.review.outside(() => setTimeout(() => this.refresh(), PAUSE_MS));
   }
 
   private stop(): void {

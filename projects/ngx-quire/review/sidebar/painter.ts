@@ -1,5 +1,6 @@
 import type { Editor, EditorSelection } from 'ngx-quire';
 import { ɵencodeStamp as encodeStamp } from 'ngx-quire/document/changes';
+import { release } from '../boxes';
 import { LINE_MARKS } from '../changes/line-marks';
 import type { Author } from '../settings';
 
@@ -57,9 +58,24 @@ export class Painter {
   }
 
   highlight(places: readonly (EditorSelection & { readonly isActive: boolean })[]): void {
-    for (const highlight of this.highlights) highlight.clear();
-    for (const place of places)
-      this.highlights[place.isActive ? 1 : 0].add(this.editor.rangeAt(place));
+    const keyOf = (range: AbstractRange): unknown[] => [
+      range.startContainer,
+      range.startOffset,
+      range.endContainer,
+      range.endOffset,
+    ];
+    this.highlights.forEach((highlight, level) => {
+      const ranges = places
+        .filter(({ isActive }) => isActive === (level === 1))
+        .map((place) => this.editor.rangeAt(place));
+      const [shown, wanted] = [[...highlight], ranges].map((all) => all.flatMap(keyOf));
+      // Any change has the whole text painted again.
+      if (shown.length === wanted.length && shown.every((part, index) => part === wanted[index]))
+        return ranges.forEach(release);
+      for (const range of highlight) release(range as Range);
+      highlight.clear();
+      for (const range of ranges) highlight.add(range);
+    });
   }
 
   destroy(): void {

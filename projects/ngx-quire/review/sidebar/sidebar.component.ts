@@ -22,6 +22,8 @@ import { GAP, stack } from './stack';
 import { ThreadCardComponent } from './thread-card.component';
 
 const PAGE = 40;
+/** More would be pushed far from their text. */
+const MAX_ALIGNED = 20;
 
 /** The cards of changes and threads: those in sight beside their text, or all in a list. */
 @Component({
@@ -56,7 +58,7 @@ export class SidebarComponent {
   protected readonly notes = computed(() => {
     const active = this.active();
     const notes = this.isAligned()
-      ? this.margin.inSight().slice(0, PAGE)
+      ? this.margin.inSight().slice(0, MAX_ALIGNED)
       : this.margin.notes().slice(0, this.count());
     // Someone may be writing in it.
     const isMissing =

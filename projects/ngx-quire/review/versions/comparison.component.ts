@@ -39,6 +39,9 @@ import { sectionsOf } from './sections';
           content-visibility: auto;
           contain-intrinsic-block-size: auto 600px;
         }
+        & :is(ins[data-inserted], del[data-deleted]) {
+          background: color-mix(in srgb, var(--q-change) 14%, transparent);
+        }
         & > .quire-gap {
           margin: 0 12px 0.75em;
           border: 0;

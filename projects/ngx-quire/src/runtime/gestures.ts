@@ -15,22 +15,24 @@ const AT_SELECTION = /^(?:insert(?:Text|Paragraph|LineBreak)|delete(?:Content|Wo
 export function followGestures(editor: Editor, flow: EditFlow): () => void {
   const { root, wrapper, element } = editor;
   let lasting: 'composition' | 'key' | 'pointer' | undefined;
-  let isKeyDown = false;
+  let [isKeyDown, endsWithInput] = [false, false];
   let [frame, timer] = [0, 0];
 
   const cancel = (): void => {
+    if (!timer) return;
     cancelAnimationFrame(frame);
     clearTimeout(timer);
+    timer = 0;
   };
   const end = (): void => {
     cancel();
-    isKeyDown = false;
+    isKeyDown = endsWithInput = false;
     if (flow.isPaused && !lasting) flow.publish();
   };
   // Before the next frame, so that nobody sees what the engine worked on.
   const endSoon = (): void => {
-    cancel();
-    if (flow.isPaused) [frame, timer] = [requestAnimationFrame(end), window.setTimeout(end)];
+    if (flow.isPaused && !timer)
+      [frame, timer] = [requestAnimationFrame(end), window.setTimeout(end)];
   };
   const begin = (kind?: typeof lasting): boolean => {
     if (!flow.isRevising || editor.readonly()) return false;
@@ -55,8 +57,13 @@ export function followGestures(editor: Editor, flow: EditFlow): () => void {
     if (caret && root.matches(':focus') && !isWaiting) flow.prepare(isTyping, typed);
   };
 
+  // After the engine's own listeners. Any later, the form's answer would take a frame of its own.
+  const typed = (): void => void (endsWithInput && end());
+  const tree = root.getRootNode();
+  tree.addEventListener('input', typed);
+
   const areas = new Set(
-    [element, root.getRootNode()].filter((area) => area === element || !element.contains(root)),
+    [element, tree].filter((area) => area === element || !element.contains(root)),
   );
   const pages = new Set([element.ownerDocument, root.ownerDocument]);
   const stops = [
@@ -85,7 +92,7 @@ export function followGestures(editor: Editor, flow: EditFlow): () => void {
       capture(page, 'pointerup', finish('pointer')),
       capture(page, 'pointercancel', finish('pointer')),
     ]),
-    editor.listen('keydown', ({ key, keyCode, isComposing, ctrlKey, metaKey }) => {
+    editor.listen('keydown', ({ key, keyCode, isComposing, ctrlKey, metaKey, altKey }) => {
       if (isComposing || lasting === 'composition') return;
       // Once a composition starts, the browser has fixed its offsets. Android's keyboards keep their own all the time.
       if (keyCode === INPUT_METHOD)
@@ -93,13 +100,14 @@ export function followGestures(editor: Editor, flow: EditFlow): () => void {
       if (!begin()) return;
       isKeyDown = true;
       if (STRUCTURE_KEYS.test(key)) prepare(false);
-      else if (key.length === 1 && !ctrlKey && !metaKey) prepare(true);
+      else if ([...key].length === 1 && !metaKey && (!ctrlKey || altKey)) prepare(true);
     }),
     editor.listen('beforeinput', ({ inputType, data }) => {
       // Text that comes without a key is an edit of its own.
       if (!isKeyDown && inputType === 'insertText') end();
-      isKeyDown = false;
-      if (begin() && AT_SELECTION.test(inputType) && lasting !== 'composition')
+      const isPrepared = isKeyDown && inputType === 'insertText';
+      [endsWithInput, isKeyDown] = [isPrepared, false];
+      if (begin() && !isPrepared && AT_SELECTION.test(inputType) && lasting !== 'composition')
         prepare(inputType === 'insertText', data ?? undefined);
     }),
     editor.listen('compositionstart', () => begin('composition')),
@@ -107,6 +115,7 @@ export function followGestures(editor: Editor, flow: EditFlow): () => void {
   ];
   return () => {
     cancel();
+    tree.removeEventListener('input', typed);
     stops.forEach((stop) => stop());
   };
 }
