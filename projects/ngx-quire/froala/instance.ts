@@ -42,6 +42,7 @@ export class FroalaInstance {
     const target = host.appendChild(container.ownerDocument.createElement('div'));
 
     this.toolbar = new FroalaToolbar(setup.toolbar, additions);
+    host.addEventListener('click', (event) => this.toolbar.press(event), true);
     const options = optionsFor(config, setup.options, {
       toolbarButtons: setup.toolbarInOneRow
         ? this.toolbar.inOneRow(host.clientWidth)

@@ -40,7 +40,7 @@ test('bad input is refused with its cause, and changes nothing', async ({ start 
       `POST /documents/${id}/collaborators`,
       { user: 'ada', role: 'constructor' },
       400,
-      'owner, editor, reader',
+      'owner, editor, suggester, commenter, reader',
     ],
     ['GET /documents?cursor=x', undefined, 400, 'cursor'],
     ['GET /documents/%00', undefined, 400, 'NUL'],

@@ -8,6 +8,7 @@ const MAX_SLUG = 48;
 export function titleOf(heading: Element): string {
   const copy = heading.cloneNode(true) as Element;
   copy.querySelectorAll('br').forEach((each) => each.replaceWith(' '));
+  copy.querySelectorAll('del[data-deleted]').forEach((each) => each.remove());
   return visibleText(copy).replace(/\s+/g, ' ').trim();
 }
 

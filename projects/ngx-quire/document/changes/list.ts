@@ -16,6 +16,8 @@ export interface FoundChange {
   deleted: string;
   formatted: string;
   readonly aspects: Set<Aspect>;
+  /** Those that a reader would name. */
+  readonly kinds: Set<Aspect>;
   readonly items: Set<Item>;
   /** The first table, row or cell that it adds or removes. */
   part?: 'table' | 'row' | 'column';
@@ -27,9 +29,13 @@ const MAX_EXCERPT = 200;
 
 function partOf({ kind, look }: Item): FoundChange['part'] {
   if (kind === 'table') return 'table';
-  if (kind === 'cell' || (kind === 'part' && nameIn(look).startsWith('col'))) return 'column';
-  return kind === 'part' ? 'row' : undefined;
+  if (kind === 'cell') return 'column';
+  return kind === 'part' && !isWidth({ kind, look }) ? 'row' : undefined;
 }
+
+/** Engines add and drop these as they please, to say how wide the columns are. */
+const isWidth = ({ kind, look }: Item): boolean =>
+  kind === 'part' && nameIn(look).startsWith('col');
 
 class Lister {
   readonly changes: FoundChange[] = [];
@@ -74,12 +80,14 @@ class Lister {
         deleted: '',
         formatted: '',
         aspects: new Set(),
+        kinds: new Set(),
         items: new Set(),
       };
       this.changes.push(change);
     }
     change.items.add(item);
     change.aspects.add(aspect);
+    if (!around.includes(change)) change.kinds.add(isWidth(item) ? 'formatted' : aspect);
     if (item.children) this.inTable?.push(change);
     if (aspect === 'formatted')
       change.looks ??= { was: item.formatted?.[0].was ?? '', is: item.look };
@@ -108,7 +116,10 @@ class Lister {
     const isOfSameEdit = (change: FoundChange): boolean => isSameStamp(change.stamp, stamp);
     const holder =
       around.find(isOwn) ??
-      (item.children && partOf(item) !== 'row' ? this.inTable?.find(isOfSameEdit) : undefined);
+      (item.children &&
+        this.inTable?.find(
+          (change) => isOfSameEdit(change) && (partOf(item) !== 'row' || !change.part),
+        ));
     if (holder) return holder;
     const isFormat = (change: FoundChange): boolean =>
       !change.aspects.has('inserted') && !change.aspects.has('deleted');
@@ -120,7 +131,13 @@ class Lister {
         // A split or a join can change the line after it.
         if (aspect === 'formatted')
           return isFormat(change) || (item.kind === 'end' && isOfSameEdit(change));
-        return !isFormat(change) && !!change.part === !!item.children;
+        if (!item.children) return !isFormat(change) && !change.part;
+        return (
+          item.kind !== 'cell' &&
+          !!change.part &&
+          change.part === partOf(item) &&
+          change.kinds.has(aspect)
+        );
       });
   }
 }

@@ -49,7 +49,7 @@ function stampBeside(items: readonly Item[], edited: Offsets, author: string): S
   for (const item of items) {
     const [start, end] = [position, (position += extentOf([item]))];
     if (start > edited.end) break;
-    if (end < edited.start) continue;
+    if (end < edited.start || (item.children && (item.inserted ?? item.deleted))) continue;
     const own = item.children
       ? stampBeside(item.children, shift(edited, -start), author)
       : [item.inserted, item.deleted].find((stamp) => stamp?.author === author);

@@ -21,9 +21,9 @@ export interface Change extends TrackedChange {
   readonly found: FoundChange;
 }
 
-function kindOf({ aspects }: FoundChange): TrackedChange['kind'] {
-  if (aspects.has('inserted')) return aspects.has('deleted') ? 'replacement' : 'insertion';
-  return aspects.has('deleted') ? 'deletion' : 'formatting';
+function kindOf({ kinds }: FoundChange): TrackedChange['kind'] {
+  if (kinds.has('inserted')) return kinds.has('deleted') ? 'replacement' : 'insertion';
+  return kinds.has('deleted') ? 'deletion' : 'formatting';
 }
 
 function choiceOf(changes: readonly Change[]): Choice {

@@ -2,7 +2,7 @@
 export const LINE_MARKS = `
   :is(.quire-editable, quire-comparison) {
     & :is([data-inserted], [data-deleted], [data-formatted]):not(ins, del, span) {
-      --q-change: var(--q-author, #15803d);
+      --q-change: var(--q-author, #166534);
       &[data-deleted] { --q-change: var(--q-author, #b91c1c); }
       &:not(tr, td, th, table, thead, tbody, tfoot, colgroup, col)::before {
         content: '';

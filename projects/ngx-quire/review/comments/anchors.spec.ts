@@ -29,6 +29,7 @@ it.each([
   ['typing inside', 'a [cat] b', 'a [cart] b'],
   ['its like typed before it', 'a [cat] b', 'a c[cat] b'],
   ['its like typed after it', 'a [cat] b', 'a [cat]t b'],
+  ['typing before it and inside at once', 'the [cat ran]', 'the cute [cattle slowly ran]'],
   ['a split', 'a [big cat] b', 'a [big\ncat] b'],
   ['edits on both sides at once', 'one\ntwo [cat] three\nfour', 'zero\n1\ntwo, [cat] 3\nfour five'],
   ['the deletion of its end', 'a [big cat] sat down', 'a [big ]down'],

@@ -14,6 +14,8 @@ interface Entry {
   range: EditorSelection;
   /** As it was just before its text went. */
   lastSeen?: Selector;
+  /** Whether it was found by its neighbours alone, so that a newer anchor knows better. */
+  isGuessed?: boolean;
   /** Whether an edit made here may have outdated what is stored. */
   isTouched?: boolean;
 }
@@ -116,8 +118,13 @@ export class Anchors {
   findLost(): void {
     for (const entry of this.entries.values()) {
       const { anchor, lastSeen, range } = entry;
-      if (isEmpty(range))
-        entry.range = find(this.text, lastSeen ? [lastSeen, ...anchor] : anchor) ?? range;
+      if (!isEmpty(range) && !entry.isGuessed) continue;
+      const selectors = lastSeen ? [lastSeen, ...anchor] : anchor;
+      const found = find(this.text, selectors);
+      const isExact =
+        !!found && selectors.some(({ quote }) => quote === this.text.slice(found.start, found.end));
+      if (found && (isExact || isEmpty(range)))
+        Object.assign(entry, { range: found, isGuessed: !isExact });
     }
   }
 

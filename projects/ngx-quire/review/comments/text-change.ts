@@ -5,11 +5,28 @@ import { ɵalign as align, ɵsharedEnds as sharedEnds } from 'ngx-quire/document
 type Kept = readonly [before: number, after: number, length: number];
 
 const LINES = /[^\n]*\n|[^\n]+/g;
+const LETTER = /[\p{L}\p{N}]/u;
 const WORDS = /[\p{L}\p{N}]{1,12}|[^]/gu;
+
+/** In a word that has changed. Several keys can arrive as one edit. */
+function keptInWord(before: string, after: string): Kept[] {
+  const within = (old: string, fresh: string, at: number): Kept[] =>
+    old && fresh.includes(old) ? [[at, at + fresh.indexOf(old), old.length]] : [];
+  if (after.includes(before)) return within(before, after, 0);
+  const { head, tail: most } = sharedEnds(before, after);
+  const tail = Math.min(most, before.length - head, after.length - head);
+  const [old, fresh] = [before, after].map((text) => text.slice(head, text.length - tail));
+  return [
+    [0, 0, head],
+    ...within(old, fresh, head),
+    [before.length - tail, after.length - tail, tail],
+  ];
+}
 
 /** By lines, and then by words. */
 function keptIn(before: string, after: string, [pattern, ...finer]: readonly RegExp[]): Kept[] {
-  if (!pattern || !before || !after) return [];
+  if (!before || !after) return [];
+  if (!pattern) return keptInWord(before, after);
   const [old, fresh] = [before, after].map((text) => text.match(pattern) ?? ([] as string[]));
   const kept: Kept[] = [];
   let [index, other, a, b] = [0, 0, 0, 0];
@@ -62,6 +79,9 @@ export class TextChange {
           (at) => at >= shorter - tail && at <= this.head,
         ) ?? head;
       tail = shorter - head;
+    } else {
+      while (head > 0 && LETTER.test(before[head - 1])) head--;
+      while (tail > 0 && LETTER.test(before[before.length - tail])) tail--;
     }
     const middleOf = (text: string): string => text.slice(head, text.length - tail);
     this.middle ??= keptIn(middleOf(before), middleOf(after), [LINES, WORDS])

@@ -40,7 +40,7 @@ import { sectionsOf } from './sections';
           contain-intrinsic-block-size: auto 600px;
         }
         & :is(ins[data-inserted], del[data-deleted]) {
-          background: color-mix(in srgb, var(--q-change) 14%, transparent);
+          background: color-mix(in srgb, var(--q-change) 10%, transparent);
         }
         & > .quire-gap {
           margin: 0 12px 0.75em;

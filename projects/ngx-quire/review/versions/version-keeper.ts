@@ -118,11 +118,9 @@ export class VersionKeeper implements Versions {
     const tell = (error: unknown): void => {
       // Offline, the next version will have this one's edits.
       if (Object(error).status === 0 || log !== this.log()) return;
-      this.review
-        .editor()
-        ?.notify('No version was stored. {reason}', {
-          reason: this.translator.translate(messageOf(error)),
-        });
+      this.review.editor()?.notify('No version was stored. {reason}', {
+        reason: this.translator.translate(messageOf(error)),
+      });
     };
     this.review.outside(() => log.add(html).catch(tell));
   }

@@ -120,7 +120,7 @@ export class EditFlow {
     this.takeEdit();
     this.hold(() => {
       if (sharing) return sharing[direction]();
-      const drawing = history?.travel(direction, this.known);
+      const drawing = history?.travel(direction);
       if (drawing) this.draw(drawing);
       ({ html: this.known, selection: this.selection } = this.now());
     });

@@ -15,7 +15,7 @@ const AT_SELECTION = /^(?:insert(?:Text|Paragraph|LineBreak)|delete(?:Content|Wo
 export function followGestures(editor: Editor, flow: EditFlow): () => void {
   const { root, wrapper, element } = editor;
   let lasting: 'composition' | 'key' | 'pointer' | undefined;
-  let [isKeyDown, endsWithInput] = [false, false];
+  let [isKeyDown, endsWithInput, hasComposed] = [false, false, false];
   let [frame, timer] = [0, 0];
 
   const cancel = (): void => {
@@ -27,6 +27,7 @@ export function followGestures(editor: Editor, flow: EditFlow): () => void {
   const end = (): void => {
     cancel();
     isKeyDown = endsWithInput = false;
+    hasComposed &&= !!lasting;
     if (flow.isPaused && !lasting) flow.publish();
   };
   // Before the next frame, so that nobody sees what the engine worked on.
@@ -39,6 +40,7 @@ export function followGestures(editor: Editor, flow: EditFlow): () => void {
     flow.noteSelection();
     flow.isPaused = true;
     lasting = kind ?? lasting;
+    hasComposed ||= kind === 'composition' || kind === 'key';
     if (!lasting) endSoon();
     return true;
   };
@@ -85,8 +87,12 @@ export function followGestures(editor: Editor, flow: EditFlow): () => void {
         if (!lasting) begin('pointer');
       }),
       capture(area, 'drop', () => begin()),
-      capture(area, 'focusout', finish('composition')),
-      capture(area, 'focusout', finish('key')),
+      // The form must have composed text before it hears that the field was left.
+      capture(area, 'focusout', () => {
+        if (!hasComposed) return;
+        lasting = undefined;
+        end();
+      }),
     ]),
     ...[...pages].flatMap((page) => [
       capture(page, 'pointerup', finish('pointer')),

@@ -42,6 +42,9 @@ export class ValueHistory {
   private readonly steps: Record<Direction, Step[]> = { undo: [], redo: [] };
   private open?: { readonly before: Moment; after: Moment; time: number };
 
+  /** What the steps lead from. An engine can show it in another spelling. */
+  private html?: string;
+
   constructor(private readonly depth = Infinity) {}
 
   record(before: Moment, after: Moment): void {
@@ -53,7 +56,12 @@ export class ValueHistory {
       start === open.after.selection.start &&
       end === open.after.selection.end;
     if (!goesOn) this.endStep();
-    this.open = { before: this.open?.before ?? before, after, time };
+    this.open = {
+      before: this.open?.before ?? { ...before, html: this.html ?? before.html },
+      after,
+      time,
+    };
+    this.html = after.html;
     this.steps.redo = [];
   }
 
@@ -69,21 +77,20 @@ export class ValueHistory {
     return this.steps[direction].length > 0 || (direction === 'undo' && !!this.open);
   }
 
-  travel(direction: Direction, html: string): Drawing | undefined {
+  travel(direction: Direction): Drawing | undefined {
     this.endStep();
     const back = direction === 'undo' ? 'redo' : 'undo';
     const step = this.steps[direction].pop();
     if (!step) return undefined;
     this.steps[back].push(step);
     const { at, texts, selections } = step;
-    return drawingOf({
-      html: html.slice(0, at) + texts[direction] + html.slice(at + texts[back].length),
-      selection: selections[direction],
-    });
+    const { html = '' } = this;
+    this.html = html.slice(0, at) + texts[direction] + html.slice(at + texts[back].length);
+    return drawingOf({ html: this.html, selection: selections[direction] });
   }
 
   reset(): void {
-    this.open = undefined;
+    this.open = this.html = undefined;
     this.steps.undo = [];
     this.steps.redo = [];
   }
