@@ -1,19 +1,23 @@
 // Uses the package in apps made by `ng new`, as a user would. Arguments pick scenarios by name.
+import { fork } from 'node:child_process';
+import { once } from 'node:events';
 import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
-import { expect } from '@playwright/test';
+import { expect as baseExpect } from '@playwright/test';
 import { serve } from '../../scripts/serve.mjs';
 import { node24 } from '../../scripts/server-node.mjs';
 import { checkServer } from './server.mjs';
 import { gitUrl, tarball } from './sources.mjs';
 import { OutsideApp, readmeExamples, withPage } from './tools.mjs';
 
+const expect = baseExpect.configure({ timeout: 30_000 });
+
 const ANGULAR_21 = JSON.parse(readFileSync('package.json', 'utf8')).devDependencies['@angular/cli'];
 const ANGULAR_22 = '22.3.0';
 
 const scratch = mkdtempSync(join(tmpdir(), 'quire-outside-'));
-const packed = tarball(scratch);
+const packed = process.env.QUIRE_TARBALL ?? tarball(scratch);
 const { 'src/app/app.config.ts': readmeConfig, ...readme } = readmeExamples();
 const fixture = (name) => readFileSync(new URL(`fixtures/${name}.txt`, import.meta.url), 'utf8');
 
@@ -132,7 +136,15 @@ const SCENARIOS = {
     rmSync(join(app.folder, 'src/app/app.spec.ts'));
     app.ng('test', '--watch=false');
 
-    app.run('npm', 'install', 'tinymce', '@tinymce/tinymce-angular');
+    app.run(
+      'npm',
+      'install',
+      'tinymce',
+      '@tinymce/tinymce-angular',
+      'yjs',
+      'y-protocols',
+      '@hocuspocus/provider',
+    );
     app.write({ 'src/app/app.ts': fixture('hydrated') });
     // Its one route is rendered on the server at build time.
     app.ng('build');
@@ -142,11 +154,22 @@ const SCENARIOS = {
   },
 };
 
+/** Two at a time, as much of each is waiting for downloads. The two that share a CLI take turns. */
+const LANES = [
+  ['readme', 'module'],
+  ['angular22', 'server'],
+];
+
 try {
-  for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SCENARIOS)) {
+  const names = process.argv.slice(2);
+  for (const name of names) {
     await SCENARIOS[name]();
     console.log(`The package works outside: ${name}.`);
   }
+  const env = { ...process.env, QUIRE_TARBALL: packed };
+  const lanes =
+    names.length > 0 ? [] : LANES.map((lane) => once(fork(process.argv[1], lane, { env }), 'exit'));
+  if ((await Promise.all(lanes)).some(([code]) => code !== 0)) process.exitCode = 1;
 } finally {
   rmSync(scratch, { recursive: true, force: true });
 }

@@ -81,6 +81,8 @@ export async function withPage(url, use) {
   const errors = [];
   try {
     const page = await browser.newPage();
+    // A dev server compiles at the first request.
+    page.setDefaultTimeout(120_000);
     page.on('pageerror', (error) => errors.push(error.message));
     page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
     await use(page, () => page.goto(url, { waitUntil: 'commit' }));

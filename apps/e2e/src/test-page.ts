@@ -23,7 +23,7 @@ import * as workflow from 'ngx-quire/workflow';
 import { Subject } from 'rxjs';
 import { AutosaveHost } from './autosave-host';
 import { CollabHost, CollabModelsHost } from './collab-host';
-import { WITH_PLUGINS } from './engines';
+import { WITH_PLUGINS, engineProviders } from './engines';
 import { MaterialHost, SignalsHost } from './form-kinds';
 import { Field, FormHost, GREETING, Greeter, ModelHost, ViewHost } from './hosts';
 import type { Inputs } from './hosts';
@@ -72,6 +72,7 @@ export class TestPage {
     Greeter,
     Subject,
     WITH_PLUGINS,
+    engineProviders,
     forgetOfflineCopies,
     fromFinal,
     readItems,
@@ -125,6 +126,15 @@ export class TestPage {
     document.getElementById(field.id)?.remove();
     this.mounted.delete(field);
     this.fields.splice(this.fields.indexOf(field), 1);
+  }
+
+  /** Takes every field away. Returns whether the page is then as a new one. */
+  reset(): boolean {
+    for (const field of [...this.fields]) this.unmount(field);
+    getSelection()?.removeAllRanges();
+    scrollTo(0, 0);
+    const isEnglish = this.ref.injector.get(EditorTranslator).locale().code === 'en';
+    return isEnglish && location.pathname === '/' && this.errors.length === 0;
   }
 
   speak(name: keyof typeof locales): void {

@@ -1,4 +1,5 @@
-import { expect, test as base } from './live';
+import { expect, test as withServer } from './live';
+import { test as onSharedPage } from './shared-page';
 
 export { expect };
 
@@ -48,7 +49,7 @@ function withReview(field) {
   });
 }
 
-export const test = base.extend({
+export const test = onSharedPage.extend({
   /** A field of Ada's that tracks changes, with no server. `more` is the source of more options. */
   track: async ({ quire }, use) => {
     await use(async (value, { more = '', providers = '' } = {}) => {
@@ -67,13 +68,18 @@ export const test = base.extend({
       return withReview(await quire.mount((0, eval)(options)));
     });
   },
+});
 
+export const serverTest = withServer.extend({
   /** A document on the real server, which people open live, or else with their own copy of its value. */
   reviewed: async ({ live }, use) => {
     await use(async (html) => {
       const document = await live(html);
       const roles = { Ada: 'owner', Ben: 'editor', Sue: 'suggester', Tom: 'commenter' };
-      const open = async (name, { review = '', mount = '', settings = '', isLive = true } = {}) => {
+      const open = async (
+        name,
+        { review = '', mount = '', providers = '', settings = '', isLive = true } = {},
+      ) => {
         const alone = `collab: null, value: ${JSON.stringify(html)}, document: { id: '${document.id}', version: 1 },`;
         return withReview(
           await document.open(name, {
@@ -82,7 +88,7 @@ export const test = base.extend({
             providers: `app.tools.providePermissions({
               table: app.tools.DOCUMENT_PERMISSIONS,
               access: () => ({ role: '${roles[name]}', state: 'draft' }),
-            })`,
+            }), ${providers}`,
             mount: `host: 'review', ${isLive ? '' : alone}
               review: { user: { id: '${name}', name: '${name}' }, documentId: '${document.id}', ${review} }, ${mount}`,
           }),

@@ -50,7 +50,9 @@ export const test = base.extend({
   ],
 
   quire: async ({ page, site, engine, zone }, use) => {
+    let isWarm = page.url() !== 'about:blank';
     const open = async (path = '/', query = '') => {
+      isWarm = false;
       await page.goto(`${site}${path}?engine=${engine}${zone ? '&zone' : ''}${query}`);
       await page.evaluate(() => window.starting.then(() => undefined));
     };
@@ -60,10 +62,15 @@ export const test = base.extend({
       const index = await page.evaluate(`app.mount(${source}), app.fields.length - 1`);
       return new FieldDriver(page, engine, index);
     };
-    await open();
+    if (!isWarm) await open();
     await use({
       open,
-      start,
+      /** For tests of start-up, which need an engine that has yet to load. */
+      start: async (options?) => {
+        if (isWarm && !(await page.evaluate(() => app.fields.length))) await open();
+        isWarm = false;
+        return start(options);
+      },
       mount: async (options?) => (await start(options)).ready(),
       /** A ready field with `provideAuthoring(options)`, which may be a function as above. */
       author: async (value = '', options = {}, inputs = {}) => {

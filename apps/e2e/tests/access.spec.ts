@@ -1,5 +1,5 @@
 import { AxeBuilder } from '@axe-core/playwright';
-import { expect, test } from '../support/test';
+import { expect, test } from '../support/shared-page';
 
 test('a label names and focuses it, and its state reaches the text', async ({ quire, page }) => {
   const field = await quire.mount({ host: 'labelled', required: true });

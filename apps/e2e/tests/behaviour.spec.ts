@@ -1,4 +1,4 @@
-import { PIXEL, expect, test } from '../support/test';
+import { PIXEL, expect, test } from '../support/shared-page';
 
 const MODES = {
   default: '<p>a</p><p>b<br>c</p>',

@@ -1,5 +1,5 @@
 import AxeBuilder from '@axe-core/playwright';
-import { expect, ins, test } from '../support/review';
+import { expect, ins, serverTest as test } from '../support/review';
 
 const TEXT = '<p>The cat sat.</p><p>The dog and the cat ran.</p>';
 const comment = (person, text, start, end) =>
@@ -71,6 +71,7 @@ test('a thread follows edits, survives a reload, and is kept while its text is g
   await comment(ada, 'a', 29, 36);
   await expectThreads(ben, [['cat ran', 'a']]);
   await ben.typeAt(29, 'cute ');
+  await expect(ada.text).toContainText('cute cat');
   await ben.typeAt(37, 'tle slowly');
   for (const person of [ada, ben]) await expectThreads(person, [['cattle slowly ran', 'a']]);
   await ben.expectSaved();
@@ -150,6 +151,7 @@ for (const [name, review] of [
 
 test('without a mouse, a commenter names the words to comment on', async ({ reviewed }) => {
   const tom = await (await reviewed(TEXT)).open('Tom');
+  await expect(tom.button('Add comment')).toBeEnabled();
   await tom.button('Add comment').press('Enter');
   await tom.page.getByLabel('Words to comment on').fill('DOG and');
   await tom.page.keyboard.press('Enter');
@@ -157,6 +159,8 @@ test('without a mouse, a commenter names the words to comment on', async ({ revi
   await tom.page.keyboard.type('a');
   await tom.page.keyboard.press('ControlOrMeta+Enter');
   await expectThreads(tom, [['dog and', 'a']]);
+  await tom.text.press('ControlOrMeta+Alt+m');
+  await expect(tom.page.getByLabel('Words to comment on')).toBeFocused();
 });
 
 test('in an encrypted document, no request has a comment, a quote, a version or a search in the clear', async ({

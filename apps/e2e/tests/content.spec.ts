@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { PIXEL, expect, test } from '../support/test';
+import { PIXEL, expect, test } from '../support/shared-page';
 
 const SVG = "data:image/svg+xml,%3Csvg xmlns='http://www.w3.org/2000/svg'/%3E";
 
@@ -84,6 +84,7 @@ test('a first value is sanitised in the preview too', async ({ quire, page }) =>
 });
 
 test('the view sanitises, and loads no engine', async ({ quire, page }) => {
+  await quire.open();
   const scripts = [];
   page.on('request', (request) => scripts.push(request.url()));
   const field = await quire.start({ host: 'view', value: HOSTILE });

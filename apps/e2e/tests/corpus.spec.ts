@@ -1,7 +1,7 @@
 import { readFileSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { strFromU8, unzipSync } from 'fflate';
-import { expect, test } from '../support/test';
+import { expect, test } from '../support/shared-page';
 
 const FOLDER = join(process.env['CORPORA'], 'clipboard');
 const files = readdirSync(FOLDER, { recursive: true }).sort();
@@ -90,13 +90,13 @@ function shownOf(html) {
 test('there are captures to paste', () => expect(captures.length).toBeGreaterThanOrEqual(45));
 
 for (const capture of captures) {
-  test(`pasting ${capture}`, async ({ quire, page, site }) => {
+  test(`pasting ${capture}`, async ({ quire, page }) => {
     const html = readFileSync(join(FOLDER, capture), 'utf8');
     const values = [];
     for (const engine of ['froala', 'tinymce']) {
-      await page.goto(`${site}/?engine=${engine}`);
-      await page.evaluate(() => window.starting.then(() => undefined));
-      const field = await quire.author();
+      const providers = `[app.tools.engineProviders('${engine}'), app.tools.provideAuthoring()]`;
+      const field = await quire.mount((0, eval)(`() => ({ providers: ${providers} })`));
+      await expect(field.host.locator(`quire-${engine}`)).toBeVisible();
       await field.text.click();
       await field.paste({ html });
       values.push(await field.value());

@@ -1,4 +1,4 @@
-import { PIXEL, expect, test } from '../support/test';
+import { PIXEL, expect, test } from '../support/shared-page';
 
 test('spaces and empty paragraphs fail required, and a picture passes', async ({ quire, page }) => {
   const field = await quire.mount({ required: true });

@@ -157,7 +157,7 @@ test('two people write side by side, and the same document opens live in the app
   const plan = await open(page, engine, 'Plan for the walk');
   await expect(plan.text).toContainText("Ada's plan");
   await page.getByLabel('Edit live').click();
-  await expect(plan.host.getByRole('status')).toHaveText('Live');
+  await expect(plan.host.locator('quire-collab-status').getByRole('status')).toHaveText('Live');
   await page.getByRole('link', { name: 'All documents' }).click();
   await page.getByRole('link', { name: 'Secret plan' }).click();
   for (const [passphrase, shown] of [

@@ -1,4 +1,4 @@
-import { PIXEL, expect, test } from '../support/test';
+import { PIXEL, expect, test } from '../support/shared-page';
 
 // Each row holds for both engines: the value is the same whichever one the person typed in.
 // A step is a selection, 'Button', ['Menu', 'Item'], { type }, { press } or { paste }.

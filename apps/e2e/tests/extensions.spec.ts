@@ -1,4 +1,4 @@
-import { expect, test } from '../support/test';
+import { expect, test } from '../support/shared-page';
 
 /** Mounts with one extension, whose `initialize` runs in the page. */
 const withExtension = (quire, initialize, options = {}) =>

@@ -1,4 +1,4 @@
-import { expect, test } from '../support/test';
+import { expect, test } from '../support/shared-page';
 
 test('the value is current after each key, and empty is an empty string', async ({
   quire,

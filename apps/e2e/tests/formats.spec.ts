@@ -1,4 +1,4 @@
-import { PIXEL, expect, test } from '../support/test';
+import { PIXEL, expect, test } from '../support/shared-page';
 
 const formats = {
   key: { inline: 'span', classes: 'key', attributes: { title: 'Key' } },

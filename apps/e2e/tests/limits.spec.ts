@@ -1,4 +1,4 @@
-import { expect, test } from '../support/test';
+import { expect, test } from '../support/shared-page';
 
 for (const [message, make] of [
   ['more than 25 million characters', () => 'a'.repeat(25_000_001)],

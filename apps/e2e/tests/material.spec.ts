@@ -1,4 +1,4 @@
-import { expect, test } from '../support/test';
+import { expect, test } from '../support/shared-page';
 
 test('a mat-form-field floats its label, and swaps its hint for the error', async ({
   quire,

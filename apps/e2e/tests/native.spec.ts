@@ -1,4 +1,4 @@
-import { PIXEL, expect, test } from '../support/test';
+import { PIXEL, expect, test } from '../support/shared-page';
 
 // The engines' own tools look different, so these tests branch; the value must not.
 

@@ -1,4 +1,4 @@
-import { expect, test } from '../support/test';
+import { expect, test } from '../support/shared-page';
 
 const link = (id, text, inner = '') =>
   `<li><a href="#${id}">${text}</a>${inner && `<ul>${inner}</ul>`}</li>`;

@@ -1,4 +1,4 @@
-import { PIXEL, expect, test } from '../support/test';
+import { PIXEL, expect, test } from '../support/shared-page';
 
 const item = (level, marker, text) =>
   `<p class=MsoListParagraph style='text-indent:-18.0pt;mso-list:l0 level${level} lfo1'><![if !supportLists]>` +

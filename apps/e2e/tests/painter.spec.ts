@@ -1,4 +1,4 @@
-import { expect, test } from '../support/test';
+import { expect, test } from '../support/shared-page';
 
 const RED = '<span style="color: #ff0000;"><strong>';
 const SOURCE = `<h2 style="text-align: center;">${RED}red</strong></span> plain</h2>`;

@@ -1,4 +1,4 @@
-import { expect, test } from '../support/test';
+import { expect, test } from '../support/shared-page';
 
 /** `source` makes what `access` returns, in the page. */
 function start(quire, source, inputs = {}) {
@@ -104,6 +104,7 @@ for (const lazy of [undefined, 'interaction']) {
     quire,
     page,
   }) => {
+    await quire.open();
     await page.evaluate(() => {
       window.wasEditable = false;
       const look = () => {

@@ -1,4 +1,4 @@
-import { expect, test } from '../support/test';
+import { expect, test } from '../support/shared-page';
 
 const CLASSIC = { rules: { validElements: 'a[href|target=_blank],strong/b,div[align],br' } };
 const MESSY = '<div align="right" id="x"><a href="/a" title="t">a</a> <b>b</b> <i>c</i></div>';

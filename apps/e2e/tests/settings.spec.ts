@@ -1,4 +1,4 @@
-import { expect, test } from '../support/test';
+import { expect, test } from '../support/shared-page';
 
 test('the toolbar is as set, can change, and can be left out', async ({ quire, page }) => {
   const field = await quire.mount({ toolbar: ['italic', '|', 'superscript', 'bold'] });

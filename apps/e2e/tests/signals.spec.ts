@@ -1,4 +1,4 @@
-import { expect, test } from '../support/test';
+import { expect, test } from '../support/shared-page';
 
 test('a signal form gets each key, with the same validators', async ({ quire, page }) => {
   const field = await quire.mount({ host: 'signals' });

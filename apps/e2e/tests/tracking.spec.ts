@@ -1,3 +1,4 @@
+import { EDITS } from '../support/random-edits';
 import { del, expect, ins, sketch, test } from '../support/review';
 import { PIXEL } from '../support/test';
 
@@ -23,15 +24,13 @@ test('typing over a selection is one change, with its author and time', async ({
   await page.keyboard.type('big cow');
   await field.expectSketch('<p>a [cat]{big cow} sat</p>');
   const [change, ...others] = await field.run(({ review }) =>
-    review.changes
-      .list()
-      .map(({ kind, author, time, inserted, deleted }) => ({
-        kind,
-        author,
-        time,
-        inserted,
-        deleted,
-      })),
+    review.changes.list().map(({ kind, author, time, inserted, deleted }) => ({
+      kind,
+      author,
+      time,
+      inserted,
+      deleted,
+    })),
   );
   expect(others).toEqual([]);
   expect(change).toMatchObject({
@@ -148,6 +147,20 @@ test('composed text stands once, and dragged text is deleted in one place and ad
     .toMatch(/^<p>\[first ?\] ?second<\/p>.*<p>third\{ ?first\}<\/p>$/);
 });
 
+test("rows and columns from the engine's own commands are one change each", async ({ track }) => {
+  const original =
+    '<table><tbody><tr><td>a</td><td>b</td></tr><tr><td>c</td><td>d</td></tr></tbody></table>';
+  const field = await track(original);
+  await EDITS.deleteRow(field, { at: 0 });
+  await EDITS.addRow(field, { at: 0 });
+  await EDITS.deleteColumn(field, { at: 1 });
+  const titles = async () => (await field.cards.locator('b').allTextContents()).sort();
+  await expect.poll(titles).toEqual(['Added: Row', 'Deleted: Column', 'Deleted: Row']);
+  const [rejected, accepted] = await field.resolved();
+  expect(rejected).toBe(original);
+  expect(accepted).toContain('<tbody><tr><td>c</td></tr><tr><td><br></td></tr></tbody>');
+});
+
 test('an untracked edit stays out of the changes around it, and leaves them whole', async ({
   track,
   page,
@@ -221,40 +234,4 @@ test('content rules leave the markup alone, and text patterns are tracked', asyn
   await page.keyboard.press('Enter');
   await field.expectSketch('<p>a[b]c{ }<strong>{d}</strong>{ }</p><p inserted><br></p>');
   expect((await field.resolved())[0]).toBe('<p>abc</p>');
-});
-
-test('a suggester cannot switch tracking off or resolve, and their autosave is taken', async ({
-  reviewed,
-}) => {
-  const { open, stored } = await reviewed(`<p>a${ins('b')}</p>`);
-  const sue = await open('Sue', { isLive: false });
-  await expect(sue.button('Track changes')).toBeDisabled();
-  await sue.typeAt(0, 'c');
-  await sue.select('all');
-  await sue.page.keyboard.press('ControlOrMeta+Alt+a');
-  await sue.run(
-    ({ review, editor }) => (review.changes.accept('all'), editor.setHtml('<p>cab!</p>')),
-  );
-  await sue.expectSketch('<p>{c}a{b}{!}</p>');
-  await expect(sue.cards).toHaveCount(3);
-  await expect(sue.cards.getByRole('button')).toHaveCount(0);
-  await expect.poll(async () => (await stored()).html).toBe(await sue.value());
-});
-
-test('in a live document, suggestions from one engine are resolved in the other', async ({
-  reviewed,
-}) => {
-  const { open, stored } = await reviewed('<p>one two</p><p>three</p>');
-  const [ada, sue] = await Promise.all([open('Ada'), open('Sue')]);
-  await sue.selectText('two');
-  await Promise.all([sue.page.keyboard.type('2 and'), ada.typeAt('end', ' four')]);
-  for (const person of [ada, sue])
-    await person.expectSketch('<p>one [two]{2 and}</p><p>three four</p>');
-  await sue.page.keyboard.press('Enter');
-  await sue.page.keyboard.type('more');
-  await ada.expectSketch('<p>one [two]{2 and}</p><p inserted>{more}</p><p>three four</p>');
-  await ada.run(({ review }) => review.changes.accept('all'));
-  await sue.expectValue('<p>one 2 and</p><p>more</p><p>three four</p>');
-  await ada.run(({ editor }) => editor.undo());
-  await expect.poll(async () => sketch((await stored()).html)).toContain('[two]{2 and}');
 });

@@ -14,7 +14,7 @@ import {
   sentBytes,
   sharp,
 } from '../support/files';
-import { PIXEL, expect, test } from '../support/test';
+import { PIXEL, expect, test } from '../support/shared-page';
 
 const status = (field) => field.run(({ form }) => form.status);
 const count = (page) => page.evaluate(() => calls.length);

@@ -1,5 +1,5 @@
 import AxeBuilder from '@axe-core/playwright';
-import { expect, sketch, test } from '../support/review';
+import { expect, sketch, serverTest as test } from '../support/review';
 
 const table = (...cells) =>
   `<table><tbody>${cells.map((cell) => `<tr><td>${cell}</td></tr>`).join('')}</tbody></table>`;
@@ -50,7 +50,7 @@ test('versions are made by editing, named, compared and restored, and none is lo
       '<p><strong><span formatted>one</span></strong> [two]{three}</p><ul><li>a</li><li inserted>{b}</li></ul>' +
         '<table><tr deleted><td>[x]</td></tr><tr><td>y</td></tr></table><p>end</p>',
     );
-  await expect(dialog.locator('ins').first()).toHaveCSS('color', 'rgb(21, 128, 61)');
+  await expect(dialog.locator('ins').first()).toHaveCSS('color', 'rgb(22, 101, 52)');
   await expect(dialog.locator('del').first()).toHaveCSS('color', 'rgb(185, 28, 28)');
   expect(
     (await new AxeBuilder({ page: ada.page }).include('quire-history').analyze()).violations,
