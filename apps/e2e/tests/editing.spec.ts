@@ -222,3 +222,13 @@ test('hovering over and selecting cells is no edit', async ({ quire, page }) => 
   await expect(field.text.locator('td strong')).toHaveText(['a', 'b']);
   expect(await field.value()).not.toMatch(/fr-|mce/);
 });
+
+test('Enter keeps the space after the caret in a line that ends in one', async ({
+  quire,
+  page,
+}) => {
+  const field = await quire.mount({ value: '<p>a z&nbsp;</p>' });
+  await field.select(1);
+  await page.keyboard.type('\nb');
+  expect(await field.value()).toBe('<p>a</p><p>b z&nbsp;</p>');
+});

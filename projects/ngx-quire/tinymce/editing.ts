@@ -93,3 +93,10 @@ export function resetHistory(editor: Editor): void {
   }
   editor.setDirty(false);
 }
+
+/** After Enter, TinyMCE can leave a plain space at the start of the new line, where it would be lost. */
+export function keepLeadingSpace({ newBlock }: { newBlock: Element }): void {
+  const first = newBlock.ownerDocument.createTreeWalker(newBlock, NodeFilter.SHOW_TEXT).nextNode();
+  const isCollapsed = first?.nodeValue?.startsWith(' ') && !newBlock.matches('pre, :has(img, br)');
+  if (isCollapsed) (first as Text).replaceData(0, 1, '\u00a0');
+}

@@ -5,6 +5,7 @@ import { ɵaddEngineStyles as addEngineStyles } from 'ngx-quire';
 import type { EditorLocale, EditorMode, WrapperSetup } from 'ngx-quire';
 import type { Editor, RawEditorOptions } from 'tinymce';
 import { artefactsOf } from './artefacts';
+import { keepLeadingSpace } from './editing';
 import { detachFromLoaders } from './loaders';
 import { assignPlugins, checkPluginsAreLoaded, registerPlugins, tinymce } from './native-plugins';
 import type { Plugins } from './native-plugins';
@@ -74,6 +75,7 @@ export class TinyMceInstance {
         detachFromLoaders(editor);
         assignPlugins(editor, plugins);
         this.toolbar.register(editor);
+        editor.on('NewBlock', keepLeadingSpace);
         editor.on('SkinLoadError ThemeLoadError ModelLoadError', (event) => fail(event.message));
         editor.on('AddUndo Undo Redo ClearUndos', this.setup.historyChanged);
         editor.on('OpenWindow', () => raiseDialogs(host));
