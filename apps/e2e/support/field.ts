@@ -1,6 +1,9 @@
 import { expect } from '@playwright/test';
 import type { Locator, Page } from '@playwright/test';
 
+/** A browser's pages have one clipboard, so people who edit at the same time take turns at it. */
+let lastPaste = Promise.resolve();
+
 /** One mounted field, driven as a person would drive it. */
 export class FieldDriver {
   readonly host: Locator;
@@ -113,7 +116,13 @@ export class FieldDriver {
   }
 
   /** Pastes through the system clipboard, with the real key. */
-  async paste(data: { html?: string; text?: string }) {
+  paste(data: { html?: string; text?: string }) {
+    const pasted = lastPaste.then(() => this.copyAndPaste(data));
+    lastPaste = pasted.catch(() => undefined);
+    return pasted;
+  }
+
+  private async copyAndPaste(data) {
     await this.page.evaluate(({ html, text }) => {
       const write = (event) => {
         event.preventDefault();
