@@ -25,20 +25,24 @@ function proxySocket({ url, rawHeaders }, socket, server) {
     from.on('error', () => to.destroy()).pipe(to);
 }
 
-/** Serves a built app on a free loopback port, with `/api` passed on to `api` if that is given. */
-export async function serve(folder, api) {
+/** Serves a built app on a free loopback port, with `/api` passed on to `api` or what `passTo` names. */
+export async function serve(folder, api, { isCached = false } = {}) {
   const server = createServer(async (request, response) => {
     if (api && request.url.startsWith('/api/')) return proxy(request, response, api);
     const path = normalize(new URL(request.url, 'http://localhost').pathname);
     const file = join(folder, extname(path) ? path : 'index.html');
     const body = await readFile(file).catch(() => undefined);
     const type = TYPES[extname(file)] ?? 'application/octet-stream';
+    if (isCached && body) response.setHeader('cache-control', 'max-age=3600');
     response.writeHead(body ? 200 : 404, { 'content-type': `${type}; charset=utf-8` }).end(body);
   });
-  if (api) server.on('upgrade', (request, socket) => proxySocket(request, socket, api));
+  server.on('upgrade', (request, socket) =>
+    api ? proxySocket(request, socket, api) : socket.destroy(),
+  );
   await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
   return {
     url: `http://localhost:${server.address().port}`,
+    passTo: (url) => (api = url),
     close: () => server.close().closeAllConnections(),
   };
 }

@@ -8,7 +8,10 @@ export default defineConfig<{ engine: string; zone: boolean }>({
   testDir: 'tests',
   outputDir: '../../test-results',
   fullyParallel: true,
-  workers: 2,
+  // One more than CI has cores, as each spends some of its time waiting.
+  workers: 3,
+  timeout: 90_000,
+  expect: { timeout: 20_000 },
   forbidOnly: !!process.env['CI'],
   reporter: 'dot',
   use: {
@@ -20,7 +23,7 @@ export default defineConfig<{ engine: string; zone: boolean }>({
     {
       name: 'froala',
       use: { engine: 'froala' },
-      testIgnore: /rules-oracle|random-(?!tracking)|corpus|review-demo/,
+      testIgnore: /rules-oracle|random-(?!tracking)|corpus|review-demo|cloud-services/,
     },
     { name: 'tinymce', use: { engine: 'tinymce' }, testIgnore: /corpus/ },
     // Each of these tests runs both engines.

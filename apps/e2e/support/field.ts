@@ -35,7 +35,7 @@ export class FieldDriver {
   }
 
   async ready() {
-    await expect(this.host.locator('quire-frame')).toBeVisible({ timeout: 20_000 });
+    await expect(this.host.locator('quire-frame')).toBeVisible();
     await expect(this.host.locator('.quire-preview')).toHaveCount(0);
     return this;
   }

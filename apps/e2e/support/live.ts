@@ -1,12 +1,13 @@
-import { serve } from '../../../scripts/serve.mjs';
 import { startTrialServer } from '../../../scripts/trial-server.mjs';
 import { FieldDriver } from './field';
 import { networkTo } from './network';
-import { built, test as base, expect as baseExpect, watchForProblems } from './test';
+import { test as base, expect, watchForProblems } from './test';
 
-export const expect = baseExpect.configure({ timeout: 15_000 });
+export { expect };
 
 const ROLES = { Ben: 'editor', Cy: 'reader', Di: 'editor', Sue: 'suggester', Tom: 'commenter' };
+
+const withTokens = new WeakSet();
 
 /** One person's page, with a field that shows the live document. */
 export class Person extends FieldDriver {
@@ -73,10 +74,11 @@ export const test = base.extend({
   ],
 
   /** Makes a document of Ada's. She opens it on the project's engine, and all others on the other one. */
-  live: async ({ page, context, engine, liveServer, problems }, use) => {
+  live: async ({ page, pages, siteFor, engine, liveServer, problems }, use, info) => {
     const { call, tokenOf } = liveServer;
     const ends = [];
-    await context.exposeFunction('tokenOf', tokenOf);
+    const requests = [];
+    let guests = 0;
     await use(async (html = '<p>a</p>') => {
       const { id } = await call('POST /documents', { title: 'a', html });
       for (const [user, role] of Object.entries(ROLES))
@@ -88,18 +90,24 @@ export const test = base.extend({
         { settings = '', mount = '', providers = '', status = 'live' } = {},
       ) => {
         const isFirst = name === 'Ada' && page.url() === 'about:blank';
-        const own = isFirst ? page : await context.newPage();
+        const seat = isFirst ? 0 : ++guests;
+        const own = isFirst ? page : await pages.take(seat);
         if (!isFirst) watchForProblems(own, problems);
+        own.on('request', (request) => requests.push(request));
+        if (!withTokens.has(own)) await own.exposeFunction('tokenOf', tokenOf);
+        withTokens.add(own);
         const network = await networkTo(liveServer.url);
-        const site = await serve(built('e2e'), network.url);
+        const site = await siteFor('e2e', seat);
+        site.passTo(network.url);
         const person = new Person(
           own,
           name === 'Ada' ? engine : engine === 'froala' ? 'tinymce' : 'froala',
         );
         ends.push(async () => {
           if (!own.isClosed()) problems.push(...(await own.evaluate(() => app.errors.splice(0))));
+          if (!isFirst) await pages.giveBack(seat, { hasPassed: info.status === 'passed' });
           network.close();
-          site.close();
+          site.passTo(undefined);
         });
         person.network = network;
         person.reload = async (again = {}) => {
@@ -120,7 +128,7 @@ export const test = base.extend({
         return person;
       };
       const pair = (options?) => Promise.all([open('Ada', options), open('Ben', options)]);
-      return { id, open, pair, stored: () => call(`GET /documents/${id}`) };
+      return { id, open, pair, requests, stored: () => call(`GET /documents/${id}`) };
     });
     for (const end of ends) await end();
   },

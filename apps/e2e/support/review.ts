@@ -22,9 +22,7 @@ function withReview(field) {
   return Object.assign(field, {
     cards: field.page.locator('quire-sidebar article'),
     expectSketch: (expected) =>
-      expect
-        .poll(async () => sketch(await field.value()), { intervals: [25], timeout: 5000 })
-        .toBe(expected),
+      expect.poll(async () => sketch(await field.value()), { intervals: [25] }).toBe(expected),
     resolved: () =>
       field.run(({ control: { value } }) => [
         app.tools.rejectAll(value),

@@ -1,19 +1,19 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { serve } from '../../../scripts/serve.mjs';
 import { startServer } from '../../../scripts/start-server.mjs';
-import { built, test as base } from './test';
+import { test as base } from './test';
 
 export const test = base.extend({
   /** Starts quire-server in its own process, and a built app that passes `/api` on to it. */
-  stack: async ({ page }, use) => {
+  stack: async ({ page, siteFor }, use) => {
     const dataDir = mkdtempSync(join(tmpdir(), 'quire-stack-'));
     let server, site;
     await use(async (app, own = {}) => {
       const options = { dataDir, basePath: '/api', ...own };
       server = await startServer(options);
-      site = await serve(built(app), server.url);
+      site = await siteFor(app);
+      site.passTo(server.url);
       const { port } = new URL(server.url);
       return {
         url: site.url,
@@ -23,7 +23,7 @@ export const test = base.extend({
       };
     });
     await page.unrouteAll({ behavior: 'ignoreErrors' });
-    site?.close();
+    site?.passTo(undefined);
     await server?.stop('SIGKILL');
     rmSync(dataDir, { recursive: true });
   },

@@ -2,6 +2,7 @@ import { fileURLToPath } from 'node:url';
 import { test as base, expect } from '@playwright/test';
 import { serve } from '../../../scripts/serve.mjs';
 import { FieldDriver } from './field';
+import { PagePool } from './page-pool';
 
 export { expect };
 
@@ -27,15 +28,39 @@ export const test = base.extend({
   engine: ['froala', { option: true }],
   zone: [false, { option: true }],
 
-  site: [
-    // eslint-disable-next-line no-empty-pattern
-    async ({}, use) => {
-      const server = await serve(built('e2e'));
-      await use(server.url);
-      server.close();
+  keepsApp: false,
+
+  pages: [
+    async ({ browser }, use) => {
+      const pool = new PagePool(browser);
+      await use(pool);
+      await pool.end();
     },
     { scope: 'worker' },
   ],
+
+  page: async ({ pages, keepsApp }, use, info) => {
+    await use(await pages.take(0, { keepsApp }));
+    await pages.giveBack(0, { hasPassed: info.status === 'passed', keepsApp });
+  },
+
+  context: ({ page }, use) => use(page.context()),
+
+  /** Serves a built app to a seat, always at the same address, so that its page can cache it. */
+  siteFor: [
+    // eslint-disable-next-line no-empty-pattern
+    async ({}, use) => {
+      const sites = {};
+      await use(
+        (app, seat = 0) =>
+          (sites[`${app} ${seat}`] ??= serve(built(app), undefined, { isCached: true })),
+      );
+      for (const site of Object.values(sites)) (await site).close();
+    },
+    { scope: 'worker' },
+  ],
+
+  site: [async ({ siteFor }, use) => use((await siteFor('e2e')).url), { scope: 'worker' }],
 
   /** Every test fails on an uncaught error, and on a request to another host. */
   problems: [
@@ -80,11 +105,11 @@ export const test = base.extend({
         return (await start((0, eval)(mount))).ready();
       },
       field: (index = 0) => new FieldDriver(page, engine, index),
-      /** Keeps the engine from arriving until the returned function is called. */
-      holdEngine: async () => {
+      /** Keeps a part of the code from arriving until the returned function is called. */
+      hold: async (chunk) => {
         let release;
         const released = new Promise((resolve) => (release = resolve));
-        await page.route('**/engine-*.js', (route) => released.then(() => route.continue()));
+        await page.route(`**/${chunk}-*.js`, (route) => released.then(() => route.continue()));
         return release;
       },
       takeErrors: () => page.evaluate(() => app.errors.splice(0)),

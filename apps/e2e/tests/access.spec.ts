@@ -1,4 +1,4 @@
-import { AxeBuilder } from '@axe-core/playwright';
+import { axeOn } from '../support/axe';
 import { expect, test } from '../support/shared-page';
 
 test('a label names and focuses it, and its state reaches the text', async ({ quire, page }) => {
@@ -109,7 +109,7 @@ for (const colorScheme of ['light', 'dark']) {
     const field = await quire.mount({ value, counter: 'characters', counterLimit: 1 });
     const scan = async (state) => {
       await field.settle();
-      const { violations } = await new AxeBuilder({ page })
+      const { violations } = await axeOn(page)
         .include('quire-editor, .quire-overlay')
         // The engines' branding is not ours to change, and the page's landmarks are the app's.
         .exclude('#fr-logo, .tox-statusbar__branding')

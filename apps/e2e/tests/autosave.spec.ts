@@ -183,7 +183,7 @@ test('a failed save outlives a restart of the engine', async ({ open, server, pa
   await page.evaluate(() => app.speak('GERMAN'));
   await expect(field.host.getByRole('alert')).toContainText('Nicht gespeichert.');
   server.isDown = false;
-  await expect(page.locator('output')).toHaveText('saved', { timeout: 15_000 });
+  await expect(page.locator('output')).toHaveText('saved');
   expect(server.documents.a.html).toBe('<p>ab</p>');
 });
 

@@ -1,4 +1,4 @@
-import AxeBuilder from '@axe-core/playwright';
+import { axeOn } from '../support/axe';
 import { expect, ins, serverTest as test } from '../support/review';
 
 const TEXT = '<p>The cat sat.</p><p>The dog and the cat ran.</p>';
@@ -142,9 +142,7 @@ for (const [name, review] of [
     await ada.page.getByLabel('List all (4)').check();
     await ada.cards.filter({ has: ada.page.locator('blockquote') }).click();
     await expect(ada.cards.getByRole('textbox')).toBeVisible();
-    const { violations } = await new AxeBuilder({ page: ada.page })
-      .include('quire-sidebar')
-      .analyze();
+    const { violations } = await axeOn(ada.page).include('quire-sidebar').analyze();
     expect(violations).toEqual([]);
   });
 }
@@ -165,15 +163,8 @@ test('without a mouse, a commenter names the words to comment on', async ({ revi
 
 test('in an encrypted document, no request has a comment, a quote, a version or a search in the clear', async ({
   reviewed,
-  context,
 }) => {
-  const sent = [];
-  context.on(
-    'request',
-    (request) =>
-      request.url().includes('/api/') && sent.push(`${request.url()} ${request.postData()}`),
-  );
-  const { open } = await reviewed('');
+  const { open, requests } = await reviewed('');
   const settings =
     "initialContent: () => '<p>classified words</p>', encryption: () => ({ key: new Uint8Array(32) })";
   const [ada, ben] = await Promise.all([open('Ada', { settings }), open('Ben', { settings })]);
@@ -190,6 +181,9 @@ test('in an encrypted document, no request has a comment, a quote, a version or 
     ['classified name', '<p>classified words @Be</p>'],
     [undefined, '<p>classified words</p>'],
   ]);
+  const sent = requests
+    .filter((request) => request.url().includes('/api/'))
+    .map((request) => `${request.url()} ${request.postData()}`);
   expect(sent.filter((each) => /\/(?:comments|versions) \{/.test(each)).length).toBeGreaterThan(2);
   expect(sent.filter((each) => /classified|query=/.test(each))).toEqual([]);
 });

@@ -1,11 +1,9 @@
-import AxeBuilder from '@axe-core/playwright';
-import { serve } from '../../../scripts/serve.mjs';
+import { axeOn } from '../support/axe';
 import { FieldDriver } from '../support/field';
-import { built, expect, test } from '../support/test';
+import { expect, test } from '../support/test';
 
 let demo;
-test.beforeAll(async () => (demo = await serve(built('demo'))));
-test.afterAll(() => demo.close());
+test.beforeAll(async ({ siteFor }) => (demo = await siteFor('demo')));
 
 test('the demo form signs, counts, and keeps its value on the other engine', async ({
   page,
@@ -65,7 +63,7 @@ test('a report is written, survives going offline, and is approved', async ({ pa
 
   await page.reload();
   await expect(report.button('Restore')).toBeVisible();
-  const axe = new AxeBuilder({ page }).include('quire-editor').exclude('#fr-logo');
+  const axe = axeOn(page).include('quire-editor').exclude('#fr-logo');
   expect((await axe.analyze()).violations.map(({ id }) => id)).toEqual([]);
   await report.button('Restore').click();
   await expect(report.text.getByRole('link', { name: 'Costs' })).toBeVisible();

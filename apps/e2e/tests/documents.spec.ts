@@ -1,5 +1,5 @@
-import AxeBuilder from '@axe-core/playwright';
 import { seed } from '../../demo/samples/seed.mjs';
+import { axeOn } from '../support/axe';
 import { FieldDriver } from '../support/field';
 import { attach, png } from '../support/files';
 import { test } from '../support/stack';
@@ -47,7 +47,7 @@ test('two people on different engines write, share and read a document', async (
   await page.getByLabel('Their role').selectOption('reader');
   await press(page, 'Share');
   await expect(page.getByLabel('Role of Ben')).toHaveValue('reader');
-  const axe = new AxeBuilder({ page }).exclude('.fr-box').exclude('.tox');
+  const axe = axeOn(page).exclude('.fr-box').exclude('.tox');
   expect((await axe.analyze()).violations).toEqual([]);
 
   const otherEngine = engine === 'froala' ? 'tinymce' : 'froala';
@@ -133,7 +133,7 @@ test('two people write side by side, and the same document opens live in the app
   const [ada, ben] = [new FieldDriver(page, 'froala', 0), new FieldDriver(page, 'tinymce', 1)];
   const writeOnBoth = async (word) => {
     for (const { text } of [ada, ben])
-      await expect(text).toHaveAttribute('contenteditable', 'true', { timeout: 20_000 });
+      await expect(text).toHaveAttribute('contenteditable', 'true');
     await page.getByLabel('Offline').last().check();
     await append(ada, ` Ada's ${word}`);
     await append(ben, ` Ben's ${word}`);
@@ -145,11 +145,9 @@ test('two people write side by side, and the same document opens live in the app
   await writeOnBoth('plan');
   await expect(ada.host.locator('.fr-box')).toBeVisible();
   await expect(ben.host.locator('.quire-caret')).toHaveText('Ada');
-  expect(
-    (await new AxeBuilder({ page }).exclude('.fr-box').exclude('.tox').analyze()).violations,
-  ).toEqual([]);
+  expect((await axeOn(page).exclude('.fr-box').exclude('.tox').analyze()).violations).toEqual([]);
   await page.getByLabel('Encrypt end to end').check();
-  await expect(ben.host).toContainText('encrypted end to end', { timeout: 20_000 });
+  await expect(ben.host).toContainText('encrypted end to end');
   await writeOnBoth('secret');
 
   await page.getByRole('link', { name: 'Documents' }).click();
@@ -166,6 +164,6 @@ test('two people write side by side, and the same document opens live in the app
   ]) {
     await page.getByLabel('Passphrase').fill(passphrase);
     await press(page, 'Open');
-    await expect(plan.host).toContainText(shown, { timeout: 20_000 });
+    await expect(plan.host).toContainText(shown);
   }
 });

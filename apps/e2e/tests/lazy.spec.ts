@@ -26,7 +26,7 @@ test('it is a full form control without an engine', async ({ quire, page }) => {
 });
 
 test('the caret lands where one clicked, and no key is lost', async ({ quire, page }) => {
-  const release = await quire.holdEngine();
+  const release = await quire.hold('engine');
   const field = await waiting(quire);
   const word = await field.preview.getByText('two').boundingBox();
   await page.mouse.click(word.x + word.width - 1, word.y + word.height / 2);
@@ -55,7 +55,7 @@ test('the caret lands where one clicked, and no key is lost', async ({ quire, pa
 
 test('the engine waits for a composition to end', async ({ quire, page }) => {
   const field = await waiting(quire, { value: '' });
-  const release = await quire.holdEngine();
+  const release = await quire.hold('engine');
   const devTools = await page.context().newCDPSession(page);
   const compose = (text) =>
     devTools.send('Input.imeSetComposition', { text, selectionStart: 1, selectionEnd: 1 });
@@ -74,7 +74,7 @@ test('tabbing in starts it, and passing through touches it and no more', async (
   quire,
   page,
 }) => {
-  const release = await quire.holdEngine();
+  const release = await quire.hold('engine');
   const field = await waiting(quire);
   await page.getByRole('button', { name: 'Before' }).focus();
   await page.keyboard.press('Tab');
@@ -87,7 +87,7 @@ test('tabbing in starts it, and passing through touches it and no more', async (
 });
 
 test('a reset draws over early typing', async ({ quire, page }) => {
-  const release = await quire.holdEngine();
+  const release = await quire.hold('engine');
   const field = await waiting(quire, { value: 'a', initialSelection: 'all' });
   await field.preview.focus();
   await page.keyboard.type('b');

@@ -131,7 +131,7 @@ for (const movesOn of [false, true]) {
     quire,
     page,
   }) => {
-    const release = await quire.holdEngine();
+    const release = await quire.hold('engine');
     const field = await quire.start({ value: 'a' });
     const after = page.getByRole('button', { name: 'After' });
     await field.preview.click();

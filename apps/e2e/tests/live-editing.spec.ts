@@ -1,4 +1,4 @@
-import AxeBuilder from '@axe-core/playwright';
+import { axeOn } from '../support/axe';
 import { expect, test } from '../support/live';
 
 test.slow();
@@ -151,9 +151,7 @@ test('carets and selections have names and colours, follow the text, and stay ou
 
   await expect(ada.bar.getByRole('list', { name: 'Also here' })).toContainText('<i>Ben</i> B.');
   await expect(ada.bar.getByRole('status')).toHaveText('Live');
-  expect(
-    (await new AxeBuilder({ page: ada.page }).include('quire-collab-status').analyze()).violations,
-  ).toEqual([]);
+  expect((await axeOn(ada.page).include('quire-collab-status').analyze()).violations).toEqual([]);
   await ben.page.close();
   await expect(caret).toHaveCount(0);
   await expect(ada.bar.getByRole('list')).toHaveCount(0);

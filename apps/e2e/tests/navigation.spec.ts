@@ -130,8 +130,13 @@ test("a name is checked, by the app's check too", async ({ quire, page }) => {
 const LONG = `<p><a href="#h-末">go</a></p>${'<p>x</p>'.repeat(80)}<h2 id="h-末">End</h2>`;
 
 test('a link to a heading scrolls there without leaving the page', async ({ quire, page }) => {
+  const release = await quire.hold('rendering');
   await quire.start({ host: 'view', value: LONG });
   const address = page.url();
+  await page.getByRole('link', { name: 'go' }).click();
+  // The click came before the view had its code.
+  release();
+  await expect(page.getByText('End')).toBeInViewport();
   await page.getByRole('link', { name: 'go' }).click();
   await expect(page.getByText('End')).toBeInViewport();
   await page.evaluate(() => app.unmount());

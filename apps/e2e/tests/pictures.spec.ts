@@ -1,4 +1,4 @@
-import AxeBuilder from '@axe-core/playwright';
+import { axeOn } from '../support/axe';
 import { answer, attach, mountUploader, pdf, pick, png } from '../support/files';
 import { mountSignedIn, test } from '../support/stack';
 import { expect } from '../support/test';
@@ -12,9 +12,7 @@ const partsOf = (page) => {
     tiles: dialog.getByRole('option'),
     tile: (name) => dialog.getByRole('option', { name, exact: true }),
     expectAccessible: async () =>
-      expect(
-        (await new AxeBuilder({ page }).include('[role=dialog]').analyze()).violations,
-      ).toEqual([]),
+      expect((await axeOn(page).include('[role=dialog]').analyze()).violations).toEqual([]),
   };
 };
 

@@ -16,7 +16,7 @@ test('an author, a suggester and a commenter take a document from draft to appro
   const cards = page.locator('quire-sidebar article');
   const become = async (part) => {
     await button(new RegExp(part)).click();
-    await expect(field.host.getByText('Live', { exact: true })).toBeVisible({ timeout: 20_000 });
+    await expect(field.host.getByText('Live', { exact: true })).toBeVisible();
   };
 
   await become('suggester');

@@ -58,7 +58,7 @@ test("multipart suits TinyMCE's and Froala's back ends, on another origin", asyn
 });
 
 const download = async (field, { url }) => {
-  await expect.poll(() => field.value(), { timeout: 20_000 }).toContain('/api/files/');
+  await expect.poll(() => field.value()).toContain('/api/files/');
   const response = await fetch(url + /"(\/api\/files[^"]+)/.exec(await field.value())[1]);
   return Buffer.from(await response.arrayBuffer());
 };

@@ -1,4 +1,4 @@
-import AxeBuilder from '@axe-core/playwright';
+import { axeOn } from '../support/axe';
 import { expect, sketch, serverTest as test } from '../support/review';
 
 const table = (...cells) =>
@@ -52,9 +52,7 @@ test('versions are made by editing, named, compared and restored, and none is lo
     );
   await expect(dialog.locator('ins').first()).toHaveCSS('color', 'rgb(22, 101, 52)');
   await expect(dialog.locator('del').first()).toHaveCSS('color', 'rgb(185, 28, 28)');
-  expect(
-    (await new AxeBuilder({ page: ada.page }).include('quire-history').analyze()).violations,
-  ).toEqual([]);
+  expect((await axeOn(ada.page).include('quire-history').analyze()).violations).toEqual([]);
 
   await dialog.getByRole('radio').last().check();
   await dialog.getByRole('button', { name: 'Restore' }).click();

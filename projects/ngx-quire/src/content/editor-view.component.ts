@@ -1,14 +1,19 @@
 import {
   ChangeDetectionStrategy,
   Component,
+  DestroyRef,
+  ElementRef,
+  Injector,
   ViewEncapsulation,
+  afterNextRender,
   computed,
   effect,
+  inject,
   input,
   output,
 } from '@angular/core';
-import { followAnchor } from './follow-anchor';
-import { injectSafeContent } from './safe-content';
+import { clickedFragment, followAnchor, scrollToFragment } from './follow-anchor';
+import { injectSafeContent, loadRendering } from './safe-content';
 import type { Removal } from 'ngx-quire/document/safe';
 
 /** Shows stored HTML as the editor does, without an engine. */
@@ -21,7 +26,7 @@ import type { Removal } from 'ngx-quire/document/safe';
   host: {
     class: 'quire-content',
     '[innerHTML]': 'shown().html',
-    '(click)': 'followAnchor($event)',
+    '(click)': 'follow($event)',
   },
 })
 export class EditorViewComponent {
@@ -31,12 +36,26 @@ export class EditorViewComponent {
   private readonly toSafeContent = injectSafeContent();
   protected readonly shown = computed(() => this.toSafeContent(this.html() ?? ''));
 
-  protected readonly followAnchor = followAnchor;
+  private readonly host = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
+  private readonly injector = inject(Injector);
+  private readonly destroyRef = inject(DestroyRef);
 
   constructor() {
     effect(() => {
       const { removed } = this.shown();
       if (removed?.length) this.contentRemoved.emit(removed);
     });
+  }
+
+  protected follow(event: Event): void {
+    const fragment = clickedFragment(event);
+    if (fragment === undefined || this.shown().clean !== undefined) return followAnchor(event);
+    // The first drawing has no ids, so the link would leave the page.
+    event.preventDefault();
+    const scroll = (): boolean => scrollToFragment(this.host, fragment);
+    loadRendering().then(
+      () => this.destroyRef.destroyed || afterNextRender(scroll, { injector: this.injector }),
+      () => undefined,
+    );
   }
 }
