@@ -20,6 +20,12 @@ export function sharedEnds<Item>(
   return { head, tail };
 }
 
+/** The same without the overlap, so that what is between the two is what has changed. */
+export const keptEnds: typeof sharedEnds = (before, after, isSame) => {
+  const { head, tail } = sharedEnds(before, after, isSame);
+  return { head, tail: Math.min(tail, before.length - head, after.length - head) };
+};
+
 export const pairsFrom = (before: number, after: number, count: number): Pair[] =>
   Array.from({ length: Math.max(count, 0) }, (_, index) => [before + index, after + index]);
 
@@ -29,11 +35,7 @@ export function align(
   after: readonly string[],
   fill: (from: Pair, to: Pair) => Pair[] = () => [],
 ): Pair[] {
-  const ends = sharedEnds(before, after);
-  const [head, tail] = [
-    ends.head,
-    Math.min(ends.tail, Math.min(before.length, after.length) - ends.head),
-  ];
+  const { head, tail } = keptEnds(before, after);
   const [old, fresh] = [before, after].map((items) => items.slice(head, items.length - tail));
   const changes =
     old.length > 0 && fresh.length > 0

@@ -3,7 +3,7 @@ import type { Artefacts } from './artefacts';
 import { attributesOf, escapeText, openTag } from './markup';
 import { NBSP_GUARD } from './nbsp';
 import { OBJECTS, isElement, isText } from './tags';
-import { align, sharedEnds } from './align';
+import { align, keptEnds } from './align';
 import type { Pair } from './align';
 
 /** An element, or neighbouring text nodes with only an engine's own nodes between them. */
@@ -65,8 +65,7 @@ const sortOf = (item: Item): string =>
 /** Replaces only what differs, so that carets and ranges in the rest stay where they are. */
 function patchText(nodes: readonly Text[], text: string): void {
   const old = dataOf(nodes);
-  const { head, tail: most } = sharedEnds(old, text);
-  const tail = Math.min(most, old.length - head, text.length - head);
+  const { head, tail } = keptEnds(old, text);
   let inserted = text.slice(head, text.length - tail);
   let [from, to] = [head, old.length - tail];
   for (const node of nodes) {

@@ -11,6 +11,7 @@ export { escapeHtml } from './markup';
 export {
   align as ɵalign,
   inOrder as ɵinOrder,
+  keptEnds as ɵkeptEnds,
   pairsFrom as ɵpairsFrom,
   sharedEnds as ɵsharedEnds,
 } from './align';
@@ -38,6 +39,7 @@ export {
 export { offsetOf as ɵoffsetOf, offsetsOf as ɵoffsetsOf, rangeOf as ɵrangeOf } from './offsets';
 export type { Offsets as ɵOffsets, Reading as ɵReading } from './offsets';
 export { patch as ɵpatch } from './patch';
+export { isAtLineEdge as ɵisAtLineEdge, mendSpaces as ɵmendSpaces } from './seams';
 export { BLANK_DOCUMENT as ɵBLANK_DOCUMENT, serialize as ɵserialize } from './serialize';
 export { TagTree as ɵTagTree, parseTree as ɵparseTree, sourceOf as ɵsourceOf } from './tag-tree';
 export type { TagNode as ɵTagNode, TreeNode as ɵTreeNode } from './tag-tree';

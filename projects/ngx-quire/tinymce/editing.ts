@@ -1,5 +1,6 @@
 import { ɵselectedRange as selectedRange } from 'ngx-quire';
 import type { Format } from 'ngx-quire';
+import { ɵmendSpaces as mendSpaces } from 'ngx-quire/document';
 import type { Editor } from 'tinymce';
 
 const COMMANDS: Partial<Record<Format, string>> = {
@@ -96,7 +97,9 @@ export function resetHistory(editor: Editor): void {
 
 /** After Enter, TinyMCE can leave a plain space at the start of the new line, where it would be lost. */
 export function keepLeadingSpace({ newBlock }: { newBlock: Element }): void {
-  const first = newBlock.ownerDocument.createTreeWalker(newBlock, NodeFilter.SHOW_TEXT).nextNode();
-  const isCollapsed = first?.nodeValue?.startsWith(' ') && !newBlock.matches('pre, :has(img, br)');
-  if (isCollapsed) (first as Text).replaceData(0, 1, '\u00a0');
+  if (newBlock.closest('pre')) return;
+  const seam = newBlock.ownerDocument.createTextNode('');
+  newBlock.prepend(seam);
+  mendSpaces(seam);
+  seam.remove();
 }

@@ -1,4 +1,4 @@
-import { ɵsharedEnds as sharedEnds } from 'ngx-quire/document';
+import { ɵkeptEnds as keptEnds } from 'ngx-quire/document';
 import { ɵaddRun as addRun, ɵlengthOf as lengthOf } from 'ngx-quire/document/model';
 import type { ɵLine as Line, ɵLineEnd as LineEnd, ɵRun as Run } from 'ngx-quire/document/model';
 import { decodePiece, marksIn } from './encoding';
@@ -65,9 +65,7 @@ export function followDelta(before: Sequence, delta: readonly Step[]): Sequence 
 
 /** A sequence that was read anew, with the old lines at both ends where they are the same. */
 export function reuseLines({ lines: old }: Sequence, { lines, rest }: Sequence): Sequence {
-  const ends = sharedEnds(old, lines, (a, b) => JSON.stringify(a) === JSON.stringify(b));
-  const { head } = ends;
-  const tail = Math.min(ends.tail, Math.min(old.length, lines.length) - head);
+  const { head, tail } = keptEnds(old, lines, (a, b) => JSON.stringify(a) === JSON.stringify(b));
   const changed = lines.slice(head, lines.length - tail);
   return { lines: old.slice(0, head).concat(changed, old.slice(old.length - tail)), rest };
 }

@@ -1,4 +1,5 @@
 import { ɵOBJECTS as OBJECTS } from 'ngx-quire/document';
+import type { ɵOffsets as Offsets } from 'ngx-quire/document';
 import { ɵBREAK as BREAK, ɵnameIn as nameIn } from 'ngx-quire/document/model';
 import type { Item } from './items';
 
@@ -14,6 +15,11 @@ export const extentOf = (items: readonly Item[]): number =>
     (sum, item) => sum + ownExtent(item) + (item.children ? extentOf(item.children) : 0),
     0,
   );
+
+export const shift = ({ start, end }: Offsets, by: number): Offsets => ({
+  start: start + by,
+  end: end + by,
+});
 
 const isDeleted = ({ deleted }: Item): boolean => !!deleted;
 

@@ -11,6 +11,6 @@ export { listChanges as ɵlistChanges } from './list';
 export type { FoundChange as ɵFoundChange } from './list';
 export type { Choice as ɵChoice } from './resolve';
 export { revise as ɵrevise, settle as ɵsettle, showFinal as ɵshowFinal } from './revise';
-export { fromFinal as ɵfromFinal } from './positions';
+export { fromFinal as ɵfromFinal, shift as ɵshift } from './positions';
 export { readItems as ɵreadItems } from './read';
-export { confine as ɵconfine } from './window';
+export { confine as ɵconfine, lengthOf as ɵlengthOf } from './window';

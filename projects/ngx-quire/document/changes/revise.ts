@@ -4,7 +4,7 @@ import type { Block } from './blocks';
 import { disown } from './disown';
 import { liftAttributes } from './items';
 import type { Item, Stamp } from './items';
-import { extentOf, fromFinal, toFinal } from './positions';
+import { extentOf, fromFinal, shift, toFinal } from './positions';
 import { resolve, stampsOf } from './resolve';
 import type { Choice, Verdict } from './resolve';
 import { track } from './track';
@@ -28,10 +28,6 @@ export interface Edit {
 }
 
 const htmlOf = (blocks: readonly Block[]): string[] => blocks.map(({ html }) => html);
-const shift = ({ start, end }: Offsets, by: number): Offsets => ({
-  start: start + by,
-  end: end + by,
-});
 
 function draw(
   blocks: readonly Block[],

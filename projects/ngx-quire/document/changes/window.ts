@@ -2,6 +2,7 @@ import { ɵsharedEnds as sharedEnds } from 'ngx-quire/document';
 import type { ɵOffsets as Offsets } from 'ngx-quire/document';
 import type { Block } from './blocks';
 import type { Item } from './items';
+import { shift } from './positions';
 
 /** The few blocks that an edit concerns, however long the document is. */
 export interface Window {
@@ -83,8 +84,5 @@ export function confine(
     if (index < from) growth += old.extent - block.extent;
     return old;
   });
-  return {
-    after: kept,
-    selection: { start: selection.start + growth, end: selection.end + growth },
-  };
+  return { after: kept, selection: shift(selection, growth) };
 }

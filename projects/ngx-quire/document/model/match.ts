@@ -1,5 +1,6 @@
 import {
   ɵalign as align,
+  ɵkeptEnds as keptEnds,
   ɵpairsFrom as pairsFrom,
   ɵsharedEnds as sharedEnds,
 } from 'ngx-quire/document';
@@ -100,17 +101,12 @@ function byPieces(
   };
 }
 
-const keepEnds = (before: number, after: number, head: number, tail: number): Pair[] =>
+const pairEnds = (before: number, after: number, head: number, tail: number): Pair[] =>
   pairsFrom(0, 0, head).concat(pairsFrom(before - tail, after - tail, tail));
 
 const matchEnds: Matcher = (before, after) => {
-  const { head, tail } = sharedEnds(identities(before), identities(after));
-  return keepEnds(
-    before.length,
-    after.length,
-    head,
-    Math.min(tail, before.length - head, after.length - head),
-  );
+  const { head, tail } = keptEnds(identities(before), identities(after));
+  return pairEnds(before.length, after.length, head, tail);
 };
 const isLetter = (unit: Unit | undefined): boolean => /[\p{L}\p{N}]/u.test(unit?.text ?? '');
 const matchWords = byPieces((unit, next) => !isLetter(unit) || !isLetter(next), matchEnds);
@@ -135,9 +131,9 @@ export function matchUnits(
   if (isReplacing && !sameText) {
     const rest = before.length - edited.end;
     if (edited.start <= head && rest <= tail && edited.start + rest <= after.length)
-      return keepEnds(before.length, after.length, edited.start, rest);
+      return pairEnds(before.length, after.length, edited.start, rest);
   }
   if (head + tail < shorter) return sameText ?? matchLines(before, after);
   const at = Math.max(Math.min(edited?.start ?? head, head), shorter - tail);
-  return keepEnds(before.length, after.length, at, shorter - at);
+  return pairEnds(before.length, after.length, at, shorter - at);
 }

@@ -1,5 +1,6 @@
 import type { EditorSelection } from 'ngx-quire';
 import { ɵsharedEnds as sharedEnds } from 'ngx-quire/document';
+import { ɵlengthOf as lengthOf, ɵshift as shift } from 'ngx-quire/document/changes';
 import type { ɵBlock as Block } from 'ngx-quire/document/changes';
 import { MAX_QUOTE, find, selectorAt } from './selectors';
 import type { Selector } from './selectors';
@@ -92,13 +93,9 @@ export class Anchors {
       [ends.head, ends.tail],
       [ends.tail, ends.head],
     ].map(([own, other]) => Math.max(Math.min(own, shorter - other) - margin, 0));
-    const base = before.slice(0, head).reduce((sum, { extent }) => sum + extent, 0);
+    const base = lengthOf(before.slice(0, head));
     const [old, fresh] = [before, blocks].map((all) => textOf(all.slice(head, all.length - tail)));
     const change = new TextChange(old, fresh, caret && (() => caret() - base));
-    const shift = ({ start, end }: EditorSelection, by: number): EditorSelection => ({
-      start: start + by,
-      end: end + by,
-    });
     for (const entry of this.entries.values()) {
       const { range } = entry;
       if (range.end < base) continue;

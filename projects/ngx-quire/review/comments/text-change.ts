@@ -1,5 +1,9 @@
 import type { EditorSelection } from 'ngx-quire';
-import { ɵalign as align, ɵsharedEnds as sharedEnds } from 'ngx-quire/document';
+import {
+  ɵalign as align,
+  ɵkeptEnds as keptEnds,
+  ɵsharedEnds as sharedEnds,
+} from 'ngx-quire/document';
 
 /** A stretch that is in both texts. */
 type Kept = readonly [before: number, after: number, length: number];
@@ -13,8 +17,7 @@ function keptInWord(before: string, after: string): Kept[] {
   const within = (old: string, fresh: string, at: number): Kept[] =>
     old && fresh.includes(old) ? [[at, at + fresh.indexOf(old), old.length]] : [];
   if (after.includes(before)) return within(before, after, 0);
-  const { head, tail: most } = sharedEnds(before, after);
-  const tail = Math.min(most, before.length - head, after.length - head);
+  const { head, tail } = keptEnds(before, after);
   const [old, fresh] = [before, after].map((text) => text.slice(head, text.length - tail));
   return [
     [0, 0, head],

@@ -1,4 +1,4 @@
-import { ɵalign as align, ɵsharedEnds as sharedEnds } from 'ngx-quire/document';
+import { ɵalign as align, ɵkeptEnds as keptEnds } from 'ngx-quire/document';
 
 /** In the order of the text, with positions in the older one. */
 export type Delta = readonly (readonly [at: number, removed: number, added: string])[];
@@ -13,10 +13,7 @@ export function deltaOf(before: string, after: string): Delta {
   for (const [x, y] of [...align(old, fresh), [old.length, fresh.length]]) {
     if (x > a || y > b) {
       const [removed, added] = [old.slice(a, x).join(''), fresh.slice(b, y).join('')];
-      const { head, tail: most } = added.includes('<')
-        ? { head: 0, tail: 0 }
-        : sharedEnds(removed, added);
-      const tail = Math.min(most, removed.length - head, added.length - head);
+      const { head, tail } = added.includes('<') ? { head: 0, tail: 0 } : keptEnds(removed, added);
       delta.push([at + head, removed.length - head - tail, added.slice(head, added.length - tail)]);
       at += removed.length;
     }

@@ -8,7 +8,7 @@ import {
   signal,
   ElementRef,
 } from '@angular/core';
-import { ɵsharedEnds as sharedEnds } from 'ngx-quire/document';
+import { ɵkeptEnds as keptEnds } from 'ngx-quire/document';
 import { Editor } from '../api/editor';
 import type { Extension } from '../api/extension';
 import { PanelRef } from '../api/panel-ref';
@@ -26,8 +26,7 @@ const withLineBreaks = (html: string): string =>
 /** Replaces only what differs, so that someone else's edit leaves the caret where it is. */
 function rewrite(area: HTMLTextAreaElement, text: string): void {
   const old = area.value;
-  const { head, tail: most } = sharedEnds(old, text);
-  const tail = Math.min(most, old.length - head, text.length - head);
+  const { head, tail } = keptEnds(old, text);
   area.setRangeText(text.slice(head, text.length - tail), head, old.length - tail, 'preserve');
 }
 

@@ -4,8 +4,9 @@ import {
   ɵOBJECTS as OBJECTS,
   ɵisBlock as isBlock,
   ɵisElement as isElement,
+  ɵisAtLineEdge as isAtLineEdge,
+  ɵmendSpaces as mendSpaces,
 } from 'ngx-quire/document';
-import { isAtLineEdge, mendSpaces } from './spaces';
 
 // The engines insert differently, and Froala tidies the whole document afterwards.
 // Doing it here gives one result, and leaves the rest of the document alone.

@@ -1,10 +1,5 @@
-import {
-  ɵBLOCKS as BLOCKS,
-  ɵCARET_FILLERS as CARET_FILLERS,
-  ɵOBJECTS as OBJECTS,
-  ɵisElement as isElement,
-  ɵisText as isText,
-} from 'ngx-quire/document';
+import { CARET_FILLERS } from './artefacts';
+import { BLOCKS, OBJECTS, isElement, isText } from './tags';
 
 /** One character of a line, or an object or line edge, which has no text node. */
 interface Unit {
