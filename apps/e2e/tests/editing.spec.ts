@@ -232,3 +232,24 @@ test('Enter keeps the space after the caret in a line that ends in one', async (
   await page.keyboard.type('\nb');
   expect(await field.value()).toBe('<p>a</p><p>b z&nbsp;</p>');
 });
+
+test('Backspace in a paragraph leaves the lists elsewhere as they are', async ({ quire, page }) => {
+  const lists =
+    '<ul><li>a<ol><li>b</li></ol><ul><li>c</li></ul><p>d</p></li></ul><ul><li>e</li></ul>';
+  const field = await quire.mount({ value: `${lists}<p>f</p><p>g</p>` });
+  await field.select(12);
+  await page.keyboard.press('Backspace');
+  expect(await field.value()).toBe(`${lists}<p>fg</p>`);
+});
+
+test('Delete at the very end adds nothing, though a table has had the pointer', async ({
+  quire,
+  page,
+}) => {
+  const value = '<table><tbody><tr><td>a</td></tr></tbody></table><p><br></p>';
+  const field = await quire.mount({ value });
+  await field.text.locator('td').click();
+  await field.select('end');
+  await page.keyboard.press('Delete');
+  expect(await field.run(({ editor }) => editor.getHtml())).toBe(value);
+});

@@ -5,7 +5,7 @@ import { expect, test } from '../support/review';
 const step = fc.record({
   who: fc.constantFrom('Ada', 'Ben'),
   what: fc.constantFrom(
-    ...Object.keys(EDITS).filter((name) => !/^(?:undo|typeOn)$|Column/.test(name)),
+    ...Object.keys(EDITS).filter((name) => !/^(?:undo|typeOn)$/.test(name)),
     'cut',
     'type',
     'backspace',
@@ -15,8 +15,12 @@ const step = fc.record({
 });
 const ALL_EDITS = { ...EDITS, cut: ({ page }) => page.keyboard.press('ControlOrMeta+x') };
 
-/** Which of two spaces is the no-break one depends on the order in which they met. */
-const loosely = (html) => html.replaceAll('&nbsp;', ' ');
+/**
+ * Without what does not show. Which of two spaces is the no-break one depends on the order in which
+ * they met, and an engine can leave a table without rows, where tracking deletes it.
+ */
+const loosely = (html) =>
+  html.replaceAll('&nbsp;', ' ').replace(/<table>(?:<\/?(?:col|tbody)[^>]*>)*<\/table>/g, '');
 
 /** Selects in the tracked text what has these positions in the final one. */
 function selectFinal({ editor }, { start, end }) {
@@ -25,12 +29,7 @@ function selectFinal({ editor }, { start, end }) {
   editor.setSelection({ start: find(start), end: find(end) });
 }
 
-// About one edit in seventy comes out otherwise untracked, as docs/review.md says. These seeds have none.
-const SEEDS = process.env['SEEDS']
-  ? Array.from({ length: Number(process.env['SEEDS']) }, (_, at) => at + 1)
-  : [1, 4];
-
-for (const seed of SEEDS) {
+for (let seed = 1; seed <= Number(process.env['SEEDS'] ?? 2); seed++) {
   test(`after any edits, rejecting gives the original and accepting the untracked result: seed ${seed}`, async ({
     track,
     quire,
@@ -43,15 +42,15 @@ for (const seed of SEEDS) {
     for (const [index, { who, what, start, length }] of steps.entries()) {
       const before = await tracked.value();
       const details = { at: start, marker: String.fromCharCode(0x4e00 + index) };
-      // Loaded anew, as an engine's leftovers can change what it does next.
-      await plain.run(({ control, editor }) =>
-        ['', editor.getHtml()].forEach((value) => control.setValue(value)),
-      );
       await plain.select(start, start + length);
       const selection = await plain.run(({ editor }) => editor.getSelection());
       // At a caret it would wait for a later step's text.
       if (what === 'bold' && selection.start === selection.end) continue;
       await ALL_EDITS[what](plain, details);
+      // Loaded anew, as an engine's leftovers can change what it does next.
+      await plain.run(({ control, editor }) =>
+        ['', editor.getHtml()].forEach((value) => control.setValue(value)),
+      );
       await tracked.run(
         (field, who) => field.set({ review: { user: { id: who, name: who }, sidebar: false } }),
         who,
@@ -62,9 +61,7 @@ for (const seed of SEEDS) {
       const found = async () =>
         (await tracked.resolved()).map((html, at) => (at ? loosely(html) : html));
       const label = `${what} at ${selection.start}-${selection.end} in ${before}`;
-      await expect
-        .poll(found, { message: label, intervals: [10], timeout: 3000 })
-        .toEqual(expected);
+      await expect.poll(found, { message: label, intervals: [10] }).toEqual(expected);
     }
   });
 }

@@ -235,3 +235,24 @@ test('content rules leave the markup alone, and text patterns are tracked', asyn
   await field.expectSketch('<p>a[b]c{ }<strong>{d}</strong>{ }</p><p inserted><br></p>');
   expect((await field.resolved())[0]).toBe('<p>abc</p>');
 });
+
+const stamp = (by) => `2026-01-02T10:00:00.000Z ${by} ${by}`;
+
+test('typing over a line end of one’s own keeps its order, past a deleted table', async ({
+  track,
+  page,
+}) => {
+  const table = `<table data-deleted="${stamp('Ben')}"><tbody><tr><td>${del('c')}</td></tr></tbody></table>`;
+  const field = await track(`<p data-inserted="${stamp('Ada')}">ab</p>${table}<p>d</p>`);
+  await field.select(1, 6);
+  await page.keyboard.type('xy');
+  await expect.poll(async () => (await field.resolved())[1]).toBe('<p>axy</p>');
+});
+
+test('two lists stay two when the table between them loses its last row', async ({ track }) => {
+  const rows = `<tr data-deleted="${stamp('Ben')}"><td>${del('b')}</td></tr><tr><td>c</td></tr>`;
+  const [first, second] = ['<ul><li>a</li></ul>', '<ul><li>d</li></ul>'];
+  const field = await track(`${first}<table><tbody>${rows}</tbody></table>${second}`);
+  await EDITS.deleteRow(field, { at: 0 });
+  await expect.poll(async () => (await field.resolved())[1]).toBe(first + second);
+});

@@ -12,11 +12,12 @@ import {
 } from './adjustments';
 import type { FroalaConfig } from './froala-config';
 import { FroalaHistory } from './history';
+import { confineListRepairs } from './list-repairs';
 import { registerButtons, registerPlugins } from './native-additions';
 import type { Additions } from './native-additions';
 import { optionsFor } from './options';
 import { placePopupsIn } from './popups';
-import { deselectObjects } from './selection';
+import { announceTableEdits, deselectObjects } from './selection';
 import { FroalaThemeComponent } from './theme.component';
 import { FroalaToolbar } from './toolbar';
 import { vendorStyles } from './vendor-styles';
@@ -84,6 +85,8 @@ export class FroalaInstance {
         this.toolbar.attach(this.editor);
         placePopupsIn(this.editor, host);
         shortenEmptyCheck(this.editor);
+        confineListRepairs(this.editor);
+        announceTableEdits(this.editor, setup.willEdit);
         supportShadowRoot(this.editor);
         describeToolbar(this.editor, setup);
         if (isDevMode()) warnOfUnknownButtons(this.toolbar.groups);

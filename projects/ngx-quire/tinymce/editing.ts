@@ -103,3 +103,14 @@ export function keepLeadingSpace({ newBlock }: { newBlock: Element }): void {
   mendSpaces(seam);
   seam.remove();
 }
+
+/** They stand after the last line, and the browser would join them to it as an empty line. */
+export function removeResizeBars(editor: Editor): void {
+  for (const bar of editor.getBody().querySelectorAll(':scope > .ephox-snooker-resizer-bar'))
+    bar.remove();
+}
+
+/** Whether it adds or removes a part of the table at the caret, which is not itself on its way out. */
+export const isTableEdit = (editor: Editor, command: string): boolean =>
+  /^mceTable(?:Insert|Delete|Split|Cut|Paste)/.test(command) &&
+  !editor.selection.getStart().closest(':is(table, tr, td, th)[data-deleted]');

@@ -5,7 +5,7 @@ import { ɵaddEngineStyles as addEngineStyles } from 'ngx-quire';
 import type { EditorLocale, EditorMode, WrapperSetup } from 'ngx-quire';
 import type { Editor, RawEditorOptions } from 'tinymce';
 import { artefactsOf } from './artefacts';
-import { keepLeadingSpace } from './editing';
+import { isTableEdit, keepLeadingSpace, removeResizeBars } from './editing';
 import { detachFromLoaders } from './loaders';
 import { assignPlugins, checkPluginsAreLoaded, registerPlugins, tinymce } from './native-plugins';
 import type { Plugins } from './native-plugins';
@@ -76,6 +76,14 @@ export class TinyMceInstance {
         assignPlugins(editor, plugins);
         this.toolbar.register(editor);
         editor.on('NewBlock', keepLeadingSpace);
+        editor.on(
+          'keydown',
+          ({ key }) => void (key === 'Delete' && removeResizeBars(editor)),
+          true,
+        );
+        editor.on('BeforeExecCommand', ({ command }) => {
+          if (isTableEdit(editor, command)) this.setup.willEdit();
+        });
         editor.on('SkinLoadError ThemeLoadError ModelLoadError', (event) => fail(event.message));
         editor.on('AddUndo Undo Redo ClearUndos', this.setup.historyChanged);
         editor.on('OpenWindow', () => raiseDialogs(host));

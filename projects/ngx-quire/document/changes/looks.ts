@@ -9,6 +9,7 @@ import {
   ɵunescapeHtml as unescapeHtml,
 } from 'ngx-quire/document';
 import {
+  ɵcontinues as continues,
   ɵisGroup as isGroup,
   ɵisItem as isItem,
   ɵlayersOf as layersOf,
@@ -101,6 +102,17 @@ export function endOfLook(look: string, kind: LineEnd['kind']): LineEnd {
     within,
     ...splitTag(tokens.slice(bar + 1).find((each) => each.startsWith('<')) ?? ''),
   };
+}
+
+/** The look of a line once the one `between` it and `before` has gone, if its container must not join. */
+export function keptApart(before: string, between: string, look: string): string | undefined {
+  const [first, { within: shared }, end] = [before, between, look].map((each) =>
+    endOfLook(each, 'text'),
+  );
+  const [open, own] = [first, end].map(({ within }) => within[shared.length]);
+  if (!open || !own || !continues(own, open)) return undefined;
+  const within = end.within.map((each) => (each === own ? { ...own, opens: true } : each));
+  return lookOfEnd({ ...end, within });
 }
 
 /** The marks that a line has from its list item. */

@@ -64,7 +64,10 @@ function liftRuns(line: Line): Item[] {
   );
   const items = runs.map(liftRun);
   // Its tracking has kept the reader from seeing that it only holds the line open.
-  if (hasOwnLastBreak(runs) && !hasOwnLastBreak(items as Run[])) items.pop();
+  const inGroups = items
+    .slice(-2)
+    .map((item) => (layersOf(item.marks).some(isGroup) ? item : { ...item, marks: {} }));
+  if (hasOwnLastBreak(runs) && !hasOwnLastBreak(inGroups as Run[])) items.pop();
   return isPre(line) ? withBreaks(items) : items;
 }
 

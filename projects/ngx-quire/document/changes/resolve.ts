@@ -1,6 +1,7 @@
 import { ɵBLANK_DOCUMENT as BLANK_DOCUMENT, ɵTRACKED as TRACKED } from 'ngx-quire/document';
 import { isTracked } from './items';
 import type { Item, Stamp } from './items';
+import { keptApart } from './looks';
 import { readItems } from './read';
 import { writeItems } from './write';
 
@@ -34,7 +35,9 @@ function resolveItem(item: Item, verdict: Verdict, isChosen: Choice): Item | [] 
     formatted = verdict === 'reject' ? formatted.slice(1) : [];
   }
   const children = item.children && resolve(item.children, verdict, isChosen);
-  const isEmptied = item.kind !== 'cell' && children?.length === 0 && item.children?.length !== 0;
+  const hasContent = (parts: readonly Item[] = []): boolean =>
+    parts.some((part) => item.kind !== 'table' || !part.look.startsWith('<colgroup'));
+  const isEmptied = item.kind !== 'cell' && hasContent(item.children) && !hasContent(children);
   return isEmptied
     ? []
     : {
@@ -48,11 +51,30 @@ function resolveItem(item: Item, verdict: Verdict, isChosen: Choice): Item | [] 
 }
 
 /** Accepts or rejects the chosen changes, or all. */
-export const resolve = (
+export function resolve(
   items: readonly Item[],
   verdict: Verdict,
   isChosen: Choice = () => true,
-): Item[] => items.flatMap((item) => resolveItem(item, verdict, isChosen));
+): Item[] {
+  const kept: Item[] = [];
+  let lineBefore: Item | undefined;
+  let emptied: Item | undefined;
+  for (const item of items) {
+    const result = resolveItem(item, verdict, isChosen);
+    if (!('kind' in result)) {
+      if (item.kind === 'table' && !item[verdict === 'accept' ? 'deleted' : 'inserted'])
+        emptied = item;
+    } else if (result.kind === 'text') {
+      kept.push(result);
+    } else {
+      // A table that has lost its rows one by one stood between two lists, and they stay two.
+      const look = emptied && lineBefore && keptApart(lineBefore.look, emptied.look, result.look);
+      kept.push((lineBefore = look ? { ...result, look } : result));
+      emptied = undefined;
+    }
+  }
+  return kept;
+}
 
 /** Canonical HTML has few entities. The others pass through behind this noncharacter. */
 const AMPERSAND = '\ufdd1';

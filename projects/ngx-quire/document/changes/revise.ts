@@ -9,7 +9,7 @@ import { resolve, stampsOf } from './resolve';
 import type { Choice, Verdict } from './resolve';
 import { track } from './track';
 import { blocksAround, itemsOf, lengthOf, windowOf } from './window';
-import { writeItems } from './write';
+import { withLineEnds, writeItems } from './write';
 
 export interface Drawing {
   readonly pieces: readonly string[];
@@ -72,6 +72,10 @@ function isWithinOwn(old: readonly Block[], fresh: readonly Block[], author: str
   );
 }
 
+/** Froala can turn a cell into a heading. A parser would move that out of the table, untracked. */
+const isMisbuilt = ({ kind, look, children = [] }: Item): boolean =>
+  (kind === 'cell' && !/^<(?:td|th|caption)[ >]/.test(look)) || children.some(isMisbuilt);
+
 /** Where an edit was made. Backspace edits before the caret, as where the caret ends up shows. */
 function placeOf(
   old: readonly Item[],
@@ -93,6 +97,7 @@ export function revise({ before, after, edited, selection, stamp }: Edit): Drawi
 
   const base = lengthOf(before.slice(0, head));
   const [old, made, was] = [itemsOf(oldBlocks), itemsOf(newBlocks), edited && shift(edited, -base)];
+  if (stamp && made.some(isMisbuilt)) return { pieces: htmlOf(before), selection: edited };
   const place = was && selection ? placeOf(old, made, was, selection.start - base, !!stamp) : was;
   const mayInherit = !stamp || newBlocks.some(({ html }) => html.includes(' data-deleted="'));
   const own = mayInherit ? disown(old, made, place, { keepsTracking: !stamp }) : made;
@@ -105,10 +110,11 @@ export function revise({ before, after, edited, selection, stamp }: Edit): Drawi
   const isShorter = (): boolean =>
     extentOf(resolve(own, 'accept')) < extentOf(resolve(old, 'accept'));
   const isForward = !!place && place.start === place.end && isShorter();
+  const drawn = withLineEnds(result);
   const move = (position: number, side: 'before' | 'after'): number =>
     position < base || !used
       ? position
-      : base + fromFinal(result, toFinal(own, position - base), side);
+      : base + fromFinal(drawn, toFinal(own, position - base), side);
   const end = move(selection.end, isForward ? 'after' : 'before');
   return {
     pieces,

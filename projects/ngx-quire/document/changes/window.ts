@@ -16,8 +16,19 @@ export interface Window {
 export const itemsOf = (blocks: readonly Block[]): Item[] => blocks.flatMap(({ items }) => items);
 export const lengthOf = (blocks: readonly Block[]): number =>
   blocks.reduce((sum, { extent }) => sum + extent, 0);
-export const endsDeleted = (block: Block | undefined): boolean =>
-  !!block?.isTracked && !!block.items.at(-1)?.deleted;
+/** Whether it may be one with the next block, once its changes are resolved. */
+const runsOn = (block: Block | undefined): boolean =>
+  !!block?.isTracked && (!!block.items.at(-1)?.deleted || block.html.includes(' data-shape="+'));
+
+/** The first of the blocks that those from `from` to `to` may be one with. */
+function reachBack(blocks: readonly Block[], from: number, to: number): number {
+  let first = from;
+  while (runsOn(blocks[first - 1])) first--;
+  const goesOnInContainer = blocks
+    .slice(first, to)
+    .some(({ html, isTracked }) => isTracked && html.includes(' data-shape="&lt;'));
+  return goesOnInContainer && first > 0 ? reachBack(blocks, first - 1, first) : first;
+}
 
 export function windowOf(before: readonly Block[], after: readonly Block[]): Window {
   const ends = sharedEnds(
@@ -27,15 +38,14 @@ export function windowOf(before: readonly Block[], after: readonly Block[]): Win
   );
   const shorter = Math.min(before.length, after.length);
   // A block more, as Enter at the end of one leaves it as it was.
-  const margin = before.length === after.length && ends.head + ends.tail === shorter - 1 ? 0 : 1;
-  let head = Math.max(Math.min(ends.head, shorter - ends.tail) - margin, 0);
+  const isOneBlock = before.length === after.length && ends.head + ends.tail === shorter - 1;
+  // A table can be left with deleted rows alone, and its neighbours then meet.
+  const margin = isOneBlock && !/<t[rdh] [^>]*data-deleted=/.test(after[ends.head].html) ? 0 : 1;
   let tail = Math.max(Math.min(ends.tail, shorter - ends.head) - margin, 0);
-  while (endsDeleted(before[head - 1])) head--;
-  while (
-    tail > 0 &&
-    [before, after].some((blocks) => endsDeleted(blocks[blocks.length - tail - 1]))
-  )
+  while (tail > 0 && [before, after].some((blocks) => runsOn(blocks[blocks.length - tail - 1])))
     tail--;
+  const changed = Math.max(Math.min(ends.head, shorter - ends.tail) - margin, 0);
+  const head = reachBack(before, changed, before.length - tail);
   const [old, fresh] = [before, after].map((blocks) => blocks.slice(head, blocks.length - tail));
   return { head, tail, old, fresh };
 }
@@ -49,8 +59,8 @@ export function blocksAround(blocks: readonly Block[], selection: Offsets): [num
   };
   let [from, to] = [indexAt(selection.start), indexAt(selection.end) + 1];
   const widen = (): void => {
-    while (endsDeleted(blocks[from - 1])) from--;
-    while (to < blocks.length && endsDeleted(blocks[to - 1])) to++;
+    while (to < blocks.length && runsOn(blocks[to - 1])) to++;
+    from = reachBack(blocks, from, to);
   };
   widen();
   [from, to] = [Math.max(from - 1, 0), Math.min(to + 1, blocks.length)];
@@ -73,14 +83,16 @@ export function confine(
   let growth = 0;
   const kept = after.map((block, index) => {
     const fromEnd = before.length - after.length + index;
-    const old = index < from ? before[index] : fromEnd >= to ? before[fromEnd] : block;
-    if (
-      old === block ||
-      !old.isTracked ||
-      old.head.tag !== block.head.tag ||
-      lettersOf(old) !== lettersOf(block)
-    )
-      return block;
+    const at = index < from ? index : fromEnd >= to ? fromEnd : undefined;
+    if (at === undefined) return block;
+    const old = before[at];
+    if (old === block || !old.isTracked || old.head.tag !== block.head.tag) return block;
+    const readsAs = (other?: Block): boolean => !!other && lettersOf(other) === lettersOf(block);
+    // If a block has come or gone on this side, this is its neighbour in another place.
+    const isSame =
+      readsAs(old) ||
+      (before.length === after.length && !readsAs(before[at - 1]) && !readsAs(before[at + 1]));
+    if (!isSame) return block;
     if (index < from) growth += old.extent - block.extent;
     return old;
   });

@@ -26,15 +26,14 @@ interface Row {
 function rowsOf(items: readonly Item[]): Row[] {
   const rows: Row[] = [];
   let texts: Item[] = [];
-  const endStrayText = (look: string): void => {
+  const endStrayText = (look: string, next?: Item): void => {
     if (texts.length === 0) return;
     const stamp = texts.map(({ deleted, inserted }) => deleted ?? inserted).find(Boolean);
     // In neither the original nor the final text, if the text before it is in only one.
     const isPassing = texts.every(({ deleted, inserted }) => deleted ?? inserted);
-    rows.push({
-      texts,
-      last: { kind: 'end', look, ...(isPassing && { inserted: stamp, deleted: stamp }) },
-    });
+    // Otherwise it goes when what follows it does.
+    const tracking = isPassing ? { inserted: stamp, deleted: stamp } : { deleted: next?.deleted };
+    rows.push({ texts, last: { kind: 'end', look, ...tracking } });
     texts = [];
   };
   for (const item of items) {
@@ -42,13 +41,20 @@ function rowsOf(items: readonly Item[]): Row[] {
       texts.push(item);
       continue;
     }
-    if (item.kind !== 'end') endStrayText('|<p>');
+    if (item.kind !== 'end') endStrayText('|<p>', item);
     rows.push({ texts, last: item });
     texts = [];
   }
   endStrayText('|<p>');
   return rows;
 }
+
+/** With the ends that writing adds, each of which takes a position. */
+export const withLineEnds = (items: readonly Item[]): Item[] =>
+  rowsOf(items).flatMap(({ texts, last }) => [
+    ...texts,
+    last.children ? { ...last, children: withLineEnds(last.children) } : last,
+  ]);
 
 function trackingLayers({ inserted, deleted, formatted }: Item): string[] {
   return [

@@ -32,3 +32,4 @@ export {
 export { matchUnits as ɵmatchUnits } from './match';
 export type { Unit as ɵUnit } from './match';
 export { respellSpaces as ɵrespellSpaces } from './spaces';
+export { continues as ɵcontinues } from './lines';

@@ -50,6 +50,8 @@ export interface WrapperSetup {
   readonly options: object | undefined;
   /** Call when undo or redo may have become available or unavailable. */
   readonly historyChanged: () => void;
+  /** Call before one of the engine's own commands edits at the caret. The content may be redrawn. */
+  readonly willEdit: () => void;
 }
 
 /** The few things that Quire needs from an engine. `Editor` is built on them, once for all. */

@@ -199,6 +199,8 @@ export class EditFlow {
     const { wrapper, selection } = this.parts;
     const hadFocus = wrapper.root.matches(':focus');
     this.patcher.show(pieces);
+    // Browsers delete otherwise where a line's text is in several nodes.
+    if (isAfresh && this.selection.start < this.selection.end) wrapper.root.normalize();
     if (!wanted || selection.isUnplaced) return;
     if (hadFocus && (isAfresh || !wrapper.getRange())) selection.select(wanted);
     else selection.follow(wanted);

@@ -121,6 +121,7 @@ export class EditorRuntime implements RunningEditor {
       settings: this.registry.settings,
       toolbarInOneRow: options.toolbarInOneRow ?? false,
       historyChanged: () => this.refreshHistoryButtons(),
+      willEdit: () => this.content?.flow.prepare(false),
     });
     this.callbacks.inEngine(() => this.connect(groups.flat().filter((n) => controls.has(n))));
   }
