@@ -1,6 +1,7 @@
-// Gives a new demo server its sample accounts and documents, through the routes that any client has.
-import { readFileSync } from 'node:fs';
+// Gives a new demo its sample accounts, documents and files. The server gets them through the routes that any client has.
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { join } from 'node:path';
 
 const sharp = createRequire(new URL('../../../projects/quire-server/', import.meta.url))('sharp');
 const accounts = JSON.parse(readFileSync(new URL('accounts.json', import.meta.url), 'utf8'));
@@ -65,4 +66,12 @@ export async function seed(api) {
     user: accounts[1].email,
     role: 'editor',
   });
+}
+
+export async function seedFolder(folder) {
+  if (existsSync(folder)) return;
+  mkdirSync(join(folder, 'Walks'), { recursive: true });
+  writeFileSync(join(folder, 'Walks/Autumn.png'), await hills('#f3d9a4', '#a8552f'));
+  writeFileSync(join(folder, 'Summer.png'), await hills('#9fd8f7', '#6aa84f'));
+  writeFileSync(join(folder, 'What to bring.txt'), 'Boots, water and a map.\n');
 }

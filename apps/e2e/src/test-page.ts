@@ -9,9 +9,16 @@ import {
 import type { ApplicationRef, ComponentRef, Provider } from '@angular/core';
 import { FormControl } from '@angular/forms';
 import { Router } from '@angular/router';
-import { EditorService, EditorTranslator, EditorValidators, ExtensionToken } from 'ngx-quire';
+import {
+  EditorService,
+  EditorTranslator,
+  EditorValidators,
+  ExtensionToken,
+  provideEmbedHosts,
+} from 'ngx-quire';
 import type { Extension } from 'ngx-quire';
 import * as authoring from 'ngx-quire/authoring';
+import * as cloud from 'ngx-quire/cloud';
 import { forgetOfflineCopies } from 'ngx-quire/collab';
 import { ɵserialize as serialize } from 'ngx-quire/document';
 import { ɵfromFinal as fromFinal, ɵreadItems as readItems } from 'ngx-quire/document/changes';
@@ -75,10 +82,12 @@ export class TestPage {
     engineProviders,
     forgetOfflineCopies,
     fromFinal,
+    provideEmbedHosts,
     readItems,
     serialize,
     signal,
     ...authoring,
+    ...cloud,
     ...files,
     ...remote,
     ...review,

@@ -1,6 +1,4 @@
-// The group carries the stroke, as both engines set `fill` on the `svg` element.
-const icon = (path: string): string =>
-  `<svg width="20" height="20" viewBox="0 0 20 20"><g fill="none" stroke="currentColor" stroke-width="1.6" stroke-linecap="round" stroke-linejoin="round"><path d="${path}"/></g></svg>`;
+import { ɵlineIcon as icon } from 'ngx-quire';
 
 export const FOLDER_PATH = 'M2.5 4.5h5l2 2h8v9.5h-15z';
 export const FILE_PATH = 'M5 2.5h6.5L15 6v11.5H5zm6 0v4h4';

@@ -16,3 +16,17 @@ export type {
 export { tusTransport } from './transports/tus';
 export type { TusOptions } from './transports/tus';
 export { EditorUploads } from './uploads/editor-uploads';
+
+// Names that start with ɵ serve the other entry points and may change in any release.
+export { BrowserComponent as ɵBrowserComponent } from './drive/browser.component';
+export { Listing as ɵListing, problemOf as ɵproblemOf } from './drive/listing';
+export type { Problem as ɵProblem } from './drive/listing';
+export { pickFiles as ɵpickFiles } from './pick-files';
+export {
+  exchange as ɵexchange,
+  jsonOf as ɵjsonOf,
+  retryAfterMs as ɵretryAfterMs,
+} from './transports/http';
+export type { Outgoing as ɵOutgoing } from './transports/http';
+export { Upload as ɵUpload } from './uploads/upload';
+export { UploadListComponent as ɵUploadListComponent } from './uploads/upload-list.component';

@@ -1,6 +1,4 @@
-// The group carries the stroke, as both engines set `fill` on the `svg` element.
-const icon = (path: string): string =>
-  `<svg width="20" height="20" viewBox="0 0 20 20"><g fill="none" stroke="currentColor" stroke-width="1.6" stroke-linecap="round" stroke-linejoin="round"><path d="${path}"/></g></svg>`;
+import { ɵlineIcon as icon } from 'ngx-quire';
 
 export const ICONS = {
   track: icon('M3 5h8M3 9h5M3 13h2.5M8.5 16.5l.6-2.8 6.2-6.2 2.2 2.2-6.2 6.2z'),

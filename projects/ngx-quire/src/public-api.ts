@@ -69,3 +69,5 @@ export { selectedRange as ɵselectedRange, selectionOf as ɵselectionOf } from '
 export { EngineOverrideToken as ɵEngineOverrideToken } from './api/editor-wrapper';
 export { FieldState as ɵFieldState } from './field/field-state';
 export { Profiles as ɵProfiles } from './people';
+export { EMBED_HOSTS as ɵEMBED_HOSTS } from './content/embed-hosts';
+export { lineIcon as ɵlineIcon } from './line-icon';

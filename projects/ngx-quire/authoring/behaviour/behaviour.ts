@@ -1,9 +1,9 @@
 import { inject } from '@angular/core';
 import type { Provider } from '@angular/core';
+import { ɵlineIcon as icon } from 'ngx-quire';
 import type { Editor, Extension } from 'ngx-quire';
 import { interceptKeys } from '../dom/keys';
 import { provideAll, provideOptions } from '../feature';
-import { icon } from '../icons';
 import { isOrdinaryEnter, pressEnter } from './enter';
 import { BEHAVIOUR } from './options';
 import type { BehaviourOptions } from './options';

@@ -1,8 +1,8 @@
 import { InjectionToken, inject } from '@angular/core';
 import type { Provider } from '@angular/core';
+import { ɵlineIcon as icon } from 'ngx-quire';
 import type { Extension, ValueFormat } from 'ngx-quire';
 import { provideAll, provideOptions } from '../feature';
-import { icon } from '../icons';
 import type { FormatOptions, MenuChoice } from './definitions';
 
 /** Replaces the built-in menu of the same name with one of the app's choices. */

@@ -1,5 +1,5 @@
+import { ɵlineIcon as icon } from 'ngx-quire';
 import type { Editor, MenuItem } from 'ngx-quire';
-import { icon } from '../icons';
 import type { FormatDefinition, StyleItem, StylesMenu } from './definitions';
 import type { NamedFormat } from './named-format';
 

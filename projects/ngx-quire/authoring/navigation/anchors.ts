@@ -1,10 +1,10 @@
 import { InjectionToken, inject } from '@angular/core';
 import type { Provider } from '@angular/core';
+import { ɵlineIcon as icon } from 'ngx-quire';
 import type { Action, Editor, Extension } from 'ngx-quire';
 import { escapeHtml } from 'ngx-quire/document';
 import { blockOf, keepOpen, unwrap, visibleText } from '../dom/elements';
 import { provideAll, provideOptions } from '../feature';
-import { icon } from '../icons';
 import { headingsIn, identify, titleOf } from './headings';
 
 export interface AnchorOptions {

@@ -1,10 +1,9 @@
 import { InjectionToken, inject } from '@angular/core';
 import type { Provider } from '@angular/core';
-import { EditorTranslator } from 'ngx-quire';
+import { EditorTranslator, ɵlineIcon as icon } from 'ngx-quire';
 import type { Editor, Extension } from 'ngx-quire';
 import { escapeHtml } from 'ngx-quire/document';
 import { provideAll, provideOptions } from '../feature';
-import { icon } from '../icons';
 import { CONTENTS, headingsIn, identify, titleOf } from './headings';
 
 export interface ContentsOptions {

@@ -1,7 +1,7 @@
 import type { Provider } from '@angular/core';
+import { ɵlineIcon as icon } from 'ngx-quire';
 import type { Extension } from 'ngx-quire';
 import { provideAll } from '../feature';
-import { icon } from '../icons';
 
 const pageBreak: Extension = {
   name: 'pageBreak',

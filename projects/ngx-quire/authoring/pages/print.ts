@@ -1,8 +1,8 @@
 import { CSP_NONCE, InjectionToken, inject } from '@angular/core';
 import type { Provider } from '@angular/core';
+import { ɵlineIcon as icon } from 'ngx-quire';
 import type { Extension } from 'ngx-quire';
 import { provideAll, provideOptions } from '../feature';
-import { icon } from '../icons';
 import { headingsIn, titleOf } from '../navigation/headings';
 import { printContent } from './print-frame';
 

@@ -1,10 +1,10 @@
 import { effect, signal, untracked } from '@angular/core';
 import type { Provider } from '@angular/core';
+import { ɵlineIcon as icon } from 'ngx-quire';
 import type { Extension } from 'ngx-quire';
 import { consume } from '../dom/keys';
 import { isCaret } from '../dom/selected';
 import { provideAll } from '../feature';
-import { icon } from '../icons';
 import { applyPaint, copyPaint } from './paint';
 import type { Paint } from './paint';
 

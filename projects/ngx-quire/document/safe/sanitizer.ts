@@ -1,5 +1,6 @@
 import createPurifier from 'dompurify';
 import type { Config, DOMPurify } from 'dompurify';
+import { ɵisEmbed as isEmbed } from 'ngx-quire/document/text';
 import { replaceBoxBreaks, withCommentBreaks } from './page-breaks';
 
 /** Something that the sanitiser took out. */
@@ -68,12 +69,6 @@ export function sanitize(html: string, embedHosts: readonly string[]): Sanitized
   replaceBoxBreaks(body);
   if (html.includes('\u200b')) keepWordBreaks(body);
   return { body, removed: [...found.values()] };
-}
-
-function isEmbed(address: string, embedHosts: readonly string[]): boolean {
-  const host = /^(?:https:)?\/\/([^/?#\\]+)/i.exec(address)?.[1].toLowerCase();
-  // With scripts and the same origin, a frame from the app's own host could lift its sandbox.
-  return host !== undefined && host !== location.host && embedHosts.includes(host);
 }
 
 /** An instance of our own, so that its settings and the app's stay apart. */

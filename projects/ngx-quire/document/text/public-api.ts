@@ -14,3 +14,4 @@ export {
   TEXT_BLOCKS as ɵTEXT_BLOCKS,
   VOIDS as ɵVOIDS,
 } from './tags';
+export { isEmbed as ɵisEmbed } from './embeds';

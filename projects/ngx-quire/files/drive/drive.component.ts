@@ -1,14 +1,12 @@
 import {
   ChangeDetectionStrategy,
   Component,
-  DestroyRef,
   ElementRef,
   Injector,
   afterNextRender,
   computed,
   inject,
   input,
-  linkedSignal,
   signal,
 } from '@angular/core';
 import type { OnInit } from '@angular/core';
@@ -18,23 +16,21 @@ import { checkFile } from '../uploads/check';
 import { Sender } from '../uploads/sender';
 import { Upload, explain } from '../uploads/upload';
 import { UploadListComponent } from '../uploads/upload-list.component';
-import { Listing, messageOf } from './listing';
+import { BrowserComponent } from './browser.component';
+import { Listing, problemOf } from './listing';
 import { DriveStoreToken } from './store';
 import type { DriveEntry } from './store';
-import { TilesComponent } from './tiles.component';
 
 type Task =
   | { readonly kind: 'create' }
   | { readonly kind: 'rename' | 'move' | 'remove'; readonly entry: DriveEntry };
 
-const SEARCH_DELAY_MS = 250;
-
 /** Browses and tidies the drive, and hands over the file that is chosen. */
 @Component({
   selector: 'quire-drive',
-  imports: [TilesComponent, UploadListComponent],
+  imports: [BrowserComponent, UploadListComponent],
   templateUrl: './drive.component.html',
-  styleUrl: './drive.component.css',
+  styleUrl: './rows.css',
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class DriveComponent implements OnInit {
@@ -48,11 +44,9 @@ export class DriveComponent implements OnInit {
   protected readonly sender = inject(Sender);
   protected readonly translator = inject(EditorTranslator);
 
-  protected readonly listing = new Listing(this.store, this.pictures);
-  protected readonly selected = linkedSignal<readonly DriveEntry[], DriveEntry | undefined>({
-    source: this.listing.entries,
-    computation: (entries, last) => entries.find(({ id }) => id === last?.value?.id),
-  });
+  protected readonly listing = new Listing((query) =>
+    this.store.list({ ...query, pictures: this.pictures() }),
+  );
   protected readonly task = signal<Task | undefined>(undefined);
   protected readonly subject = computed(() => {
     const task = this.task();
@@ -61,44 +55,15 @@ export class DriveComponent implements OnInit {
   protected readonly uploads = signal<readonly Upload[]>([]);
   /** Why a chosen file was not uploaded. It outlasts the reload that the others cause. */
   protected readonly refused = signal('');
-  private searching?: ReturnType<typeof setTimeout>;
   private isWorking = false;
-
-  constructor() {
-    inject(DestroyRef).onDestroy(() => {
-      clearTimeout(this.searching);
-      this.listing.stop();
-    });
-  }
 
   ngOnInit(): void {
     void this.listing.load();
   }
 
-  protected find(text: string): void {
-    clearTimeout(this.searching);
-    this.searching = setTimeout(
-      () => void this.listing.go(this.listing.trail(), text.trim()),
-      SEARCH_DELAY_MS,
-    );
-  }
-
-  protected async go(trail: readonly DriveEntry[]): Promise<void> {
-    clearTimeout(this.searching);
-    (this.host.querySelector('[type="search"]') as HTMLInputElement).value = '';
-    if (this.task()?.kind !== 'move') this.task.set(undefined);
-    await this.listing.go(trail);
-    this.focus('[role="option"]');
-  }
-
-  protected open(entry: DriveEntry): void {
-    if (entry.kind === 'folder') void this.go([...this.listing.trail(), entry]);
-    else if (!this.task()) this.choose()(entry);
-  }
-
   protected begin(task: Task | undefined): void {
     this.task.set(task);
-    this.listing.problem.set('');
+    this.listing.problem.set(undefined);
     this.focus(task ? 'form :is(input, button)' : '[aria-selected="true"]');
   }
 
@@ -115,7 +80,7 @@ export class DriveComponent implements OnInit {
       this.task.set(undefined);
       this.focus('[aria-selected="true"]');
     } catch (error) {
-      this.listing.problem.set(messageOf(error));
+      this.listing.problem.set(problemOf(error));
     } finally {
       this.isWorking = false;
     }

@@ -14,8 +14,15 @@ export interface Outgoing extends HttpOptions {
 const STALL_MS = 120_000;
 const MAX_REASON = 300;
 
-/** By `XMLHttpRequest`, as `fetch` reports no progress. Rejects unless the status is 2xx. */
+/** Rejects unless the status is 2xx. */
 export async function send(outgoing: Outgoing): Promise<XMLHttpRequest> {
+  const request = await exchange(outgoing);
+  if (request.status >= 200 && request.status < 300) return request;
+  throw failureOf(request);
+}
+
+/** By `XMLHttpRequest`, as `fetch` reports no progress. The status is 0 if there was no answer. */
+export async function exchange(outgoing: Outgoing): Promise<XMLHttpRequest> {
   const { method, url, headers, own, body, signal, credentials = false, onProgress } = outgoing;
   const all = { ...(typeof headers === 'function' ? await headers() : headers), ...own };
   signal?.throwIfAborted();
@@ -39,8 +46,15 @@ export async function send(outgoing: Outgoing): Promise<XMLHttpRequest> {
     signal?.removeEventListener('abort', abort);
   });
   signal?.throwIfAborted();
-  if (request.status >= 200 && request.status < 300) return request;
-  throw failureOf(request);
+  return request;
+}
+
+/** `Retry-After` has seconds or a date. */
+export function retryAfterMs(request: XMLHttpRequest): number | undefined {
+  // Asking for a header that CORS hides would log an error.
+  const value = /^retry-after: *(.*\S)/im.exec(request.getAllResponseHeaders())?.[1] ?? '';
+  const wait = /^\d+$/.test(value) ? Number(value) * 1000 : Date.parse(value) - Date.now();
+  return Number.isNaN(wait) ? undefined : Math.max(wait, 0);
 }
 
 export function jsonOf({ responseText }: XMLHttpRequest): Readonly<Record<string, unknown>> {
@@ -67,13 +81,11 @@ function failureOf(request: XMLHttpRequest): UploadError {
     status === 413
       ? 'The file is too large for the server.'
       : 'The server answered with error {status}.';
-  // Asking for a header that CORS hides would log an error.
-  const retryAfter = /^retry-after: *(\d+)/im.exec(request.getAllResponseHeaders())?.[1];
   return new UploadError(reasonIn(request) ?? usual, {
     status,
     params: { status },
     isPassing: status >= 500 || [408, 423, 429].includes(status),
-    retryAfterMs: retryAfter ? +retryAfter * 1000 : undefined,
+    retryAfterMs: retryAfterMs(request),
   });
 }
 

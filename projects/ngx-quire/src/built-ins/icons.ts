@@ -1,7 +1,4 @@
-// The group carries the stroke, as both engines set `fill` on the `svg` element.
-const icon = (path: string): string =>
-  '<svg width="20" height="20" viewBox="0 0 20 20"><g fill="none" stroke="currentColor" ' +
-  `stroke-width="1.6" stroke-linecap="round" stroke-linejoin="round"><path d="${path}"/></g></svg>`;
+import { lineIcon as icon } from '../line-icon';
 
 export const swatch = (color: string): string =>
   '<svg width="20" height="20" viewBox="0 0 20 20">' +

@@ -1,0 +1,64 @@
+import { signal } from '@angular/core';
+import { ɵproblemOf as problemOf } from 'ngx-quire/files';
+import type { ɵProblem as Problem } from 'ngx-quire/files';
+import type { AccountList } from '../accounts';
+import { isSignedOut } from '../contract';
+import type { CloudAccount, CloudEntry, CloudPicker, CloudProvider } from '../contract';
+
+/** One opening of the dialog: signing in, and the file that has been chosen. */
+export class Visit {
+  readonly account = signal<CloudAccount | undefined>(undefined);
+  readonly chosen = signal<CloudEntry | undefined>(undefined);
+  readonly isWaiting = signal(false);
+  readonly problem = signal<Problem | undefined>(undefined);
+
+  private readonly ending = new AbortController();
+  readonly signal = this.ending.signal;
+
+  constructor(
+    readonly provider: CloudProvider | CloudPicker,
+    private readonly accounts: AccountList,
+  ) {}
+
+  /** Call it in a click, as it may open a popup. */
+  async begin(): Promise<void> {
+    const { provider, accounts } = this;
+    if (this.isWaiting()) return;
+    this.problem.set(undefined);
+    this.isWaiting.set(true);
+    try {
+      if ('pick' in provider) return this.chosen.set(await provider.pick(this.signal));
+      const account = accounts.byProvider.get(provider) ?? (await provider.connect(this.signal));
+      accounts.byProvider.set(provider, account);
+      this.account.set(account);
+    } catch (error) {
+      this.problem.set(problemOf(error));
+    } finally {
+      this.isWaiting.set(false);
+    }
+  }
+
+  /** If the sign-in has run out, asks for a new one. The folder and the choice stay. */
+  async use<Result>(action: (account: CloudAccount) => Promise<Result>): Promise<Result> {
+    const account = this.account();
+    try {
+      if (!account) throw this.problem();
+      return await action(account);
+    } catch (error) {
+      if (isSignedOut(error) && account === this.account()) {
+        this.accounts.byProvider.delete(this.provider as CloudProvider);
+        this.account.set(undefined);
+        this.problem.set(problemOf(error));
+      }
+      throw error;
+    }
+  }
+
+  signOut(): Promise<void> {
+    return this.accounts.signOut([this.provider as CloudProvider]);
+  }
+
+  end(): void {
+    this.ending.abort();
+  }
+}
