@@ -19,6 +19,7 @@ import * as files from 'ngx-quire/files';
 import * as locales from 'ngx-quire/locales';
 import * as remote from 'ngx-quire/remote';
 import * as review from 'ngx-quire/review';
+import * as word from 'ngx-quire/word';
 import * as workflow from 'ngx-quire/workflow';
 import { Subject } from 'rxjs';
 import { AutosaveHost } from './autosave-host';
@@ -82,6 +83,7 @@ export class TestPage {
     ...files,
     ...remote,
     ...review,
+    ...word,
     ...workflow,
   };
 

@@ -1,0 +1,63 @@
+import type { EditorSelection } from 'ngx-quire';
+import type { DocxWarning } from './warnings';
+
+export interface DocxComment {
+  /** A name. Word has no ids for people. */
+  readonly author: string;
+  /** ISO 8601, or `''` if it is not known. */
+  readonly time: string;
+  readonly text: string;
+}
+
+export interface DocxThread {
+  /** In the editor's positions, for the HTML that it comes with. */
+  readonly range: EditorSelection;
+  readonly isResolved: boolean;
+  /** The first, and then the replies. */
+  readonly comments: readonly DocxComment[];
+}
+
+export interface DocxProgress {
+  /** Aborting rejects with the signal's reason. */
+  readonly signal?: AbortSignal;
+  /** From 0 to 1. */
+  readonly onProgress?: (fraction: number) => void;
+}
+
+export interface DocxImportOptions extends DocxProgress {
+  /** Gives the address of a picture. Without it, or if it fails, the picture is embedded. */
+  readonly uploadPicture?: (file: File) => PromiseLike<string>;
+  /** The id for the author of a tracked change. By default, `word:` and the name. */
+  readonly authorId?: (name: string) => string | undefined;
+}
+
+export interface DocxImport {
+  readonly html: string;
+  readonly comments: readonly DocxThread[];
+  readonly warnings: readonly DocxWarning[];
+}
+
+/** Lengths are in millimetres. */
+export interface DocxPage {
+  /** A4 by default. */
+  readonly pageSize?:
+    'A3' | 'A4' | 'A5' | 'Letter' | 'Legal' | { readonly width: number; readonly height: number };
+  readonly orientation?: 'portrait' | 'landscape';
+  /** 25.4 by default. */
+  readonly margins?:
+    number | Readonly<Partial<Record<'top' | 'right' | 'bottom' | 'left', number>>>;
+}
+
+export interface DocxExportOptions extends DocxPage, DocxProgress {
+  /** Names the result, which is a `File`, and is the document's title. */
+  readonly fileName?: string;
+  readonly comments?: readonly DocxThread[];
+  /** Whether Word goes on tracking. By default it does if there are tracked changes. */
+  readonly trackChanges?: boolean;
+  /** Of text that has no `dir` around it. */
+  readonly direction?: 'ltr' | 'rtl';
+  /** Fetches a picture that is not embedded. By default, only the page's own origin is asked. */
+  readonly loadPicture?: (address: string) => PromiseLike<Blob>;
+  /** Hears of each kind of thing that the file could not take. */
+  readonly onWarning?: (warning: DocxWarning) => void;
+}

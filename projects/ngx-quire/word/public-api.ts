@@ -1,0 +1,13 @@
+export type {
+  DocxComment,
+  DocxExportOptions,
+  DocxImport,
+  DocxImportOptions,
+  DocxPage,
+  DocxProgress,
+  DocxThread,
+} from './api';
+export { exportDocx, importDocx } from './docx';
+export { DocxError } from './errors';
+export type { DocxProblem } from './errors';
+export type { DocxWarning, DocxWarningKind } from './warnings';

@@ -1,0 +1,134 @@
+import { ɵBREAK as BREAK, ɵOBJECT as OBJECT } from 'ngx-quire/document/model';
+import { isSameStamp, ownExtent } from '../items';
+import type { Item, Presence } from '../items';
+import { looksOf } from './nesting';
+import type { Surroundings } from './nesting';
+import type { Block, Picture, Piece, Reading, TablePart } from './reading';
+import { startTag, styleOf } from './values';
+
+export type Edges = Partial<Record<'start' | 'end', number>>;
+
+/** Of something in a row or a table that came or went, HTML does not say so again. */
+function apartFrom<T extends Presence>(own: T, outer: Presence): T {
+  if (!outer.inserted && !outer.deleted) return own;
+  return {
+    ...own,
+    inserted: isSameStamp(own.inserted, outer.inserted) ? undefined : own.inserted,
+    deleted: isSameStamp(own.deleted, outer.deleted) ? undefined : own.deleted,
+  };
+}
+
+const canJoin = (a: Item | undefined, b: Item): boolean =>
+  a?.kind === 'text' &&
+  a.look === b.look &&
+  !(a.object ?? b.object ?? a.formatted ?? b.formatted) &&
+  a.inserted === b.inserted &&
+  a.deleted === b.deleted;
+
+function contentOf({ address, alt, width, height, float }: Picture): Partial<Item> {
+  if (!address) return { text: alt && `[${alt}]` };
+  return {
+    object: startTag('img', { src: address, alt, height, style: styleOf({ float }), width }),
+  };
+}
+
+/** Turns what was read into the text model's items, once the links and pictures are known. */
+export class Assembler {
+  /** Where each comment is. */
+  readonly edges = new Map<string, Edges>();
+  /** One character for each position. */
+  text = '';
+  private readonly ids = new Set<string>();
+
+  constructor(private readonly reading: Reading) {}
+
+  async flow(
+    blocks: readonly Block[],
+    around: Surroundings,
+    outer: Presence = {},
+  ): Promise<Item[]> {
+    const { pace, warnings } = this.reading;
+    const entries = blocks.map((block) => ({
+      shape: block.shape,
+      id: this.headingId(block),
+      isLeaving: !!block.deleted,
+    }));
+    const looks = looksOf(entries, around);
+    const oldEntries = blocks.some(({ was }) => was)
+      ? blocks.map(({ was, shape, inserted }, index) => ({
+          shape: was?.shape ?? shape,
+          id: entries[index].id,
+          isLeaving: !!inserted,
+        }))
+      : [];
+    const oldLooks = looksOf(oldEntries, around);
+    const items: Item[] = [];
+    for (const [index, block] of blocks.entries()) {
+      const [{ shape, parts }, look, was] = [block, looks[index], oldLooks[index]];
+      for (const piece of block.pieces) this.addPiece(apartFrom(piece, outer), items);
+      const formatted = block.was && was !== look ? [{ stamp: block.was.stamp, was }] : undefined;
+      if (block.was && !formatted) warnings.add('format-changes');
+      const { inserted, deleted } = apartFrom(block, outer);
+      const kind = parts ? 'table' : shape.name === 'hr' ? 'block' : 'end';
+      const children = parts && (await this.parts(parts, !!shape.isRtl, block));
+      items.push({ kind, look, inserted, deleted, formatted, children });
+      if (!parts) this.text += '\n';
+      if (pace.isDue) await pace.rest();
+    }
+    return items;
+  }
+
+  private async parts(
+    parts: readonly TablePart[],
+    isRtl: boolean,
+    outer: Presence,
+  ): Promise<Item[]> {
+    const items: Item[] = [];
+    for (const { parts: inner, blocks = [], ...part } of parts) {
+      const around = part.inserted || part.deleted ? part : outer;
+      const filled = blocks.length > 0 ? blocks : [{ pieces: [], shape: { name: 'p' } }];
+      const children = await (inner
+        ? this.parts(inner, isRtl, around)
+        : this.flow(filled, { isRtl, mayBeLoose: true }, around));
+      items.push({ ...apartFrom(part, outer), children });
+    }
+    return items;
+  }
+
+  private headingId({ shape, pieces }: Block): string | undefined {
+    if (!/^h\d/.test(shape.name)) return undefined;
+    for (const { text, bookmark } of pieces) {
+      if (text) break;
+      const id = bookmark && this.takeId(bookmark);
+      if (id) return id;
+    }
+    return undefined;
+  }
+
+  /** Word makes hidden bookmarks all the time. They matter only if a link leads there. */
+  private takeId(bookmark: string): string | undefined {
+    if (bookmark.startsWith('_') && !this.reading.targets.has(bookmark)) return undefined;
+    const id = this.reading.idOf(bookmark);
+    return this.ids.has(id) ? undefined : (this.ids.add(id), id);
+  }
+
+  private addPiece(piece: Piece, items: Item[]): void {
+    const { comment, bookmark, picture } = piece;
+    if (comment) {
+      const edges = this.edges.get(comment.id) ?? {};
+      edges[comment.edge] ??= this.text.length;
+      return void this.edges.set(comment.id, edges);
+    }
+    const id = bookmark && this.takeId(bookmark);
+    const item = id
+      ? { ...piece, text: OBJECT, object: `${startTag('a', { id })}</a>` }
+      : picture
+        ? { ...piece, ...contentOf(picture) }
+        : piece;
+    const [{ text }, last] = [item, items.at(-1)];
+    if (!text) return;
+    if (ownExtent(item) > 0) this.text += item.object === BREAK ? '\n' : text;
+    if (canJoin(last, item)) items[items.length - 1] = { ...item, text: last?.text + text };
+    else items.push(item);
+  }
+}

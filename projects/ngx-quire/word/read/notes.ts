@@ -1,0 +1,46 @@
+import type { Item } from '../items';
+import type { Part } from '../package/open-package';
+import type { NoteKind } from '../vocabulary';
+import type { Assembler } from './assemble';
+import type { Block, NoteReference, Reading } from './reading';
+import { Story } from './story';
+import { startTag } from './values';
+
+export interface Note extends NoteReference {
+  readonly kind: NoteKind;
+  readonly blocks: readonly Block[];
+}
+
+/** Those that the text refers to, in that order. A note comes and goes with its reference. */
+export async function readNotes(
+  kind: NoteKind,
+  part: Part | undefined,
+  reading: Reading,
+): Promise<Note[]> {
+  const elements = new Map(part?.root.children.map((each) => [each.get('id'), each]));
+  const notes: Note[] = [];
+  reading.relationships = part?.relationships ?? new Map();
+  for (const reference of reading.notes[kind].values()) {
+    const { id, inserted, deleted } = reference;
+    const blocks = await new Story(reading).read(elements.get(id), { inserted, deleted });
+    if (blocks.length === 0) blocks.push({ pieces: [], shape: { name: 'p' }, inserted, deleted });
+    notes.push({ ...reference, kind, blocks });
+  }
+  return notes;
+}
+
+/** A note is an item in a list at the end. Its `value` keeps it in step with its reference. */
+export async function itemsOfNote(note: Note, assembler: Assembler): Promise<Item[]> {
+  const { kind, number, blocks } = note;
+  const style = kind === 'endnote' ? 'list-style-type: lower-roman;' : '';
+  const list = startTag('ol', { class: `quire-${kind}s`, style });
+  const items = await assembler.flow(blocks, { isRtl: false, mayBeLoose: true });
+  let item = `+${startTag('li', { id: `${kind}-${number}`, value: number })}`;
+  return items.map((each) => {
+    if (each.kind === 'text') return each;
+    const within = list + item;
+    item = '<li>';
+    const formatted = each.formatted?.map(({ stamp, was }) => ({ stamp, was: within + was }));
+    return { ...each, look: within + each.look, formatted };
+  });
+}

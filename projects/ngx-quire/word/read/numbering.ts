@@ -1,0 +1,168 @@
+import type { XmlElement } from '../package/xml-element';
+import { BULLETS, NUMBER_FORMATS } from '../vocabulary';
+import type { Warnings } from '../warnings';
+import { readParagraphFormat } from './paragraph-format';
+import type { ParagraphFormat } from './paragraph-format';
+import type { Style, Styles } from './styles';
+import { symbolOf } from './symbols';
+import { cleanLine, integerOf, isOn } from './values';
+
+/** What stands before an item. */
+export interface Marker {
+  /** Items of one family nest by their level, and others by their indent. */
+  readonly family: string;
+  readonly level: number;
+  /** The sign of an item that has no number. `''` leaves it to the browser. */
+  readonly bullet?: string;
+  /** A value of `list-style-type`. */
+  readonly style: string;
+  readonly number: number;
+  readonly before: string;
+  readonly after: string;
+}
+
+export interface Level {
+  readonly list: List;
+  readonly index: number;
+  readonly start: number;
+  readonly isRestarted: boolean;
+  /** Levels from this one on do not restart it. */
+  readonly restartsAbove: number;
+  readonly format: string;
+  readonly text: string;
+  readonly font?: string;
+  readonly isLegal: boolean;
+  readonly styleId?: string;
+  readonly paragraph: ParagraphFormat;
+}
+
+interface List {
+  readonly family: string;
+  readonly levels: (Level | undefined)[];
+}
+
+const MAX_NUMBER = 999_999;
+const CSS_STYLES = new Map([...NUMBER_FORMATS].reverse());
+// prettier-ignore
+const ROMAN = Object.entries({ m: 1000, cm: 900, d: 500, cd: 400, c: 100, xc: 90, l: 50, xl: 40, x: 10, ix: 9, v: 5, iv: 4, i: 1 });
+
+export function spellNumber(number: number, format: string): string {
+  if (format === 'decimalZero') return String(number).padStart(2, '0');
+  if (!/(?:Roman|Letter)$/.test(format) || number < 1 || number > 3999) return String(number);
+  let [text, rest] = ['', number];
+  if (format.endsWith('Roman'))
+    for (const [signs, value] of ROMAN) for (; rest >= value; rest -= value) text += signs;
+  else text = String.fromCharCode(97 + ((number - 1) % 26)).repeat(Math.ceil(number / 26));
+  return format.startsWith('upper') ? text.toUpperCase() : text;
+}
+
+function bulletOf({ text, font }: Level): string {
+  if (text === 'o') return BULLETS.circle;
+  const sign = text.length === 1 ? (symbolOf(font, text.charCodeAt(0)) ?? '•') : text;
+  if (/^[•●·]$/.test(sign)) return BULLETS.disc;
+  return sign === '○' ? BULLETS.circle : sign === '■' ? BULLETS.square : sign;
+}
+
+/** The lists that a document defines. */
+export class Numbering {
+  private readonly lists = new Map<string, List>();
+  private readonly instances: Map<string | undefined, XmlElement>;
+  private readonly abstracts: Map<string | undefined, XmlElement>;
+
+  constructor(
+    root: XmlElement | undefined,
+    private readonly styles: Styles,
+  ) {
+    const byId = (name: string): Map<string | undefined, XmlElement> =>
+      new Map(root?.all(name).map((each) => [each.get(`${name}Id`), each]));
+    [this.instances, this.abstracts] = [byId('num'), byId('abstractNum')];
+  }
+
+  levelOf(style: Style, own: ParagraphFormat): Level | undefined {
+    const id = own.numId ?? style.paragraph.numId;
+    if (id === undefined || id === '0') return undefined;
+    const list = this.lists.get(id) ?? this.read(id);
+    this.lists.set(id, list);
+    const linked = list.levels.find((level) => level?.styleId === style.id)?.index;
+    return list.levels[own.level ?? style.paragraph.level ?? linked ?? 0];
+  }
+
+  private read(id: string): List {
+    const abstractOf = (numId: string | undefined): XmlElement | undefined =>
+      this.abstracts.get(this.instances.get(numId)?.value('abstractNumId'));
+    const link = abstractOf(id)?.value('numStyleLink');
+    const abstract = abstractOf(link ? this.styles.get(link).paragraph.numId : id);
+    const list: List = { family: abstract?.get('abstractNumId') ?? `list ${id}`, levels: [] };
+    for (let index = 0; index < 9; index++) {
+      const isOwn = (each: XmlElement): boolean => each.get('ilvl') === String(index);
+      const override = this.instances.get(id)?.all('lvlOverride').find(isOwn);
+      const level = override?.child('lvl') ?? abstract?.all('lvl').find(isOwn);
+      if (!level) continue;
+      const restart = override?.value('startOverride');
+      list.levels[index] = {
+        list,
+        index,
+        start: integerOf(restart ?? level.value('start'), 0, MAX_NUMBER) ?? 0,
+        isRestarted: restart !== undefined,
+        restartsAbove: integerOf(level.value('lvlRestart'), 0, 9) ?? index,
+        format: level.findAll('numFmt').at(-1)?.get('val') ?? 'decimal',
+        text: cleanLine(level.value('lvlText')).slice(0, 100),
+        font: level.child('rPr')?.child('rFonts')?.get('ascii'),
+        isLegal: isOn(level.child('isLgl')),
+        styleId: level.value('pStyle'),
+        paragraph: readParagraphFormat(level.child('pPr')),
+      };
+    }
+    return list;
+  }
+}
+
+/** Counts items as Word does: lists of one family go on from each other, unless one says to restart. */
+export class Counter {
+  private readonly numbers = new Map<string, (number | undefined)[]>();
+  private readonly restarted = new Set<Level>();
+
+  constructor(private readonly warnings?: Warnings) {}
+
+  /** An item that is on its way out shows the next number, and does not use it up. */
+  next(level: Level, isCounted: boolean): Marker | undefined {
+    const { list, index } = level;
+    const numbers = [...(this.numbers.get(list.family) ?? [])];
+    if (level.isRestarted && !this.restarted.has(level)) numbers[index] = undefined;
+    const number = (numbers[index] = (numbers[index] ?? level.start - 1) + 1);
+    for (let other = 0; other < 9; other++) {
+      const { start = 1, restartsAbove = other } = list.levels[other] ?? {};
+      if (other < index) numbers[other] ??= start;
+      else if (other > index && index < restartsAbove) numbers[other] = undefined;
+    }
+    if (isCounted) {
+      this.numbers.set(list.family, numbers);
+      this.restarted.add(level);
+    }
+    return this.markerOf(level, number, numbers.slice(0, index) as number[]);
+  }
+
+  private markerOf(level: Level, number: number, parents: number[]): Marker | undefined {
+    const { list, index, text } = level;
+    const formatAt = (at: number): string => {
+      const format = list.levels[at]?.format ?? 'decimal';
+      return level.isLegal && format !== 'decimalZero' ? 'decimal' : format;
+    };
+    const fill = (pattern: string): string =>
+      pattern.replace(/%([1-9])/g, (_all, at: string) =>
+        +at <= index && formatAt(+at - 1) !== 'none'
+          ? spellNumber(parents[+at - 1], formatAt(+at - 1))
+          : '',
+      );
+    const place = { family: list.family, level: index, number };
+    const at = text.indexOf(`%${index + 1}`);
+    if (level.format === 'bullet' || level.format === 'none' || at < 0) {
+      const bullet = level.format === 'bullet' ? bulletOf(level) : fill(text).trim();
+      return bullet ? { ...place, bullet, style: '', before: '', after: '' } : undefined;
+    }
+    const style = CSS_STYLES.get(formatAt(index));
+    if (!style) this.warnings?.add('numbering');
+    const [before, after] = [fill(text.slice(0, at)), fill(text.slice(at + 2))];
+    return { ...place, style: style ?? 'decimal', before, after };
+  }
+}

@@ -1,0 +1,69 @@
+import type { DocxImportOptions } from '../api';
+import { MB } from '../errors';
+import type { Package } from '../package/open-package';
+import { pictureTypeOf } from '../picture-types';
+import { isSafeLink } from 'ngx-quire/document';
+import type { Picture, Reading } from './reading';
+
+/** In base64, this leaves a fifth of the longest value for the text. */
+const MAX_EMBEDDED = 15 * MB;
+const AT_ONCE = 3;
+/** A multiple of three, so that the parts can be joined. */
+const BASE64_CHUNK = 3 * 8192;
+
+async function embed(bytes: Uint8Array, type: string, { pace }: Reading): Promise<string> {
+  const parts = [`data:image/${type};base64,`];
+  for (let at = 0; at < bytes.length; at += BASE64_CHUNK) {
+    parts.push(
+      btoa(Reflect.apply(String.fromCharCode, null, bytes.subarray(at, at + BASE64_CHUNK))),
+    );
+    if (pace.isDue) await pace.rest();
+  }
+  return parts.join('');
+}
+
+/** Gives the pictures their addresses. One that is used twice is uploaded once. */
+export async function loadPictures(
+  reading: Reading,
+  source: Package,
+  { uploadPicture, signal }: DocxImportOptions,
+): Promise<void> {
+  const { pace, warnings } = reading;
+  const uses = new Map<string, Picture[]>();
+  for (const picture of reading.pictures) {
+    if (!uses.has(picture.path)) uses.set(picture.path, []);
+    uses.get(picture.path)?.push(picture);
+  }
+  let [room, done] = [MAX_EMBEDDED, 0];
+  const upload = async (file: File): Promise<string | undefined> => {
+    try {
+      const address = uploadPicture && (await pace.wait(uploadPicture(file)));
+      return address && isSafeLink(address) ? address : undefined;
+    } catch {
+      signal?.throwIfAborted();
+      return undefined;
+    }
+  };
+  const addressOf = async (path: string, count: number): Promise<string | void> => {
+    const bytes = await source.bytes(path);
+    const type = bytes && pictureTypeOf(bytes);
+    if (!type) return warnings.add('pictures');
+    const address =
+      uploadPicture &&
+      (await upload(new File([bytes], `picture.${type}`, { type: `image/${type}` })));
+    if (address) return address;
+    if (bytes.length * count > room) return warnings.add('large-pictures');
+    room -= bytes.length * count;
+    if (uploadPicture) warnings.add('uploads');
+    return embed(bytes, type, reading);
+  };
+  const waiting = uses.entries();
+  const work = async (): Promise<void> => {
+    for (const [path, pictures] of waiting) {
+      const address = (await addressOf(path, pictures.length)) || undefined;
+      for (const picture of pictures) picture.address = address;
+      pace.advance(++done / uses.size);
+    }
+  };
+  await Promise.all(Array.from({ length: uploadPicture ? AT_ONCE : 1 }, work));
+}

@@ -1,0 +1,144 @@
+import type { DocxImportOptions } from '../api';
+import { NO_TIME } from '../items';
+import type { Item, Presence, Stamp } from '../items';
+import type { Pace } from '../pace';
+import type { Relationships } from '../package/open-package';
+import type { XmlElement } from '../package/xml-element';
+import { VARIABLE } from '../vocabulary';
+import type { NoteKind } from '../vocabulary';
+import { Warnings } from '../warnings';
+import { Counter } from './numbering';
+import type { Marker, Numbering } from './numbering';
+import type { Styles } from './styles';
+import { cleanLine, timeOf } from './values';
+
+export interface Picture {
+  readonly path: string;
+  readonly alt: string;
+  readonly width?: number;
+  readonly height?: number;
+  readonly float?: string;
+  /** Set once it has been embedded or uploaded. */
+  address?: string;
+}
+
+/** Something in a line. With `picture`, `bookmark` or `comment`, it is not yet an item. */
+export interface Piece extends Item {
+  readonly picture?: Picture;
+  readonly bookmark?: string;
+  readonly comment?: { readonly id: string; readonly edge: 'start' | 'end' };
+}
+
+/** How a paragraph or table stands. Its neighbours decide which containers that puts it in. */
+export interface Shape {
+  readonly name: string;
+  /** The start tag of a quote or of the contents. */
+  readonly wrapper?: string;
+  readonly className?: string;
+  readonly isRtl?: boolean;
+  /** CSS, apart from the indent. */
+  readonly style?: string;
+  /** In twips. */
+  readonly indent?: number;
+  readonly firstLine?: number;
+  readonly marker?: Marker;
+  /** Whether it belongs to an item before it that has the same indent. */
+  readonly mayContinue?: boolean;
+}
+
+/** A paragraph, rule or table. */
+export interface Block extends Presence {
+  readonly pieces: readonly Piece[];
+  readonly shape: Shape;
+  readonly was?: { readonly stamp: Stamp; readonly shape: Shape };
+  readonly parts?: readonly TablePart[];
+  readonly isHeaderText?: boolean;
+}
+
+export interface TablePart extends Omit<Item, 'children'> {
+  readonly parts?: readonly TablePart[];
+  readonly blocks?: readonly Block[];
+}
+
+export interface NoteReference extends Presence {
+  readonly id: string;
+  readonly number: number;
+}
+
+/** What all parts of one file share while it is read. */
+export class Reading {
+  readonly warnings = new Warnings();
+  readonly pictures: Picture[] = [];
+  /** The bookmarks that links lead to. */
+  readonly targets = new Set<string>();
+  readonly notes: Record<NoteKind, Map<string, NoteReference>> = {
+    footnote: new Map(),
+    endnote: new Map(),
+  };
+  /** The numbers as they are, and as they were before the tracked changes. */
+  readonly counters = { now: new Counter(this.warnings), before: new Counter() };
+  /** Of the part that is being read. */
+  relationships: Relationships = new Map();
+
+  private readonly variables: Map<string | undefined, string | undefined>;
+  private readonly stamps = new Map<string, Stamp>();
+
+  constructor(
+    readonly styles: Styles,
+    readonly numbering: Numbering,
+    settings: XmlElement | undefined,
+    readonly pace: Pace,
+    private readonly authorId: DocxImportOptions['authorId'],
+  ) {
+    this.variables = new Map(
+      settings?.findAll('docVar').map((each) => [each.get('name'), each.get('val')]),
+    );
+  }
+
+  /** What our export noted, because Word has no place for it. */
+  variable(name: string): string | undefined {
+    return this.variables.get(VARIABLE + name);
+  }
+
+  idOf(bookmark: string): string {
+    const id = cleanLine(this.variable(`id.${bookmark}`) ?? bookmark);
+    // The sanitiser takes away an id that would hide a property.
+    const isTaken =
+      typeof document !== 'undefined' && (id in document || id in HTMLFormElement.prototype);
+    return isTaken ? `${id}_` : id;
+  }
+
+  stampOf(change: XmlElement): Stamp {
+    const [author, date] = [
+      change.get('author'),
+      change.get('w16du:dateUtc') ?? change.get('date'),
+    ];
+    const key = `${date} ${author}`;
+    let stamp = this.stamps.get(key);
+    if (!stamp) {
+      const name = cleanLine(author) || '?';
+      stamp = {
+        time: timeOf(date) || NO_TIME,
+        author: this.authorId?.(name) || `word:${name}`,
+        name,
+      };
+      this.stamps.set(key, stamp);
+    }
+    return stamp;
+  }
+
+  /** `around`, with what this element says if it is an insertion or a deletion. */
+  within(element: XmlElement, around: Presence): Presence {
+    const { name } = element;
+    if (name === 'ins' || name === 'moveTo' || name === 'cellIns')
+      return { ...around, inserted: this.stampOf(element) };
+    if (name === 'del' || name === 'moveFrom' || name === 'cellDel')
+      return { ...around, deleted: this.stampOf(element) };
+    return around;
+  }
+
+  /** What the properties of a paragraph's mark, a row or a cell say. */
+  presenceOf(properties: XmlElement | undefined, around: Presence): Presence {
+    return properties?.children.reduce((all, each) => this.within(each, all), around) ?? around;
+  }
+}

@@ -1,0 +1,92 @@
+import type { XmlElement } from '../package/xml-element';
+import { FONT_STACKS, HIGHLIGHTS } from '../vocabulary';
+import { cleanLine, colorOf, isOn, shadeOf, startTag, styleOf, twipsOf } from './values';
+
+/** Where two styles both set one of these, it is off. */
+export const TOGGLES = ['b', 'bCs', 'i', 'iCs', 'strike', 'caps', 'smallCaps', 'vanish'] as const;
+const SWITCHES = new Set<string>([...TOGGLES, 'dstrike', 'rtl', 'cs']);
+const LOST = /^(?:spacing|position|w|effect|outline|shadow|emboss|imprint|bdr|em|fitText)$/;
+const EAST_ASIAN = /[\u2e80-\u9fff\uac00-\ud7af\uff00-\uffef]/;
+
+type Switch = (typeof TOGGLES)[number] | 'dstrike' | 'rtl' | 'cs' | 'u' | 'code' | 'isLossy';
+type Setting = 'color' | 'highlight' | 'shade' | 'vertAlign' | 'font' | 'fontCs' | 'fontEastAsia';
+
+/** Only what is set. Sizes are in twips. */
+export type RunFormat = Partial<
+  Record<Switch, boolean> & Record<Setting, string> & Record<'sz' | 'szCs', number>
+>;
+
+/** The theme's fonts, by `major` and `minor`. */
+export type ThemeFonts = Readonly<Partial<Record<string, string>>>;
+
+function readFonts(fonts: XmlElement, theme: ThemeFonts, format: RunFormat): void {
+  const themed = fonts.get('asciiTheme')?.slice(0, 'major'.length);
+  const latin = themed ? (theme[themed] ?? '') : (fonts.get('ascii') ?? fonts.get('hAnsi'));
+  const [complex, eastAsian] = [fonts.get('cs'), fonts.get('eastAsia')];
+  if (latin !== undefined) format.font = latin;
+  if (complex !== undefined) format.fontCs = complex;
+  if (eastAsian !== undefined) format.fontEastAsia = eastAsian;
+}
+
+export function readRunFormat(properties: XmlElement | undefined, theme: ThemeFonts): RunFormat {
+  const format: RunFormat = {};
+  for (const each of properties?.children ?? []) {
+    const { name } = each;
+    if (SWITCHES.has(name)) format[name as Switch] = isOn(each);
+    else if (name === 'rFonts') readFonts(each, theme, format);
+    else if (name === 'sz' || name === 'szCs') format[name] = twipsOf(each.get('val'), 10);
+    else if (name === 'color') format.color = colorOf(each.get('val'), '000000');
+    else if (name === 'highlight') format.highlight = HIGHLIGHTS.get(each.get('val') ?? '') ?? '';
+    else if (name === 'shd') format.shade = shadeOf(each);
+    else if (name === 'vertAlign') format.vertAlign = each.get('val');
+    else if (name === 'u') format.u = each.get('val') !== 'none';
+    else if (LOST.test(name) && !/^(?:0|false|none|100)$/.test(each.get('val') ?? ''))
+      format.isLossy = true;
+  }
+  return format;
+}
+
+function familyOf(font: string | undefined): string | undefined {
+  const name = cleanLine(font?.replace(/[;,].*|["'\\!<>(){}]/g, ''));
+  if (!name) return undefined;
+  return FONT_STACKS.get(name) ?? (/^[a-z]+$/i.test(name) ? name : `"${name}"`);
+}
+
+/** In pixels where they are whole, as the size menu has them. */
+function sizeOf(twips: number | undefined): string | undefined {
+  const points = Math.min(Math.round((twips ?? 0) / 10) / 2, 1638);
+  return points <= 0 ? undefined : points % 0.75 === 0 ? `${points / 0.75}px` : `${points}pt`;
+}
+
+/** The start tags, in the order of canonical HTML. The text decides which of Word's fonts counts. */
+export function lookOf(format: RunFormat, text: string): string {
+  const isComplex = format.rtl || format.cs;
+  const font = isComplex
+    ? format.fontCs
+    : format.fontEastAsia && EAST_ASIAN.test(text)
+      ? format.fontEastAsia
+      : format.font;
+  const [background, size] = [
+    format.highlight || format.shade,
+    isComplex ? format.szCs : format.sz,
+  ];
+  const style =
+    (background || format.color || font || size) &&
+    styleOf({
+      'background-color': background,
+      color: format.color,
+      'font-family': familyOf(font),
+      'font-size': sizeOf(size),
+    });
+  let look = style ? startTag('span', { style }) : '';
+  if (format.caps) look += '<span style="text-transform: uppercase;">';
+  else if (format.smallCaps) look += '<span style="font-variant: small-caps;">';
+  if (format.vertAlign === 'superscript') look += '<sup>';
+  if (format.vertAlign === 'subscript') look += '<sub>';
+  if (format.code) look += '<code>';
+  if (isComplex ? format.bCs : format.b) look += '<strong>';
+  if (isComplex ? format.iCs : format.i) look += '<em>';
+  if (format.u) look += '<u>';
+  if (format.strike || format.dstrike) look += '<s>';
+  return look;
+}

@@ -1,0 +1,66 @@
+import type { XmlElement } from '../package/xml-element';
+import type { Counter } from './numbering';
+import { readParagraphFormat } from './paragraph-format';
+import type { ParagraphFormat } from './paragraph-format';
+import type { Reading, Shape } from './reading';
+import type { Style } from './styles';
+import { pixels, styleOf } from './values';
+
+export const CONTENTS = '<nav class="quire-toc">';
+
+export interface Paragraph {
+  readonly style: Style;
+  readonly format: ParagraphFormat;
+  readonly shape: Shape;
+}
+
+/** In a right-to-left paragraph, Word's `left` and `right` mean start and end. */
+function alignmentOf({ jc = '', bidi }: ParagraphFormat): string | undefined {
+  if (jc === 'center') return jc;
+  if (jc === 'right' || jc === 'end') return bidi ? 'left' : 'right';
+  return /^both$|istribute$|Kashida$/.test(jc) ? 'justify' : undefined;
+}
+
+function nameOf({ role, level }: Style): string {
+  return role === 'heading' ? `h${Math.min(level, 6)}` : role === 'code' ? 'pre' : 'p';
+}
+
+/** What a paragraph's properties come to, with its style and its list. */
+export function readParagraph(
+  properties: XmlElement | undefined,
+  reading: Reading,
+  counter: Counter,
+  isCounted: boolean,
+): Paragraph {
+  const style = reading.styles.paragraph(properties?.value('pStyle'));
+  const own = readParagraphFormat(properties);
+  const level = reading.numbering.levelOf(style, own);
+  const format =
+    own.numId === undefined
+      ? { ...level?.paragraph, ...style.paragraph, ...own }
+      : { ...style.paragraph, ...level?.paragraph, ...own };
+  format.isLossy = own.isLossy || style.paragraph.isLossy;
+  const { role } = style;
+  const isRtl = !!format.bidi;
+  if (role === 'contents') {
+    const place = { family: role, level: style.level, number: 1 };
+    const marker = { ...place, bullet: '', style: '', before: '', after: '' };
+    return { style, format: {}, shape: { name: 'p', wrapper: CONTENTS, isRtl, marker } };
+  }
+  const marker = level && counter.next(level, isCounted);
+  const shape = {
+    name: nameOf(style),
+    wrapper: role === 'quote' ? '<blockquote>' : role === 'contentsTitle' ? CONTENTS : undefined,
+    isRtl,
+    style: styleOf({
+      'background-color': format.shade,
+      [isRtl ? 'margin-left' : 'margin-right']: pixels(Math.max(format.end ?? 0, 0)),
+      'text-align': alignmentOf(format),
+    }),
+    indent: format.start,
+    firstLine: format.firstLine,
+    marker,
+    mayContinue: role === 'list' || !!level,
+  };
+  return { style, format, shape };
+}

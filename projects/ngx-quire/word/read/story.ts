@@ -1,0 +1,153 @@
+import type { Presence } from '../items';
+import type { XmlElement } from '../package/xml-element';
+import { PAGE_BREAK } from '../vocabulary';
+import { Fields } from './fields';
+import { LineReader, placeOf } from './line';
+import type { Block, Piece, Reading } from './reading';
+import { readParagraph } from './shapes';
+import type { Paragraph } from './shapes';
+import { readTable } from './tables';
+import { branchOf } from './values';
+
+const hasText = (pieces: readonly Piece[]): boolean => pieces.some(({ text }) => text);
+
+const ruleOf = (tag: string, { inserted, deleted }: Presence): Block => ({
+  pieces: [],
+  shape: { name: 'hr', className: tag === PAGE_BREAK ? 'quire-page-break' : undefined },
+  inserted,
+  deleted,
+});
+
+/** An entry in the contents ends in a tab and a page number, and HTML has no pages. */
+function withoutPageNumber(pieces: readonly Piece[]): readonly Piece[] {
+  const tab = pieces.findLastIndex(({ text }) => text?.startsWith('\t'));
+  const rest = pieces.slice(tab + 1).map(({ text = '' }) => text);
+  const isNumber = tab >= 0 && /^\s*(?:\d*|[ivxlc]+)$/i.test(rest.join(''));
+  return isNumber ? pieces.filter(({ text }, index) => index < tab || !text) : pieces;
+}
+
+/** Reads one flow of text: the body, a note or a text box. */
+export class Story {
+  private readonly fields: Fields;
+  /** Bookmarks and the ends of comments that wait for a paragraph to stand in. */
+  private places: Piece[] = [];
+
+  constructor(
+    readonly reading: Reading,
+    /** The ends of sections after which a new page starts. */
+    private readonly pageEnds: ReadonlySet<XmlElement> = new Set(),
+  ) {
+    this.fields = new Fields(reading);
+  }
+
+  async read(
+    parent: XmlElement | undefined,
+    presence: Presence,
+    blocks: Block[] = [],
+  ): Promise<Block[]> {
+    const { pace, warnings } = this.reading;
+    let count = 0;
+    for (const [element, own] of this.contentOf(parent, presence)) {
+      if (element.name === 'p') {
+        for (const box of this.addParagraph(element, own, blocks))
+          await new Story(this.reading).read(box.content, box.presence, blocks);
+      } else if (element.name === 'tbl') {
+        blocks.push(...(await readTable(element, own, this)));
+      } else if (element.name === 'altChunk') {
+        warnings.add('objects');
+      }
+      if (parent?.name === 'body') pace.advance(++count / parent.children.length);
+      if (pace.isDue) await pace.rest();
+    }
+    return blocks;
+  }
+
+  /** The paragraphs, tables, rows or cells in something, without what only wraps them. */
+  *contentOf(
+    parent: XmlElement | undefined,
+    presence: Presence,
+  ): Generator<[XmlElement, Presence]> {
+    for (const element of parent?.children ?? []) {
+      const { name } = element;
+      if (/^(?:p|tbl|tr|tc|altChunk)$/.test(name)) {
+        yield [element, presence];
+      } else if (!/Pr$|^tblGrid$|^tblPrEx$/.test(name)) {
+        const place = placeOf(element, presence);
+        if (place) this.places.push(place);
+        if (name === 'sdt' && !element.child('sdtPr')?.child('docPartObj'))
+          this.reading.warnings.add('fields');
+        const inner = name === 'mc:AlternateContent' ? branchOf(element) : element;
+        yield* this.contentOf(inner, this.reading.within(element, presence));
+      }
+    }
+  }
+
+  /** Returns its text boxes. */
+  private addParagraph(
+    element: XmlElement,
+    around: Presence,
+    blocks: Block[],
+  ): LineReader['boxes'] {
+    const { reading, fields } = this;
+    const properties = element.child('pPr');
+    const change = properties?.child('pPrChange');
+    const mark = reading.presenceOf(properties?.child('rPr'), around);
+    const now = readParagraph(properties, reading, reading.counters.now, !mark.deleted);
+    const old = change ? change.child('pPr') : properties;
+    const isPlain = !change && !now.shape.mayContinue && !now.shape.marker;
+    const before = isPlain
+      ? now
+      : readParagraph(old, reading, reading.counters.before, !mark.inserted);
+
+    const line = new LineReader(reading, fields, now.style, before.style);
+    fields.hasClosedContents = false;
+    line.read(element, { presence: around });
+    fields.endParagraph();
+    const own = now.style.role === 'contents' ? withoutPageNumber(line.pieces) : line.pieces;
+    const pieces = [...this.places.splice(0), ...own];
+
+    const section = properties?.child('sectPr');
+    const isBlank = !hasText(own) && own.every(({ kind }) => kind === 'text');
+    const isRule = isBlank && (now.style.role === 'rule' || !!now.format.hasRule);
+    const isScaffold = section || fields.hasClosedContents || now.style.role === 'gap';
+    if (now.format.isLossy && !isRule) reading.warnings.add('formatting');
+    if (now.format.breaksPage && blocks.length > 0 && !blocks.at(-1)?.shape.className)
+      blocks.push(ruleOf(PAGE_BREAK, mark));
+    if (isRule) blocks.push(ruleOf('<hr>', mark));
+    if (isRule || (isBlank && (isScaffold || line.boxes.length > 0))) this.places = pieces;
+    else {
+      const was = change && { stamp: reading.stampOf(change), shape: before.shape };
+      this.addLines(pieces, now, { ...mark, was }, blocks);
+    }
+    if (section && this.pageEnds.has(section)) blocks.push(ruleOf(PAGE_BREAK, mark));
+    return line.boxes;
+  }
+
+  /** A page break cuts a paragraph in two, and what is empty on either side of it is no line. */
+  private addLines(
+    pieces: readonly Piece[],
+    { shape, style }: Paragraph,
+    end: Pick<Block, 'inserted' | 'deleted' | 'was'>,
+    blocks: Block[],
+  ): void {
+    const isHeaderText = style.role === 'headerCell';
+    const lastText = pieces.findLastIndex(({ text }) => text);
+    let [from, own] = [0, shape];
+    let waiting: Piece[] = [];
+    pieces.forEach((piece, index) => {
+      if (piece.kind === 'text') return;
+      waiting = waiting.concat(pieces.slice(from, index));
+      from = index + 1;
+      if (hasText(waiting)) {
+        const { inserted, deleted } = piece;
+        const ending = index > lastText ? end : { inserted, deleted };
+        blocks.push({ pieces: waiting, shape: own, isHeaderText, ...ending });
+        [waiting, own] = [[], { ...shape, marker: undefined }];
+      }
+      blocks.push(ruleOf(piece.look, piece));
+    });
+    waiting = waiting.concat(pieces.slice(from));
+    if (from > 0 && !hasText(waiting)) this.places = waiting;
+    else blocks.push({ pieces: waiting, shape: own, isHeaderText, ...end });
+  }
+}

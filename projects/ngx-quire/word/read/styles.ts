@@ -1,0 +1,152 @@
+import type { XmlElement } from '../package/xml-element';
+import { isDrawn, readParagraphFormat } from './paragraph-format';
+import type { ParagraphFormat } from './paragraph-format';
+import { TOGGLES, readRunFormat } from './run-format';
+import type { RunFormat, ThemeFonts } from './run-format';
+import { isTrue } from './values';
+
+/** What a style means. HTML has an element for that, and the app's CSS gives it its look. */
+export type Role =
+  | 'heading'
+  | 'quote'
+  | 'code'
+  | 'contents'
+  | 'contentsTitle'
+  | 'headerCell'
+  | 'note'
+  | 'link'
+  | 'list'
+  | 'rule'
+  | 'gap';
+
+export interface Style {
+  readonly id: string;
+  readonly role?: Role;
+  /** Of a heading or an entry in the contents, from 1. */
+  readonly level: number;
+  readonly paragraph: ParagraphFormat;
+  /** How it differs from the body text. */
+  readonly run: RunFormat;
+  /** For tables: the sides that have a line, and whether some rows or columns look different. */
+  readonly borders: Readonly<Record<string, boolean>>;
+  readonly hasBands: boolean;
+}
+
+// Built-in styles have these names in every language.
+const ROLES: readonly (readonly [RegExp, Role])[] = [
+  [/^heading[1-9]$/, 'heading'],
+  [/^toc[1-9]$/, 'contents'],
+  [/^(?:toc|contents)heading$/, 'contentsTitle'],
+  [/^(?:quote|intensequote|blocktext|blockquote|blockquotation|quotations)$/, 'quote'],
+  [/^(?:htmlpreformatted|preformattedtext|sourcecode|htmlcode|verbatimchar|sourcetext)$/, 'code'],
+  [/^tableheading$/, 'headerCell'],
+  [/^(?:foot|end)note(?:text)?$/, 'note'],
+  [/^(?:hyperlink|followedhyperlink|internetlink)$/, 'link'],
+  [/^list(?:paragraph|continue\d?)$/, 'list'],
+  [/^horizontal(?:rule|line)$/, 'rule'],
+  [/^tablegap$/, 'gap'],
+];
+const MAX_ANCESTORS = 50;
+const PLAIN: Style = { id: '', level: 0, paragraph: {}, run: {}, borders: {}, hasBands: false };
+
+export const bordersOf = (borders: XmlElement | undefined): Record<string, boolean> =>
+  Object.fromEntries(borders?.children.map((side) => [side.name, isDrawn(side)]) ?? []);
+
+export class Styles {
+  readonly theme: ThemeFonts;
+  private readonly elements = new Map<string, XmlElement>();
+  private readonly resolved = new Map<string | undefined, Style>();
+  private readonly defaultId?: string;
+  private readonly defaults: ParagraphFormat;
+  private readonly body: RunFormat;
+
+  constructor(root: XmlElement | undefined, theme: XmlElement | undefined) {
+    const fontOf = (name: string): string | undefined =>
+      theme?.find(name)?.child('a:latin')?.get('typeface');
+    this.theme = { major: fontOf('a:majorFont'), minor: fontOf('a:minorFont') };
+    for (const style of root?.all('style') ?? []) {
+      this.elements.set(style.get('styleId') ?? '', style);
+      if (style.get('type') === 'paragraph' && isTrue(style.get('default')))
+        this.defaultId = style.get('styleId');
+    }
+    const defaults = root?.child('docDefaults');
+    this.defaults = readParagraphFormat(defaults?.find('pPr'));
+    this.body = Object.assign(
+      readRunFormat(defaults?.find('rPr'), this.theme),
+      ...this.chainOf(this.defaultId).map((id) => this.ownRunFormat(id)),
+    );
+    // The body text's font gives way to the app's, also where a run asks the theme for it.
+    if (this.theme['minor'] === this.body.font) this.theme = { ...this.theme, minor: '' };
+  }
+
+  paragraph(id: string | undefined): Style {
+    return this.get(id ?? this.defaultId ?? '');
+  }
+
+  get(id: string | undefined): Style {
+    let style = this.resolved.get(id);
+    if (!style) this.resolved.set(id, (style = this.resolve(id)));
+    return style;
+  }
+
+  /** The formatting of a run in a paragraph of some style. */
+  runFormat(paragraph: Style, properties: XmlElement | undefined, isLink: boolean): RunFormat {
+    if (!properties) return { ...paragraph.run };
+    const style = this.get(properties.value('rStyle'));
+    const inherited = { ...paragraph.run };
+    if (style.role === 'code') inherited.code = paragraph.role !== 'code';
+    else if (style.id && !(style.role === 'link' && isLink)) {
+      Object.assign(inherited, style.run);
+      for (const name of TOGGLES) inherited[name] = !paragraph.run[name] !== !style.run[name];
+    }
+    return Object.assign(inherited, readRunFormat(properties, this.theme));
+  }
+
+  /** From the furthest ancestor to the style itself. */
+  private chainOf(id: string | undefined): string[] {
+    const chain: string[] = [];
+    for (let at = id; at && !chain.includes(at) && chain.length < MAX_ANCESTORS;) {
+      chain.unshift(at);
+      at = this.elements.get(at)?.value('basedOn');
+    }
+    return chain;
+  }
+
+  private ownRunFormat(id: string): RunFormat {
+    return readRunFormat(this.elements.get(id)?.child('rPr'), this.theme);
+  }
+
+  private resolve(id: string | undefined): Style {
+    if (id === undefined) return PLAIN;
+    const [paragraph, run, borders] = [{ ...this.defaults, isLossy: false }, {} as RunFormat, {}];
+    let role: Role | undefined;
+    let [level, hasBands] = [0, false];
+    for (const each of this.chainOf(id)) {
+      const element = this.elements.get(each);
+      const own = readParagraphFormat(element?.child('pPr'));
+      Object.assign(paragraph, own, each === this.defaultId && { isLossy: false });
+      Object.assign(run, this.ownRunFormat(each));
+      Object.assign(borders, bordersOf(element?.child('tblPr')?.child('tblBorders')));
+      hasBands ||= !!element?.child('tblStylePr');
+      const name = (element?.value('name') ?? each).toLowerCase().replace(/,.*|\s/g, '');
+      const named = ROLES.find(([pattern]) => pattern.test(name))?.[1];
+      if (named) [role, level] = [named, Number(name.at(-1)) || 0];
+      else if (own.outline !== undefined)
+        [role, level] = own.outline < 9 ? ['heading', own.outline + 1] : [undefined, 0];
+    }
+    const isSemantic = role && role !== 'link' && role !== 'list';
+    if (role) paragraph.isLossy = false;
+    if (isSemantic && role !== 'heading')
+      Object.assign(paragraph, { start: 0, end: 0, firstLine: 0, shade: '', jc: undefined });
+    const isBold = role === 'contentsTitle';
+    const kept = isSemantic ? { caps: run.caps, b: isBold, bCs: isBold } : this.apartFromBody(run);
+    return { id, role, level, paragraph, run: kept, borders, hasBands };
+  }
+
+  private apartFromBody(run: RunFormat): RunFormat {
+    const own = { ...run };
+    for (const key of ['font', 'fontCs', 'fontEastAsia', 'sz', 'szCs', 'color', 'isLossy'] as const)
+      if (own[key] === this.body[key]) delete own[key];
+    return own;
+  }
+}

@@ -1,0 +1,158 @@
+import { isSameStamp } from '../items';
+import type { Presence } from '../items';
+import type { XmlElement } from '../package/xml-element';
+import { isDrawn } from './paragraph-format';
+import type { Block, Reading, Shape, TablePart } from './reading';
+import type { Story } from './story';
+import { bordersOf } from './styles';
+import { integerOf, isOn, pixels, shadeOf, startTag, styleOf, twipsOf } from './values';
+
+interface Cell {
+  readonly properties?: XmlElement;
+  readonly presence: Presence;
+  readonly blocks: Block[];
+  readonly colspan: number;
+  rowspan: number;
+}
+
+interface Row {
+  readonly presence: Presence;
+  readonly isHeader: boolean;
+  readonly cells: Cell[];
+}
+
+/** Word's own limit. */
+const MAX_COLUMNS = 63;
+const VERTICAL = new Map([
+  ['center', 'middle'],
+  ['bottom', 'bottom'],
+]);
+
+const spanOf = (properties: XmlElement | undefined): number =>
+  integerOf(properties?.value('gridSpan'), 1, MAX_COLUMNS) ?? 1;
+
+function widthOf(width: XmlElement | undefined): string | undefined {
+  const [value = '', type = 'dxa'] = [width?.get('w'), width?.get('type')];
+  if (type === 'dxa' && !value.endsWith('%')) return pixels(Math.max(twipsOf(value) ?? 0, 0));
+  const percent = parseFloat(value) / (value.endsWith('%') ? 1 : 50);
+  return type !== 'auto' && percent >= 0.02 ? `${Math.round(percent * 50) / 50}%` : undefined;
+}
+
+function shapeOf(properties: XmlElement | undefined): Shape {
+  const [side, isRtl] = [properties?.value('jc') ?? '', isOn(properties?.child('bidiVisual'))];
+  const isAtEnd = side === 'right' || side === 'end';
+  const style = styleOf({
+    'margin-left': side === 'center' || (isAtEnd && !isRtl) ? 'auto' : undefined,
+    'margin-right': side === 'center' || (isAtEnd && isRtl) ? 'auto' : undefined,
+    'table-layout': properties?.child('tblLayout')?.get('type') === 'fixed' ? 'fixed' : undefined,
+    width: widthOf(properties?.child('tblW')),
+  });
+  return { name: 'table', isRtl, style };
+}
+
+async function readRows(table: XmlElement, around: Presence, story: Story): Promise<Row[]> {
+  const { reading } = story;
+  const rows: Row[] = [];
+  let above = new Map<number, Cell>();
+  for (const [row, aroundRow] of story.contentOf(table, around)) {
+    const properties = row.child('trPr');
+    const presence = reading.presenceOf(properties, aroundRow);
+    if (properties?.child('trPrChange') ?? row.child('tblPrEx')?.child('tblPrExChange'))
+      reading.warnings.add('format-changes');
+    let column = integerOf(properties?.value('gridBefore'), 0, MAX_COLUMNS) ?? 0;
+    const cells: Cell[] = column ? [{ presence, blocks: [], colspan: column, rowspan: 1 }] : [];
+    const here = new Map<number, Cell>();
+    for (const [element, aroundCell] of story.contentOf(row, presence)) {
+      const own = element.child('tcPr');
+      const inCell = reading.presenceOf(own, aroundCell);
+      const blocks = await story.read(element, inCell);
+      const colspan = spanOf(own);
+      if (own?.child('cellMerge')) reading.warnings.add('format-changes');
+      const merge = own?.child('vMerge');
+      const goesOn = merge && merge.get('val') !== 'restart';
+      let cell = goesOn && above.get(column)?.colspan === colspan ? above.get(column) : undefined;
+      if (cell) {
+        cell.rowspan++;
+        for (const block of blocks)
+          if (block.pieces.length > 0 || block.parts) cell.blocks.push(block);
+      } else {
+        cells.push((cell = { properties: own, presence: inCell, blocks, colspan, rowspan: 1 }));
+      }
+      here.set(column, cell);
+      column += colspan;
+    }
+    if (here.size === 0) continue;
+    above = here;
+    rows.push({ presence, cells, isHeader: isOn(properties?.child('tblHeader')) });
+  }
+  return rows;
+}
+
+function cellPart(cell: Cell, name: string, hasLines: boolean, reading: Reading): TablePart {
+  const lookOf = (properties: XmlElement | undefined, colspan = spanOf(properties)): string =>
+    startTag(name, {
+      colspan: colspan > 1 ? colspan : '',
+      rowspan: cell.rowspan > 1 ? cell.rowspan : '',
+      style: styleOf({
+        'background-color': shadeOf(properties?.child('shd')),
+        'border-style': hasLines ? undefined : 'none',
+        'vertical-align': VERTICAL.get(properties?.value('vAlign') ?? ''),
+        width: widthOf(properties?.child('tcW')),
+      }),
+    });
+  const change = cell.properties?.child('tcPrChange');
+  const look = lookOf(cell.properties, cell.colspan);
+  const was = change ? lookOf(change.child('tcPr')) : look;
+  const formatted = change && was !== look ? [{ stamp: reading.stampOf(change), was }] : undefined;
+  if (change && !formatted) reading.warnings.add('format-changes');
+  return { kind: 'cell', look, blocks: cell.blocks, formatted, ...cell.presence };
+}
+
+/** How many rows make the head. No cell can span out of that. */
+function headLength(rows: readonly Row[], headers: number): number {
+  const isCut = rows
+    .slice(0, headers)
+    .some(({ cells }, index) => cells.some(({ rowspan }) => index + rowspan > headers));
+  return isCut ? 0 : headers;
+}
+
+export async function readTable(
+  table: XmlElement,
+  around: Presence,
+  story: Story,
+): Promise<Block[]> {
+  const { reading } = story;
+  const rows = await readRows(table, around, story);
+  if (rows.length === 0) return [];
+  const properties = table.child('tblPr');
+  const style = reading.styles.get(properties?.value('tblStyle'));
+  const borders = { ...style.borders, ...bordersOf(properties?.child('tblBorders')) };
+  const hasOwnLines = rows.some(({ cells }) =>
+    cells.some((cell) => cell.properties?.child('tcBorders')?.children.some(isDrawn)),
+  );
+  const hasLines = hasOwnLines || style.hasBands || Object.values(borders).includes(true);
+  if (hasOwnLines || style.hasBands || properties?.child('tblpPr'))
+    reading.warnings.add('formatting');
+
+  const firstPlain = rows.findIndex(({ isHeader }) => !isHeader);
+  const headers = firstPlain < 0 ? rows.length : firstPlain;
+  const parts = rows.map(({ cells, presence }, index): TablePart => {
+    const nameOf = ({ blocks }: Cell): string =>
+      index < headers || blocks[0]?.isHeaderText ? 'th' : 'td';
+    const own = cells.map((cell) => cellPart(cell, nameOf(cell), hasLines, reading));
+    return { kind: 'part', look: '<tr>', parts: own, ...presence };
+  });
+  const head = headLength(rows, headers);
+  const sections: TablePart[] = [
+    { kind: 'part', look: '<thead>', parts: parts.slice(0, head) },
+    { kind: 'part', look: '<tbody>', parts: parts.slice(head) },
+  ];
+  // Word marks each row of a table that came or went.
+  const [inserted, deleted] = (['inserted', 'deleted'] as const).map((aspect) =>
+    parts.every((row) => isSameStamp(row[aspect], parts[0][aspect])) ? parts[0][aspect] : undefined,
+  );
+  const change = properties?.child('tblPrChange');
+  const was = change && { stamp: reading.stampOf(change), shape: shapeOf(change.child('tblPr')) };
+  const filled = sections.filter((section) => section.parts?.length);
+  return [{ pieces: [], shape: shapeOf(properties), parts: filled, inserted, deleted, was }];
+}

@@ -1,0 +1,83 @@
+// What the reader and the writer must agree on.
+
+export const TWIPS_PER_PIXEL = 15;
+export const EMU_PER_PIXEL = 9525;
+
+/** Starts the names of document variables, which Word keeps. The number is their format's version. */
+export const VARIABLE = 'Quire1.';
+
+export const PAGE_BREAK = '<hr class="quire-page-break">';
+
+export const NOTE_KINDS = ['footnote', 'endnote'] as const;
+export type NoteKind = (typeof NOTE_KINDS)[number];
+
+/** Word's `numFmt` and CSS's `list-style-type`. Of several for one style, the first is written. */
+export const NUMBER_FORMATS: readonly (readonly [word: string, css: string])[] = [
+  ['decimal', 'decimal'],
+  ['decimalHalfWidth', 'decimal'],
+  ['decimalZero', 'decimal-leading-zero'],
+  ['lowerLetter', 'lower-alpha'],
+  ['lowerLetter', 'lower-latin'],
+  ['upperLetter', 'upper-alpha'],
+  ['upperLetter', 'upper-latin'],
+  ['lowerRoman', 'lower-roman'],
+  ['upperRoman', 'upper-roman'],
+  ['chineseCountingThousand', 'simp-chinese-informal'],
+  ['chineseCounting', 'simp-chinese-informal'],
+  ['chineseLegalSimplified', 'simp-chinese-formal'],
+  ['taiwaneseCountingThousand', 'trad-chinese-informal'],
+  ['japaneseCounting', 'japanese-informal'],
+  ['ideographDigital', 'cjk-decimal'],
+  ['ideographTraditional', 'cjk-heavenly-stem'],
+  ['aiueoFullWidth', 'katakana'],
+  ['irohaFullWidth', 'katakana-iroha'],
+  ['ganada', 'hangul'],
+  ['hebrew1', 'hebrew'],
+  ['hindiNumbers', 'devanagari'],
+  ['thaiNumbers', 'thai'],
+];
+
+export const BULLETS = { disc: '•', circle: '◦', square: '▪' };
+
+/** What a browser gives a bullet list that stands in so many other lists. */
+export const usualBullet = (depth: number): keyof typeof BULLETS =>
+  depth === 0 ? 'disc' : depth === 1 ? 'circle' : 'square';
+
+/** The values of the editor's font menu. Word takes one name. */
+export const FONT_STACKS = new Map([
+  ['Arial', 'Arial, Helvetica, sans-serif'],
+  ['Courier New', '"Courier New", Courier, monospace'],
+  ['Georgia', 'Georgia, serif'],
+  ['Times New Roman', '"Times New Roman", Times, serif'],
+  ['Verdana', 'Verdana, Geneva, sans-serif'],
+]);
+
+/** Word refuses a file in which an address has one of these. */
+export const encodeAddress = (address: string): string =>
+  address.trim().replace(/[\s"<>\\^`{|}]|%(?![\da-f]{2})/gi, encodeURIComponent);
+
+export const HIGHLIGHTS = new Map(
+  Object.entries({
+    black: '#000000',
+    blue: '#0000ff',
+    cyan: '#00ffff',
+    green: '#00ff00',
+    magenta: '#ff00ff',
+    red: '#ff0000',
+    yellow: '#ffff00',
+    darkBlue: '#000080',
+    darkCyan: '#008080',
+    darkGreen: '#008000',
+    darkMagenta: '#800080',
+    darkRed: '#800000',
+    darkYellow: '#808000',
+    darkGray: '#808080',
+    lightGray: '#c0c0c0',
+  }),
+);
+
+/** For a number such as "Article 2.1.3", the words and the numbers that stand before its own. */
+export function outlineOf(before: string): { lead: string; parents: number[] } | undefined {
+  const [, lead, numbers] = /^(\D*)((?:[1-9]\d{0,3}\.){1,8})$/.exec(before) ?? [];
+  return numbers ? { lead, parents: numbers.slice(0, -1).split('.').map(Number) } : undefined;
+}

@@ -1,0 +1,61 @@
+export type DocxWarningKind =
+  | 'headers'
+  | 'page-layout'
+  | 'formatting'
+  | 'format-changes'
+  | 'numbering'
+  | 'fields'
+  | 'text-boxes'
+  | 'equations'
+  | 'hidden-text'
+  | 'objects'
+  | 'links'
+  | 'pictures'
+  | 'picture-layout'
+  | 'linked-pictures'
+  | 'large-pictures'
+  | 'uploads'
+  | 'macros'
+  | 'media';
+
+/** Something that was left out or simplified. Later versions may add kinds. */
+export interface DocxWarning {
+  readonly kind: DocxWarningKind;
+  /** In English. `EditorTranslator` knows it. */
+  readonly message: string;
+  /** At how many places. */
+  readonly count: number;
+}
+
+const MESSAGES: Readonly<Record<DocxWarningKind, string>> = {
+  headers: 'Headers and footers were left out.',
+  'page-layout': 'Columns, line numbers, page borders or changes of page size were left out.',
+  formatting: 'Some formatting was left out, such as spacing, borders, tab stops or table styles.',
+  'format-changes': 'Tracked changes to formatting that cannot be carried over were accepted.',
+  numbering: 'Some kinds of list numbers became plain numbers.',
+  fields: 'Fields and content controls became plain text.',
+  'text-boxes': 'Text boxes became paragraphs.',
+  equations: 'Equations became plain text.',
+  'hidden-text': 'Hidden text was left out.',
+  objects: 'Shapes, charts, diagrams or embedded files were left out.',
+  links: 'Links to local files or unsafe addresses became plain text.',
+  pictures: 'Pictures that are missing or in an unsupported format were left out.',
+  'picture-layout': 'Pictures lost their cropping, rotation or position.',
+  'linked-pictures': 'Pictures that are stored elsewhere are only linked.',
+  'large-pictures': 'Pictures were left out, as at most 15 MB of them can be embedded.',
+  uploads: 'Pictures that could not be uploaded were embedded.',
+  macros: 'Macros were left out.',
+  media: 'Videos, sounds, frames and drawings became links or text.',
+};
+
+export class Warnings {
+  private readonly counts = new Map<DocxWarningKind, number>();
+
+  add(kind: DocxWarningKind): void {
+    this.counts.set(kind, (this.counts.get(kind) ?? 0) + 1);
+  }
+
+  list(): DocxWarning[] {
+    return Array.from(this.counts, ([kind, count]) => ({ kind, message: MESSAGES[kind], count }));
+  }
+}

@@ -1,0 +1,108 @@
+import type { DocxThread } from '../api';
+import { ownExtent } from '../items';
+import { group, setting, w, xml, xmlPart } from '../package/xml';
+import { byDirection, startsRtl } from './direction';
+import { run, textXml } from './line';
+import { dateOf } from './writing';
+import type { Piece, Writing } from './writing';
+
+interface Edge {
+  readonly at: number;
+  readonly xml: string;
+}
+
+const REFERENCE_STYLE = setting('rStyle', 'CommentReference');
+
+const extentOf = (items: readonly Piece[]): number =>
+  items.reduce((sum, item) => sum + ownExtent(item) + extentOf(item.children ?? []), 0);
+
+const isLowSurrogate = (code: number): boolean => code >= 0xdc00 && code <= 0xdfff;
+
+/** Puts the edges among the items, and cuts the text where they fall. */
+function withEdges(all: readonly Piece[], edges: readonly Edge[]): Piece[] {
+  let [position, next] = [0, 0];
+  const visit = (items: readonly Piece[]): Piece[] =>
+    items.flatMap((item) => {
+      if (item.children) return { ...item, children: visit(item.children) };
+      const [start, text] = [position, item.text ?? ''];
+      position += ownExtent(item);
+      const pieces: Piece[] = [];
+      let from = 0;
+      for (; edges[next]?.at < position; next++) {
+        // A note's number is one thing in Word.
+        let to = item.look.includes('note"') ? 0 : edges[next].at - start;
+        if (isLowSurrogate(text.charCodeAt(to))) to--;
+        if (to > from) pieces.push({ ...item, text: text.slice(from, (from = to)) });
+        pieces.push({ kind: 'text', look: '', xml: edges[next].xml });
+      }
+      return [...pieces, from > 0 ? { ...item, text: text.slice(from) } : item];
+    });
+  return visit(all);
+}
+
+/** Replies, and whether a thread is resolved, go by the ids of the comments' last paragraphs. */
+const paragraphId = (id: number): string => id.toString(16).toUpperCase().padStart(8, '0');
+
+function paragraphsOf(text: string, id: number): string {
+  return text
+    .split(/\r\n?|\n/)
+    .map((line, index, lines) => {
+      const isRtl = startsRtl(line);
+      const runs = byDirection(line, isRtl).map((part) =>
+        run(textXml(part.text), part.isRtl ? '<w:rtl/>' : ''),
+      );
+      return w(
+        'p',
+        { 'w14:paraId': index === lines.length - 1 ? paragraphId(id) : undefined },
+        group('pPr', setting('pStyle', 'CommentText') + (isRtl ? '<w:bidi/>' : '')) +
+          (index === 0 ? run(w('annotationRef'), REFERENCE_STYLE) : '') +
+          runs.join(''),
+      );
+    })
+    .join('');
+}
+
+const initialsOf = (name: string): string =>
+  (name.match(/(?<!\S)\S/gu) ?? []).slice(0, 3).join('').toUpperCase();
+
+/** The items with the comments' places in them, and the two parts that hold the comments. */
+export function addComments(
+  items: readonly Piece[],
+  threads: readonly DocxThread[],
+  writing: Writing,
+): { items: readonly Piece[]; comments?: string; extended?: string } {
+  if (!threads.some(({ comments }) => comments.length > 0)) return { items };
+  const last = extentOf(items) - 1;
+  const clamp = (position: number): number =>
+    Math.max(Math.min(Math.trunc(position) || 0, last), 0);
+  const edges: Edge[] = [];
+  let [comments, extended] = ['', ''];
+  for (const thread of threads) {
+    const ids = thread.comments.map(() => writing.newId());
+    const start = clamp(thread.range.start);
+    thread.comments.forEach(({ author, time, text }, index) => {
+      const id = ids[index];
+      const details = { id, author, date: dateOf(time), initials: initialsOf(author) };
+      comments += w('comment', details, paragraphsOf(text, id));
+      extended += xml('w15:commentEx', {
+        'w15:paraId': paragraphId(id),
+        'w15:paraIdParent': index > 0 ? paragraphId(ids[0]) : undefined,
+        'w15:done': thread.isResolved ? 1 : 0,
+      });
+      const end =
+        w('commentRangeEnd', { id }) + run(w('commentReference', { id }), REFERENCE_STYLE);
+      edges.push(
+        { at: start, xml: w('commentRangeStart', { id }) },
+        { at: Math.max(clamp(thread.range.end), start), xml: end },
+      );
+    });
+  }
+  return {
+    items: withEdges(
+      items,
+      edges.sort((a, b) => a.at - b.at),
+    ),
+    comments: xmlPart('w:comments', ['w', 'w14'], comments),
+    extended: xmlPart('w15:commentsEx', ['w15'], extended),
+  };
+}

@@ -1,0 +1,96 @@
+import { NAMESPACES } from '../package/namespaces';
+import { group, xml } from '../package/xml';
+import { EMU_PER_PIXEL, TWIPS_PER_PIXEL } from '../vocabulary';
+import { absoluteAddress } from './addresses';
+import { twipsOf } from './css';
+import type { Media } from './media';
+import { hasClass } from './tags';
+import type { Tag } from './tags';
+import type { Context, Writing } from './writing';
+
+/** For a picture whose size nothing tells. */
+const USUAL = { width: 300, height: 200 };
+const GAP = 12 * EMU_PER_PIXEL;
+
+/** In pixels. */
+function sizeOf({ style, attributes }: Tag, media: Media | undefined, room: number): number[] {
+  const [width, height] = ['width', 'height'].map((name) => {
+    const length = style[name] ?? attributes[name] ?? '';
+    const pixels = /^[\d.]+(?:px)?$/.test(length)
+      ? parseFloat(length)
+      : (twipsOf(length, name === 'width' ? room : 0) ?? 0) / TWIPS_PER_PIXEL;
+    return pixels > 0 ? pixels : undefined;
+  });
+  const natural = media && media.width > 0 && media.height > 0 ? media : USUAL;
+  const ratio = natural.width / natural.height;
+  const shown = width ?? (height ? height * ratio : natural.width);
+  return [shown, height ?? shown / ratio].map((each) =>
+    Math.min(Math.max(Math.round(each), 1), 99_999),
+  );
+}
+
+function floatOf(tag: Tag): string | undefined {
+  const side = tag.style['float'] ?? tag.attributes['align'];
+  if (side === 'left' || side === 'right') return side;
+  if (!hasClass(tag, 'fr-dii')) return undefined;
+  return hasClass(tag, 'fr-fil') ? 'left' : hasClass(tag, 'fr-fir') ? 'right' : undefined;
+}
+
+function floating(side: string, extent: string, content: string): string {
+  const settings = { distT: 0, distB: 0, distL: GAP, distR: GAP, simplePos: 0, relativeHeight: 1 };
+  const flags = { behindDoc: 0, locked: 0, layoutInCell: 1, allowOverlap: 0 };
+  const position =
+    xml('wp:simplePos', { x: 0, y: 0 }) +
+    xml('wp:positionH', { relativeFrom: 'column' }, xml('wp:align', {}, side)) +
+    xml('wp:positionV', { relativeFrom: 'paragraph' }, xml('wp:posOffset', {}, '0'));
+  const wrap = xml('wp:wrapSquare', { wrapText: 'bothSides' });
+  return xml('wp:anchor', { ...settings, ...flags }, position + extent + wrap + content);
+}
+
+/** `undefined` if the picture can be neither embedded nor linked. */
+export function drawingOf(tag: Tag, context: Context, writing: Writing): string | undefined {
+  const { src = '', alt } = tag.attributes;
+  const media = writing.media.get(src);
+  const address = media?.path ?? (src && absoluteAddress(src));
+  if (!media) writing.warnings.add(address ? 'linked-pictures' : 'pictures');
+  if (!address) return undefined;
+
+  const id = writing.newId();
+  const name = `Picture ${id}`;
+  const [width, height] = sizeOf(tag, media, context.width);
+  const shown = Math.min(width, Math.floor(context.width / TWIPS_PER_PIXEL));
+  if (shown < width) writing.note(`size.${name}`, `${shown} ${width} ${height}`);
+  const size = {
+    cx: shown * EMU_PER_PIXEL,
+    cy: Math.round((height * shown * EMU_PER_PIXEL) / width),
+  };
+  const source = context.relationships.idOf('image', address, !media);
+  const picture = [
+    xml('pic:nvPicPr', {}, xml('pic:cNvPr', { id, name, descr: alt }) + xml('pic:cNvPicPr')),
+    xml(
+      'pic:blipFill',
+      {},
+      xml('a:blip', { [media ? 'r:embed' : 'r:link']: source }) +
+        xml('a:stretch', {}, xml('a:fillRect')),
+    ),
+    xml(
+      'pic:spPr',
+      {},
+      xml('a:xfrm', {}, xml('a:off', { x: 0, y: 0 }) + xml('a:ext', size)) +
+        xml('a:prstGeom', { prst: 'rect' }, xml('a:avLst')),
+    ),
+  ];
+  const content =
+    xml('wp:docPr', { id, name, descr: alt }) +
+    xml('wp:cNvGraphicFramePr', {}, xml('a:graphicFrameLocks', { noChangeAspect: 1 })) +
+    xml(
+      'a:graphic',
+      {},
+      xml('a:graphicData', { uri: NAMESPACES.pic }, xml('pic:pic', {}, picture.join(''))),
+    );
+  const [side, extent] = [floatOf(tag), xml('wp:extent', size)];
+  return group(
+    'drawing',
+    side ? floating(side, extent, content) : xml('wp:inline', {}, extent + content),
+  );
+}

@@ -1,0 +1,82 @@
+import { NOTE_KINDS } from '../vocabulary';
+import type { NoteKind } from '../vocabulary';
+import { hasClass } from './tags';
+import type { Tag, Tags } from './tags';
+import type { Piece } from './writing';
+
+export interface Note {
+  readonly kind: NoteKind;
+  /** Its list item. */
+  readonly tag: Tag;
+  readonly items: Piece[];
+}
+
+const LIST_AND_ITEM = /^\+?<ol [^>]*>\+?<li[^>]*>/;
+
+/** The id of the note that a link refers to, if it is a note's number. */
+export function noteIdOf(link: Tag | undefined): string | undefined {
+  const isReference = NOTE_KINDS.some((kind) => hasClass(link, `quire-${kind}`));
+  return isReference ? link?.attributes['href']?.slice(1) : undefined;
+}
+
+export class Notes {
+  /** In the order of their references. A note's number in the file is its place here, from 1. */
+  readonly used: Record<NoteKind, Note[]> = { footnote: [], endnote: [] };
+  private readonly waiting = new Map<string, Note>();
+
+  constructor(private readonly tags: Tags) {}
+
+  /** Returns the rest. A note that nothing refers to stays in the text, so that it is not lost. */
+  takeFrom(items: readonly Piece[]): Piece[] {
+    const lines: Piece[][] = [[]];
+    for (const item of items) {
+      lines[lines.length - 1].push(item);
+      if (item.kind !== 'text') lines.push([]);
+    }
+    const kindOf = (line: readonly Piece[]): NoteKind | undefined => {
+      const [list, item] = this.tags.of(line.at(-1)?.look ?? '');
+      return item?.name === 'li'
+        ? NOTE_KINDS.find((kind) => hasClass(list, `quire-${kind}s`))
+        : undefined;
+    };
+    const referred = new Set<string | undefined>();
+    const collect = ({ look, text, object, children }: Piece): void => {
+      if (text && !object && look.includes('note'))
+        this.tags.of(look).forEach((tag) => referred.add(noteIdOf(tag)));
+      children?.forEach(collect);
+    };
+    for (const line of lines) if (!kindOf(line)) line.forEach(collect);
+
+    let note: Note | undefined;
+    return lines.flatMap((line) => {
+      const kind = kindOf(line);
+      if (!kind) return (note = undefined) ?? line;
+      const tag = this.tags.of(line[line.length - 1].look)[1];
+      const { id } = tag.attributes;
+      // An item that Enter has split off has the same id or none, and goes on with the note.
+      if (id && !this.waiting.has(id)) {
+        note = referred.has(id) ? { kind, tag, items: [] } : undefined;
+        if (note) this.waiting.set(id, note);
+      }
+      if (!note) return line;
+      for (const item of line) note.items.push(item.kind === 'text' ? item : withoutList(item));
+      return [];
+    });
+  }
+
+  /** Word allows one reference to a note. */
+  use(id: string): { kind: NoteKind; number: number } | undefined {
+    const note = this.waiting.get(id);
+    this.waiting.delete(id);
+    return note && { kind: note.kind, number: this.used[note.kind].push(note) };
+  }
+}
+
+const withoutList = (item: Piece): Piece => ({
+  ...item,
+  look: item.look.replace(LIST_AND_ITEM, ''),
+  formatted: item.formatted?.map(({ stamp, was }) => ({
+    stamp,
+    was: was.replace(LIST_AND_ITEM, ''),
+  })),
+});

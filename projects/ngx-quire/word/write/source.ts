@@ -1,0 +1,62 @@
+import {
+  ɵparseTree as parseTree,
+  ɵserialize as serialize,
+  ɵBLOCKS as BLOCKS,
+} from 'ngx-quire/document';
+import type { ɵTreeNode as TreeNode } from 'ngx-quire/document';
+import { ɵreadItems as readItems } from 'ngx-quire/document/changes';
+import { ɵsanitize as sanitize } from 'ngx-quire/document/safe';
+import { ɵlimitPassedBy as limitPassedBy } from 'ngx-quire/document/text';
+import { DocxError } from '../errors';
+import type { Item } from '../items';
+import type { Pace } from '../pace';
+import type { Warnings } from '../warnings';
+
+const CHARACTERS_AT_ONCE = 20_000;
+
+const isBlock = (node: TreeNode | undefined): node is TreeNode & { tag: string } =>
+  !!node && 'name' in node && BLOCKS.has(node.name);
+
+/** Cuts between top-level blocks, but not between two lists that a reader must tell apart. */
+function slicesOf(html: string): string[] {
+  const { nodes, isWellFormed } = parseTree(html);
+  if (!isWellFormed) return [html];
+  const slices: string[] = [];
+  let [from, at] = [0, 0];
+  nodes.forEach((node, index) => {
+    at += node.length;
+    const next = nodes[index + 1];
+    const mayCut = isBlock(node) && !(isBlock(next) && next.tag === node.tag && node.tag !== '<p>');
+    if (!next || (mayCut && at - from > CHARACTERS_AT_ONCE))
+      slices.push(html.slice(from, (from = at)));
+  });
+  return slices;
+}
+
+function canonical(html: string, warnings: Warnings): string {
+  // Nothing is shown, so a frame from any host may stay until it has become a link.
+  const hosts = Array.from(
+    html.matchAll(/<iframe [^<>]*?src="(?:https:)?\/\/([^/?#"]+)/gi),
+    ([, host]) => host.toLowerCase(),
+  );
+  const { body, removed } = sanitize(html, hosts);
+  if (removed.some(({ name }) => /^(?:iframe|object|embed)$/.test(name))) warnings.add('objects');
+  // By itself, an empty paragraph would count as an empty document.
+  body.append(body.ownerDocument.createElement('hr'));
+  return serialize(body).slice(0, -'<hr>'.length);
+}
+
+/** The text model's items. Without a DOM, the HTML has to be a value as the editor gives it. */
+export async function itemsOf(html: string, pace: Pace, warnings: Warnings): Promise<Item[]> {
+  const limit = limitPassedBy(html);
+  if (limit) throw new DocxError(limit === 'depth' ? 'too-deep' : 'too-much-content');
+  const items: Item[] = [];
+  const slices = slicesOf(html);
+  for (const [index, slice] of slices.entries()) {
+    const clean = typeof document === 'undefined' ? slice : canonical(slice, warnings);
+    if (clean) for (const item of readItems(clean)) items.push(item);
+    pace.advance(index / slices.length);
+    if (pace.isDue) await pace.rest();
+  }
+  return items.length > 0 ? items : readItems('');
+}

@@ -1,0 +1,121 @@
+import { presenceIn } from '../items';
+import { flag, group, setting, w } from '../package/xml';
+import { backgroundOf, directionOf, inherited, twipsOf } from './css';
+import { shading } from './run-properties';
+import { columnWidths, gridOf, spanOf, widthOf } from './table-grid';
+import type { Cell, Row } from './table-grid';
+import type { Tag } from './tags';
+import type { Context, Piece, Writing } from './writing';
+
+type WriteFlow = (items: readonly Piece[], context: Context) => Promise<string>;
+
+/** Left and right together. */
+const CELL_PADDING = 216;
+const VERTICAL = new Map([
+  ['middle', 'center'],
+  ['bottom', 'bottom'],
+]);
+
+function widthXml(name: string, width = ''): string {
+  const isShare = /^[\d.]+%$/.test(width);
+  const value = isShare
+    ? Math.min(Math.round(parseFloat(width) * 50), 30_000)
+    : (twipsOf(width) ?? 0);
+  return w(name, value > 0 ? { w: value, type: isShare ? 'pct' : 'dxa' } : { w: 0, type: 'auto' });
+}
+
+function tableProperties(tags: readonly Tag[], hasLines: boolean): string {
+  const table = tags[tags.length - 1];
+  const isRtl = directionOf(tags) === 'rtl';
+  const [isLeftFree, isRightFree] = ['left', 'right'].map(
+    (side) => table.style[`margin-${side}`] === 'auto',
+  );
+  const isCentred = (isLeftFree && isRightFree) || table.attributes['align'] === 'center';
+  return [
+    setting('tblStyle', hasLines ? 'TableGrid' : 'TableNormal'),
+    flag('bidiVisual', isRtl),
+    widthXml('tblW', widthOf(table)),
+    setting('jc', isCentred ? 'center' : (isRtl ? isRightFree : isLeftFree) ? 'right' : ''),
+    table.style['table-layout'] === 'fixed' ? w('tblLayout', { type: 'fixed' }) : '',
+  ].join('');
+}
+
+const isHeader = ({ tags, cells }: Row): boolean =>
+  tags[0].name === 'thead' || cells.every((cell) => !cell || cell.tag.name === 'th');
+
+export async function tableXml(
+  table: Piece,
+  context: Context,
+  writing: Writing,
+  writeFlow: WriteFlow,
+): Promise<string> {
+  const outer = [...context.outer, ...writing.tags.of(table.look)];
+  const own = outer[outer.length - 1];
+  const presence = presenceIn(context.presence, table);
+  const grid = gridOf(table, presence, writing.tags);
+  const widths = columnWidths(grid, twipsOf(widthOf(own), context.width) || context.width);
+
+  const cellXml = async (cell: Cell, row: Row, index: number): Promise<string> => {
+    const { item, tag, column, span, top, bottom } = cell;
+    const propertiesOf = (each: Tag, columns: number): string =>
+      [
+        widthXml('tcW', widthOf(each) ?? (columns === 1 ? grid.widths[column] : '')),
+        setting('gridSpan', columns > 1 ? columns : ''),
+        bottom > top ? w('vMerge', { val: index === top ? 'restart' : undefined }) : '',
+        shading(inherited([own, ...row.tags, each], backgroundOf)),
+        setting(
+          'vAlign',
+          VERTICAL.get(each.style['vertical-align'] ?? each.attributes['valign'] ?? ''),
+        ),
+      ].join('');
+    const mark = item.deleted
+      ? writing.change('cellDel', item.deleted)
+      : item.inserted && writing.change('cellIns', item.inserted);
+    const change = writing.formatChange('tcPr', item, (look) => {
+      const [old = tag] = writing.tags.of(look);
+      return propertiesOf(old, spanOf(old, 'colspan'));
+    });
+    const room = widths
+      .slice(column, column + span)
+      .reduce((sum, width) => sum + width, -CELL_PADDING);
+    const content = await writeFlow(index === top ? (item.children ?? []) : [], {
+      ...context,
+      outer: [...outer, ...row.tags, tag],
+      presence: presenceIn(row.presence, item),
+      width: Math.max(room, CELL_PADDING),
+      usualStyle: tag.name === 'th' ? 'TableHeading' : undefined,
+    });
+    return group('tc', group('tcPr', propertiesOf(tag, span) + (mark ?? '') + change) + content);
+  };
+
+  let [captions, rows, isInHead] = ['', '', true];
+  for (const { children = [] } of grid.captions)
+    captions += await writeFlow(children, { ...context, outer, presence, usualStyle: 'Caption' });
+  for (const [index, row] of grid.rows.entries()) {
+    let [cells, column] = ['', 0];
+    for (const last = row.cells.findLastIndex(Boolean); column <= last;) {
+      const cell = row.cells[column];
+      cells += cell ? await cellXml(cell, row, index) : '<w:tc><w:p/></w:tc>';
+      column += cell?.span ?? 1;
+    }
+    isInHead &&= isHeader(row);
+    const properties =
+      setting('gridAfter', grid.columns - column || '') +
+      flag('tblHeader', isInHead) +
+      writing.marks(row.presence);
+    rows += group('tr', group('trPr', properties) + cells);
+  }
+  if (!rows) return captions;
+
+  const hasLines = grid.rows.some(({ cells }) =>
+    cells.some((cell) => cell && cell.tag.style['border-style'] !== 'none'),
+  );
+  const change = writing.formatChange('tblPr', table, (look) =>
+    tableProperties([...context.outer, own, ...writing.tags.of(look)], hasLines),
+  );
+  const columns = group('tblGrid', widths.map((width) => w('gridCol', { w: width })).join(''));
+  return (
+    captions +
+    group('tbl', group('tblPr', tableProperties(outer, hasLines) + change) + columns + rows)
+  );
+}

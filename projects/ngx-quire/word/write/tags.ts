@@ -1,0 +1,55 @@
+import {
+  ɵdeclarationsOf as declarationsOf,
+  ɵunescapeHtml as unescapeHtml,
+} from 'ngx-quire/document';
+import type { Warnings } from '../warnings';
+
+export interface Tag {
+  readonly name: string;
+  readonly source: string;
+  /** Whether it starts a new container, although the line before was in one like it. */
+  readonly opens: boolean;
+  readonly attributes: Readonly<Partial<Record<string, string>>>;
+  readonly style: Readonly<Partial<Record<string, string>>>;
+}
+
+const TAG = /(\+?)(<([a-z][^\s/>]*)((?:"[^"]*"|[^">])*)>)/g;
+const CARRIED =
+  /^(?:color|background(?:-color)?|font-(?:family|size|weight|style|variant)|text-(?:align|indent|decoration|transform)|(?:margin|padding)-(?:left|right|inline-start)|list-style-type|--quire-marker|white-space|direction|width|height|float|display|vertical-align|table-layout|border-(?:style|collapse))$/;
+
+export const hasClass = (tag: Tag | undefined, name: string): boolean =>
+  !!tag?.attributes['class']?.split(' ').includes(name);
+
+/** Reads the start tags in a look or an object, each look once. */
+export class Tags {
+  private readonly known = new Map<string, readonly Tag[]>();
+
+  constructor(private readonly warnings: Warnings) {}
+
+  of(look: string): readonly Tag[] {
+    let tags = this.known.get(look);
+    if (!tags)
+      this.known.set(look, (tags = Array.from(look.matchAll(TAG), (tag) => this.read(tag))));
+    return tags;
+  }
+
+  private read([, plus, source, name, rest]: RegExpExecArray): Tag {
+    const attributes: Tag['attributes'] = Object.fromEntries(
+      Array.from(rest.matchAll(/ ([^\s=]+)="([^"]*)"/g), ([, key, value]) => [
+        key,
+        unescapeHtml(value),
+      ]),
+    );
+    const style: Tag['style'] = Object.fromEntries(
+      declarationsOf(attributes['style'] ?? '').map((declaration) => {
+        const colon = declaration.indexOf(':');
+        return [declaration.slice(0, colon), declaration.slice(colon + 2, -1)];
+      }),
+    );
+    // What an app's own class looks like is in its CSS.
+    const hasOwnClass = /(?:^| )(?!quire-|fr-|mce-)\S/.test(attributes['class'] ?? '');
+    if (hasOwnClass || Object.keys(style).some((each) => !CARRIED.test(each)))
+      this.warnings.add('formatting');
+    return { name, source, opens: !!plus, attributes, style };
+  }
+}
