@@ -1,10 +1,11 @@
 import type { Provider } from '@angular/core';
-import { ExtensionToken } from 'ngx-quire';
+import { ExtensionToken, ɵPictureUploader as PictureUploader } from 'ngx-quire';
 import { drive } from './drive/drive.extension';
 import { FILE_OPTIONS } from './options';
 import type { FileOptions } from './options';
 import { picture } from './picture/picture.extension';
 import { EditorUploads, UploadTally } from './uploads/editor-uploads';
+import { createPictureUploader } from './uploads/picture-uploader';
 import { Sender } from './uploads/sender';
 import { uploads } from './uploads/uploads.extension';
 
@@ -19,6 +20,7 @@ export function provideFiles(options: FileOptions = {}): Provider[] {
     Sender,
     UploadTally,
     { provide: EditorUploads, useExisting: UploadTally },
+    { provide: PictureUploader, useFactory: createPictureUploader },
     [uploads, picture, drive].map((useValue) => ({
       provide: ExtensionToken,
       useValue,

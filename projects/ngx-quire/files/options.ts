@@ -15,3 +15,5 @@ export interface FileOptions {
 export const FILE_OPTIONS = new InjectionToken<FileOptions>('FileOptions');
 
 export const MB = 1024 * 1024;
+
+export const PICTURE_TYPES = 'image/png,image/jpeg,image/gif,image/webp,image/avif';

@@ -1,10 +1,12 @@
 import type { EditorLocale } from 'ngx-quire';
+import { WORD_STRINGS } from './word/arabic';
 
 /** Translated by a model, and not checked by a native speaker. */
 export const ARABIC: EditorLocale = {
   code: 'ar',
   direction: 'rtl',
   strings: {
+    ...WORD_STRINGS,
     Undo: 'تراجع',
     Redo: 'إعادة',
     Bold: 'غامق',

@@ -1,10 +1,12 @@
 import type { EditorLocale } from 'ngx-quire';
+import { WORD_STRINGS } from './word/chinese';
 
 /** Translated by a model, and not checked by a native speaker. */
 export const CHINESE: EditorLocale = {
   code: 'zh-CN',
   direction: 'ltr',
   strings: {
+    ...WORD_STRINGS,
     Undo: '撤销',
     Redo: '重做',
     Bold: '加粗',

@@ -1,10 +1,12 @@
 import type { EditorLocale } from 'ngx-quire';
+import { WORD_STRINGS } from './word/german';
 
 /** Translated by a model, and not checked by a native speaker. */
 export const GERMAN: EditorLocale = {
   code: 'de',
   direction: 'ltr',
   strings: {
+    ...WORD_STRINGS,
     Undo: 'Rückgängig',
     Redo: 'Wiederholen',
     Bold: 'Fett',

@@ -21,6 +21,7 @@ const NOT_TRANSLATED = [
   'ServerError',
   'UploadError',
   'CollabError',
+  'DocxError',
   'ContentRuleError',
   'MsoFootnoteReference',
   'MsoEndnoteReference',
@@ -30,7 +31,7 @@ const NOT_TRANSLATED = [
 function shownStrings() {
   const files = readdirSync(LIBRARY, { recursive: true })
     .filter((file) =>
-      /^src.(built-ins|ui|field|.*(clipboard|limits)\.ts)|^(authoring|workflow|files|remote|collab|review)/.test(
+      /^src.(built-ins|ui|field|.*(clipboard|limits)\.ts)|^(authoring|workflow|files|remote|collab|review)|^word.(toolbar|errors|warnings)/.test(
         file,
       ),
     )

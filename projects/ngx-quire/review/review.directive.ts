@@ -1,7 +1,7 @@
 import { Directive, Injector, effect, inject, input, model, untracked } from '@angular/core';
 import type { OutputRef } from '@angular/core';
 import { outputFromObservable } from '@angular/core/rxjs-interop';
-import { ExtensionToken } from 'ngx-quire';
+import { ExtensionToken, ɵReviewExchange as ReviewExchange } from 'ngx-quire';
 import type { Extension } from 'ngx-quire';
 import type { TrackedChanges } from './changes/api';
 import { ChangeTracker } from './changes/change-tracker';
@@ -9,6 +9,7 @@ import { addChangeControls } from './changes/controls';
 import type { CommentEvent, Comments } from './comments/api';
 import { addCommentControls } from './comments/controls';
 import { Threads } from './comments/threads';
+import { Exchange } from './exchange';
 import { Review } from './review';
 import type { ReviewSettings } from './settings';
 import { addSidebar } from './sidebar/controls';
@@ -34,7 +35,11 @@ const review: Extension = {
 @Directive({
   selector: 'quire-editor[quireReview]',
   exportAs: 'quireReview',
-  providers: [PARTS, { provide: ExtensionToken, useValue: review, multi: true }],
+  providers: [
+    PARTS,
+    { provide: ReviewExchange, useClass: Exchange },
+    { provide: ExtensionToken, useValue: review, multi: true },
+  ],
 })
 export class ReviewDirective {
   /** While it is `null`, nothing is tracked. */

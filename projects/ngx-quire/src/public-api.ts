@@ -69,3 +69,6 @@ export { selectedRange as ɵselectedRange, selectionOf as ɵselectionOf } from '
 export { EngineOverrideToken as ɵEngineOverrideToken } from './api/editor-wrapper';
 export { FieldState as ɵFieldState } from './field/field-state';
 export { Profiles as ɵProfiles } from './people';
+export { pickFiles as ɵpickFiles } from './pick-files';
+export { PictureUploader as ɵPictureUploader, ReviewExchange as ɵReviewExchange } from './exchange';
+export type { PortableThread as ɵPortableThread } from './exchange';

@@ -8,7 +8,7 @@ export const PAGE_SIZES = {
   Letter: [215.9, 279.4],
   Legal: [215.9, 355.6],
 };
-export const USUAL_MARGIN = 25.4;
+export const SIDES = ['top', 'right', 'bottom', 'left'] as const;
 
 const MIN_TEXT = 20;
 /** Word's limit, 22 inches. */
@@ -16,8 +16,11 @@ const MAX_SIDE = 558.8;
 
 export type Page = Record<'width' | 'height' | 'top' | 'right' | 'bottom' | 'left', number>;
 
+export const marginAt = (margins: DocxPage['margins'], side: (typeof SIDES)[number]): number =>
+  typeof margins === 'number' ? margins : (margins?.[side] ?? 25.4);
+
 /** In twips. Throws a `RangeError` that says what to change. */
-export function pageOf({ pageSize = 'A4', orientation, margins = {} }: DocxPage): Page {
+export function pageOf({ pageSize = 'A4', orientation, margins }: DocxPage): Page {
   if (typeof pageSize === 'string' && !Object.hasOwn(PAGE_SIZES, pageSize))
     throw new RangeError(
       `\`pageSize\` cannot be "${pageSize}". Give a width and a height, or one of ${Object.keys(PAGE_SIZES).join(', ')}.`,
@@ -32,9 +35,7 @@ export function pageOf({ pageSize = 'A4', orientation, margins = {} }: DocxPage)
     throw new RangeError(`\`pageSize\` takes millimetres, above 0 and up to ${MAX_SIDE}.`);
   if (orientation) sides.sort((a, b) => (orientation === 'portrait' ? a - b : b - a));
   const [width, height] = sides;
-  const [top, right, bottom, left] = (['top', 'right', 'bottom', 'left'] as const).map((side) =>
-    typeof margins === 'number' ? margins : (margins[side] ?? USUAL_MARGIN),
-  );
+  const [top, right, bottom, left] = SIDES.map((side) => marginAt(margins, side));
   const room = Math.min(width - left - right, height - top - bottom);
   if (!(Math.min(top, right, bottom, left) >= 0 && room >= MIN_TEXT))
     throw new RangeError(

@@ -11,3 +11,5 @@ export { exportDocx, importDocx } from './docx';
 export { DocxError } from './errors';
 export type { DocxProblem } from './errors';
 export type { DocxWarning, DocxWarningKind } from './warnings';
+export type { WordOptions } from './toolbar/options';
+export { provideWord } from './toolbar/word';

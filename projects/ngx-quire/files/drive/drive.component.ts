@@ -12,8 +12,8 @@ import {
   signal,
 } from '@angular/core';
 import type { OnInit } from '@angular/core';
-import { Editor, EditorTranslator } from 'ngx-quire';
-import { PICTURE_TYPES, pickFiles } from '../pick-files';
+import { Editor, EditorTranslator, ɵpickFiles as pickFiles } from 'ngx-quire';
+import { PICTURE_TYPES } from '../options';
 import { checkFile } from '../uploads/check';
 import { Sender } from '../uploads/sender';
 import { Upload, explain } from '../uploads/upload';

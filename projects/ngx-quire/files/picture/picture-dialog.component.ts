@@ -11,12 +11,12 @@ import {
   linkedSignal,
   signal,
 } from '@angular/core';
-import { Editor, EditorTranslator, PanelRef } from 'ngx-quire';
+import { Editor, EditorTranslator, PanelRef, ɵpickFiles as pickFiles } from 'ngx-quire';
 import { isSafeLink } from 'ngx-quire/document';
 import { DriveComponent } from '../drive/drive.component';
 import { DriveStoreToken } from '../drive/store';
 import type { DriveEntry } from '../drive/store';
-import { PICTURE_TYPES, pickFiles } from '../pick-files';
+import { PICTURE_TYPES } from '../options';
 import { checkFile } from '../uploads/check';
 import { Sender } from '../uploads/sender';
 import { Upload, explain } from '../uploads/upload';

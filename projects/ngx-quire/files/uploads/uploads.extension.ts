@@ -1,10 +1,10 @@
 import { Injector, NgZone, inject, untracked } from '@angular/core';
 import { NgControl } from '@angular/forms';
-import { EditorTranslator } from 'ngx-quire';
+import { EditorTranslator, ɵpickFiles as pickFiles } from 'ngx-quire';
 import type { Editor, Extension, PanelRef } from 'ngx-quire';
 import { escapeHtml } from 'ngx-quire/document';
 import { ICONS } from '../icons';
-import { PICTURE_TYPES, pickFiles } from '../pick-files';
+import { PICTURE_TYPES } from '../options';
 import { checkFile } from './check';
 import { UploadTally } from './editor-uploads';
 import { FormHold } from './form-hold';

@@ -8,10 +8,13 @@ export interface CommentText {
   readonly text: string;
   /** Those who stand in it as `@Name`. */
   readonly mentions?: readonly Person[];
+  /** Who wrote it elsewhere, such as in Word, and when. Only whoever stores it vouches for that. */
+  readonly origin?: { readonly name: string; readonly time: string };
 }
 
-export interface ThreadComment extends Required<CommentText> {
+export interface ThreadComment extends CommentText {
   readonly id: string;
+  readonly mentions: readonly Person[];
   readonly author: Author;
   /** ISO 8601. */
   readonly time: string;

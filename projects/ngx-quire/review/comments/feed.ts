@@ -8,7 +8,7 @@ import type { CommentText, ThreadComment } from './api';
 import { isSelector } from './selectors';
 import type { CommentStore } from './store';
 
-type Body = Pick<ThreadComment, 'text' | 'mentions' | 'problem'>;
+type Body = Pick<ThreadComment, 'text' | 'mentions' | 'origin' | 'problem'>;
 
 export interface OpenedThread extends Omit<StoredThread, 'anchor' | 'comments'> {
   readonly anchor: Anchor;
@@ -16,9 +16,16 @@ export interface OpenedThread extends Omit<StoredThread, 'anchor' | 'comments'> 
 }
 
 const MAX_WAIT_MS = 15_000;
+const MAX_NAME = 255;
 
 const isPerson = (value: unknown): value is Person =>
   typeof Object(value).id === 'string' && typeof Object(value).name === 'string';
+
+function originOf(value: unknown): CommentText['origin'] {
+  const { name, time } = Object(value);
+  const isWhole = typeof name === 'string' && typeof time === 'string';
+  return isWhole ? { name: name.slice(0, MAX_NAME), time: time.slice(0, MAX_NAME) } : undefined;
+}
 
 export const packAnchor = (scope: Scope, threadId: string, selectors: Anchor): Promise<string> =>
   pack(scope, `anchor ${threadId}`, { selectors });
@@ -27,11 +34,12 @@ export const packBody = (
   scope: Scope,
   threadId: string,
   commentId: string,
-  { text, mentions = [] }: CommentText,
+  { text, mentions = [], origin }: CommentText,
 ): Promise<string> =>
   pack(scope, `comment ${threadId} ${commentId}`, {
     text,
     mentions: mentions.map(({ id, name }) => ({ id, name })),
+    origin: originOf(origin),
   });
 
 /** One that cannot be read must not cost the others. */
@@ -42,9 +50,13 @@ async function openThread(scope: Scope, thread: StoredThread): Promise<OpenedThr
   );
   const comments = thread.comments.map(async ({ body, ...comment }) => {
     try {
-      const { text, mentions } = await unpack(scope, `comment ${thread.id} ${comment.id}`, body);
+      const { text, mentions, origin } = await unpack(
+        scope,
+        `comment ${thread.id} ${comment.id}`,
+        body,
+      );
       if (typeof text !== 'string' || !Array.isArray(mentions)) throw damaged();
-      return { ...comment, text, mentions: mentions.filter(isPerson) };
+      return { ...comment, text, mentions: mentions.filter(isPerson), origin: originOf(origin) };
     } catch (error) {
       return { ...comment, text: '', mentions: [], problem: messageOf(error) };
     }

@@ -9,11 +9,10 @@ import type { Anchor } from './anchors';
 import type { CommentEvent, CommentText, CommentThread, Comments } from './api';
 import { packAnchor, packBody, threadsOf } from './feed';
 import type { OpenedThread } from './feed';
+import { MAX_COMMENT } from './merge';
 import { CommentStoreToken } from './store';
 import type { CommentStore } from './store';
 import { ThreadPlaces } from './thread-places';
-
-const MAX_COMMENT = 10_000;
 
 interface Visit {
   readonly store: CommentStore;
@@ -147,6 +146,14 @@ export class Threads implements Comments {
 
   reopen(threadId: string): Promise<void> {
     return this.act({ type: 'reopen', threadId });
+  }
+
+  /** Puts a thread on other text. */
+  async move(threadId: string, range: EditorSelection): Promise<void> {
+    const { store, scope, places } = this.present();
+    if (!places.place(threadId, range)) return;
+    const anchor = await packAnchor(scope, threadId, places.anchors.anchorOf(threadId) ?? []);
+    await store.apply(scope.documentId, { type: 'move', threadId, anchor });
   }
 
   select(threadId: string): void {

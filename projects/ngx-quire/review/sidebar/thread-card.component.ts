@@ -11,6 +11,7 @@ import type { CommentText, CommentThread, ThreadComment } from '../comments/api'
 import { Threads } from '../comments/threads';
 import { messageOf } from '../envelope';
 import { Review } from '../review';
+import type { Author } from '../settings';
 import { BylineComponent } from './byline.component';
 import { ComposerComponent } from './composer.component';
 
@@ -47,6 +48,10 @@ export class ThreadCardComponent {
 
   protected isOwn({ author }: ThreadComment): boolean {
     return author.id === this.review.settings()?.user.id;
+  }
+
+  protected writerOf({ author, origin }: ThreadComment): Author {
+    return origin ? this.review.authorOf({ id: `word:${origin.name}`, name: origin.name }) : author;
   }
 
   /** Every second one is a mention. */

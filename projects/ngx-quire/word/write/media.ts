@@ -1,4 +1,5 @@
 import type { DocxExportOptions } from '../api';
+import { fetchPicture } from '../fetch-picture';
 import type { Item } from '../items';
 import { pictureTypeOf } from '../picture-types';
 import type { Writing } from './writing';
@@ -15,7 +16,6 @@ export interface Media {
 type Bytes = Uint8Array<ArrayBuffer>;
 
 const AT_ONCE = 4;
-const PATIENCE_MS = 60_000;
 
 /** In pixels, or nothing if the header does not say. */
 function sizeOf(bytes: Uint8Array, type: string): number[] {
@@ -37,13 +37,6 @@ async function asPng(bytes: Bytes): Promise<Bytes> {
   const canvas = new OffscreenCanvas(bitmap.width, bitmap.height);
   canvas.getContext('bitmaprenderer')?.transferFromImageBitmap(bitmap);
   return new Uint8Array(await (await canvas.convertToBlob()).arrayBuffer());
-}
-
-export async function fetchPicture(address: string, signal?: AbortSignal): Promise<Blob> {
-  const signals = [AbortSignal.timeout(PATIENCE_MS), ...(signal ? [signal] : [])];
-  const response = await fetch(address, { signal: AbortSignal.any(signals) });
-  if (!response.ok) throw new Error(`${address} answered ${response.status}.`);
-  return response.blob();
 }
 
 function decodeBase64(data: string): Bytes {

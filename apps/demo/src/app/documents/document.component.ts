@@ -19,6 +19,7 @@ import { EditorUploads, provideFiles } from 'ngx-quire/files';
 import { DOCUMENT_PERMISSIONS, ServerAccount, ServerDocuments } from 'ngx-quire/remote';
 import type { DocumentSummary } from 'ngx-quire/remote';
 import { MentionsDirective, ReviewDirective } from 'ngx-quire/review';
+import { provideWord } from 'ngx-quire/word';
 import { AutosaveDirective, EditorPermissions, providePermissions } from 'ngx-quire/workflow';
 import type { AutosaveDocument } from 'ngx-quire/workflow';
 import { Attempt } from './attempt';
@@ -43,6 +44,7 @@ import { SharingComponent } from './sharing.component';
     OpenDocument,
     provideAuthoring(),
     provideFiles({ downscaleTo: 2400 }),
+    provideWord(),
     providePermissions({ table: DOCUMENT_PERMISSIONS, access: () => inject(OpenDocument).summary }),
   ],
 })

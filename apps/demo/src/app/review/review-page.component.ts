@@ -15,7 +15,7 @@ const DRAFT =
 const PARTS = [
   {
     name: 'author',
-    hint: 'Accept or reject changes, answer comments, look through the versions, and approve.',
+    hint: 'Accept or reject changes, answer comments, send the draft through Word, and approve.',
   },
   { name: 'suggester', hint: 'Edit the text: all of it is tracked. Type @ to mention someone.' },
   { name: 'commenter', hint: 'Select some text, and add a comment. The text itself is read-only.' },

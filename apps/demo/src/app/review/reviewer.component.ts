@@ -14,6 +14,7 @@ import { CollabDirective } from 'ngx-quire/collab';
 import { DOCUMENT_PERMISSIONS, ServerAccount, ServerDocuments } from 'ngx-quire/remote';
 import { MentionsDirective, ReviewDirective } from 'ngx-quire/review';
 import type { Person } from 'ngx-quire/review';
+import { provideWord } from 'ngx-quire/word';
 import { EditorPermissions, providePermissions } from 'ngx-quire/workflow';
 import { Attempt } from '../documents/attempt';
 import { OpenDocument } from '../documents/open-document';
@@ -54,6 +55,7 @@ import { OpenDocument } from '../documents/open-document';
   changeDetection: ChangeDetectionStrategy.OnPush,
   providers: [
     OpenDocument,
+    provideWord(),
     providePermissions({ table: DOCUMENT_PERMISSIONS, access: () => inject(OpenDocument).summary }),
   ],
 })
@@ -72,7 +74,7 @@ export class ReviewerComponent implements OnInit {
   // prettier-ignore
   protected readonly toolbar = [
     'undo', 'redo', '|', 'block', 'bold', 'italic', 'bulletList', 'numberedList', 'link', 'image', 'table', '|',
-    'trackChanges', 'changes', 'comment', 'reviewSidebar', 'versions',
+    'trackChanges', 'changes', 'comment', 'reviewSidebar', 'versions', '|', 'importWord', 'exportWord',
   ];
   protected readonly isApproved = computed(() => this.summary()?.state === 'approved');
   protected readonly hasOpenPoints = computed(() => {

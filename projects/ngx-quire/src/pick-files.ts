@@ -1,5 +1,3 @@
-export const PICTURE_TYPES = 'image/png,image/jpeg,image/gif,image/webp,image/avif';
-
 /** Opens the browser's file chooser. Resolves with nothing if the person cancels. */
 export function pickFiles(host: Element, accept: string, multiple: boolean): Promise<File[]> {
   const input = Object.assign(host.ownerDocument.createElement('input'), {

@@ -1,0 +1,67 @@
+export const WORD_STRINGS: Readonly<Record<string, string>> = {
+  'Import from Word': 'استيراد من Word',
+  'Export to Word': 'تصدير إلى Word',
+  'Importing from Word': 'جارٍ الاستيراد من Word',
+  'Exporting to Word': 'جارٍ التصدير إلى Word',
+  Export: 'تصدير',
+  'Page size': 'حجم الصفحة',
+  Orientation: 'الاتجاه',
+  Portrait: 'عمودي',
+  Landscape: 'أفقي',
+  'Margins, in millimetres': 'الهوامش بالمليمتر',
+  Top: 'أعلى',
+  Right: 'يمين',
+  Bottom: 'أسفل',
+  Left: 'يسار',
+  'Give margins from 0 that leave room for the text.': 'أدخل هوامش لا تقل عن 0 وتترك مساحة للنص.',
+  'Imported by {name}': 'استورده {name}',
+  'The document was imported, with these differences:': 'تم استيراد المستند مع هذه الاختلافات:',
+  'The document was exported, with these differences:': 'تم تصدير المستند مع هذه الاختلافات:',
+  'The document could not be converted. Try again.': 'تعذّر تحويل المستند. حاول مرة أخرى.',
+  'Nothing was imported, as the text can no longer be edited.':
+    'لم يُستورد شيء لأن النص لم يعد قابلاً للتحرير.',
+  'What this field does not allow was left out.': 'تم إسقاط ما لا يسمح به هذا الحقل.',
+  'Comments that could not be stored here were left out.':
+    'تم إسقاط التعليقات التي تعذّر حفظها هنا.',
+  'This is an old Word file (.doc). Save it as .docx in Word, and try again.':
+    'هذا ملف Word قديم (doc). احفظه في Word بصيغة docx ثم حاول مرة أخرى.',
+  'This file is protected by a password. Remove that in Word, and try again.':
+    'هذا الملف محمي بكلمة مرور. أزلها في Word ثم حاول مرة أخرى.',
+  'This file is cut off or damaged. Get a new copy, or repair it in Word.':
+    'هذا الملف ناقص أو تالف. احصل على نسخة جديدة أو أصلحه في Word.',
+  'This is not a Word document (.docx).': 'هذا ليس مستند Word بصيغة docx.',
+  'This file is too large. The limit is 200 MB.': 'هذا الملف كبير جدًا. الحد الأقصى 200 ميغابايت.',
+  'This document is too large once it is unpacked. Split it into parts.':
+    'هذا المستند كبير جدًا بعد فك ضغطه. قسّمه إلى أجزاء.',
+  'This document has content that is nested too deeply, such as tables in tables.':
+    'في هذا المستند محتوى متداخل بعمق مفرط، مثل جداول داخل جداول.',
+  'Headers and footers were left out.': 'تم إسقاط رؤوس الصفحات وتذييلاتها.',
+  'Columns, line numbers, page borders or changes of page size were left out.':
+    'تم إسقاط الأعمدة أو أرقام الأسطر أو حدود الصفحات أو تغييرات حجم الصفحة.',
+  'Some formatting was left out, such as spacing, borders, tab stops or table styles.':
+    'تم إسقاط بعض التنسيق، مثل التباعد أو الحدود أو علامات الجدولة أو أنماط الجداول.',
+  'Tracked changes to formatting that cannot be carried over were accepted.':
+    'تم قبول التغييرات المتعقبة على التنسيق الذي يتعذّر نقله.',
+  'Some kinds of list numbers became plain numbers.':
+    'تحولت بعض أنواع ترقيم القوائم إلى أرقام عادية.',
+  'Fields and content controls became plain text.':
+    'تحولت الحقول وعناصر التحكم في المحتوى إلى نص عادي.',
+  'Text boxes became paragraphs.': 'تحولت مربعات النص إلى فقرات.',
+  'Equations became plain text.': 'تحولت المعادلات إلى نص عادي.',
+  'Hidden text was left out.': 'تم إسقاط النص المخفي.',
+  'Shapes, charts, diagrams or embedded files were left out.':
+    'تم إسقاط الأشكال أو المخططات أو الرسوم أو الملفات المضمّنة.',
+  'Links to local files or unsafe addresses became plain text.':
+    'تحولت الروابط إلى ملفات محلية أو عناوين غير آمنة إلى نص عادي.',
+  'Pictures that are missing or in an unsupported format were left out.':
+    'تم إسقاط الصور المفقودة أو التي بصيغة غير مدعومة.',
+  'Pictures lost their cropping, rotation or position.':
+    'فقدت الصور اقتصاصها أو تدويرها أو موضعها.',
+  'Pictures that are stored elsewhere are only linked.': 'الصور المخزنة في مكان آخر مرتبطة فقط.',
+  'Pictures were left out, as at most 15 MB of them can be embedded.':
+    'تم إسقاط صور، إذ لا يمكن تضمين أكثر من 15 ميغابايت منها.',
+  'Pictures that could not be uploaded were embedded.': 'تم تضمين الصور التي تعذّر رفعها.',
+  'Macros were left out.': 'تم إسقاط وحدات الماكرو.',
+  'Videos, sounds, frames and drawings became links or text.':
+    'تحولت مقاطع الفيديو والصوت والإطارات والرسوم إلى روابط أو نص.',
+};

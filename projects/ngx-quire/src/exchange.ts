@@ -1,0 +1,36 @@
+import type { Editor, EditorSelection } from './api/editor';
+
+// What a feature that converts whole documents needs from the others, so that it need not import them.
+
+/** A thread outside its store, where people have only names. */
+export interface PortableThread {
+  readonly range: EditorSelection;
+  readonly isResolved: boolean;
+  readonly comments: readonly {
+    readonly author: string;
+    readonly time: string;
+    readonly text: string;
+  }[];
+}
+
+/** Provided by `quireReview`. */
+export abstract class ReviewExchange {
+  abstract isTracking(): boolean;
+  abstract threads(): PortableThread[];
+  /** The ids of those who have taken part here, by name. */
+  abstract authorIds(): ReadonlyMap<string, string>;
+  /** Makes an edit that brings its own tracked changes. */
+  abstract untracked(edit: () => void): void;
+  /** Stores what is new of the threads, whose ranges are in `html`. Resolves with how many it could not. */
+  abstract adopt(
+    threads: readonly PortableThread[],
+    html: string,
+    signal: AbortSignal,
+  ): Promise<number>;
+}
+
+/** Provided by `provideFiles`. */
+export abstract class PictureUploader {
+  /** `undefined` where pictures are embedded. */
+  abstract for(editor: Editor, signal: AbortSignal): ((file: File) => Promise<string>) | undefined;
+}

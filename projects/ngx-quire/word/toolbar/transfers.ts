@@ -1,0 +1,135 @@
+import type { Injector } from '@angular/core';
+import { ɵPictureUploader as PictureUploader, ɵReviewExchange as ReviewExchange } from 'ngx-quire';
+import type { Editor, PanelRef } from 'ngx-quire';
+import type { DocxProgress } from '../api';
+import { exportDocx, importDocx } from '../docx';
+import { DocxError } from '../errors';
+import { fetchPicture } from '../fetch-picture';
+import { stemOf } from '../file-name';
+import { ExportDialogComponent } from './export-dialog.component';
+import type { ExportChoice } from './export-dialog.component';
+import type { WordOptions } from './options';
+import { Task } from './task';
+import type { Remark } from './task';
+import { TaskBarComponent } from './task-bar.component';
+
+/** A browser may still be reading the file after the click has returned. */
+const KEEP_DOWNLOAD_MS = 60_000;
+const SAFE_TO_DIFFER = / (?:href|src)="[^"]*"/g;
+
+function download(file: File, document: Document): void {
+  const href = URL.createObjectURL(file);
+  Object.assign(document.createElement('a'), { href, download: file.name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), KEEP_DOWNLOAD_MS);
+}
+
+/** Takes one editor's content from Word or to it, one task at a time. */
+export class Transfers {
+  private readonly review: ReviewExchange | null;
+  private readonly uploader: PictureUploader | null;
+  private bar?: PanelRef;
+  /** As it was last chosen. */
+  private page?: ExportChoice;
+
+  constructor(
+    private readonly editor: Editor,
+    injector: Injector,
+    private readonly options: WordOptions,
+  ) {
+    this.review = injector.get(ReviewExchange, null);
+    this.uploader = injector.get(PictureUploader, null);
+  }
+
+  import(file: Blob): Promise<void> {
+    const { editor, review } = this;
+    const titles = ['Importing from Word', 'The document was imported, with these differences:'];
+    return this.run(titles, async (progress) => {
+      const { signal } = progress;
+      const ids = review?.authorIds();
+      const { html, comments, warnings } = await importDocx(file, {
+        ...progress,
+        uploadPicture: this.uploader?.for(editor, signal),
+        authorId: (name) => ids?.get(name),
+      });
+      signal.throwIfAborted();
+      if (editor.readonly() || !editor.can('edit')) {
+        editor.notify('Nothing was imported, as the text can no longer be edited.');
+        return [];
+      }
+      const replace = (): void => editor.setHtml(html);
+      if (review) review.untracked(replace);
+      else replace();
+      editor.setSelection('start');
+
+      const remarks: Remark[] = [...warnings];
+      // Rules may rewrite addresses, and nothing is lost by that.
+      if (editor.getHtml().replace(SAFE_TO_DIFFER, '') !== html.replace(SAFE_TO_DIFFER, ''))
+        remarks.push({ message: 'What this field does not allow was left out.', count: 1 });
+      const count = (await review?.adopt(comments, html, signal)) ?? comments.length;
+      if (count > 0)
+        remarks.push({ message: 'Comments that could not be stored here were left out.', count });
+      return remarks;
+    });
+  }
+
+  async export(): Promise<void> {
+    const { editor, review, options } = this;
+    const dialog = editor.openDialog<ExportChoice>(ExportDialogComponent, {
+      title: 'Export to Word',
+      inputs: { initial: { ...options, ...this.page, fileName: stemOf(this.usualName()) } },
+    });
+    // The choice was meant for content that is now gone.
+    const choice = await dialog.closed.finally(editor.on('load', () => dialog.close()));
+    if (!choice || !editor.can('wordExport')) return;
+    this.page = choice;
+    const titles = ['Exporting to Word', 'The document was exported, with these differences:'];
+    return this.run(titles, async (progress) => {
+      const remarks: Remark[] = [];
+      const file = await exportDocx(editor.getHtml(), {
+        ...choice,
+        ...progress,
+        comments: review?.threads(),
+        trackChanges: review?.isTracking() || undefined,
+        direction: getComputedStyle(editor.root).direction === 'rtl' ? 'rtl' : 'ltr',
+        // The editor shows these pictures, so no host is asked that has not been.
+        loadPicture: options.loadPicture ?? ((address) => fetchPicture(address, progress.signal)),
+        onWarning: (warning) => remarks.push(warning),
+      });
+      download(file as File, editor.element.ownerDocument);
+      return remarks;
+    });
+  }
+
+  private usualName(): string {
+    const heading = this.editor.root.querySelector('h1, h2')?.cloneNode(true) as
+      Element | undefined;
+    heading?.querySelectorAll('del[data-deleted]').forEach((each) => each.remove());
+    return this.options.fileName?.() ?? heading?.textContent.replace(/[\u200b\ufeff]/g, '') ?? '';
+  }
+
+  /** Shows the work in a bar. Closing that cancels it, and so does other content or the editor's end. */
+  private async run(
+    [label, title]: readonly string[],
+    work: (progress: Required<DocxProgress>) => Promise<Remark[]>,
+  ): Promise<void> {
+    const { editor } = this;
+    const [task, cancel] = [new Task(label), new AbortController()];
+    this.bar?.close();
+    editor.notify('');
+    const bar = (this.bar = editor.openPanel(TaskBarComponent, {
+      title: label,
+      position: 'footer',
+      inputs: { task },
+    }));
+    void bar.closed.finally(editor.on('load', () => bar.close())).then(() => cancel.abort());
+    try {
+      const remarks = await work({ signal: cancel.signal, onProgress: task.progress.set });
+      if (remarks.length > 0) task.report.set({ title, remarks });
+    } catch (error) {
+      if (error instanceof DocxError) editor.notify(error.message);
+      else if (!cancel.signal.aborted) throw error;
+    } finally {
+      if (!task.report()) bar.close();
+    }
+  }
+}

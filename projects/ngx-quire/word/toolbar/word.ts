@@ -1,0 +1,78 @@
+import { ErrorHandler, InjectionToken, Injector, NgZone, inject } from '@angular/core';
+import type { Provider } from '@angular/core';
+import { ExtensionToken, ɵpickFiles as pickFiles } from 'ngx-quire';
+import type { Editor, Extension } from 'ngx-quire';
+import { pageOf } from '../page';
+import type { WordOptions } from './options';
+import type { Transfers } from './transfers';
+
+const OPTIONS = new InjectionToken<WordOptions>('WordOptions');
+
+/** A page with a W, and an arrow. The group carries the stroke, as both engines set `fill` on the `svg`. */
+const icon = (arrow: string): string =>
+  `<svg width="20" height="20" viewBox="0 0 20 20"><g fill="none" stroke="currentColor" stroke-width="1.5" stroke-linecap="round" stroke-linejoin="round"><path d="M15.5 9.5V2.5h-13v15H10M5.5 6l1.6 5L9 7l1.9 4 1.6-5${arrow}"/></g></svg>`;
+
+/** Runs something of the part that is fetched on first use. */
+function lazily(editor: Editor): (action: (transfers: Transfers) => Promise<void>) => void {
+  const [injector, zone, errors] = [inject(Injector), inject(NgZone), inject(ErrorHandler)];
+  const options = inject(OPTIONS);
+  let transfers: Transfers | undefined;
+  return (action) =>
+    zone.runOutsideAngular(async () => {
+      try {
+        const { Transfers } = await import('./transfers');
+        await action((transfers ??= new Transfers(editor, injector, options)));
+      } catch (error) {
+        editor.notify('The document could not be converted. Try again.');
+        errors.handleError(error);
+      }
+    });
+}
+
+const importing: Extension = {
+  name: 'importWord',
+  initialize(editor) {
+    if (editor.singleLine) return;
+    const use = lazily(editor);
+    const run = async (given?: Blob): Promise<void> => {
+      // With .doc among them, so that whoever has one learns what to do.
+      const [file] = given
+        ? [given]
+        : await pickFiles(editor.element, '.docx,.docm,.dotx,.doc', false);
+      if (file) use((transfers) => transfers.import(file));
+    };
+    const control = { name: 'importWord', permission: 'edit' };
+    editor.addCommand<Blob | undefined>({ ...control, run: (file) => void run(file) });
+    editor.addButton({
+      ...control,
+      label: 'Import from Word',
+      icon: icon('M15.5 18v-5.5M13 15l2.5-2.5L18 15'),
+      run: () => void run(),
+    });
+  },
+};
+
+const exporting: Extension = {
+  name: 'exportWord',
+  initialize(editor) {
+    if (editor.singleLine) return;
+    const use = lazily(editor);
+    const run = (): void => use((transfers) => transfers.export());
+    const control = { name: 'exportWord', permission: 'wordExport', allowReadonly: true, run };
+    editor.addCommand(control);
+    editor.addButton({
+      ...control,
+      label: 'Export to Word',
+      icon: icon('M15.5 12.5V18M13 15.5l2.5 2.5 2.5-2.5'),
+    });
+  },
+};
+
+/** Adds the buttons and commands `importWord` and `exportWord`. */
+export function provideWord(options: WordOptions = {}): Provider[] {
+  pageOf(options);
+  return [
+    { provide: OPTIONS, useValue: options },
+    [importing, exporting].map((useValue) => ({ provide: ExtensionToken, useValue, multi: true })),
+  ];
+}
