@@ -25,6 +25,16 @@ const canJoin = (a: Item | undefined, b: Item): boolean =>
   a.inserted === b.inserted &&
   a.deleted === b.deleted;
 
+/** A break stays in a link or the like only if that goes on after it. */
+function unwrapBreaks(items: Item[], from: number): void {
+  for (let at = from, start = from; at <= items.length; at++) {
+    if (items[at]?.object === BREAK) continue;
+    const look = start > from && items[start - 1].look === items[at]?.look ? items[at].look : '';
+    for (; start < at; start++) items[start] = { ...items[start], look };
+    start++;
+  }
+}
+
 function contentOf({ address, alt, width, height, float }: Picture): Partial<Item> {
   if (!address) return { text: alt && `[${alt}]` };
   return {
@@ -65,7 +75,9 @@ export class Assembler {
     const items: Item[] = [];
     for (const [index, block] of blocks.entries()) {
       const [{ shape, parts }, look, was] = [block, looks[index], oldLooks[index]];
+      const from = items.length;
       for (const piece of block.pieces) this.addPiece(apartFrom(piece, outer), items);
+      unwrapBreaks(items, from);
       const formatted = block.was && was !== look ? [{ stamp: block.was.stamp, was }] : undefined;
       if (block.was && !formatted) warnings.add('format-changes');
       const { inserted, deleted } = apartFrom(block, outer);

@@ -15,7 +15,18 @@ import { TaskBarComponent } from './task-bar.component';
 
 /** A browser may still be reading the file after the click has returned. */
 const KEEP_DOWNLOAD_MS = 60_000;
-const SAFE_TO_DIFFER = / (?:href|src)="[^"]*"/g;
+
+/** Whether some text or some kind of markup has gone. Rules may rewrite addresses, and that loses nothing. */
+function hasLost(given: string, shown: string): boolean {
+  if (given === shown) return false;
+  const partsOf = (html: string): Set<string> =>
+    new Set(html.match(/<\w+| (?!href|src)[\w-]+(?==")/g));
+  const lettersOf = (html: string): string => html.replace(/<[^>]*>|&nbsp;|\s/g, '');
+  const kept = partsOf(shown);
+  return (
+    [...partsOf(given)].some((part) => !kept.has(part)) || lettersOf(given) !== lettersOf(shown)
+  );
+}
 
 function download(file: File, document: Document): void {
   const href = URL.createObjectURL(file);
@@ -62,8 +73,7 @@ export class Transfers {
       editor.setSelection('start');
 
       const remarks: Remark[] = [...warnings];
-      // Rules may rewrite addresses, and nothing is lost by that.
-      if (editor.getHtml().replace(SAFE_TO_DIFFER, '') !== html.replace(SAFE_TO_DIFFER, ''))
+      if (hasLost(html, editor.getHtml()))
         remarks.push({ message: 'What this field does not allow was left out.', count: 1 });
       const count = (await review?.adopt(comments, html, signal)) ?? comments.length;
       if (count > 0)

@@ -56,6 +56,7 @@ export class FlowWriter {
     const tags = writing.tags.of(end.look);
     const isInContents = end.kind === 'end' && tags.some(isContents);
     if (!isInContents) this.endContents();
+    if (end.kind !== 'end' && !tags.some(isList)) this.place = this.oldPlace = NO_LIST;
     if (end.kind === 'table') {
       if (this.lead) this.parts.push(paragraphXml({ properties: '', content: this.takeLead() }));
       const table = await tableXml(end, context, writing, (items, inner) =>
@@ -82,7 +83,7 @@ export class FlowWriter {
     const style = setting('pStyle', isBreak ? '' : 'HorizontalRule');
     const own = isBreak ? writing.tracked(run(w('br', { type: 'page' })), presence) : '';
     const content = this.takeLead() + pieces.map(({ xml }) => xml).join('') + own;
-    if (!tags.some(isList)) this.place = this.oldPlace = NO_LIST;
+    
     return { properties: style + group('rPr', writing.marks(presence)), content, end, tags };
   }
 

@@ -1,0 +1,185 @@
+import { execFile } from 'node:child_process';
+import { readFileSync, readdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { promisify } from 'node:util';
+import { strFromU8, unzipSync } from 'fflate';
+import { expect, test } from '../support/test';
+import { WHOLE_SAMPLE, docxOf } from '../support/word';
+
+const FOLDER = process.env['CORPORA'];
+const NAMES = readdirSync(FOLDER, { recursive: true })
+  .filter((name) => name.endsWith('.docx'))
+  .sort();
+
+/** Where accepting or rejecting all gives other paragraphs than the corpus has, and why. */
+const KNOWN_DIFFERENCES = {};
+
+const run = async (command, ...args) =>
+  (await promisify(execFile)(command, args, { maxBuffer: 1e8 })).stdout;
+
+function fileAt(name) {
+  const bytes = readFileSync(join(FOLDER, name));
+  const [main] = Object.values(
+    unzipSync(bytes, { filter: (each) => /^word\/document\d*\.xml$/.test(each.name) }),
+  );
+  return { name, base64: bytes.toString('base64'), main: strFromU8(main) };
+}
+
+/** In the page. What Word's XML says is read here without any of Quire's code. */
+async function check(files) {
+  const { importDocx, exportDocx, acceptAll, rejectAll } = app.tools;
+  const words = (text) => text.replace(/[\s\u00ad\u2011\u200b]+/g, ' ').trim();
+  const letters = (text) => words(text).replaceAll(' ', '');
+  const paragraphsOfWord = (xml) =>
+    [...new DOMParser().parseFromString(xml, 'text/xml').querySelectorAll('body p')]
+      .filter((each) => !each.closest('Fallback'))
+      .map((paragraph) => {
+        const own = [...paragraph.querySelectorAll('t, delText')].filter(
+          (each) => each.closest('p') === paragraph,
+        );
+        const isEntry = [...paragraph.querySelectorAll('instrText')].some((each) =>
+          /PAGEREF _Toc/.test(each.textContent),
+        );
+        // The page number of an entry in the contents is dropped on purpose.
+        return own.slice(0, isEntry ? -1 : undefined).map((each) => letters(each.textContent));
+      });
+  const bodyOf = (html) => {
+    const { body } = new DOMParser().parseFromString(
+      html.replaceAll(' src=', ' data-src='),
+      'text/html',
+    );
+    body.querySelectorAll('[class$=note], [class$=notes]').forEach((each) => each.remove());
+    return body;
+  };
+  const paragraphsOf = (html) => {
+    const body = bodyOf(html);
+    for (const each of body.querySelectorAll('p, li, td, th, pre, ul, ol, h1, h2, h3, h4, h5, h6'))
+      (each.before('\0'), each.after('\0'));
+    return body.textContent.split('\0').map(letters).filter(Boolean);
+  };
+
+  const found = { textLost: [], tripDiffers: [], resolvedDiffers: [], resolved: 0 };
+  window.imported = {};
+  for (const { name, base64, main } of files) {
+    const { html, comments } = await importDocx(new Blob([Uint8Array.fromBase64(base64)]));
+    imported[name] = html;
+    const text = letters(bodyOf(html).textContent);
+    for (const runs of paragraphsOfWord(main)) {
+      let at = 0;
+      const lost = runs.find((each) => (at = text.indexOf(each, at)) < 0);
+      if (lost) found.textLost.push(`${name}: ${lost}`);
+    }
+    const again = await importDocx(await exportDocx(html, { comments }));
+    if (again.html !== html || JSON.stringify(again.comments) !== JSON.stringify(comments))
+      found.tripDiffers.push(name);
+  }
+  for (const { name, main } of files) {
+    const [, source, verdict] = /(.*)-(Accepted|Rejected)\.docx/.exec(name) ?? [];
+    if (!source) continue;
+    const ours = paragraphsOf(
+      (verdict === 'Accepted' ? acceptAll : rejectAll)(imported[`${source}.docx`]),
+    );
+    const theirs = paragraphsOfWord(main)
+      .map((runs) => runs.join(''))
+      .filter(Boolean);
+    if (ours.join('\n') !== theirs.join('\n')) found.resolvedDiffers.push(name);
+    found.resolved++;
+  }
+  return found;
+}
+
+test('every document keeps its text, resolves as Word does, and comes back the same', async ({
+  quire,
+  page,
+}) => {
+  test.setTimeout(300_000);
+  const found = await page.evaluate(check, NAMES.map(fileAt));
+  expect(found).toEqual({
+    textLost: [],
+    tripDiffers: [],
+    resolvedDiffers: Object.keys(KNOWN_DIFFERENCES),
+    resolved: 84,
+  });
+
+  const values = await page.evaluate(() =>
+    Object.entries(imported).filter(([name]) => !/ed\.docx/.test(name)),
+  );
+  for (const engine of ['froala', 'tinymce']) {
+    await page.goto(page.url().replace(/engine=\w+/, `engine=${engine}`));
+    await page.evaluate(() => starting.then(() => undefined));
+    const field = await quire.author();
+    const altered = await field.run(
+      ({ editor, control }, all) =>
+        all.flatMap(
+          ([name, html]) => (control.setValue(html), editor.getValue() === html ? [] : name),
+        ),
+      values,
+    );
+    expect(altered, `what ${engine} gives otherwise`).toEqual([]);
+  }
+});
+
+test('pandoc and LibreOffice read an export', async ({ quire, page }, info) => {
+  test.setTimeout(300_000);
+  await quire.open();
+  const time = '2026-01-02T10:00:00.000Z';
+  const comments = [
+    {
+      range: { start: 0, end: 5 },
+      comments: [
+        { author: 'Ada', time, text: 'Why?' },
+        { author: 'Wu', time, text: 'Because.' },
+      ],
+    },
+  ];
+  const pages = ['First page', WHOLE_SAMPLE, 'Last page'].join('<hr class="quire-page-break">');
+  const path = info.outputPath('sample.docx');
+  writeFileSync(
+    path,
+    (await docxOf(page, pages, { comments, pageSize: 'A3', orientation: 'portrait' })).buffer,
+  );
+
+  const read = (changes, format) =>
+    run('pandoc', path, `--track-changes=${changes}`, '--wrap=none', '-t', format);
+  const all = await read('all', 'markdown');
+  const by = 'author="Ben" date="2026-01-02T10:00:00Z"';
+  for (const part of [
+    `[added]{.insertion ${by}}`,
+    `[removed]{.deletion ${by}}`,
+    '# Scope',
+    '[Scope](#',
+    '[^1]: See [there](https://example.org/).',
+    '3.  continued',
+  ])
+    expect(all).toContain(part);
+  expect(all).toMatch(
+    /\[Why\?\]\{.comment-start [^}]*author="Ada".*\[Because.\]\{.comment-start [^}]*author="Wu"[^}]*\}First\[/,
+  );
+  expect(await read('accept', 'plain')).toMatch(/keep added\s*\n/);
+  expect(await read('reject', 'plain')).toMatch(/keep +removed\s*\n/);
+
+  const profile = `-env:UserInstallation=${pathToFileURL(info.outputPath('profile'))}`;
+  await run(
+    'soffice',
+    profile,
+    '--headless',
+    '--convert-to',
+    'pdf',
+    '--outdir',
+    info.outputDir,
+    path,
+  );
+  const rendered = (await run('pdftotext', info.outputPath('sample.pdf'), '-'))
+    .split('\f')
+    .map((text) => text.trim());
+  expect(rendered).toEqual([
+    'First page',
+    expect.stringMatching(/^Contents.*7\.1\..*\(i\).*7\.2\..*before the break$/s),
+    expect.stringMatching(/^after the break.*claim/s),
+    expect.stringMatching(/^Last page/),
+    // LibreOffice gives endnotes a page of their own.
+    expect.stringMatching(/Last\s+words$/),
+    '',
+  ]);
+});

@@ -1,0 +1,168 @@
+import AxeBuilder from '@axe-core/playwright';
+import { strFromU8, unzipSync } from 'fflate';
+import { fileOf, plain } from '../support/files';
+import { del, expect, ins, serverTest, test } from '../support/review';
+import { SAMPLES, WHOLE_SAMPLE, contentOf, docxOf, downloaded, exportFrom, importInto } from '../support/word';
+
+const BEFORE = '<p>before</p>';
+
+/** `providers` is the source of more of them. */
+const mount = (quire, value, providers = '', inputs = {}) =>
+  quire.mount(
+    (0, eval)(`() => ({
+      ...${JSON.stringify({ value, toolbar: ['bold', 'importWord', 'exportWord'], ...inputs })},
+      providers: [app.tools.provideWord(), ${providers}],
+    })`),
+  );
+
+const bar = (field) => field.host.locator('quire-word-bar');
+
+test('a refused file leaves the content, and an import is one undo step', async ({
+  quire,
+  page,
+}) => {
+  const field = await mount(quire, BEFORE, 'app.tools.provideAuthoring()');
+  const file = await docxOf(page, WHOLE_SAMPLE);
+  await importInto(field, fileOf('cut.docx', file.buffer.subarray(0, 900)));
+  await expect(field.host.getByText('This file is cut off or damaged.')).toBeVisible();
+  expect(await field.state()).toMatchObject({ value: BEFORE, dirty: false });
+
+  await importInto(field, file);
+  await field.expectOneStep(BEFORE, WHOLE_SAMPLE);
+  await expect(bar(field)).toHaveCount(0);
+  await field.select(0);
+  await page.keyboard.type('x');
+  expect((await field.value()).replace('xContents', 'Contents')).toBe(WHOLE_SAMPLE);
+});
+
+test('what could not be carried is shown', async ({ quire, page }) => {
+  const field = await mount(quire, '', "app.tools.provideContentRules({ invalidElements: 'u' })");
+  const comments = [{ range: { start: 0, end: 1 }, comments: [{ author: 'Wu', text: 'a' }] }];
+  const html = '<p><u>a</u><img src="https://example.org/a.png" alt="b"></p>';
+  await importInto(field, await docxOf(page, html, { comments }));
+  await expect(bar(field).getByRole('listitem')).toHaveText([
+    'Pictures that are stored elsewhere are only linked.',
+    'What this field does not allow was left out.',
+    'Comments that could not be stored here were left out.',
+  ]);
+  await bar(field).getByRole('button', { name: 'Close' }).press('Enter');
+  await expect(field.text).toBeFocused();
+});
+
+test('pictures go through the uploader, which can be cancelled', async ({ quire, page }) => {
+  const transport = '(request) => new Promise((resolve) => calls.push({ ...request, resolve }))';
+  await page.evaluate(() => (window.calls = []));
+  const field = await mount(quire, BEFORE, `app.tools.provideFiles({ transport: ${transport} })`);
+  const fileWith = async (red) => {
+    const picture = (await plain(red).webp().toBuffer()).toString('base64');
+    return docxOf(page, `<p><img src="data:image/webp;base64,${picture}" alt="a"></p>`);
+  };
+  await importInto(field, await fileWith(0));
+  await page.waitForFunction(() => calls.length === 1);
+  await expect(bar(field).getByRole('progressbar')).toBeVisible();
+  await bar(field).getByRole('button', { name: 'Cancel' }).click();
+  await page.waitForFunction(() => calls[0].signal.aborted);
+  await page.evaluate(() => calls[0].resolve('/late.png'));
+  expect(await field.value()).toBe(BEFORE);
+
+  await importInto(field, await fileWith(200));
+  await page.waitForFunction(() => calls.length === 2);
+  await page.evaluate(() => calls[1].resolve(`/${calls[1].file.name}`));
+  await field.expectOneStep(
+    BEFORE,
+    '<p><img src="/picture.png" alt="a" height="20" width="40"></p>',
+  );
+});
+
+test('a read-only field exports, with the page chosen by keyboard', async ({ quire, page }) => {
+  const field = await mount(quire, `<h1>Lease: A/B</h1>${SAMPLES.lists}`, '', { readonly: true });
+  await expect(field.button('Import from Word')).toBeDisabled();
+  await field.button('Export to Word').click();
+  await expect(page.getByLabel('File name')).toBeFocused();
+  const { violations } = await new AxeBuilder({ page }).include('quire-word-export').analyze();
+  expect(violations).toEqual([]);
+  for (const key of ['Tab', 'ArrowDown', 'Tab', 'ArrowDown', 'Tab', '9', '9', '9', 'Enter'])
+    await page.keyboard.press(key);
+  await expect(page.getByRole('dialog').getByRole('alert')).toContainText('leave room');
+  await page.getByLabel('Top').fill('12.7');
+  const file = await downloaded(page, () => page.keyboard.press('Enter'));
+  expect(file.name).toBe('Lease A B.docx');
+  expect(strFromU8(unzipSync(file.buffer)['word/document.xml'])).toContain(
+    '<w:pgSz w:w="11906" w:h="8391" w:orient="landscape"/><w:pgMar w:top="720"',
+  );
+  expect((await contentOf(page, file)).html).toBe(await field.value());
+});
+
+test('a suggester cannot import, and export needs its permission', async ({ track }) => {
+  const field = await track(BEFORE, {
+    providers: `app.tools.provideWord(), app.tools.providePermissions({
+      table: { a: { '*': ['suggest'] } },
+      access: () => ({ role: 'a', state: 'b' }),
+    })`,
+  });
+  const ran = await field.run(({ editor }) => [
+    editor.execute('importWord'),
+    editor.execute('exportWord'),
+  ]);
+  expect(ran).toEqual([false, false]);
+});
+
+serverTest(
+  'a live draft goes to Word, and comes back with changes and replies',
+  async ({ reviewed, liveServer }) => {
+    serverTest.slow();
+    const draft = await reviewed(`<p>The fee is ${ins('now ')}40 pounds, in advance.</p>`);
+    const ada = await draft.open('Ada', {
+      providers: 'app.tools.provideWord()',
+      mount: 'trackChanges: true',
+    });
+    await ada.run(({ review }) =>
+      review.comments.create({ text: 'Too low?' }, { start: 15, end: 24 }),
+    );
+    await expect.poll(() => ada.threads()).toEqual([['40 pounds', 'Too low?']]);
+    const sent = await contentOf(ada.page, await exportFrom(ada));
+
+    const wu = (text) => ({ author: 'Wu', time: '2025-03-04T05:06:00.000Z', text });
+    const answer = await docxOf(
+      ada.page,
+      sent.html.replace('40', del('40', 'Wu') + ins('55', 'Wu')),
+      {
+        comments: [
+          {
+            range: { start: 15, end: 26 },
+            isResolved: true,
+            comments: [...sent.comments[0].comments, wu('Raised.')],
+          },
+          { range: { start: 31, end: 38 }, isResolved: false, comments: [wu('Monthly?')] },
+        ],
+      },
+    );
+    const threads = [
+      ['4055 pounds', 'Too low?', 'Raised.'],
+      ['advance', 'Monthly?'],
+    ];
+    for (let times = 0; times < 2; times++) {
+      await importInto(ada, answer);
+      await expect.poll(() => ada.threads()).toEqual(threads);
+      await expect(bar(ada)).toHaveCount(0);
+    }
+    await ada.expectSketch('<p>The fee is {now }[40]{55} pounds, in advance.</p>');
+    expect(
+      await ada.run(({ review }) => review.changes.list().map(({ author }) => author.id)),
+    ).toEqual(['Ben', 'word:Wu']);
+    await expect(ada.cards.last()).toContainText(/Wu.*2025.*Imported by Ada.*Monthly/s);
+    await ada.expectSaved();
+    const stored = await liveServer.call(`GET /documents/${draft.id}/comments`);
+    expect(
+      stored.threads.map(({ isResolved, comments }) => [
+        isResolved,
+        comments.map(({ author }) => author.id),
+      ]),
+    ).toEqual([
+      [true, ['Ada', 'Ada']],
+      [false, ['Ada']],
+    ]);
+    await ada.typeAt(0, 'A');
+    await ada.expectSketch('<p>{A}The fee is {now }[40]{55} pounds, in advance.</p>');
+  },
+);

@@ -1,0 +1,54 @@
+const STAMP = '2026-01-02T10:00:00.000Z word:Ben Ben';
+const [INSERTED, DELETED] = [`data-inserted="${STAMP}"`, `data-deleted="${STAMP}"`];
+const PIXEL =
+  'data:image/png;base64,iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR42mNk+M9QDwADhgGAWjR9awAAAABJRU5ErkJggg==';
+const was = (look) =>
+  `data-formatted="${STAMP}" data-was="${look.replaceAll('<', '&lt;').replaceAll('>', '&gt;')}"`;
+
+/** Values that come back from Word exactly. In this order, they also do so as one. */
+export const SAMPLES = {
+  contents:
+    '<nav class="quire-toc"><p><strong>Contents</strong></p><ul><li><a href="#h-概要-1">Scope</a><ul><li><a href="#h-a-name-that-is-far-too-long-for-a-bookmark-in-word">Terms</a></li></ul></li></ul></nav>' +
+    '<h1 id="h-概要-1">Scope</h1><h2 id="h-a-name-that-is-far-too-long-for-a-bookmark-in-word">Terms</h2><h6>Small</h6>',
+  characters:
+    '<p><strong>bold <em>both</em></strong> <u>under</u> <s>struck</s> x<sup>2</sup> H<sub>2</sub>O <code>code</code> <span style="font-variant: small-caps;">caps</span> &lt;a&gt; &amp; 😀</p>',
+  'colours and fonts':
+    '<p><span style="color: #b91c1c;">red</span> <span style="background-color: #ffff00;">yellow</span> <span style="background-color: #fde68a;">amber</span> <span style="font-family: Georgia, serif; font-size: 18px;">large</span></p>',
+  spaces:
+    '<p>&nbsp;one &nbsp;two&nbsp;three<span style="white-space: pre-wrap;">\t</span>four<br>five</p><p><br></p><pre>if (a)\n\tb  c</pre>',
+  paragraphs:
+    '<p style="text-align: center;">centre</p><p style="margin-left: 40px; text-indent: -20px; text-align: justify;">hanging</p><blockquote><p>quoted</p><p>twice</p></blockquote><hr>',
+  'right to left':
+    '<p dir="rtl" style="margin-right: 40px; text-align: left;"><strong>مرحبا</strong> Word 2026، عالم</p><ol dir="rtl"><li>אחד</li></ol><p>shalom שלום.</p>',
+  lists:
+    '<ol><li>one<ol style="list-style-type: lower-alpha;"><li>first</li><li>second<ul><li>deep</li></ul></li></ol></li><li><p>two</p><p>goes on</p></li></ol><p>between</p>' +
+    '<ol start="3"><li>continued</li></ol><ol><li>restarted</li></ol><ul style="list-style-type: square;"><li>square</li></ul>',
+  clauses:
+    '<ol start="7"><li><h3>Payment</h3><ol class="quire-outline"><li>when' +
+    `<ol style="list-style-type: lower-roman; --quire-marker: '(' counter(list-item, lower-roman) ') ';"><li>monthly</li></ol></li></ol></li></ol><p>unless</p>` +
+    `<ol start="2" style="--quire-marker: '7.' counter(list-item, decimal) '. ';"><li>how</li></ol>`,
+  'page breaks': '<p>before the break</p><hr class="quire-page-break"><p>after the break</p>',
+  tables:
+    '<table style="table-layout: fixed; width: 100%;"><thead><tr><th colspan="2">Wide</th><th style="width: 25%;">Head</th></tr></thead><tbody>' +
+    '<tr><td rowspan="2" style="background-color: #dbeafe;">tall</td><td><p>two</p><p>lines</p></td><td><br></td></tr>' +
+    '<tr><th>side</th><td><table><tbody><tr><td>inner</td></tr></tbody></table></td></tr></tbody></table>' +
+    '<table><tbody><tr><td style="border-style: none; width: 120px;">bare</td></tr></tbody></table>',
+  pictures: `<p><img src="${PIXEL}" alt="A &quot;dot&quot;" height="20" width="40"> <img src="${PIXEL}" alt="" height="100" width="2400"></p><p><img src="${PIXEL}" alt="" height="20" style="float: right;" width="20">floats</p>`,
+  links:
+    '<p><a href="https://example.org/?a=1&amp;b=2#c" title="Tip">far <strong>away</strong></a> <a href="#here">near</a> <a id="here"></a>target</p>',
+  'tracked text':
+    `<p>keep <ins ${INSERTED}>added</ins> <del ${DELETED}>removed</del> <ins ${INSERTED}><del ${DELETED}>passing</del></ins></p>` +
+    `<p><strong><span ${was('<em>')}>restyled</span></strong></p>`,
+  'tracked lines':
+    `<p ${INSERTED}>split</p><p ${DELETED}>joined</p><h2 ${was('|<p>')}>promoted</h2>` +
+    `<ul><li ${INSERTED}><ins ${INSERTED}>new item</ins></li><li>old item</li></ul><p ${was('<ul>+<li>|')}>no item</p>`,
+  'tracked tables':
+    `<table><tbody><tr><td>stays</td><td ${INSERTED}>new cell</td></tr><tr ${DELETED}><td>old row</td><td>goes</td></tr></tbody></table>` +
+    `<table ${INSERTED}><tbody><tr><td>new table</td></tr></tbody></table>`,
+  notes:
+    '<p>claim<sup><a href="#footnote-1" class="quire-footnote">1</a></sup> and<sup><a href="#endnote-1" class="quire-endnote">i</a></sup></p>' +
+    '<ol class="quire-footnotes"><li id="footnote-1" value="1">See <a href="https://example.org/">there</a>.</li></ol>' +
+    '<ol class="quire-endnotes" style="list-style-type: lower-roman;"><li id="endnote-1" value="1"><p>Last</p><p>words</p></li></ol>',
+};
+
+export const WHOLE_SAMPLE = Object.values(SAMPLES).join('');
