@@ -1,4 +1,4 @@
-// npm run bench -- [keys] [load] [many] [scale] [crowd] [review] [--subjects=regex] [--documents=a,b] [--pages=n]
+// npm run bench -- [keys] [load] [many] [scale] [crowd] [review] [word] [--subjects=regex] [--documents=a,b] [--pages=n]
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { crowd } from './crowd.mjs';
@@ -7,6 +7,7 @@ import { LABELS } from './report.mjs';
 import { review } from './review.mjs';
 import { withSession } from './session.mjs';
 import { load, many, scale } from './starts.mjs';
+import { word } from './word.mjs';
 
 const MEASURES = {
   keys: (session, settings) =>
@@ -19,6 +20,7 @@ const MEASURES = {
   scale,
   crowd,
   review,
+  word,
 };
 
 const { values, positionals } = parseArgs({

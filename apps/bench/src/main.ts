@@ -1,5 +1,6 @@
 import { FormControl } from '@angular/forms';
 import { createApplication } from '@angular/platform-browser';
+import { exportDocx, importDocx } from 'ngx-quire/word';
 import { firstValueFrom } from 'rxjs';
 import { DOCUMENTS } from './documents';
 import { plain } from './plain';
@@ -51,5 +52,14 @@ const compare = async (before: string, after: string): Promise<number> =>
   showComparison(await application, before, after);
 
 Object.assign(window, {
-  bench: { mount, compare, controls, painted, nextValue, documents: DOCUMENTS },
+  bench: {
+    mount,
+    compare,
+    controls,
+    painted,
+    nextValue,
+    documents: DOCUMENTS,
+    importDocx,
+    exportDocx,
+  },
 });

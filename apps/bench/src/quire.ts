@@ -16,6 +16,7 @@ import type { CollabSettings } from 'ngx-quire/collab';
 import { provideFiles } from 'ngx-quire/files';
 import { provideFroala } from 'ngx-quire/froala';
 import { provideTinyMce } from 'ngx-quire/tinymce';
+import { provideWord } from 'ngx-quire/word';
 import { ReviewedField } from './review';
 import { MOUNT, componentSubject, validate } from './subject';
 import type { Subject } from './subject';
@@ -86,7 +87,11 @@ const on =
   (mount) =>
     componentSubject(
       mount.variant === 'review' ? ReviewedField : mount.live ? SharedField : QuireField,
-      [engine, mount.variant === 'features' ? FEATURES : []],
+      [
+        engine,
+        mount.variant === 'features' ? FEATURES : [],
+        mount.variant === 'word' ? provideWord() : [],
+      ],
     )(mount);
 
 export const onFroala = on(provideFroala());

@@ -13,7 +13,10 @@ const NAMES = readdirSync(FOLDER, { recursive: true })
   .sort();
 
 /** Where accepting or rejecting all gives other paragraphs than the corpus has, and why. */
-const KNOWN_DIFFERENCES = {};
+const KNOWN_DIFFERENCES = {
+  'docx-revisions/RP051-Arabic-Rejected.docx':
+    'A table was inserted into a sentence. We join the halves again, and the corpus does not.',
+};
 
 const run = async (command, ...args) =>
   (await promisify(execFile)(command, args, { maxBuffer: 1e8 })).stdout;
@@ -29,8 +32,9 @@ function fileAt(name) {
 /** In the page. What Word's XML says is read here without any of Quire's code. */
 async function check(files) {
   const { importDocx, exportDocx, acceptAll, rejectAll } = app.tools;
-  const words = (text) => text.replace(/[\s\u00ad\u2011\u200b]+/g, ' ').trim();
-  const letters = (text) => words(text).replaceAll(' ', '');
+  // Word's XML has special hyphens as elements, and the signs of symbol fonts as codes.
+  const letters = (text) => text.replace(/[\s\u00ad\u2011\u200b\p{Co}∗∨]/gu, '');
+
   const paragraphsOfWord = (xml) =>
     [...new DOMParser().parseFromString(xml, 'text/xml').querySelectorAll('body p')]
       .filter((each) => !each.closest('Fallback'))
@@ -170,7 +174,7 @@ test('pandoc and LibreOffice read an export', async ({ quire, page }, info) => {
     info.outputDir,
     path,
   );
-  const rendered = (await run('pdftotext', info.outputPath('sample.pdf'), '-'))
+  const rendered = (await run('pdftotext', '-layout', info.outputPath('sample.pdf'), '-'))
     .split('\f')
     .map((text) => text.trim());
   expect(rendered).toEqual([

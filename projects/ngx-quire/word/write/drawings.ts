@@ -10,6 +10,7 @@ import type { Context, Writing } from './writing';
 
 /** For a picture whose size nothing tells. */
 const USUAL = { width: 300, height: 200 };
+const NO_GAPS = { distT: 0, distB: 0, distL: 0, distR: 0 };
 const GAP = 12 * EMU_PER_PIXEL;
 
 /** In pixels. */
@@ -37,7 +38,7 @@ function floatOf(tag: Tag): string | undefined {
 }
 
 function floating(side: string, extent: string, content: string): string {
-  const settings = { distT: 0, distB: 0, distL: GAP, distR: GAP, simplePos: 0, relativeHeight: 1 };
+  const settings = { ...NO_GAPS, distL: GAP, distR: GAP, simplePos: 0, relativeHeight: 1 };
   const flags = { behindDoc: 0, locked: 0, layoutInCell: 1, allowOverlap: 0 };
   const position =
     xml('wp:simplePos', { x: 0, y: 0 }) +
@@ -91,6 +92,6 @@ export function drawingOf(tag: Tag, context: Context, writing: Writing): string 
   const [side, extent] = [floatOf(tag), xml('wp:extent', size)];
   return group(
     'drawing',
-    side ? floating(side, extent, content) : xml('wp:inline', {}, extent + content),
+    side ? floating(side, extent, content) : xml('wp:inline', NO_GAPS, extent + content),
   );
 }

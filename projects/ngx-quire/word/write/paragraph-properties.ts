@@ -29,7 +29,7 @@ function styleOf({ tags, place, usualStyle }: Paragraph): string | undefined {
   }
   const heading = has(/^h[1-6]$/);
   if (heading) return `Heading${heading.name[1]}`;
-  if (has(/^pre$/)) return 'HTMLPreformatted';
+  if (has(/^pre$/)) return 'SourceCode';
   if (has(/^blockquote$/)) return 'Quote';
   if (has(/^figcaption$/)) return 'Caption';
   if (place.lists.length === 0) return usualStyle;

@@ -57,7 +57,7 @@ export function runProperties(tags: readonly Tag[]): string {
   const isCaps = css('text-transform') === 'uppercase';
   const color = inherited(tags, ({ style, attributes }) => style['color'] ?? attributes['color']);
   return [
-    setting('rStyle', has(/^(?:code|kbd|samp|tt)$/) ? 'HTMLCode' : linkIn(tags) && 'Hyperlink'),
+    setting('rStyle', has(/^(?:code|kbd|samp|tt)$/) ? 'VerbatimChar' : linkIn(tags) && 'Hyperlink'),
     font ? w('rFonts', { ascii: font, hAnsi: font, eastAsia: font, cs: font }) : '',
     flag('b', isBold) + flag('bCs', isBold),
     flag('i', isItalic) + flag('iCs', isItalic),

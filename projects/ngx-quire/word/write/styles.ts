@@ -14,7 +14,7 @@ const line = (side: string, sz: number, space = 0): string =>
 /** Word knows its own styles by these names. */
 function style(type: string, id: string, name: string, properties: string): string {
   const root = { paragraph: 'Normal', table: 'TableNormal' }[type];
-  const isOwn = /^(?:Table(?:Gap|Heading)|HorizontalRule)$/.test(id);
+  const isOwn = /^(?:Table(?:Gap|Heading)|HorizontalRule|SourceCode|VerbatimChar)$/.test(id);
   return w(
     'style',
     { type, default: id === root ? 1 : undefined, customStyle: isOwn ? 1 : undefined, styleId: id },
@@ -37,7 +37,7 @@ export function stylesXml(width: number): string {
     group('rPrDefault', group('rPr', font('Calibri') + size(BODY_SIZE / 20))) +
     group('pPrDefault', group('pPr', w('spacing', { after: 140, line: 264, lineRule: 'auto' })));
   const pageNumber = group('tabs', w('tab', { val: 'right', leader: 'dot', pos: width }));
-  
+
   const raised = setting('vertAlign', 'superscript');
   const padding = ['top', 'left', 'bottom', 'right'].map((side, index) =>
     w(side, { w: index % 2 ? 108 : 40, type: 'dxa' }),
@@ -64,13 +64,13 @@ export function stylesXml(width: number): string {
     ),
     paragraph('TOCHeading', 'TOC Heading', '<w:keepNext/>', BOLD),
     paragraph('Quote', 'Quote', group('pBdr', line('left', 18, 10)) + w('ind', { left: 360 })),
-    paragraph('HTMLPreformatted', 'HTML Preformatted', '', font('Courier New') + size(10)),
+    paragraph('SourceCode', 'Source Code', '', font('Courier New') + size(10)),
     paragraph('ListParagraph', 'List Paragraph', spacing(0, 80)),
     paragraph('ListContinue', 'List Continue', spacing(0, 80)),
     paragraph('Caption', 'caption', '', '<w:i/><w:iCs/>'),
     paragraph('TableHeading', 'Table Heading', '', BOLD),
     paragraph('TableGap', 'Table Gap'),
-    
+
     paragraph('HorizontalRule', 'Horizontal Rule', group('pBdr', line('bottom', 6, 1))),
     paragraph('FootnoteText', 'footnote text', spacing(0, 40), size(9)),
     paragraph('EndnoteText', 'endnote text', spacing(0, 40), size(9)),
@@ -79,7 +79,7 @@ export function stylesXml(width: number): string {
     character('EndnoteReference', 'endnote reference', raised),
     character('CommentReference', 'annotation reference', size(8)),
     character('Hyperlink', 'Hyperlink', setting('color', '0563c1') + setting('u', 'single')),
-    character('HTMLCode', 'HTML Code', font('Courier New')),
+    character('VerbatimChar', 'Verbatim Char', font('Courier New')),
     style(
       'table',
       'TableNormal',
