@@ -61,6 +61,7 @@ export const WORD_STRINGS: Readonly<Record<string, string>> = {
   'Pictures were left out, as at most 15 MB of them can be embedded.':
     'تم إسقاط صور، إذ لا يمكن تضمين أكثر من 15 ميغابايت منها.',
   'Pictures that could not be uploaded were embedded.': 'تم تضمين الصور التي تعذّر رفعها.',
+  'Files that are still uploading were left out.': 'تم إسقاط الملفات التي ما زالت قيد الرفع.',
   'Macros were left out.': 'تم إسقاط وحدات الماكرو.',
   'Videos, sounds, frames and drawings became links or text.':
     'تحولت مقاطع الفيديو والصوت والإطارات والرسوم إلى روابط أو نص.',

@@ -69,6 +69,8 @@ export const WORD_STRINGS: Readonly<Record<string, string>> = {
     'Bilder wurden weggelassen, da höchstens 15 MB eingebettet werden können.',
   'Pictures that could not be uploaded were embedded.':
     'Bilder, die nicht hochgeladen werden konnten, wurden eingebettet.',
+  'Files that are still uploading were left out.':
+    'Dateien, die noch hochgeladen werden, wurden weggelassen.',
   'Macros were left out.': 'Makros wurden weggelassen.',
   'Videos, sounds, frames and drawings became links or text.':
     'Videos, Töne, Frames und Zeichnungen wurden zu Links oder Text.',

@@ -80,6 +80,14 @@ export class XmlElement {
     return this.attributes.get(name);
   }
 
+  /** The same for elements whose children are written alike. */
+  fingerprint(): string {
+    let text = '';
+    for (const child of this.children)
+      text += `<${child.name}${child.source}>${child.fingerprint()}<`;
+    return text;
+  }
+
   child(name: string): XmlElement | undefined {
     for (const child of this.children) if (child.name === name) return child;
     return undefined;

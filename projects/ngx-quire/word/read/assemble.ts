@@ -3,6 +3,7 @@ import { isSameStamp, ownExtent } from '../items';
 import type { Item, Presence } from '../items';
 import { looksOf } from './nesting';
 import type { Surroundings } from './nesting';
+import { PlainLines } from './plain-lines';
 import type { Block, Picture, Piece, Reading, TablePart } from './reading';
 import { startTag, styleOf } from './values';
 
@@ -18,8 +19,8 @@ function apartFrom<T extends Presence>(own: T, outer: Presence): T {
   };
 }
 
-const canJoin = (a: Item | undefined, b: Item): boolean =>
-  a?.kind === 'text' &&
+const canJoin = (a: Item, b: Item): boolean =>
+  a.kind === 'text' &&
   a.look === b.look &&
   !(a.object ?? b.object ?? a.formatted ?? b.formatted) &&
   a.inserted === b.inserted &&
@@ -48,6 +49,7 @@ export class Assembler {
   readonly edges = new Map<string, Edges>();
   /** One character for each position. */
   text = '';
+  private readonly plainLines = new PlainLines();
   private readonly ids = new Set<string>();
 
   constructor(private readonly reading: Reading) {}
@@ -77,7 +79,10 @@ export class Assembler {
       const [{ shape, parts }, look, was] = [block, looks[index], oldLooks[index]];
       const from = items.length;
       for (const piece of block.pieces) this.addPiece(apartFrom(piece, outer), items);
-      unwrapBreaks(items, from);
+      const object = this.plainLines.write(items.slice(from));
+      const line = { kind: 'text', look: '', text: OBJECT, object, isWholeLine: true } as const;
+      if (object) items.splice(from, Infinity, line);
+      else unwrapBreaks(items, from);
       const formatted = block.was && was !== look ? [{ stamp: block.was.stamp, was }] : undefined;
       if (block.was && !formatted) warnings.add('format-changes');
       const { inserted, deleted } = apartFrom(block, outer);
@@ -96,13 +101,15 @@ export class Assembler {
     outer: Presence,
   ): Promise<Item[]> {
     const items: Item[] = [];
-    for (const { parts: inner, blocks = [], ...part } of parts) {
+    for (const part of parts) {
+      const { kind, look, formatted, parts: inner, blocks = [] } = part;
       const around = part.inserted || part.deleted ? part : outer;
       const filled = blocks.length > 0 ? blocks : [{ pieces: [], shape: { name: 'p' } }];
       const children = await (inner
         ? this.parts(inner, isRtl, around)
         : this.flow(filled, { isRtl, mayBeLoose: true }, around));
-      items.push({ ...apartFrom(part, outer), children });
+      const { inserted, deleted } = apartFrom(part, outer);
+      items.push({ kind, look, inserted, deleted, formatted, children });
     }
     return items;
   }
@@ -140,7 +147,7 @@ export class Assembler {
     const [{ text }, last] = [item, items.at(-1)];
     if (!text) return;
     if (ownExtent(item) > 0) this.text += item.object === BREAK ? '\n' : text;
-    if (canJoin(last, item)) items[items.length - 1] = { ...item, text: last?.text + text };
+    if (last && canJoin(last, item)) Object.assign(last, { text: last.text + text });
     else items.push(item);
   }
 }

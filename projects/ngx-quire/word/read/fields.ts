@@ -2,7 +2,7 @@ import { isSafeLink } from 'ngx-quire/document';
 import type { XmlElement } from '../package/xml-element';
 import { encodeAddress } from '../vocabulary';
 import type { Reading } from './reading';
-import { cleanLine, isOn, startTag } from './values';
+import { cleanLine, cleanName, isOn, startTag } from './values';
 
 interface Field {
   code: string;
@@ -13,6 +13,7 @@ interface Field {
 }
 
 const MAX_OPEN = 100;
+const MAX_ADDRESS = 32_000;
 
 /** The start tag of a link, or `''` if there cannot be one. */
 export function linkTag(reading: Reading, address = '', bookmark = '', title = ''): string {
@@ -22,8 +23,8 @@ export function linkTag(reading: Reading, address = '', bookmark = '', title = '
     ? `#${reading.idOf(local)}`
     : encodeAddress(cleanLine(bookmark ? `${address}#${bookmark}` : address));
   // A relative address means a file beside the document.
-  if (isSafeLink(href) && /^(?:$|[#/]|[a-z]+:)/i.test(href))
-    return href && startTag('a', { href, title: cleanLine(title) });
+  if (href.length <= MAX_ADDRESS && isSafeLink(href) && /^(?:$|[#/]|[a-z]+:)/i.test(href))
+    return href && startTag('a', { href, title: cleanName(title) });
   reading.warnings.add('links');
   return '';
 }

@@ -113,8 +113,9 @@ export class LineReader {
     const link = context.link || fields.link;
     const format = reading.styles.runFormat(this.style, properties, !!link);
     const presence = reading.presenceOf(properties, context.presence);
-    const run = { ...context, presence, link, format, change: properties?.child('rPrChange') };
-    if (format.font === 'Cambria Math') format.font = '';
+    const change = properties?.child('rPrChange');
+    const run = { presence, link, vertAlign: context.vertAlign, format, change };
+
     if (format.isLossy) reading.warnings.add('formatting');
     for (const child of element.children) {
       const { name } = child;
@@ -212,7 +213,8 @@ export class LineReader {
   }
 
   private addText(written: string, given: Run, isSymbol = false): void {
-    let [text, run] = [cleanText(written).replace(/\r\n?|\n/g, ' '), given];
+    let run = given;
+    let text = cleanText(written).replace(/\r\n?|\n/g, ' ');
     if (this.isAfterNumber && text)
       [text, this.isAfterNumber] = [text.replace(/^[ \t]/, ''), false];
     const { font } = run.format;
@@ -228,7 +230,7 @@ export class LineReader {
     }
   }
 
-  private add(text: string, run: Run, more?: Partial<Piece>, inner = ''): void {
+  private add(text: string, run: Run, more?: Pick<Piece, 'object' | 'picture'>, inner = ''): void {
     if (!text) return;
     const { presence, link = '', vertAlign, change } = run;
     const lookFor = (format: RunFormat): string =>
@@ -243,6 +245,7 @@ export class LineReader {
       else this.reading.warnings.add('format-changes');
     }
     const { inserted, deleted } = presence;
-    this.pieces.push({ kind: 'text', look, text, inserted, deleted, formatted, ...more });
+    const { object, picture } = more ?? {};
+    this.pieces.push({ kind: 'text', look, text, object, picture, inserted, deleted, formatted });
   }
 }

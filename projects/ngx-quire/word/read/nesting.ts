@@ -55,12 +55,12 @@ function holds(item: OpenItem, marker: Marker, indent: number): boolean {
 function listFor(marker: Marker, outer: readonly OpenItem[], isRtl: boolean, dir: string): List {
   const { bullet, style, number, before, after } = marker;
   const length = (bullet ?? `${before}${number}${after}`).length;
-  const room = { 'padding-inline-start': length > USUAL_ROOM ? `${length + 2}ch` : '' };
+  const room = length > USUAL_ROOM ? ` padding-inline-start: ${length + 2}ch;` : '';
   if (bullet !== undefined) {
     const name = Object.entries(BULLETS).find(([, sign]) => sign === bullet)?.[0];
     const type =
       !bullet || name === usualBullet(outer.length) ? '' : (name ?? quoted(`${bullet} `));
-    const tag = startTag('ul', { dir, style: styleOf({ 'list-style-type': type, ...room }) });
+    const tag = startTag('ul', { dir, style: styleOf({ 'list-style-type': type }) + room });
     return { tag, kind: tag, isRtl, next: NaN };
   }
   const outline = outlineOf(before);
@@ -72,17 +72,17 @@ function listFor(marker: Marker, outer: readonly OpenItem[], isRtl: boolean, dir
   const lead = isLive ? outline.lead : before;
   const counter = isLive ? "counters(list-item, '.')" : `counter(list-item, ${style})`;
   const isUsual = !lead && after === '.';
-  const looks = {
+  const looks = styleOf({
     'list-style-type': style === 'decimal' ? '' : style,
     '--quire-marker': isUsual ? '' : `${quoted(lead)} ${counter} ${quoted(`${after} `)}`,
-  };
+  });
   const tag = startTag('ol', {
     class: isLive && isUsual ? 'quire-outline' : '',
     dir,
     start: number === 1 ? '' : number,
-    style: styleOf({ ...looks, ...room }),
+    style: looks + room,
   });
-  return { tag, kind: `${isLive} ${dir} ${styleOf(looks)}`, isRtl, next: number };
+  return { tag, kind: `${isLive} ${dir} ${looks}`, isRtl, next: number };
 }
 
 function placesOf(entries: readonly Entry[], isInRtl: boolean): Place[] {

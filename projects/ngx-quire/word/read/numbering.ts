@@ -154,15 +154,17 @@ export class Counter {
           ? spellNumber(parents[+at - 1], formatAt(+at - 1))
           : '',
       );
-    const place = { family: list.family, level: index, number };
+    const { family } = list;
     const at = text.indexOf(`%${index + 1}`);
     if (level.format === 'bullet' || level.format === 'none' || at < 0) {
       const bullet = level.format === 'bullet' ? bulletOf(level) : fill(text).trim();
-      return bullet ? { ...place, bullet, style: '', before: '', after: '' } : undefined;
+      return bullet
+        ? { family, level: index, number, bullet, style: '', before: '', after: '' }
+        : undefined;
     }
     const style = CSS_STYLES.get(formatAt(index));
     if (!style) this.warnings?.add('numbering');
     const [before, after] = [fill(text.slice(0, at)), fill(text.slice(at + 2))];
-    return { ...place, style: style ?? 'decimal', before, after };
+    return { family, level: index, number, style: style ?? 'decimal', before, after };
   }
 }

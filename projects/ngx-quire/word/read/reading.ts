@@ -10,7 +10,7 @@ import { Warnings } from '../warnings';
 import { Counter } from './numbering';
 import type { Marker, Numbering } from './numbering';
 import type { Styles } from './styles';
-import { cleanLine, timeOf } from './values';
+import { cleanName, timeOf } from './values';
 
 export interface Picture {
   readonly path: string;
@@ -101,7 +101,7 @@ export class Reading {
   }
 
   idOf(bookmark: string): string {
-    const id = cleanLine(this.variable(`id.${bookmark}`) ?? bookmark);
+    const id = cleanName(this.variable(`id.${bookmark}`) ?? bookmark);
     // The sanitiser takes away an id that would hide a property.
     const isTaken =
       typeof document !== 'undefined' && (id in document || id in HTMLFormElement.prototype);
@@ -116,7 +116,7 @@ export class Reading {
     const key = `${date} ${author}`;
     let stamp = this.stamps.get(key);
     if (!stamp) {
-      const name = cleanLine(author) || '?';
+      const name = cleanName(author) || '?';
       stamp = {
         time: timeOf(date) || NO_TIME,
         author: this.authorId?.(name) || `word:${name}`,

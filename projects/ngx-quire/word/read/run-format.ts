@@ -1,6 +1,6 @@
 import type { XmlElement } from '../package/xml-element';
 import { FONT_STACKS, HIGHLIGHTS } from '../vocabulary';
-import { cleanLine, colorOf, isOn, shadeOf, startTag, styleOf, twipsOf } from './values';
+import { cleanName, colorOf, isOn, shadeOf, startTag, styleOf, twipsOf } from './values';
 
 /** Where two styles both set one of these, it is off. */
 export const TOGGLES = ['b', 'bCs', 'i', 'iCs', 'strike', 'caps', 'smallCaps', 'vanish'] as const;
@@ -23,7 +23,8 @@ function readFonts(fonts: XmlElement, theme: ThemeFonts, format: RunFormat): voi
   const themed = fonts.get('asciiTheme')?.slice(0, 'major'.length);
   const latin = themed ? (theme[themed] ?? '') : (fonts.get('ascii') ?? fonts.get('hAnsi'));
   const [complex, eastAsian] = [fonts.get('cs'), fonts.get('eastAsia')];
-  if (latin !== undefined) format.font = latin;
+  // Word gives this one to every equation.
+  if (latin !== undefined) format.font = latin === 'Cambria Math' ? '' : latin;
   if (complex !== undefined) format.fontCs = complex;
   if (eastAsian !== undefined) format.fontEastAsia = eastAsian;
 }
@@ -47,7 +48,7 @@ export function readRunFormat(properties: XmlElement | undefined, theme: ThemeFo
 }
 
 function familyOf(font: string | undefined): string | undefined {
-  const name = cleanLine(font?.replace(/[;,].*|["'\\!<>(){}]/g, ''));
+  const name = cleanName(font?.replace(/[;,].*|["'\\!<>(){}]/g, ''));
   if (!name) return undefined;
   return FONT_STACKS.get(name) ?? (/^[a-z]+$/i.test(name) ? name : `"${name}"`);
 }
@@ -58,14 +59,23 @@ function sizeOf(twips: number | undefined): string | undefined {
   return points <= 0 ? undefined : points % 0.75 === 0 ? `${points / 0.75}px` : `${points}pt`;
 }
 
+const LOOKS = new WeakMap<RunFormat, string>();
+
 /** The start tags, in the order of canonical HTML. The text decides which of Word's fonts counts. */
 export function lookOf(format: RunFormat, text: string): string {
+  if (format.rtl || format.cs) return knownLook(format, format.fontCs);
+  const isEastAsian = format.fontEastAsia && EAST_ASIAN.test(text);
+  return isEastAsian ? writeLook(format, format.fontEastAsia) : knownLook(format, format.font);
+}
+
+function knownLook(format: RunFormat, font: string | undefined): string {
+  let look = LOOKS.get(format);
+  if (look === undefined) LOOKS.set(format, (look = writeLook(format, font)));
+  return look;
+}
+
+function writeLook(format: RunFormat, font: string | undefined): string {
   const isComplex = format.rtl || format.cs;
-  const font = isComplex
-    ? format.fontCs
-    : format.fontEastAsia && EAST_ASIAN.test(text)
-      ? format.fontEastAsia
-      : format.font;
   const [background, size] = [
     format.highlight || format.shade,
     isComplex ? format.szCs : format.sz,

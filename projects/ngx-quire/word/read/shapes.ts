@@ -35,10 +35,10 @@ export function readParagraph(
   const style = reading.styles.paragraph(properties?.value('pStyle'));
   const own = readParagraphFormat(properties);
   const level = reading.numbering.levelOf(style, own);
-  const format =
+  const format: ParagraphFormat =
     own.numId === undefined
-      ? { ...level?.paragraph, ...style.paragraph, ...own }
-      : { ...style.paragraph, ...level?.paragraph, ...own };
+      ? Object.assign({}, level?.paragraph, style.paragraph, own)
+      : Object.assign({}, style.paragraph, level?.paragraph, own);
   format.isLossy = own.isLossy || style.paragraph.isLossy;
   const { role } = style;
   const isRtl = !!format.bidi;

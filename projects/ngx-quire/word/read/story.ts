@@ -5,7 +5,6 @@ import { Fields } from './fields';
 import { LineReader, placeOf } from './line';
 import type { Block, Piece, Reading } from './reading';
 import { readParagraph } from './shapes';
-import type { Paragraph } from './shapes';
 import { readTable } from './tables';
 import { branchOf } from './values';
 
@@ -104,7 +103,7 @@ export class Story {
     line.read(element, { presence: around });
     fields.endParagraph();
     const own = now.style.role === 'contents' ? withoutPageNumber(line.pieces) : line.pieces;
-    const pieces = [...this.places.splice(0), ...own];
+    const pieces = this.places.splice(0).concat(own);
 
     const section = properties?.child('sectPr');
     const isBlank = !hasText(own) && own.every(({ kind }) => kind === 'text');
@@ -117,20 +116,19 @@ export class Story {
     if (isRule || (isBlank && (isScaffold || line.boxes.length > 0))) this.places = pieces;
     else {
       const was = change && { stamp: reading.stampOf(change), shape: before.shape };
-      this.addLines(pieces, now, { ...mark, was }, blocks);
+      const { inserted, deleted } = mark;
+      const isHeaderText = now.style.role === 'headerCell';
+      const block = { pieces, shape: now.shape, isHeaderText, inserted, deleted, was };
+      if (pieces.every(({ kind }) => kind === 'text')) blocks.push(block);
+      else this.addCut(block, blocks);
     }
     if (section && this.pageEnds.has(section)) blocks.push(ruleOf(PAGE_BREAK, mark));
     return line.boxes;
   }
 
-  /** A page break cuts a paragraph in two, and what is empty on either side of it is no line. */
-  private addLines(
-    pieces: readonly Piece[],
-    { shape, style }: Paragraph,
-    end: Pick<Block, 'inserted' | 'deleted' | 'was'>,
-    blocks: Block[],
-  ): void {
-    const isHeaderText = style.role === 'headerCell';
+  /** A page break or a rule cuts a paragraph in two, and what is empty on either side of it is no line. */
+  private addCut(whole: Block, blocks: Block[]): void {
+    const { pieces, shape } = whole;
     const lastText = pieces.findLastIndex(({ text }) => text);
     let [from, own] = [0, shape];
     let waiting: Piece[] = [];
@@ -140,14 +138,14 @@ export class Story {
       from = index + 1;
       if (hasText(waiting)) {
         const { inserted, deleted } = piece;
-        const ending = index > lastText ? end : { inserted, deleted };
-        blocks.push({ pieces: waiting, shape: own, isHeaderText, ...ending });
+        const ending = index > lastText ? {} : { inserted, deleted, was: undefined };
+        blocks.push({ ...whole, pieces: waiting, shape: own, ...ending });
         [waiting, own] = [[], { ...shape, marker: undefined }];
       }
       blocks.push(ruleOf(piece.look, piece));
     });
     waiting = waiting.concat(pieces.slice(from));
-    if (from > 0 && !hasText(waiting)) this.places = waiting;
-    else blocks.push({ pieces: waiting, shape: own, isHeaderText, ...end });
+    if (hasText(waiting)) blocks.push({ ...whole, pieces: waiting, shape: own });
+    else this.places = waiting;
   }
 }

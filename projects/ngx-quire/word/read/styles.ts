@@ -56,6 +56,7 @@ export class Styles {
   readonly theme: ThemeFonts;
   private readonly elements = new Map<string, XmlElement>();
   private readonly resolved = new Map<string | undefined, Style>();
+  private readonly formats = new Map<string, RunFormat>();
   private readonly defaultId?: string;
   private readonly defaults: ParagraphFormat;
   private readonly body: RunFormat;
@@ -89,9 +90,16 @@ export class Styles {
     return style;
   }
 
-  /** The formatting of a run in a paragraph of some style. */
+  /** The formatting of a run in a paragraph of some style. A document has few kinds, and many of each. */
   runFormat(paragraph: Style, properties: XmlElement | undefined, isLink: boolean): RunFormat {
-    if (!properties) return { ...paragraph.run };
+    if (!properties) return paragraph.run;
+    const key = `${isLink} ${paragraph.id}${properties.fingerprint()}`;
+    let format = this.formats.get(key);
+    if (!format) this.formats.set(key, (format = this.combine(paragraph, properties, isLink)));
+    return format;
+  }
+
+  private combine(paragraph: Style, properties: XmlElement, isLink: boolean): RunFormat {
     const style = this.get(properties.value('rStyle'));
     const inherited = { ...paragraph.run };
     if (style.role === 'code') inherited.code = paragraph.role !== 'code';

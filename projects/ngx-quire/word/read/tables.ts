@@ -105,7 +105,8 @@ function cellPart(cell: Cell, name: string, hasLines: boolean, reading: Reading)
   const was = change ? lookOf(change.child('tcPr')) : look;
   const formatted = change && was !== look ? [{ stamp: reading.stampOf(change), was }] : undefined;
   if (change && !formatted) reading.warnings.add('format-changes');
-  return { kind: 'cell', look, blocks: cell.blocks, formatted, ...cell.presence };
+  const { inserted, deleted } = cell.presence;
+  return { kind: 'cell', look, blocks: cell.blocks, formatted, inserted, deleted };
 }
 
 /** How many rows make the head. No cell can span out of that. */

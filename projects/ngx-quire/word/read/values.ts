@@ -44,10 +44,12 @@ export function colorOf(value: string | undefined, usual: string): string {
 export const shadeOf = (shading: XmlElement | undefined): string =>
   colorOf(shading?.get(shading.get('val') === 'solid' ? 'color' : 'fill'), 'ffffff');
 
-export const styleOf = (declarations: Readonly<Record<string, string | undefined>>): string =>
-  Object.entries(declarations)
-    .flatMap(([name, value]) => (value ? `${name}: ${value};` : []))
-    .join(' ');
+export function styleOf(declarations: Readonly<Record<string, string | undefined>>): string {
+  let style = '';
+  for (const name in declarations)
+    if (declarations[name]) style += `${style && ' '}${name}: ${declarations[name]};`;
+  return style;
+}
 
 /** Give the attributes in canonical order. Those without a value are left out, but for `alt`. */
 export function startTag(
@@ -55,8 +57,10 @@ export function startTag(
   attributes: Readonly<Record<string, string | number | undefined>>,
 ): string {
   let tag = `<${name}`;
-  for (const [key, value = ''] of Object.entries(attributes))
+  for (const key in attributes) {
+    const value = attributes[key] ?? '';
     if (value !== '' || key === 'alt') tag += ` ${key}="${escapeHtml(String(value).trim())}"`;
+  }
   return `${tag}>`;
 }
 
@@ -65,13 +69,17 @@ export const cleanText = (text: string): string =>
   // eslint-disable-next-line no-control-regex
   text.replace(/[\0-\x08\x0b\x0c\x0e-\x1f\ufdd0-\ufdef\ufeff\ufffc\ufffe\uffff]/g, '');
 
-/** For a name or a description. */
 export const cleanLine = (text = ''): string => cleanText(text).replace(/\s+/g, ' ').trim();
+
+/** For what is repeated at each run that it applies to. Word's own names are no longer. */
+export const cleanName = (text = ''): string => cleanLine(text.slice(0, 255));
 
 /** In whole seconds, as Word keeps it. A time without a zone counts as UTC. */
 export function timeOf(value = ''): string {
   const date = new Date(/T[\d:.]+$/.test(value) ? `${value}Z` : value);
-  return date.getUTCFullYear() > 1900 && date.getUTCFullYear() < 10_000 ? date.toISOString().replace(/\d+Z/, '000Z') : '';
+  return date.getUTCFullYear() > 1900 && date.getUTCFullYear() < 10_000
+    ? date.toISOString().replace(/\d+Z/, '000Z')
+    : '';
 }
 
 /** Of the branches of `mc:AlternateContent`, the one that we can read. */

@@ -1,11 +1,13 @@
 import type { Injector } from '@angular/core';
 import { ɵPictureUploader as PictureUploader, ɵReviewExchange as ReviewExchange } from 'ngx-quire';
 import type { Editor, PanelRef } from 'ngx-quire';
+import { ɵPENDING as PENDING } from 'ngx-quire/document';
 import type { DocxProgress } from '../api';
 import { exportDocx, importDocx } from '../docx';
 import { DocxError } from '../errors';
 import { fetchPicture } from '../fetch-picture';
 import { stemOf } from '../file-name';
+import { pageOf } from '../page';
 import { ExportDialogComponent } from './export-dialog.component';
 import type { ExportChoice } from './export-dialog.component';
 import type { WordOptions } from './options';
@@ -76,17 +78,27 @@ export class Transfers {
       if (hasLost(html, editor.getHtml()))
         remarks.push({ message: 'What this field does not allow was left out.', count: 1 });
       const count = (await review?.adopt(comments, html, signal)) ?? comments.length;
-      if (count > 0)
-        remarks.push({ message: 'Comments that could not be stored here were left out.', count });
+      const message = 'Comments that could not be stored here were left out.';
+      if (count > 0) remarks.push({ message, count });
+      // The bar has gone, and the text is already there.
+      if (count > 0 && signal.aborted) editor.notify(message);
       return remarks;
     });
   }
 
   async export(): Promise<void> {
     const { editor, review, options } = this;
+    const { width, height } = pageOf(options);
     const dialog = editor.openDialog<ExportChoice>(ExportDialogComponent, {
       title: 'Export to Word',
-      inputs: { initial: { ...options, ...this.page, fileName: stemOf(this.usualName()) } },
+      inputs: {
+        initial: {
+          ...options,
+          orientation: width > height ? 'landscape' : 'portrait',
+          ...this.page,
+          fileName: stemOf(this.usualName()),
+        },
+      },
     });
     // The choice was meant for content that is now gone.
     const choice = await dialog.closed.finally(editor.on('load', () => dialog.close()));
@@ -94,7 +106,9 @@ export class Transfers {
     this.page = choice;
     const titles = ['Exporting to Word', 'The document was exported, with these differences:'];
     return this.run(titles, async (progress) => {
-      const remarks: Remark[] = [];
+      const count = editor.root.querySelectorAll(`[${PENDING}]`).length;
+      const remarks: Remark[] =
+        count > 0 ? [{ message: 'Files that are still uploading were left out.', count }] : [];
       const file = await exportDocx(editor.getHtml(), {
         ...choice,
         ...progress,

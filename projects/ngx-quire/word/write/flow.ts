@@ -83,7 +83,7 @@ export class FlowWriter {
     const style = setting('pStyle', isBreak ? '' : 'HorizontalRule');
     const own = isBreak ? writing.tracked(run(w('br', { type: 'page' })), presence) : '';
     const content = this.takeLead() + pieces.map(({ xml }) => xml).join('') + own;
-    
+
     return { properties: style + group('rPr', writing.marks(presence)), content, end, tags };
   }
 
