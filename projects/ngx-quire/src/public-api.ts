@@ -71,3 +71,6 @@ export { FieldState as ɵFieldState } from './field/field-state';
 export { Profiles as ɵProfiles } from './people';
 export { EMBED_HOSTS as ɵEMBED_HOSTS } from './content/embed-hosts';
 export { lineIcon as ɵlineIcon } from './line-icon';
+export { pickFiles as ɵpickFiles } from './pick-files';
+export { PictureUploader as ɵPictureUploader, ReviewExchange as ɵReviewExchange } from './exchange';
+export type { PortableThread as ɵPortableThread } from './exchange';

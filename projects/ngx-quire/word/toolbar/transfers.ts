@@ -1,0 +1,159 @@
+import type { Injector } from '@angular/core';
+import { ɵPictureUploader as PictureUploader, ɵReviewExchange as ReviewExchange } from 'ngx-quire';
+import type { Editor, PanelRef } from 'ngx-quire';
+import { ɵPENDING as PENDING } from 'ngx-quire/document';
+import type { DocxProgress } from '../api';
+import { exportDocx, importDocx } from '../docx';
+import { DocxError } from '../errors';
+import { fetchPicture } from '../fetch-picture';
+import { stemOf } from '../file-name';
+import { pageOf } from '../page';
+import { ExportDialogComponent } from './export-dialog.component';
+import type { ExportChoice } from './export-dialog.component';
+import type { WordOptions } from './options';
+import { Task } from './task';
+import type { Remark } from './task';
+import { TaskBarComponent } from './task-bar.component';
+
+/** A browser may still be reading the file after the click has returned. */
+const KEEP_DOWNLOAD_MS = 60_000;
+
+/** Whether some text or some kind of markup has gone. Rules may rewrite addresses, and that loses nothing. */
+function hasLost(given: string, shown: string): boolean {
+  if (given === shown) return false;
+  const partsOf = (html: string): Set<string> =>
+    new Set(html.match(/<\w+| (?!href|src)[\w-]+(?==")/g));
+  const lettersOf = (html: string): string => html.replace(/<[^>]*>|&nbsp;|\s/g, '');
+  const kept = partsOf(shown);
+  return (
+    [...partsOf(given)].some((part) => !kept.has(part)) || lettersOf(given) !== lettersOf(shown)
+  );
+}
+
+function download(file: File, document: Document): void {
+  const href = URL.createObjectURL(file);
+  Object.assign(document.createElement('a'), { href, download: file.name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), KEEP_DOWNLOAD_MS);
+}
+
+/** Takes one editor's content from Word or to it, one task at a time. */
+export class Transfers {
+  private readonly review: ReviewExchange | null;
+  private readonly uploader: PictureUploader | null;
+  private bar?: PanelRef;
+  /** As it was last chosen. */
+  private page?: ExportChoice;
+
+  constructor(
+    private readonly editor: Editor,
+    injector: Injector,
+    private readonly options: WordOptions,
+  ) {
+    this.review = injector.get(ReviewExchange, null);
+    this.uploader = injector.get(PictureUploader, null);
+  }
+
+  import(file: Blob): Promise<void> {
+    const { editor, review } = this;
+    const titles = ['Importing from Word', 'The document was imported, with these differences:'];
+    return this.run(titles, async (progress) => {
+      const { signal } = progress;
+      const ids = review?.authorIds();
+      const { html, comments, warnings } = await importDocx(file, {
+        ...progress,
+        uploadPicture: this.uploader?.for(editor, signal),
+        authorId: (name) => ids?.get(name),
+      });
+      signal.throwIfAborted();
+      if (editor.readonly() || !editor.can('edit')) {
+        editor.notify('Nothing was imported, as the text can no longer be edited.');
+        return [];
+      }
+      const replace = (): void => editor.setHtml(html);
+      if (review) review.untracked(replace);
+      else replace();
+      editor.setSelection('start');
+
+      const remarks: Remark[] = [...warnings];
+      if (hasLost(html, editor.getHtml()))
+        remarks.push({ message: 'What this field does not allow was left out.', count: 1 });
+      const count = (await review?.adopt(comments, html, signal)) ?? comments.length;
+      const message = 'Comments that could not be stored here were left out.';
+      if (count > 0) remarks.push({ message, count });
+      // The bar has gone, and the text is already there.
+      if (count > 0 && signal.aborted) editor.notify(message);
+      return remarks;
+    });
+  }
+
+  async export(): Promise<void> {
+    const { editor, review, options } = this;
+    const { width, height } = pageOf(options);
+    const dialog = editor.openDialog<ExportChoice>(ExportDialogComponent, {
+      title: 'Export to Word',
+      inputs: {
+        initial: {
+          ...options,
+          orientation: width > height ? 'landscape' : 'portrait',
+          ...this.page,
+          fileName: stemOf(this.usualName()),
+        },
+      },
+    });
+    // The choice was meant for content that is now gone.
+    const choice = await dialog.closed.finally(editor.on('load', () => dialog.close()));
+    if (!choice || !editor.can('wordExport')) return;
+    this.page = choice;
+    const titles = ['Exporting to Word', 'The document was exported, with these differences:'];
+    return this.run(titles, async (progress) => {
+      const count = editor.root.querySelectorAll(`[${PENDING}]`).length;
+      const remarks: Remark[] =
+        count > 0 ? [{ message: 'Files that are still uploading were left out.', count }] : [];
+      const file = await exportDocx(editor.getHtml(), {
+        ...choice,
+        ...progress,
+        comments: review?.threads(),
+        trackChanges: review?.isTracking() || undefined,
+        direction: getComputedStyle(editor.root).direction === 'rtl' ? 'rtl' : 'ltr',
+        // The editor shows these pictures, so no host is asked that has not been.
+        loadPicture: options.loadPicture ?? ((address) => fetchPicture(address, progress.signal)),
+        onWarning: (warning) => remarks.push(warning),
+      });
+      download(file as File, editor.element.ownerDocument);
+      return remarks;
+    });
+  }
+
+  private usualName(): string {
+    const heading = this.editor.root.querySelector('h1, h2')?.cloneNode(true) as
+      Element | undefined;
+    heading?.querySelectorAll('del[data-deleted]').forEach((each) => each.remove());
+    return this.options.fileName?.() ?? heading?.textContent.replace(/[\u200b\ufeff]/g, '') ?? '';
+  }
+
+  /** Shows the work in a bar. Closing that cancels it, and so does other content or the editor's end. */
+  private async run(
+    [label, title]: readonly string[],
+    work: (progress: Required<DocxProgress>) => Promise<Remark[]>,
+  ): Promise<void> {
+    const { editor } = this;
+    const [task, cancel] = [new Task(label), new AbortController()];
+    this.bar?.close();
+    editor.notify('');
+    const bar = (this.bar = editor.openPanel(TaskBarComponent, {
+      title: label,
+      position: 'footer',
+      inputs: { task },
+    }));
+    void bar.closed.finally(editor.on('load', () => bar.close())).then(() => cancel.abort());
+    try {
+      const remarks = await work({ signal: cancel.signal, onProgress: task.progress.set });
+      if (remarks.length > 0) task.report.set({ title, remarks });
+    } catch (error) {
+      if (error instanceof DocxError) editor.notify(error.message);
+      else if (!cancel.signal.aborted) throw error;
+    } finally {
+      if (!task.report()) bar.close();
+    }
+  }
+}
