@@ -15,7 +15,7 @@ const FROALA = '^froala-editor';
 const TINYMCE = '^(tinymce|@tinymce/)';
 const ENGINES = [FROALA, TINYMCE, '^ngx-quire/(froala|tinymce)'];
 const OTHER_FOLDERS =
-  '^(\\.\\./)+(src|document|froala|tinymce|authoring|workflow|files|remote|collab|review|word)/';
+  '^(\\.\\./)+(src|document|froala|tinymce|authoring|workflow|files|remote|collab|review|word|cloud)/';
 
 /** Imports run one way: features → core → document, and engines → core. */
 function forbid(files, patterns) {

@@ -11,6 +11,8 @@ export default {
       },
     ],
   },
+  // Jest would leave one of two cores idle.
+  maxWorkers: '100%',
   roots: ['<rootDir>/projects/ngx-quire'],
   setupFilesAfterEnv: ['<rootDir>/projects/ngx-quire/jest.setup.ts'],
   moduleNameMapper: {

@@ -7,7 +7,8 @@ import { dirname, join } from 'node:path';
 import { expect as baseExpect } from '@playwright/test';
 import { serve } from '../../scripts/serve.mjs';
 import { node24 } from '../../scripts/server-node.mjs';
-import { checkServer } from './server.mjs';
+import { useEverything } from './everything.mjs';
+import { checkServer, startPackedServer } from './server.mjs';
 import { gitUrl, tarball } from './sources.mjs';
 import { OutsideApp, readmeExamples, withPage } from './tools.mjs';
 
@@ -70,8 +71,6 @@ async function hydrates(page, open) {
 }
 
 const SCENARIOS = {
-  server: () => checkServer(scratch),
-
   /** The README by hand, from the tarball, with angular.json as it was made. Then the stock Jest preset. */
   async readme() {
     const app = new OutsideApp(scratch, 'readme', { cli: ANGULAR_21, flags: ['--minimal'] });
@@ -121,8 +120,12 @@ const SCENARIOS = {
     await buildAndUse(app, 'froala-editor');
   },
 
-  /** Angular 22 on Node 24: `ng add`, a generated test on its own runner, and hydration on both engines. */
+  /**
+   * Angular 22 on Node 24: `ng add`, a generated test on its own runner, hydration on both engines, and
+   * every feature at once with the packed server.
+   */
   async angular22() {
+    await checkServer(scratch);
     const nodeFolder = dirname(node24());
     const app = new OutsideApp(scratch, 'angular22', {
       cli: ANGULAR_22,
@@ -145,20 +148,27 @@ const SCENARIOS = {
       'y-protocols',
       '@hocuspocus/provider',
     );
-    app.write({ 'src/app/app.ts': fixture('hydrated') });
+    app.write({
+      'src/app/app.ts': fixture('hydrated'),
+      'src/app/everything.ts': fixture('everything'),
+    });
     // Its one route is rendered on the server at build time.
     app.ng('build');
-    const built = await serve(app.browserBuild);
-    await withPage(built.url, hydrates).finally(built.close);
+    const server = await startPackedServer(scratch, { basePath: '/api' });
+    const built = await serve(app.browserBuild, server.url);
+    try {
+      await withPage(built.url, hydrates);
+      await withPage(built.url, useEverything);
+    } finally {
+      built.close();
+      await server.stop();
+    }
     await app.withDevServer((url) => withPage(url, hydrates));
   },
 };
 
 /** Two at a time, as much of each is waiting for downloads. The two that share a CLI take turns. */
-const LANES = [
-  ['readme', 'module'],
-  ['angular22', 'server'],
-];
+const LANES = [['readme', 'module'], ['angular22']];
 
 try {
   const names = process.argv.slice(2);

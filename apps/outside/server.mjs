@@ -22,6 +22,13 @@ own.close();
 await quire.close();
 `;
 
+/** Once `checkServer` has installed it. */
+export const startPackedServer = (scratch, options) =>
+  startServer(
+    { dataDir: join(scratch, 'server/data'), ...options },
+    { command: join(scratch, 'server/node_modules/.bin/quire-server') },
+  );
+
 /** The packed server, installed away from the checkout: as a command, embedded, and by its types. */
 export async function checkServer(scratch) {
   const cwd = join(scratch, 'server');
@@ -34,8 +41,7 @@ export async function checkServer(scratch) {
     { cwd },
   );
 
-  const command = join(cwd, 'node_modules/.bin/quire-server');
-  const server = await startServer({ dataDir: join(cwd, 'data') }, { command });
+  const server = await startPackedServer(scratch);
   try {
     await seed(server.url);
     expect((await fetch(`${server.url}/docs`)).status).toBe(200);

@@ -50,6 +50,7 @@ export async function many({ open }, { subjects, pages }) {
   const measure = async (bench, subject) => {
     const { page } = bench;
     const usable = await bench.cpu(() => bench.mount(subject, 'short', 50));
+    if (subject === 'textarea') return { usable };
     const rest = await bench.cpu(async () => {
       await page.locator('#here').first().click();
       await page.keyboard.press('Z');
@@ -61,18 +62,24 @@ export async function many({ open }, { subjects, pages }) {
     });
     return { usable, running: usable + rest };
   };
-  const results = await interleave(compared, pages, inNewPage(open, measure));
+  const results = await interleave([...compared, 'textarea'], pages, inNewPage(open, measure));
+  const usableOf = (subject) => median(results.get(subject).map(({ usable }) => usable));
+  const floor = results.has('froala/binding')
+    ? ` ${ratio(usableOf('textarea'), usableOf('froala/binding'))} of Froala's binding`
+    : '';
   printTable(
     'A form of 50 editors: median ms, and the ratio to the binding',
     ['', 'Until every field takes keys', 'Until the first has its engine, and a key'],
-    compared.map((subject) => {
-      const [engine, kind, lazy] = subject.split('/');
-      return [
-        LABELS[`${engine}/${kind}`] + (lazy ? `, \`lazy="${lazy}"\`` : ''),
-        cell(results, subject, ({ usable }) => usable),
-        cell(results, subject, ({ running }) => running),
-      ];
-    }),
+    compared
+      .map((subject) => {
+        const [engine, kind, lazy] = subject.split('/');
+        return [
+          LABELS[`${engine}/${kind}`] + (lazy ? `, \`lazy="${lazy}"\`` : ''),
+          cell(results, subject, ({ usable }) => usable),
+          cell(results, subject, ({ running }) => running),
+        ];
+      })
+      .concat([['Fifty `textarea` controls', figure(usableOf('textarea')) + floor, '']]),
   );
 }
 

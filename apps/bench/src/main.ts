@@ -7,10 +7,12 @@ import { plain } from './plain';
 import { onFroala, onTinyMce } from './quire';
 import { showComparison } from './review';
 import type { Mount, Subject } from './subject';
+import { textareas } from './textarea';
 
 /** Resolves once the subject's code has been fetched. Quire fetches its engine itself. */
 async function load(engine: string, kind: string): Promise<Subject> {
   if (engine === 'plain') return plain;
+  if (engine === 'textarea') return textareas;
   if (kind === 'quire') return engine === 'froala' ? onFroala : onTinyMce;
   const vendor = await (engine === 'froala' ? import('./froala') : import('./tinymce'));
   await vendor.prepare();

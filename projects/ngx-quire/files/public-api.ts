@@ -21,7 +21,6 @@ export { EditorUploads } from './uploads/editor-uploads';
 export { BrowserComponent as ɵBrowserComponent } from './drive/browser.component';
 export { Listing as ɵListing, problemOf as ɵproblemOf } from './drive/listing';
 export type { Problem as ɵProblem } from './drive/listing';
-export { pickFiles as ɵpickFiles } from './pick-files';
 export {
   exchange as ɵexchange,
   jsonOf as ɵjsonOf,

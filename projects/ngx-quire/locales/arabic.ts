@@ -1,4 +1,5 @@
 import type { EditorLocale } from 'ngx-quire';
+import { CLOUD_STRINGS } from './cloud/arabic';
 import { WORD_STRINGS } from './word/arabic';
 
 /** Translated by a model, and not checked by a native speaker. */
@@ -6,6 +7,7 @@ export const ARABIC: EditorLocale = {
   code: 'ar',
   direction: 'rtl',
   strings: {
+    ...CLOUD_STRINGS,
     ...WORD_STRINGS,
     Undo: 'تراجع',
     Redo: 'إعادة',

@@ -1,4 +1,5 @@
 import type { EditorLocale } from 'ngx-quire';
+import { CLOUD_STRINGS } from './cloud/chinese';
 import { WORD_STRINGS } from './word/chinese';
 
 /** Translated by a model, and not checked by a native speaker. */
@@ -6,6 +7,7 @@ export const CHINESE: EditorLocale = {
   code: 'zh-CN',
   direction: 'ltr',
   strings: {
+    ...CLOUD_STRINGS,
     ...WORD_STRINGS,
     Undo: '撤销',
     Redo: '重做',

@@ -1,4 +1,5 @@
 import type { EditorLocale } from 'ngx-quire';
+import { CLOUD_STRINGS } from './cloud/german';
 import { WORD_STRINGS } from './word/german';
 
 /** Translated by a model, and not checked by a native speaker. */
@@ -6,6 +7,7 @@ export const GERMAN: EditorLocale = {
   code: 'de',
   direction: 'ltr',
   strings: {
+    ...CLOUD_STRINGS,
     ...WORD_STRINGS,
     Undo: 'Rückgängig',
     Redo: 'Wiederholen',

@@ -9,6 +9,10 @@ const NOT_TRANSLATED = [
   'Georgia',
   'Times New Roman',
   'Verdana',
+  'Dropbox',
+  'Google Drive',
+  'Nextcloud',
+  'OneDrive',
   // For developers.
   'The token source must give a JWT that has "exp".',
   // Names in code.
@@ -22,6 +26,7 @@ const NOT_TRANSLATED = [
   'UploadError',
   'CollabError',
   'DocxError',
+  'Files.ReadWrite offline_access',
   'ContentRuleError',
   'MsoFootnoteReference',
   'MsoEndnoteReference',
@@ -31,7 +36,7 @@ const NOT_TRANSLATED = [
 function shownStrings() {
   const files = readdirSync(LIBRARY, { recursive: true })
     .filter((file) =>
-      /^src.(built-ins|ui|field|.*(clipboard|limits)\.ts)|^(authoring|workflow|files|remote|collab|review)|^word.(toolbar|errors|warnings)/.test(
+      /^src.(built-ins|ui|field|.*(clipboard|limits)\.ts)|^(authoring|workflow|files|remote|collab|review|cloud)|^word.(toolbar|errors|warnings)/.test(
         file,
       ),
     )

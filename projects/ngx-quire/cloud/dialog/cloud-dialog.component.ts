@@ -11,13 +11,12 @@ import {
   signal,
   untracked,
 } from '@angular/core';
-import { Editor, EditorTranslator, PanelRef } from 'ngx-quire';
+import { Editor, EditorTranslator, PanelRef, ɵpickFiles as pickFiles } from 'ngx-quire';
 import {
   ɵBrowserComponent as BrowserComponent,
   ɵListing as Listing,
   ɵUpload as Upload,
   ɵUploadListComponent as UploadListComponent,
-  ɵpickFiles as pickFiles,
 } from 'ngx-quire/files';
 import type { UploadRequest } from 'ngx-quire/files';
 import { InsertFormComponent } from './insert-form.component';

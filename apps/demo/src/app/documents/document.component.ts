@@ -13,6 +13,7 @@ import { FormControl, ReactiveFormsModule } from '@angular/forms';
 import { ActivatedRoute, Router, RouterLink } from '@angular/router';
 import { EditorComponent } from 'ngx-quire';
 import { provideAuthoring } from 'ngx-quire/authoring';
+import { provideCloud, provideWebDav } from 'ngx-quire/cloud';
 import { CollabDirective } from 'ngx-quire/collab';
 import type { CollabSettings } from 'ngx-quire/collab';
 import { EditorUploads, provideFiles } from 'ngx-quire/files';
@@ -45,6 +46,8 @@ import { SharingComponent } from './sharing.component';
     provideAuthoring(),
     provideFiles({ downscaleTo: 2400 }),
     provideWord(),
+    provideCloud(),
+    provideWebDav({ name: 'Club archive', url: '/dav' }),
     providePermissions({ table: DOCUMENT_PERMISSIONS, access: () => inject(OpenDocument).summary }),
   ],
 })
