@@ -142,3 +142,43 @@ for (const colorScheme of ['light', 'dark']) {
     await scan('a panel, a message and source view');
   });
 }
+
+test('in a read-only editor, the keyboard reaches the buttons and menus that work', async ({
+  quire,
+  page,
+}) => {
+  const field = await quire.mount(() => {
+    const initialize = (editor) => {
+      const action = (label) => ({
+        label,
+        allowReadonly: true,
+        run: () => editor.notify(`Ran ${label}`),
+      });
+      editor.addButton({ ...action('Look'), name: 'look' });
+      editor.addMenu({
+        name: 'more',
+        label: 'More',
+        allowReadonly: true,
+        items: ['A', 'B'].map(action),
+      });
+    };
+    const extensions = [{ name: 'look', initialize }];
+    return { extensions, readonly: true, toolbar: ['look', 'more'], value: '<p>a</p>' };
+  });
+  const press = async (...keys) => {
+    for (const key of keys) await page.keyboard.press(key);
+  };
+  await field.text.focus();
+  await press('Alt+F10');
+  await expect(field.button('Look')).toBeFocused();
+  await press('Enter');
+  await expect(field.host.getByText('Ran Look')).toBeVisible();
+  await field.text.focus();
+  await press('Alt+F10', 'ArrowRight', 'Enter');
+  await expect(field.item('A')).toBeFocused();
+  await press('ArrowDown', 'Enter');
+  await expect(field.host.getByText('Ran B')).toBeVisible();
+  await field.text.focus();
+  await press('Alt+F10', 'Escape');
+  await expect(field.text).toBeFocused();
+});

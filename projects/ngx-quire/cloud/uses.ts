@@ -19,7 +19,7 @@ const MEDIA: readonly (readonly [use: Use, kind: string, formats: RegExp])[] = [
   ['audio', 'audio', /^(?:mp3|mpeg|(?:x-)?(?:m4a|wav|flac)|mp4|aac|og[ga]|opus|webm)$/],
 ];
 
-function mediaOf({ name, type = '' }: CloudEntry): Use | undefined {
+export function mediaOf({ name, type = '' }: CloudEntry): Use | undefined {
   const [kind, format = ''] = type.toLowerCase().split(/[/;]/);
   const isVague = !type || format === 'octet-stream';
   const extension = /\.(\w+)$/.exec(name.toLowerCase())?.[1].replace('mpeg', '') ?? '';

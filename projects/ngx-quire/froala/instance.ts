@@ -17,6 +17,7 @@ import { registerButtons, registerPlugins } from './native-additions';
 import type { Additions } from './native-additions';
 import { optionsFor } from './options';
 import { placePopupsIn } from './popups';
+import { serveReadonlyToolbar } from './readonly-toolbar';
 import { announceTableEdits, deselectObjects } from './selection';
 import { FroalaThemeComponent } from './theme.component';
 import { FroalaToolbar } from './toolbar';
@@ -43,7 +44,6 @@ export class FroalaInstance {
     const target = host.appendChild(container.ownerDocument.createElement('div'));
 
     this.toolbar = new FroalaToolbar(setup.toolbar, additions);
-    host.addEventListener('click', (event) => this.toolbar.press(event), true);
     const options = optionsFor(config, setup.options, {
       toolbarButtons: setup.toolbarInOneRow
         ? this.toolbar.inOneRow(host.clientWidth)
@@ -84,6 +84,7 @@ export class FroalaInstance {
         );
         this.toolbar.attach(this.editor);
         placePopupsIn(this.editor, host);
+        serveReadonlyToolbar(this.editor, host);
         shortenEmptyCheck(this.editor);
         confineListRepairs(this.editor);
         announceTableEdits(this.editor, setup.willEdit);

@@ -58,19 +58,6 @@ export class FroalaToolbar {
     this.editor = editor;
   }
 
-  /** While read-only, Froala answers only the mouse. A key or a screen reader makes a click without it. */
-  press({ detail, target }: MouseEvent): void {
-    if (detail > 0 || !this.editor?.edit.isDisabled()) return;
-    const button = (target as Element).closest<HTMLElement>('button[data-cmd]:not(.fr-disabled)');
-    const control = this.layout
-      .flat()
-      .find(
-        (each) =>
-          typeof each !== 'string' && button && commandOf(each.name) === button.dataset['cmd'],
-      );
-    if (typeof control === 'object' && !control.items) control.run();
-  }
-
   setState(name: string, state: ControlState): void {
     this.states.set(name, state);
     this.draw(name);

@@ -10,7 +10,13 @@ import { detachFromLoaders } from './loaders';
 import { assignPlugins, checkPluginsAreLoaded, registerPlugins, tinymce } from './native-plugins';
 import type { Plugins } from './native-plugins';
 import { inNativeWords, optionsFor } from './options';
-import { mendMenuItems, raiseDialogs, raiseMenus, raiseMenusOnUse } from './popups';
+import {
+  mendMenuItems,
+  mendReadonlyEscape,
+  raiseDialogs,
+  raiseMenus,
+  raiseMenusOnUse,
+} from './popups';
 import { TinyMceThemeComponent } from './theme.component';
 import type { TinyMceConfig } from './tinymce-config';
 import { TinyMceToolbar } from './toolbar';
@@ -75,6 +81,7 @@ export class TinyMceInstance {
         detachFromLoaders(editor);
         assignPlugins(editor, plugins);
         this.toolbar.register(editor);
+        mendReadonlyEscape(host, editor);
         editor.on('NewBlock', keepLeadingSpace);
         editor.on(
           'keydown',

@@ -1,3 +1,5 @@
+import type { Editor } from 'tinymce';
+
 // TinyMCE draws its popups in layers of its own. In the browser's top layer, no dialog, full screen
 // or scrolling box can cover or clip them.
 
@@ -42,4 +44,13 @@ export function mendMenuItems(host: HTMLElement): MutationObserver {
   });
   observer.observe(host, { subtree: true, attributeFilter: ['aria-selected'] });
   return observer;
+}
+
+/** While it is read-only, TinyMCE's Escape does not lead from the toolbar back to the text. */
+export function mendReadonlyEscape(host: HTMLElement, editor: Editor): void {
+  const onKey = ({ key, target }: KeyboardEvent): void => {
+    const isOnButton = (target as Element).matches('.tox-tbtn:not([aria-expanded="true"])');
+    if (key === 'Escape' && isOnButton && editor.readonly) editor.getBody().focus();
+  };
+  host.addEventListener('keydown', onKey, true);
 }

@@ -3,6 +3,7 @@ import type { HttpOptions } from 'ngx-quire/files';
 import type { CloudAccount, CloudEntry, CloudPage, CloudQuery } from '../contract';
 import { Client } from '../http/client';
 import { Settings, provideService } from '../settings';
+import { mediaOf } from '../uses';
 import { DavFolder, encodePath } from './dav-folder';
 
 export interface WebDavOptions extends HttpOptions {
@@ -16,6 +17,8 @@ export interface WebDavOptions extends HttpOptions {
 
 /** WebDAV has no search of its own. Each page of one looks through this many more folders. */
 const FOLDERS_A_PAGE = 50;
+/** Nor has it thumbnails, so a small picture is its own. */
+const THUMBNAIL_BYTES = 500_000;
 
 async function search(dav: DavFolder, text: string, query: CloudQuery): Promise<CloudPage> {
   const folded = (name: string): string => name.normalize().toLowerCase();
@@ -38,9 +41,13 @@ export function provideWebDav(options: WebDavOptions): Provider[] {
   const readUrl = settings.base('readUrl', 'where readers get the files', url);
   const client = new Client(name, { headers: options.headers, credentials: options.credentials });
   const connect = async (): Promise<CloudAccount> => {
-    const dav = new DavFolder(client, url, ({ id }) => {
-      const address = readUrl + encodePath(id);
-      return { addresses: { page: address, content: address } };
+    const dav = new DavFolder(client, url, (file) => {
+      const address = readUrl + encodePath(file.id);
+      const isSmallPicture = mediaOf(file) === 'picture' && (file.size ?? 0) < THUMBNAIL_BYTES;
+      return {
+        addresses: { page: address, content: address },
+        thumbnail: isSmallPicture ? address : undefined,
+      };
     });
     return {
       browse: (query) => dav.browse(query),

@@ -52,7 +52,7 @@ export const encodeStamp = ({ time, author, name }: Stamp): string =>
     escapePart(name, /[%;\t\r\n]/g),
   ].join(' ');
 
-export function decodeStamp(text: string): Stamp {
+function decodeStamp(text: string): Stamp {
   const [time, author = '', ...name] = text.split(' ').map(unescapePart);
   return { time, author, name: name.join(' ') };
 }

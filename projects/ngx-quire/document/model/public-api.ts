@@ -9,7 +9,6 @@ export {
   addRun as ɵaddRun,
   hasOwnLastBreak as ɵhasOwnLastBreak,
   isItem as ɵisItem,
-  textOf as ɵtextOf,
   lengthOf as ɵlengthOf,
   looseEnd as ɵlooseEnd,
 } from './lines';

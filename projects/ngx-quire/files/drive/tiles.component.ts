@@ -57,6 +57,7 @@ export class TilesComponent {
     const format = {
       style: 'unit',
       unit: UNITS[power],
+      unitDisplay: power > 0 ? 'short' : 'long',
       maximumFractionDigits: power > 1 ? 1 : 0,
     } as const;
     return (size / 1024 ** power).toLocaleString(this.translator.locale().code, format);
