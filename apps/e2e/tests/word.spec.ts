@@ -2,7 +2,15 @@ import AxeBuilder from '@axe-core/playwright';
 import { strFromU8, unzipSync } from 'fflate';
 import { fileOf, plain } from '../support/files';
 import { del, expect, ins, serverTest, test } from '../support/review';
-import { SAMPLES, WHOLE_SAMPLE, contentOf, docxOf, downloaded, exportFrom, importInto } from '../support/word';
+import {
+  SAMPLES,
+  WHOLE_SAMPLE,
+  contentOf,
+  docxOf,
+  downloaded,
+  exportFrom,
+  importInto,
+} from '../support/word';
 
 const BEFORE = '<p>before</p>';
 
@@ -38,13 +46,14 @@ test('a refused file leaves the content, and an import is one undo step', async 
 test('what could not be carried is shown', async ({ quire, page }) => {
   const field = await mount(quire, '', "app.tools.provideContentRules({ invalidElements: 'u' })");
   const comments = [{ range: { start: 0, end: 1 }, comments: [{ author: 'Wu', text: 'a' }] }];
-  const html = '<p><u>a</u><img src="https://example.org/a.png" alt="b"></p>';
+  const html = '<p><u>a</u><img src="https://example.org/a.png" alt="b"></p>' + BEFORE.repeat(60);
   await importInto(field, await docxOf(page, html, { comments }));
   await expect(bar(field).getByRole('listitem')).toHaveText([
     'Pictures that are stored elsewhere are only linked.',
     'What this field does not allow was left out.',
     'Comments that could not be stored here were left out.',
   ]);
+  await expect(bar(field)).toBeInViewport();
   await bar(field).getByRole('button', { name: 'Close' }).press('Enter');
   await expect(field.text).toBeFocused();
 });

@@ -37,7 +37,7 @@ export const SAMPLES = {
   links:
     '<p><a href="https://example.org/?a=1&amp;b=2#c" title="Tip">far <strong>away</strong></a> <a href="#here">near</a> <a id="here"></a>target</p>',
   'tracked text':
-    `<p>keep <ins ${INSERTED}>added</ins> <del ${DELETED}>removed</del> <ins ${INSERTED}><del ${DELETED}>passing</del></ins></p>` +
+    `<p>keep <ins ${INSERTED}>added</ins> <del ${DELETED}>removed</del> <ins ${INSERTED}><del data-deleted="2026-01-03T09:00:00.000Z word:Cy Cy">passing</del></ins></p>` +
     `<p><strong><span ${was('<em>')}>restyled</span></strong></p>`,
   'tracked lines':
     `<p ${INSERTED}>split</p><p ${DELETED}>joined</p><h2 ${was('|<p>')}>promoted</h2>` +

@@ -1,4 +1,10 @@
-import { ChangeDetectionStrategy, Component, inject, input } from '@angular/core';
+import {
+  ChangeDetectionStrategy,
+  Component,
+  ViewEncapsulation,
+  inject,
+  input,
+} from '@angular/core';
 import { EditorTranslator, PanelRef } from 'ngx-quire';
 import type { Task } from './task';
 
@@ -6,9 +12,9 @@ import type { Task } from './task';
   selector: 'quire-word-bar',
   template: `
     @let report = task().report();
-    <div role="status">
+    <div role="status" [class.quire-word-refusal]="report?.remarks?.length === 0">
       {{ translator.translate(report?.title ?? task().label) }}
-      @if (report) {
+      @if (report && report.remarks.length > 0) {
         <ul>
           @for (remark of report.remarks; track remark) {
             <li>
@@ -31,31 +37,8 @@ import type { Task } from './task';
       {{ translator.translate(report ? 'Close' : 'Cancel') }}
     </button>
   `,
-  styles: `
-    :host {
-      display: flex;
-      align-items: center;
-      justify-content: space-between;
-      gap: 10px;
-      font-size: 13px;
-    }
-    ul {
-      margin: 2px 0 0;
-      padding-inline-start: 1.5em;
-    }
-    span {
-      color: var(--q-muted);
-    }
-    progress {
-      flex: 1;
-      min-width: 4em;
-      accent-color: var(--q-accent);
-    }
-    .quire-button {
-      align-self: start;
-      padding: 3px 10px;
-    }
-  `,
+  styleUrl: './task-bar.component.css',
+  encapsulation: ViewEncapsulation.None,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class TaskBarComponent {

@@ -9,7 +9,7 @@ export interface Remark {
 /** An import or export, as its bar shows it. */
 export class Task {
   readonly progress = signal(0);
-  /** Set when it has ended with something to tell. */
+  /** Set when it has ended with something to tell. Without remarks, the title is why it failed. */
   readonly report = signal<{ title: string; remarks: readonly Remark[] } | undefined>(undefined);
 
   constructor(readonly label: string) {}

@@ -150,7 +150,7 @@ export class Transfers {
       const remarks = await work({ signal: cancel.signal, onProgress: task.progress.set });
       if (remarks.length > 0) task.report.set({ title, remarks });
     } catch (error) {
-      if (error instanceof DocxError) editor.notify(error.message);
+      if (error instanceof DocxError) task.report.set({ title: error.message, remarks: [] });
       else if (!cancel.signal.aborted) throw error;
     } finally {
       if (!task.report()) bar.close();
