@@ -59,7 +59,7 @@ async function check(files) {
   const paragraphsOf = (html) => {
     const body = bodyOf(html);
     for (const each of body.querySelectorAll('p, li, td, th, pre, ul, ol, h1, h2, h3, h4, h5, h6'))
-      (each.before('\0'), each.after('\0'));
+      for (const side of ['before', 'after']) each[side]('\0');
     return body.textContent.split('\0').map(letters).filter(Boolean);
   };
 

@@ -6,6 +6,9 @@ export const EMU_PER_PIXEL = 9525;
 /** Starts the names of document variables, which Word keeps. The number is their format's version. */
 export const VARIABLE = 'Quire1.';
 
+/** Of the body text in an export. The size is in twips. */
+export const [BODY_FONT, BODY_SIZE] = ['Calibri', 220];
+
 export const PAGE_BREAK = '<hr class="quire-page-break">';
 
 export const NOTE_KINDS = ['footnote', 'endnote'] as const;

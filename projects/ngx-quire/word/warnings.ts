@@ -1,6 +1,7 @@
 export type DocxWarningKind =
   | 'headers'
   | 'page-layout'
+  | 'styles'
   | 'formatting'
   | 'format-changes'
   | 'numbering'
@@ -30,6 +31,7 @@ export interface DocxWarning {
 const MESSAGES: Readonly<Record<DocxWarningKind, string>> = {
   headers: 'Headers and footers were left out.',
   'page-layout': 'Columns, line numbers, page borders or changes of page size were left out.',
+  styles: 'The fonts of body text and headings are now those of this page.',
   formatting: 'Some formatting was left out, such as spacing, borders, tab stops or table styles.',
   'format-changes': 'Tracked changes to formatting that cannot be carried over were accepted.',
   numbering: 'Some kinds of list numbers became plain numbers.',

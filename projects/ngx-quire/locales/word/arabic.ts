@@ -62,6 +62,8 @@ export const WORD_STRINGS: Readonly<Record<string, string>> = {
     'تم إسقاط صور، إذ لا يمكن تضمين أكثر من 15 ميغابايت منها.',
   'Pictures that could not be uploaded were embedded.': 'تم تضمين الصور التي تعذّر رفعها.',
   'Files that are still uploading were left out.': 'تم إسقاط الملفات التي ما زالت قيد الرفع.',
+  'The fonts of body text and headings are now those of this page.':
+    'أصبحت خطوط النص الأساسي والعناوين هي خطوط هذه الصفحة.',
   'Macros were left out.': 'تم إسقاط وحدات الماكرو.',
   'Videos, sounds, frames and drawings became links or text.':
     'تحولت مقاطع الفيديو والصوت والإطارات والرسوم إلى روابط أو نص.',

@@ -58,6 +58,8 @@ export const WORD_STRINGS: Readonly<Record<string, string>> = {
     '最多只能嵌入 15 MB 的图片，其余已略去。',
   'Pictures that could not be uploaded were embedded.': '无法上传的图片已改为嵌入。',
   'Files that are still uploading were left out.': '已略去仍在上传的文件。',
+  'The fonts of body text and headings are now those of this page.':
+    '正文和标题现已改用本页面的字体。',
   'Macros were left out.': '已略去宏。',
   'Videos, sounds, frames and drawings became links or text.':
     '视频、音频、框架和绘图已改为链接或文本。',

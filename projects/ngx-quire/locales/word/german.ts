@@ -71,6 +71,8 @@ export const WORD_STRINGS: Readonly<Record<string, string>> = {
     'Bilder, die nicht hochgeladen werden konnten, wurden eingebettet.',
   'Files that are still uploading were left out.':
     'Dateien, die noch hochgeladen werden, wurden weggelassen.',
+  'The fonts of body text and headings are now those of this page.':
+    'Fließtext und Überschriften haben jetzt die Schriften dieser Seite.',
   'Macros were left out.': 'Makros wurden weggelassen.',
   'Videos, sounds, frames and drawings became links or text.':
     'Videos, Töne, Frames und Zeichnungen wurden zu Links oder Text.',

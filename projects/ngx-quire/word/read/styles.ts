@@ -1,4 +1,5 @@
 import type { XmlElement } from '../package/xml-element';
+import { BODY_FONT, BODY_SIZE } from '../vocabulary';
 import { isDrawn, readParagraphFormat } from './paragraph-format';
 import type { ParagraphFormat } from './paragraph-format';
 import { TOGGLES, readRunFormat } from './run-format';
@@ -54,6 +55,8 @@ export const bordersOf = (borders: XmlElement | undefined): Record<string, boole
 
 export class Styles {
   readonly theme: ThemeFonts;
+  /** Whether the body text, or a heading so far, looks otherwise than it will in an export. */
+  hasOwnLook: boolean;
   private readonly elements = new Map<string, XmlElement>();
   private readonly resolved = new Map<string | undefined, Style>();
   private readonly formats = new Map<string, RunFormat>();
@@ -76,6 +79,8 @@ export class Styles {
       readRunFormat(defaults?.find('rPr'), this.theme),
       ...this.chainOf(this.defaultId).map((id) => this.ownRunFormat(id)),
     );
+    const { font = BODY_FONT, sz = BODY_SIZE, color } = this.body;
+    this.hasOwnLook = font !== BODY_FONT || sz !== BODY_SIZE || !!color;
     // The body text's font gives way to the app's, also where a run asks the theme for it.
     if (this.theme['minor'] === this.body.font) this.theme = { ...this.theme, minor: '' };
   }
@@ -146,6 +151,7 @@ export class Styles {
     if (role) paragraph.isLossy = false;
     if (isSemantic && role !== 'heading')
       Object.assign(paragraph, { start: 0, end: 0, firstLine: 0, shade: '', jc: undefined });
+    if (role === 'heading') this.hasOwnLook ||= !!(run.color || this.apartFromBody(run).font);
     const isBold = role === 'contentsTitle';
     const kept = isSemantic ? { caps: run.caps, b: isBold, bCs: isBold } : this.apartFromBody(run);
     return { id, role, level, paragraph, run: kept, borders, hasBands };

@@ -29,7 +29,9 @@ it('resolves styles, and leaves the look of body text and headings to the app', 
     p('a') +
     p('b', '<w:pStyle w:val="Own"/>') +
     p(r('c') + r('d', '<w:rStyle w:val="Stress"/>'), '<w:pStyle w:val="Aside"/>');
-  expect((await read(body, { styles })).html).toBe(
+  const result = await read(body, { styles });
+  expect(kindsOf(result)).toEqual(['styles']);
+  expect(result.html).toBe(
     '<p>a</p><h2 style="text-align: center;">b</h2><p><span style="color: #ff0000;"><em>c</em>d</span></p>',
   );
 });

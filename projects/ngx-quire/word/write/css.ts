@@ -1,8 +1,5 @@
 import type { Tag } from './tags';
 
-/** The size of the body text, in twips. */
-export const BODY_SIZE = 220;
-
 const UNITS = new Map(
   Object.entries({ px: 15, pt: 20, pc: 240, in: 1440, cm: 1440 / 2.54, mm: 144 / 2.54, rem: 240 }),
 );

@@ -50,7 +50,10 @@ export class Notes {
     let note: Note | undefined;
     return lines.flatMap((line) => {
       const kind = kindOf(line);
-      if (!kind) return (note = undefined) ?? line;
+      if (!kind) {
+        note = undefined;
+        return line;
+      }
       const tag = this.tags.of(line[line.length - 1].look)[1];
       const { id } = tag.attributes;
       // An item that Enter has split off has the same id or none, and goes on with the note.

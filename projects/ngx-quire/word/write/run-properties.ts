@@ -1,7 +1,7 @@
 import { ɵBLOCKS as BLOCKS } from 'ngx-quire/document';
 import { flag, setting, w } from '../package/xml';
-import { HIGHLIGHTS } from '../vocabulary';
-import { BODY_SIZE, backgroundOf, hexOf, inherited, twipsOf } from './css';
+import { BODY_SIZE, HIGHLIGHTS } from '../vocabulary';
+import { backgroundOf, hexOf, inherited, twipsOf } from './css';
 import type { Tag } from './tags';
 
 const HIGHLIGHT_NAMES = new Map(Array.from(HIGHLIGHTS, ([name, color]) => [color.slice(1), name]));

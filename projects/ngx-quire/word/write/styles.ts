@@ -1,5 +1,5 @@
 import { flag, group, setting, w, xmlPart } from '../package/xml';
-import { BODY_SIZE } from './css';
+import { BODY_FONT, BODY_SIZE } from '../vocabulary';
 
 const BOLD = '<w:b/><w:bCs/>';
 const HEADING_POINTS = [20, 16, 13, 11, 11, 11];
@@ -34,7 +34,7 @@ const character = (id: string, name: string, text: string): string =>
 /** `width` is that of the text, in twips. */
 export function stylesXml(width: number): string {
   const defaults =
-    group('rPrDefault', group('rPr', font('Calibri') + size(BODY_SIZE / 20))) +
+    group('rPrDefault', group('rPr', font(BODY_FONT) + size(BODY_SIZE / 20))) +
     group('pPrDefault', group('pPr', w('spacing', { after: 140, line: 264, lineRule: 'auto' })));
   const pageNumber = group('tabs', w('tab', { val: 'right', leader: 'dot', pos: width }));
 
