@@ -253,3 +253,14 @@ test('Delete at the very end adds nothing, though a table has had the pointer', 
   await page.keyboard.press('Delete');
   expect(await field.run(({ editor }) => editor.getHtml())).toBe(value);
 });
+
+test('typing over all that precedes a list item keeps its order, and adds no break', async ({
+  quire,
+  page,
+}) => {
+  const field = await quire.mount({ value: '<p>a<strong>b</strong></p><ul><li>c</li></ul>' });
+  await field.select(0, 3);
+  await page.keyboard.type('x y');
+  expect(await field.value()).toMatch(/^(?:<\w+>)+x yc(?:<\/\w+>)+$/);
+  expect(await field.value()).not.toContain('<br>');
+});

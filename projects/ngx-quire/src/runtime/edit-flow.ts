@@ -3,6 +3,7 @@ import type { EditorSelection } from '../api/editor';
 import type { Drawing, EditReach, Moment } from '../api/reviser';
 import type { BlockPatcher } from './block-patcher';
 import type { ContentParts } from './editor-content';
+import { isBetweenCells } from './insert';
 import { ValueHistory, drawingOf } from './value-history';
 
 /** Takes what has changed in the DOM for an edit, has it revised and recorded, and tells everyone. */
@@ -66,6 +67,8 @@ export class EditFlow {
       return;
     this.noteSelection();
     this.reach = 'selection';
+    // There is no telling which cell gets the text, and so where the caret belongs.
+    if (typed && isBetweenCells(wrapper.getRange()?.commonAncestorContainer)) return;
     const drawing = callbacks.guard(() =>
       registry.reviser?.prepare({ html: this.known, selection: this.selection }, isTyping),
     );

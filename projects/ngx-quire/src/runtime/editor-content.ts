@@ -11,7 +11,7 @@ import type { Callbacks } from './callbacks';
 import { textToHtml } from '../content/clipboard-html';
 import type { ContentIntake } from './content-intake';
 import { EditFlow } from './edit-flow';
-import { blockAround, insertBlocks } from './insert';
+import { blockAround, insertBlocks, isBetweenCells } from './insert';
 import { withoutPending } from './pending';
 import type { Registry } from './registry';
 import { revealCaret } from './reveal';
@@ -172,8 +172,11 @@ export class EditorContent {
       if (isWithinLine) {
         range.deleteContents();
       } else {
+        const { start } = selection.offsets();
         this.deleteSelection();
         range = selection.range();
+        // Froala can leave the caret among the columns of a table.
+        if (isBetweenCells(range.startContainer)) range = selection.toRange({ start, end: start });
       }
       range.collapse(true);
       const caret = insertBlocks(root, range, Array.from(holder.content.children));

@@ -30,6 +30,7 @@ import { modeAttributes, prepareRoot, setAttributes, showPlaceholder } from './r
 import { SelectionState } from './selection-state';
 import { keepToOneLine } from './single-line';
 import { keepTabFree } from './tab-key';
+import { mendTypingOver } from './typing-over';
 import { ControlPresenter, toolbarGroups } from './toolbar';
 
 export { whenConnected } from './when-connected';
@@ -204,6 +205,7 @@ export class EditorRuntime implements RunningEditor {
     if (options.singleLine)
       keepToOneLine(editor.element, (type, listener) => editor.listen(type, listener));
     keepTabFree(editor);
+    mendTypingOver(editor);
     editor.listen('click', (event) => {
       if (editor.readonly() || event.ctrlKey || event.metaKey) followAnchor(event);
     });

@@ -173,3 +173,7 @@ function takeCaret(marker: Comment): Range {
   parent?.normalize();
   return range;
 }
+
+/** Whether the node is a part of a table that can hold no text. */
+export const isBetweenCells = (node: Node | undefined): boolean =>
+  /^(?:TABLE|THEAD|TBODY|TFOOT|TR|COLGROUP|COL)$/.test(node?.nodeName ?? '');

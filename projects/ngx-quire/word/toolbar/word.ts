@@ -1,6 +1,6 @@
 import { ErrorHandler, InjectionToken, Injector, NgZone, inject } from '@angular/core';
 import type { Provider } from '@angular/core';
-import { ExtensionToken, ɵpickFiles as pickFiles } from 'ngx-quire';
+import { ExtensionToken, ɵlineIcon as lineIcon, ɵpickFiles as pickFiles } from 'ngx-quire';
 import type { Editor, Extension } from 'ngx-quire';
 import { pageOf } from '../page';
 import type { WordOptions } from './options';
@@ -8,9 +8,9 @@ import type { Transfers } from './transfers';
 
 const OPTIONS = new InjectionToken<WordOptions>('WordOptions');
 
-/** A page with a W, and an arrow. The group carries the stroke, as both engines set `fill` on the `svg`. */
+/** A page with a W, and an arrow. */
 const icon = (arrow: string): string =>
-  `<svg width="20" height="20" viewBox="0 0 20 20"><g fill="none" stroke="currentColor" stroke-width="1.5" stroke-linecap="round" stroke-linejoin="round"><path d="M15.5 9.5V2.5h-13v15H10M5.5 6l1.6 5L9 7l1.9 4 1.6-5${arrow}"/></g></svg>`;
+  lineIcon(`M15.5 9.5V2.5h-13v15H10M5.5 6l1.6 5L9 7l1.9 4 1.6-5${arrow}`);
 
 /** Runs something of the part that is fetched on first use. */
 function lazily(editor: Editor): (action: (transfers: Transfers) => Promise<void>) => void {
