@@ -3,8 +3,9 @@ import type { EditorSelection } from '../api/editor';
 import type { Drawing, EditReach, Moment } from '../api/reviser';
 import type { BlockPatcher } from './block-patcher';
 import type { ContentParts } from './editor-content';
-import { isBetweenCells } from './insert';
 import { ValueHistory, drawingOf } from './value-history';
+
+const MAX_CELLS = 100;
 
 /** Takes what has changed in the DOM for an edit, has it revised and recorded, and tells everyone. */
 export class EditFlow {
@@ -23,7 +24,8 @@ export class EditFlow {
   private selection: EditorSelection = { start: 0, end: 0 };
   private points: readonly unknown[] = [];
   private isPrepared = false;
-  private expectedCaret?: number;
+  /** Text that the browser is about to put in place of a selection. */
+  private expected?: EditorSelection & { readonly text: string };
   private holds = 0;
 
   constructor(
@@ -50,7 +52,7 @@ export class EditFlow {
     this.reach = 'unknown';
     this.settled = this.known = this.cache.read();
     this.points = [];
-    this.expectedCaret = undefined;
+    this.expected = undefined;
     this.history?.reset();
   }
 
@@ -67,15 +69,13 @@ export class EditFlow {
       return;
     this.noteSelection();
     this.reach = 'selection';
-    // There is no telling which cell gets the text, and so where the caret belongs.
-    if (typed && isBetweenCells(wrapper.getRange()?.commonAncestorContainer)) return;
     const drawing = callbacks.guard(() =>
       registry.reviser?.prepare({ html: this.known, selection: this.selection }, isTyping),
     );
     if (!drawing) return;
     this.isPrepared = true;
     // For text from an input method, Chromium has worked out the caret from the content as it was.
-    if (typed && drawing.selection) this.expectedCaret = drawing.selection.start + typed.length;
+    if (typed && drawing.selection) this.expected = { ...drawing.selection, text: typed };
     this.draw(drawing, true);
   }
 
@@ -131,7 +131,7 @@ export class EditFlow {
   }
 
   endStep(): void {
-    this.expectedCaret = undefined;
+    this.expected = undefined;
     this.parts.registry.sharing()?.endStep();
     this.history?.endStep();
   }
@@ -154,10 +154,10 @@ export class EditFlow {
   }
 
   private takeEdit(): void {
-    const { reach, expectedCaret: caret } = this;
-    const { registry, selection } = this.parts;
-    if (caret !== undefined) selection.follow({ start: caret, end: caret });
-    this.expectedCaret = undefined;
+    const { reach } = this;
+    const { registry } = this.parts;
+    this.placeCaret();
+    this.expected = undefined;
     this.isPaused = this.isPrepared = false;
     this.reach = 'unknown';
     const html = this.cache.read();
@@ -166,6 +166,21 @@ export class EditFlow {
     const [before, made] = [{ html: this.known, selection: this.selection }, this.now()];
     const isRedrawn = this.isRevising && this.revise(before, made, reach);
     this.record(before, isRedrawn ? this.now() : made, isRedrawn);
+  }
+
+  /** After the expected text. If the selection spanned cells, that can be some emptied cells further on. */
+  private placeCaret(): void {
+    if (!this.expected) return;
+    const { start, end, text } = this.expected;
+    const { selection } = this.parts;
+    const places = Array.from(
+      { length: Math.min(end - start, MAX_CELLS) + 1 },
+      (_, by) => start + by,
+    );
+    const holdsText = (at: number): boolean =>
+      selection.toRange({ start: at, end: at + text.length }).toString() === text;
+    const caret = ((start < end ? places.find(holdsText) : undefined) ?? start) + text.length;
+    selection.follow({ start: caret, end: caret });
   }
 
   /** An edit that cannot be revised must not pass. */

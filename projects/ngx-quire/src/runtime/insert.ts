@@ -175,5 +175,5 @@ function takeCaret(marker: Comment): Range {
 }
 
 /** Whether the node is a part of a table that can hold no text. */
-export const isBetweenCells = (node: Node | undefined): boolean =>
-  /^(?:TABLE|THEAD|TBODY|TFOOT|TR|COLGROUP|COL)$/.test(node?.nodeName ?? '');
+export const isBetweenCells = ({ nodeName }: Node): boolean =>
+  /^(?:TABLE|THEAD|TBODY|TFOOT|TR|COLGROUP|COL)$/.test(nodeName);
