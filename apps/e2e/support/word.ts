@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
-import { fileOf, pick } from './files';
+import { fileOf } from './files';
 
 export const { SAMPLES, WHOLE_SAMPLE } = createRequire(import.meta.url)(
   '../../../projects/ngx-quire/word/samples.spec-helper.ts',
@@ -19,7 +19,19 @@ export async function docxOf(page, html, options = {}) {
 export const contentOf = (page, { buffer }) =>
   page.evaluate((bytes) => app.tools.importDocx(new Blob([new Uint8Array(bytes)])), [...buffer]);
 
-export const importInto = (field, file) => pick(field.button('Import from Word'), file);
+export const importInto = (field, { buffer }) =>
+  field.run(
+    ({ editor }, bytes) => editor.execute('importWord', new Blob([new Uint8Array(bytes)])),
+    [...buffer],
+  );
+
+export async function importByButton(field, file) {
+  const choosing = field.page.waitForEvent('filechooser');
+  // A chooser that opens before the browser has been told to report it is cancelled.
+  await field.value();
+  await field.button('Import from Word').click();
+  await (await choosing).setFiles(file);
+}
 
 /** The file that the action downloads. */
 export async function downloaded(page, action) {

@@ -9,6 +9,7 @@ import {
   docxOf,
   downloaded,
   exportFrom,
+  importByButton,
   importInto,
 } from '../support/word';
 
@@ -35,7 +36,7 @@ test('a refused file leaves the content, and an import is one undo step', async 
   await expect(field.host.getByText('This file is cut off or damaged.')).toBeVisible();
   expect(await field.state()).toMatchObject({ value: BEFORE, dirty: false });
 
-  await importInto(field, file);
+  await importByButton(field, file);
   await field.expectOneStep(BEFORE, WHOLE_SAMPLE);
   await expect(bar(field)).toHaveCount(0);
   await field.select(0);
@@ -150,12 +151,18 @@ serverTest(
       ['4055 pounds', 'Too low?', 'Raised.'],
       ['advance', 'Monthly?'],
     ];
-    for (let times = 0; times < 2; times++) {
-      await importInto(ada, answer);
-      await expect.poll(() => ada.threads()).toEqual(threads);
+    const expectAnswer = async () => {
+      await ada.expectSketch('<p>The fee is {now }[40]{55} pounds, in advance.</p>');
       await expect(bar(ada)).toHaveCount(0);
-    }
-    await ada.expectSketch('<p>The fee is {now }[40]{55} pounds, in advance.</p>');
+      await expect.poll(() => ada.threads()).toEqual(threads);
+    };
+    await importInto(ada, answer);
+    await expectAnswer();
+    // Tracking is on again, and a second import doubles no thread.
+    await ada.typeAt(0, 'A');
+    await ada.expectSketch('<p>{A}The fee is {now }[40]{55} pounds, in advance.</p>');
+    await importInto(ada, answer);
+    await expectAnswer();
     expect(
       await ada.run(({ review }) => review.changes.list().map(({ author }) => author.id)),
     ).toEqual(['Ben', 'word:Wu']);
@@ -171,7 +178,5 @@ serverTest(
       [true, ['Ada', 'Ada']],
       [false, ['Ada']],
     ]);
-    await ada.typeAt(0, 'A');
-    await ada.expectSketch('<p>{A}The fee is {now }[40]{55} pounds, in advance.</p>');
   },
 );
