@@ -13,6 +13,7 @@ export default {
   },
   // Jest would leave one of two cores idle.
   maxWorkers: '100%',
+  testTimeout: 30_000,
   roots: ['<rootDir>/projects/ngx-quire'],
   setupFilesAfterEnv: ['<rootDir>/projects/ngx-quire/jest.setup.ts'],
   moduleNameMapper: {

@@ -11,8 +11,11 @@ export async function useEverything(page, open) {
     const part = page.locator(`app-everything.${engine}`);
     const press = (name) => part.getByRole('button', { name, exact: true }).click();
     const choose = async (button, file) => {
-      const [chooser] = await Promise.all([page.waitForEvent('filechooser'), press(button)]);
-      await chooser.setFiles(file);
+      const choosing = page.waitForEvent('filechooser');
+      // Lets the browser hear that it is to report the chooser.
+      await page.evaluate(() => undefined);
+      await press(button);
+      await (await choosing).setFiles(file);
     };
     const view = part.locator(':scope > quire-view');
     const text = part.locator(`quire-${engine} .quire-editable[contenteditable=true]`);

@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
-import { fileOf } from './files';
+import { fileOf, pick } from './files';
 
 export const { SAMPLES, WHOLE_SAMPLE } = createRequire(import.meta.url)(
   '../../../projects/ngx-quire/word/samples.spec-helper.ts',
@@ -25,13 +25,7 @@ export const importInto = (field, { buffer }) =>
     [...buffer],
   );
 
-export async function importByButton(field, file) {
-  const choosing = field.page.waitForEvent('filechooser');
-  // A chooser that opens before the browser has been told to report it is cancelled.
-  await field.value();
-  await field.button('Import from Word').click();
-  await (await choosing).setFiles(file);
-}
+export const importByButton = (field, file) => pick(field.button('Import from Word'), file);
 
 /** The file that the action downloads. */
 export async function downloaded(page, action) {

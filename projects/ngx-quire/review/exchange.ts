@@ -53,15 +53,8 @@ export class Exchange implements ReviewExchange {
   }
 
   untracked(edit: () => void): void {
-    const { isWanted } = this.tracker;
-    const wasWanted = isWanted();
     this.unplaced = new Set(this.comments.threads().flatMap(({ id, range }) => (range ? [] : id)));
-    isWanted.set(false);
-    try {
-      edit();
-    } finally {
-      isWanted.set(wasWanted);
-    }
+    this.tracker.withoutTracking(edit);
   }
 
   async adopt(

@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { fileOf, pick } from '../files';
 import { test as base } from '../shared-page';
 import { serveRoutes } from './stand-in';
 
@@ -45,10 +46,8 @@ export const test = base.extend({
         tiles: dialog.getByRole('option').locator('bdi'),
         alert: dialog.getByRole('alert'),
         open: (name) => field.choose('Cloud', name),
-        async upload(name, buffer) {
-          const [chooser] = await Promise.all([page.waitForEvent('filechooser'), press('Upload')]);
-          await chooser.setFiles({ name, buffer, mimeType: 'application/octet-stream' });
-        },
+        upload: (name, content) =>
+          pick(dialog.getByRole('button', { name: 'Upload' }), fileOf(name, content)),
       });
     });
   },

@@ -41,6 +41,7 @@ function choiceOf(changes: readonly Change[]): Choice {
 export class ChangeTracker implements TrackedChanges {
   private readonly review = inject(Review);
   private content?: RevisedContent;
+  private isSuspended = false;
 
   /** The directive's input. */
   isWanted: WritableSignal<boolean> = signal(false);
@@ -139,6 +140,16 @@ export class ChangeTracker implements TrackedChanges {
     this.content?.edit(() => ({ pieces }));
   }
 
+  /** For an edit that brings its own tracked changes. A suggester's is tracked all the same. */
+  withoutTracking(edit: () => void): void {
+    this.isSuspended = !untracked(this.isForced);
+    try {
+      edit();
+    } finally {
+      this.isSuspended = false;
+    }
+  }
+
   private step(by: 1 | -1): void {
     const [changes, selection] = [this.list(), this.review.editor()?.getSelection()];
     if (!selection || changes.length === 0) return;
@@ -194,6 +205,7 @@ export class ChangeTracker implements TrackedChanges {
   }
 
   private stamp(): Stamp | undefined {
+    if (this.isSuspended) return undefined;
     const user = untracked(() => (this.isTracking() ? this.review.settings()?.user : undefined));
     return user && { time: new Date().toISOString(), author: user.id, name: user.name };
   }
