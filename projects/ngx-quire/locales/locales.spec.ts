@@ -43,7 +43,7 @@ function shownStrings() {
     .filter((file) => /\.(ts|html)$/.test(file) && !/spec|icons/.test(file));
   const code = files.map((file) => readFileSync(join(LIBRARY, file), 'utf8')).join('\n');
   const withoutOthers = code.replace(
-    /^\s*(\/\/|\/?\*).*|(key\w*(:| [!=]==) |\bError\(\s*|InjectionToken<.*>\()'[^']*'|'Mod\+[^']*'/gm,
+    /^\s*(\/\/|\/?\*).*|(key\w*(:| [!=]==) |\bError\(\s*|InjectionToken<.*>\(\s*)'[^']*'|'Mod\+[^']*'/gm,
     '',
   );
   return [...withoutOthers.matchAll(/'((?:[A-Z][a-z]|HTML|\{name\})[^'\n]*)'/g)]
