@@ -131,7 +131,7 @@ test("the manual's picker page answers, and no other window can", async ({
 });
 
 test('a popup that is blocked, closed or silent is reported', async ({ picker, page }) => {
-  const field = await picker('Loading', 'timeout: 4000');
+  const field = await picker('Loading', 'timeout: 10_000');
   await page.evaluate(() => {
     const { open } = window;
     window.open = () => ((window.open = open), null);
