@@ -1,6 +1,7 @@
 import createPurifier from 'dompurify';
 import type { Config, DOMPurify } from 'dompurify';
 import { ɵisEmbed as isEmbed } from 'ngx-quire/document/text';
+import { isOrdinary } from './ordinary';
 import { replaceBoxBreaks, withCommentBreaks } from './page-breaks';
 
 /** Something that the sanitiser took out. */
@@ -29,11 +30,13 @@ const CONFIG: Config = {
 const ENGINE_INSTRUCTION = /^data-(?:mce|fr)-/;
 
 let purifier: DOMPurify | undefined;
+let inert: Document | undefined;
 
 export function sanitize(html: string, embedHosts: readonly string[]): Sanitized {
   purifier ??= ownPurifier();
-  // For an empty string DOMPurify makes up a comment, and reports that it has removed it.
-  const body = purifier.sanitize(withCommentBreaks(html) || '<body>') as unknown as HTMLElement;
+  const body = isOrdinary(html, purifier)
+    ? parse(html)
+    : (purifier.sanitize(withCommentBreaks(html)) as unknown as HTMLElement);
   const found = new Map<string, Removal>();
   const report = (kind: Removal['kind'], name: string): unknown =>
     found.set(`${kind} ${name}`, { kind, name });
@@ -69,6 +72,11 @@ export function sanitize(html: string, embedHosts: readonly string[]): Sanitized
   replaceBoxBreaks(body);
   if (html.includes('\u200b')) keepWordBreaks(body);
   return { body, removed: [...found.values()] };
+}
+
+function parse(html: string): HTMLElement {
+  inert ??= document.implementation.createHTMLDocument();
+  return Object.assign(inert.createElement('body'), { innerHTML: html });
 }
 
 /** An instance of our own, so that its settings and the app's stay apart. */
