@@ -148,7 +148,7 @@ export class InlineContent {
         continue;
       }
       if (leaf.kind === 'text') {
-        const text = leaf.content.replace(/[ \t\n\r\f]{2,}|[\t\n\r\f]/g, ' ');
+        const text = leaf.content.replace(/[\t\n\r\f]/g, ' ').replace(/  +/g, ' ');
         leaf.content = text.startsWith(' ') && (!last || endsInSpace()) ? text.slice(1) : text;
       }
       if (leaf.content) last = leaf;
@@ -173,8 +173,9 @@ const isShown = (item: Item): boolean =>
   item.kind === 'group' ? item.items.some(isShown) : item.content !== '';
 
 function writeItems(all: readonly Item[]): string {
-  const items = joinSplitGroups(all.filter(isShown));
-  markBreaksLikeTheirNeighbours(items);
+  let items = all.filter(isShown);
+  if (items.some(({ kind }) => kind === 'group')) items = joinSplitGroups(items);
+  if (items.some(({ kind }) => kind === 'break')) markBreaksLikeTheirNeighbours(items);
   return nestMarks(items, (item) => {
     if (item.kind === 'group') return `${item.tag}${writeItems(item.items)}</${item.name}>`;
     return item.kind === 'break' || item.kind === 'object'

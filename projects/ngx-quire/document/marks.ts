@@ -56,6 +56,7 @@ export const kindOf = (mark: Mark): string => mark.split(':', 1)[0];
 
 /** An inner mark replaces an outer one of the same kind. */
 export function addMarks(outer: readonly Mark[], inner: readonly Mark[]): readonly Mark[] {
+  if (outer.length === 0 && inner.length === 1) return inner;
   return inner.reduce(
     (marks, mark) => [...marks.filter((other) => kindOf(other) !== kindOf(mark)), mark],
     outer,
@@ -70,7 +71,8 @@ export function nestMarks<T extends Marked>(
 ): string {
   let html = '';
   for (let start = 0; start < items.length;) {
-    const pending = items[start].marks.filter((mark) => !open.includes(mark));
+    const { marks } = items[start];
+    const pending = open.length > 0 ? marks.filter((mark) => !open.includes(mark)) : marks;
     if (pending.length === 0) {
       html += write(items[start++]);
       continue;
@@ -93,9 +95,10 @@ function wrap(html: string, marks: readonly Mark[]): string {
     (inner, tag) => (marks.includes(tag) ? `<${tag}>${inner}</${tag}>` : inner),
     html,
   );
+  if (marks.every(isTagMark)) return tagged;
   const style = marks
     .filter((mark) => !isTagMark(mark))
     .sort()
     .join(' ');
-  return style ? `${openTag('span', [['style', style]])}${tagged}</span>` : tagged;
+  return `${openTag('span', [['style', style]])}${tagged}</span>`;
 }

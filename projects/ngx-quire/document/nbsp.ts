@@ -21,7 +21,7 @@ export function replaceLoneNbsp(runs: readonly Run[], replacement: string): void
   const edge = (run: Run | undefined, index: 0 | -1): string | undefined =>
     run?.kind === 'break' ? undefined : run?.content.at(index);
   runs.forEach((run, index) => {
-    if (run.kind !== 'text') return;
+    if (run.kind !== 'text' || !run.content.includes('\u00a0')) return;
     run.content = run.content.replace(/\u00a0/g, (nbsp, at: number, text: string) =>
       isWord(text[at - 1] ?? edge(runs[index - 1], -1)) &&
       isWord(text[at + 1] ?? edge(runs[index + 1], 0))

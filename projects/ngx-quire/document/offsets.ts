@@ -150,6 +150,9 @@ export function pointAt(
   artefacts: Reading,
   side: 'before' | 'after' = 'before',
 ): DomPoint {
+  // Saves measuring every block before it.
+  if (position === Infinity && root.lastChild && extentOf(root.lastChild, artefacts))
+    return pointAt(root.lastChild as Element, position, artefacts, side);
   let remaining = Math.max(position, 0);
   let last: Piece | undefined;
   const visit = (piece: Piece): boolean => {

@@ -17,10 +17,12 @@ export interface WrittenBlock {
 export const BLANK_DOCUMENT = /^<(p|h[1-6]|div|pre)(?: [^>]*)?><br><\/\1>$/;
 
 /** Script can build this, and TinyMCE does around a linked block, but HTML cannot say it. */
-const isParagraphAroundBlocks = (node: Node): boolean =>
-  node.nodeName === 'P' &&
-  !(node as Element).hasAttributes() &&
-  Array.prototype.some.call((node as Element).children, isBlock);
+function isParagraphAroundBlocks(element: Element): boolean {
+  if (element.localName !== 'p' || element.hasAttributes()) return false;
+  let child = element.firstElementChild;
+  while (child && !isBlock(child)) child = child.nextElementSibling;
+  return child !== null;
+}
 
 /** The one walker from DOM to canonical HTML. docs/value.md describes the format. */
 export class Serializer {
@@ -57,13 +59,15 @@ export class Serializer {
           parts.push(cached.html);
           continue;
         }
-        const role = isElement(node) ? this.artefacts.role(node) : 'keep';
-        if (role === 'unwrap' || (role === 'keep' && isParagraphAroundBlocks(node))) {
-          visit(node);
-        } else if (role === 'keep' && isElement(node) && isBlock(node)) {
+        const element = isElement(node) ? node : undefined;
+        const role = element ? this.artefacts.role(element) : 'keep';
+        if (role === 'drop') continue;
+        if (element && (role === 'unwrap' || isParagraphAroundBlocks(element))) {
+          visit(element);
+        } else if (element && isBlock(element)) {
           endInline();
-          parts.push(this.block(node, whitespace));
-        } else if (role === 'keep') {
+          parts.push(this.block(element, whitespace));
+        } else {
           (inline ??= new InlineContent(this.artefacts, whitespace, this.purpose)).add(node, marks);
         }
       }

@@ -144,7 +144,12 @@ export class TinyMceInstance {
   }
 
   private addSkin(element: Element, part: string): void {
-    const css = (): string => String(tinymce().Resource.get(`ui/oxide/${part}.css`));
+    // With this rule as it is, any new class on an element around the text restyles all of the text.
+    const css = (): string =>
+      String(tinymce().Resource.get(`ui/oxide/${part}.css`)).replaceAll(
+        '[class*=language-] ::selection',
+        '[class*=language-] span::selection',
+      );
     addEngineStyles(element, `tinymce-${part}`, css, this.setup.injector.get(CSP_NONCE, null));
   }
 
