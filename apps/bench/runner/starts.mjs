@@ -50,7 +50,7 @@ export async function many({ open }, { subjects, pages }) {
   const measure = async (bench, subject) => {
     const { page } = bench;
     const usable = await bench.cpu(() => bench.mount(subject, 'short', 50));
-    if (subject === 'textarea') return { usable };
+    if (subject === 'least') return { usable };
     const rest = await bench.cpu(async () => {
       await page.locator('#here').first().click();
       await page.keyboard.press('Z');
@@ -62,10 +62,10 @@ export async function many({ open }, { subjects, pages }) {
     });
     return { usable, running: usable + rest };
   };
-  const results = await interleave([...compared, 'textarea'], pages, inNewPage(open, measure));
+  const results = await interleave([...compared, 'least'], pages, inNewPage(open, measure));
   const usableOf = (subject) => median(results.get(subject).map(({ usable }) => usable));
   const floor = results.has('froala/binding')
-    ? ` ${ratio(usableOf('textarea'), usableOf('froala/binding'))} of Froala's binding`
+    ? ` ${ratio(usableOf('least'), usableOf('froala/binding'))} of Froala's binding`
     : '';
   printTable(
     'A form of 50 editors: median ms, and the ratio to the binding',
@@ -79,7 +79,7 @@ export async function many({ open }, { subjects, pages }) {
           cell(results, subject, ({ running }) => running),
         ];
       })
-      .concat([['Fifty `textarea` controls', figure(usableOf('textarea')) + floor, '']]),
+      .concat([['Fifty fields that only show their value', figure(usableOf('least')) + floor, '']]),
   );
 }
 

@@ -3,16 +3,16 @@ import { createApplication } from '@angular/platform-browser';
 import { exportDocx, importDocx } from 'ngx-quire/word';
 import { firstValueFrom } from 'rxjs';
 import { DOCUMENTS } from './documents';
+import { least } from './least';
 import { plain } from './plain';
 import { onFroala, onTinyMce } from './quire';
 import { showComparison } from './review';
 import type { Mount, Subject } from './subject';
-import { textareas } from './textarea';
 
 /** Resolves once the subject's code has been fetched. Quire fetches its engine itself. */
 async function load(engine: string, kind: string): Promise<Subject> {
   if (engine === 'plain') return plain;
-  if (engine === 'textarea') return textareas;
+  if (engine === 'least') return least;
   if (kind === 'quire') return engine === 'froala' ? onFroala : onTinyMce;
   const vendor = await (engine === 'froala' ? import('./froala') : import('./tinymce'));
   await vendor.prepare();
