@@ -17,10 +17,10 @@ async function insertFrom(editor: Editor, visit: Visit): Promise<void> {
   const dialog = editor.openDialog<Insertion>(CloudDialogComponent, {
     title: visit.provider.name,
     width: 720,
+    closeOnLoad: true,
     inputs: { visit },
   });
-  // The choice was for the content that was there.
-  const insertion = await dialog.closed.finally(editor.on('load', () => dialog.close()));
+  const insertion = await dialog.closed;
   visit.end();
   if (!insertion) return;
   const { use, address, label } = insertion;

@@ -7,15 +7,16 @@ import { DriveComponent } from './drive.component';
 import { DriveStoreToken } from './store';
 import type { DriveEntry } from './store';
 
-/** Resolves with the file that is chosen. The dialog closes if the content is replaced meanwhile. */
+/** Resolves with the file that is chosen. */
 function chooseFromDrive(editor: Editor, pictures: boolean): Promise<DriveEntry | undefined> {
   const choose = (entry: DriveEntry): void => dialog.close(entry);
   const dialog = editor.openDialog<DriveEntry>(DriveComponent, {
     title: 'Drive',
     width: 720,
+    closeOnLoad: true,
     inputs: { pictures, choose },
   });
-  return dialog.closed.finally(editor.on('load', () => dialog.close()));
+  return dialog.closed;
 }
 
 function insert(editor: Editor, { address = '', name, type }: DriveEntry): void {

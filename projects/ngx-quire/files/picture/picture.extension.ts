@@ -60,9 +60,10 @@ async function editPicture(editor: Editor): Promise<void> {
   const dialog = editor.openDialog<PictureDetails>(PictureDialogComponent, {
     title: 'Picture',
     width: 560,
+    closeOnLoad: true,
     inputs: { picture },
   });
-  const answer = await dialog.closed.finally(editor.on('load', () => dialog.close()));
+  const answer = await dialog.closed;
   if (answer)
     editor.transact(() => (image ? change(image, picture, answer) : insert(editor, answer)));
 }

@@ -10,6 +10,8 @@ export interface DialogOptions {
   readonly title: string;
   /** Of a dialog, in pixels, where the window has room. 420 by default. */
   readonly width?: number;
+  /** Closes it when the form writes other content, which its answer would not be meant for. */
+  readonly closeOnLoad?: boolean;
   /** Values for the component's inputs. */
   readonly inputs?: Readonly<Record<string, unknown>>;
 }

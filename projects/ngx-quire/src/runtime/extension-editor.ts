@@ -217,16 +217,21 @@ export class ExtensionEditor extends Registrations {
   openDialog<Result>(component: Type<unknown>, options: DialogOptions): PanelRef<Result> {
     // Ends an engine's own selection of a picture or cells, which would take the dialog's keys.
     this.setSelection(this.getRange());
-    return this.parts.surfaces().openDialog(component, options);
+    return this.watch(this.parts.surfaces().openDialog(component, options), options);
   }
 
   openPanel<Result>(component: Type<unknown>, options: PanelOptions): PanelRef<Result> {
     this.started();
-    return this.parts.surfaces().openPanel(component, options);
+    return this.watch(this.parts.surfaces().openPanel(component, options), options);
   }
 
   notify(message: string, params?: Readonly<Record<string, string | number>>): void {
     this.parts.surfaces().notify(message, params);
+  }
+
+  private watch<Result>(ref: PanelRef<Result>, { closeOnLoad }: DialogOptions): PanelRef<Result> {
+    if (closeOnLoad) void ref.closed.finally(this.on('load', () => ref.close()));
+    return ref;
   }
 
   private canTravel(direction: 'undo' | 'redo'): boolean {

@@ -19,13 +19,11 @@ export function ask<Name extends string>(
   title: string,
   fields: readonly Question<Name>[],
 ): Promise<Record<Name, string> | undefined> {
-  const dialog = editor.openDialog<Record<Name, string>>(FormDialogComponent, {
+  return editor.openDialog<Record<Name, string>>(FormDialogComponent, {
     title,
+    closeOnLoad: true,
     inputs: { fields },
-  });
-  // The answer was meant for content that is now gone.
-  const stop = editor.on('load', () => dialog.close());
-  return dialog.closed.finally(stop);
+  }).closed;
 }
 
 @Component({
