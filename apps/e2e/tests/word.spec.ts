@@ -180,3 +180,41 @@ serverTest(
     ]);
   },
 );
+
+const LONG = Array.from({ length: 600 }, (_, at) => `<p>${at}${' word'.repeat(40)}</p>`).join('');
+
+test('a long import is laid out in parts, and is still one undo step', async ({ quire, page }) => {
+  const field = await mount(quire, '<p>befor</p>');
+  const file = await docxOf(page, LONG);
+  await field.select(5);
+  await page.keyboard.type('e');
+  await field.text.evaluate((root) => {
+    const watch = new MutationObserver(() => {
+      if (root.children.length < 600) return;
+      top.atFirst = [0, 599].map((at) => root.children[at].checkVisibility());
+      watch.disconnect();
+    });
+    watch.observe(root, { childList: true });
+  });
+  await importInto(field, file);
+  await expect(field.text.locator('p').nth(599)).toBeVisible();
+  expect(await page.evaluate(() => atFirst)).toEqual([true, false]);
+  await field.expectOneStep(BEFORE, LONG);
+});
+
+test('a key shows all of a long import at once', async ({ quire, page }) => {
+  const field = await mount(quire, BEFORE);
+  const file = await docxOf(page, LONG);
+  await field.text.evaluate((root) => {
+    const watch = new MutationObserver(() => {
+      if (root.children.length < 600) return;
+      root.dispatchEvent(new KeyboardEvent('keydown', { key: 'Control', bubbles: true }));
+      top.isShown = root.children[599].checkVisibility();
+      watch.disconnect();
+    });
+    watch.observe(root, { childList: true });
+  });
+  await importInto(field, file);
+  await field.expectOneStep(BEFORE, LONG);
+  expect(await page.evaluate(() => isShown)).toBe(true);
+});

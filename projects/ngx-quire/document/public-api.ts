@@ -8,6 +8,8 @@ export { isSafeLink } from './links';
 export { escapeHtml } from './markup';
 
 // Names that start with ɵ serve the other entry points and may change in any release.
+export { adoptSheet as ɵadoptSheet } from './adopt-sheet';
+export type { AdoptedSheet as ɵAdoptedSheet } from './adopt-sheet';
 export {
   align as ɵalign,
   inOrder as ɵinOrder,

@@ -3,7 +3,7 @@ import type { DocxProgress } from './api';
 const SLICE_MS = 16;
 
 /** A timer would wait for a second in a tab that is hidden. */
-function nextTask(): Promise<unknown> {
+export function nextTask(): Promise<unknown> {
   if (typeof MessageChannel === 'undefined') return new Promise((resolve) => setTimeout(resolve));
   const { port1, port2 } = new MessageChannel();
   return new Promise((resolve) => {

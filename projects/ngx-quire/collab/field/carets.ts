@@ -1,4 +1,6 @@
 import type { Editor } from 'ngx-quire';
+import { ɵadoptSheet as adoptSheet } from 'ngx-quire/document';
+import type { ɵAdoptedSheet as AdoptedSheet } from 'ngx-quire/document';
 
 export interface Caret {
   readonly id: string;
@@ -40,8 +42,7 @@ function caretBox({ endContainer: node, endOffset: offset }: Range): DOMRect | u
 export class Carets {
   private readonly layer: HTMLElement;
   private readonly view: typeof window;
-  private readonly tree: Document | ShadowRoot;
-  private readonly sheet: CSSStyleSheet;
+  private readonly adopted: AdoptedSheet;
   private readonly size: ResizeObserver;
   private readonly bars = new Map<string, HTMLElement>();
   private readonly styles = new WeakMap<HTMLElement, string>();
@@ -53,10 +54,8 @@ export class Carets {
   constructor(private readonly editor: Editor) {
     const { root } = editor;
     this.view = root.ownerDocument.defaultView as typeof window;
-    this.tree = root.getRootNode() as Document | ShadowRoot;
-    this.sheet = new this.view.CSSStyleSheet();
-    this.sheet.replaceSync(STYLES);
-    this.tree.adoptedStyleSheets = [...this.tree.adoptedStyleSheets, this.sheet];
+    this.adopted = adoptSheet(root);
+    this.adopted.sheet.replaceSync(STYLES);
     this.layer = root.ownerDocument.createElement('div');
     this.layer.className = 'quire-carets';
     this.layer.ariaHidden = 'true';
@@ -90,9 +89,7 @@ export class Carets {
     this.editor.root?.removeEventListener('scroll', this.place, true);
     this.layer.remove();
     for (const { name } of this.highlights.values()) this.view.CSS?.highlights.delete(name);
-    this.tree.adoptedStyleSheets = this.tree.adoptedStyleSheets.filter(
-      (each) => each !== this.sheet,
-    );
+    this.adopted.remove();
   }
 
   private draw(): void {
@@ -133,7 +130,7 @@ export class Carets {
       highlight = { name: `quire-peer-${highlightCount++}`, ranges: new this.view.Highlight() };
       this.highlights.set(color, highlight);
       this.view.CSS.highlights.set(highlight.name, highlight.ranges);
-      this.sheet.insertRule(
+      this.adopted.sheet.insertRule(
         `.quire-editable ::highlight(${highlight.name}) { background: color-mix(in srgb, ${color} 30%, transparent); }`,
       );
     }

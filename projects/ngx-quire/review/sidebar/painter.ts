@@ -1,4 +1,6 @@
 import type { Editor, EditorSelection } from 'ngx-quire';
+import { ɵadoptSheet as adoptSheet } from 'ngx-quire/document';
+import type { ɵAdoptedSheet as AdoptedSheet } from 'ngx-quire/document';
 import { ɵencodeStamp as encodeStamp } from 'ngx-quire/document/changes';
 import { release } from '../boxes';
 import { LINE_MARKS } from '../changes/line-marks';
@@ -11,8 +13,7 @@ let count = 0;
 /** Colours changes by author and marks the text of threads, and puts nothing into the content. */
 export class Painter {
   private readonly view: typeof window;
-  private readonly tree: Document | ShadowRoot;
-  private readonly sheet: CSSStyleSheet;
+  private readonly adopted: AdoptedSheet;
   private readonly scope = `quire-review-${count++}`;
   /** The plain one, and that of the active thread. */
   private readonly highlights: Highlight[] = [];
@@ -21,10 +22,7 @@ export class Painter {
   constructor(private readonly editor: Editor) {
     const { root } = editor;
     this.view = root.ownerDocument.defaultView as typeof window;
-    this.tree = root.getRootNode() as Document | ShadowRoot;
-    // A constructed sheet needs no nonce, and can go into an iframe or a shadow root.
-    this.sheet = new this.view.CSSStyleSheet();
-    this.tree.adoptedStyleSheets = [...this.tree.adoptedStyleSheets, this.sheet];
+    this.adopted = adoptSheet(root);
     root.setAttribute(`data-${this.scope}`, '');
     for (const level of COLORS.keys()) {
       this.highlights.push(Object.assign(new this.view.Highlight(), { priority: level }));
@@ -54,7 +52,7 @@ export class Painter {
       (color, level) =>
         `[data-${this.scope}] ::highlight(${this.scope}-${level}) { background: ${color}; }`,
     );
-    this.sheet.replaceSync(LINE_MARKS + marks.join('') + rules);
+    this.adopted.sheet.replaceSync(LINE_MARKS + marks.join('') + rules);
   }
 
   highlight(places: readonly (EditorSelection & { readonly isActive: boolean })[]): void {
@@ -80,8 +78,6 @@ export class Painter {
 
   destroy(): void {
     for (const level of COLORS.keys()) this.view.CSS?.highlights.delete(`${this.scope}-${level}`);
-    this.tree.adoptedStyleSheets = this.tree.adoptedStyleSheets.filter(
-      (each) => each !== this.sheet,
-    );
+    this.adopted.remove();
   }
 }

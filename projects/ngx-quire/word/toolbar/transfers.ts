@@ -14,6 +14,7 @@ import type { WordOptions } from './options';
 import { Task } from './task';
 import type { Remark } from './task';
 import { TaskBarComponent } from './task-bar.component';
+import { unfold } from './unfold';
 
 /** A browser may still be reading the file after the click has returned. */
 const KEEP_DOWNLOAD_MS = 60_000;
@@ -69,7 +70,7 @@ export class Transfers {
         editor.notify('Nothing was imported, as the text can no longer be edited.');
         return [];
       }
-      const replace = (): void => editor.setHtml(html);
+      const replace = (): void => unfold(editor, html);
       if (review) review.untracked(replace);
       else replace();
       editor.setSelection('start');
@@ -91,6 +92,7 @@ export class Transfers {
     const { width, height } = pageOf(options);
     const dialog = editor.openDialog<ExportChoice>(ExportDialogComponent, {
       title: 'Export to Word',
+      closeOnLoad: true,
       inputs: {
         initial: {
           ...options,
@@ -100,8 +102,7 @@ export class Transfers {
         },
       },
     });
-    // The choice was meant for content that is now gone.
-    const choice = await dialog.closed.finally(editor.on('load', () => dialog.close()));
+    const choice = await dialog.closed;
     if (!choice || !editor.can('wordExport')) return;
     this.page = choice;
     const titles = ['Exporting to Word', 'The document was exported, with these differences:'];
@@ -143,9 +144,10 @@ export class Transfers {
     const bar = (this.bar = editor.openPanel(TaskBarComponent, {
       title: label,
       position: 'footer',
+      closeOnLoad: true,
       inputs: { task },
     }));
-    void bar.closed.finally(editor.on('load', () => bar.close())).then(() => cancel.abort());
+    void bar.closed.then(() => cancel.abort());
     try {
       const remarks = await work({ signal: cancel.signal, onProgress: task.progress.set });
       if (remarks.length > 0) task.report.set({ title, remarks });

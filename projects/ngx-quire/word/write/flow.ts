@@ -16,7 +16,7 @@ import type { Context, Piece, Writing } from './writing';
 /** Word joins tables that touch, and needs a paragraph after the last one. */
 const GAP = group('p', group('pPr', setting('pStyle', 'TableGap')));
 
-export const paragraphXml = ({ properties, content }: Omit<WrittenLine, 'end' | 'tags'>): string =>
+const paragraphXml = ({ properties, content }: Omit<WrittenLine, 'end' | 'tags'>): string =>
   w('p', {}, group('pPr', properties) + content);
 
 /** Writes the blocks of the body, a cell or a note. */
