@@ -21,11 +21,13 @@ export { EditorUploads } from './uploads/editor-uploads';
 export { BrowserComponent as ɵBrowserComponent } from './drive/browser.component';
 export { Listing as ɵListing, problemOf as ɵproblemOf } from './drive/listing';
 export type { Problem as ɵProblem } from './drive/listing';
+export { base64 as ɵbase64 } from './transports/base64';
 export {
   exchange as ɵexchange,
   jsonOf as ɵjsonOf,
   retryAfterMs as ɵretryAfterMs,
 } from './transports/http';
 export type { Outgoing as ɵOutgoing } from './transports/http';
+export { pause as ɵpause } from './transports/pause';
 export { Upload as ɵUpload } from './uploads/upload';
 export { UploadListComponent as ɵUploadListComponent } from './uploads/upload-list.component';

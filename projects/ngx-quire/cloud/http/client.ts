@@ -2,11 +2,11 @@ import {
   ɵexchange as exchange,
   ɵjsonOf as jsonOf,
   ɵretryAfterMs as retryAfterMs,
+  ɵpause as pause,
 } from 'ngx-quire/files';
 import type { ɵOutgoing as Outgoing } from 'ngx-quire/files';
 import * as v from 'valibot';
 import { CloudError, signedOut } from '../contract';
-import { pause } from './pause';
 
 export interface Call extends Omit<Outgoing, 'headers' | 'credentials'> {
   readonly json?: unknown;

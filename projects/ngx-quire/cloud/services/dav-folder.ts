@@ -17,6 +17,9 @@ export const NAMESPACES = `xmlns:d="${DAV}" xmlns:oc="${OWNCLOUD}"`;
 export const PROPERTIES =
   '<d:prop><d:resourcetype/><d:getcontenttype/><d:getcontentlength/><oc:fileid/></d:prop>';
 
+/** Servers differ in whether case and the spelling of accents tell names apart. */
+export const folded = (name: string): string => name.normalize().toLowerCase();
+
 export const encodePath = (path: string): string =>
   path.split('/').map(encodeURIComponent).join('/');
 
@@ -87,13 +90,14 @@ export class DavFolder {
     put = (path: string) => this.put(path, request),
   ): Promise<CloudEntry> {
     const { file, folder, signal } = request;
-    const key = (name: string): string => name.normalize().toLowerCase();
-    const taken = new Set((await this.list(folder, signal)).map(({ name }) => key(name)));
+    const taken = new Set((await this.list(folder, signal)).map(({ name }) => folded(name)));
     let name = file.name;
-    for (let count = 2; taken.has(key(name)); count++)
+    for (let count = 2; taken.has(folded(name)); count++)
       name = file.name.replace(/(?<=.)(?:\.[^.]+)?$/, ` (${count})$&`);
     await put(`${folder}/${name}`);
-    const made = (await this.list(folder, signal)).find((each) => key(each.name) === key(name));
+    const made = (await this.list(folder, signal)).find(
+      (each) => folded(each.name) === folded(name),
+    );
     if (made) return made;
     throw this.client.unexpected(name);
   }

@@ -4,7 +4,7 @@ import type { CloudAccount, CloudEntry, CloudPage, CloudQuery } from '../contrac
 import { Client } from '../http/client';
 import { Settings, provideService } from '../settings';
 import { mediaOf } from '../uses';
-import { DavFolder, encodePath } from './dav-folder';
+import { DavFolder, encodePath, folded } from './dav-folder';
 
 export interface WebDavOptions extends HttpOptions {
   /** What people see. */
@@ -21,7 +21,6 @@ const FOLDERS_A_PAGE = 50;
 const THUMBNAIL_BYTES = 500_000;
 
 async function search(dav: DavFolder, text: string, query: CloudQuery): Promise<CloudPage> {
-  const folded = (name: string): string => name.normalize().toLowerCase();
   const waiting: string[] = query.cursor ? JSON.parse(query.cursor) : [query.folder];
   const entries: CloudEntry[] = [];
   for (let count = 0; count < FOLDERS_A_PAGE && waiting.length > 0; count++) {

@@ -1,7 +1,7 @@
+import { ɵbase64 as base64, ɵpause as pause } from 'ngx-quire/files';
 import * as v from 'valibot';
 import { WebAddress } from '../http/client';
 import type { Client } from '../http/client';
-import { pause } from '../http/pause';
 import { absolute } from '../settings';
 import { withPopup } from './popup';
 
@@ -33,8 +33,7 @@ export function signInToNextcloud(
       });
       if (answer.status === 404) continue;
       const { loginName, appPassword } = client.read(Login, answer);
-      const bytes = new TextEncoder().encode(`${loginName}:${appPassword}`);
-      return `Basic ${btoa(String.fromCharCode(...bytes))}`;
+      return `Basic ${base64(`${loginName}:${appPassword}`)}`;
     }
   });
 }

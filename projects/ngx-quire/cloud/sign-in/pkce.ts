@@ -1,3 +1,4 @@
+import { ɵbase64 as base64 } from 'ngx-quire/files';
 import * as v from 'valibot';
 import type { Client, Credentials } from '../http/client';
 import { absolute } from '../settings';
@@ -23,10 +24,7 @@ const CHANNEL = 'quire-sign-in';
 const Tokens = v.object({ access_token: v.string(), refresh_token: v.optional(v.string()) });
 
 const base64Url = (bytes: Uint8Array): string =>
-  btoa(String.fromCharCode(...bytes))
-    .replace(/=+$/, '')
-    .replaceAll('+', '-')
-    .replaceAll('/', '_');
+  base64(bytes).replace(/=+$/, '').replaceAll('+', '-').replaceAll('/', '_');
 export const randomText = (): string => base64Url(crypto.getRandomValues(new Uint8Array(32)));
 
 function authorize(

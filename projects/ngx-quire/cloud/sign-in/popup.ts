@@ -1,5 +1,5 @@
+import { ɵpause as pause } from 'ngx-quire/files';
 import { CloudError } from '../contract';
-import { pause } from '../http/pause';
 
 export const USUAL_TIMEOUT_MS = 600_000;
 const POLL_MS = 250;

@@ -1,3 +1,4 @@
+import { base64 } from './base64';
 import { noAddress, send } from './http';
 import type { Outgoing } from './http';
 import { UploadError } from './transport';
@@ -10,9 +11,6 @@ export interface TusOptions extends HttpOptions {
   /** Turns the upload's address into the file's. By default they are the same. */
   readonly locate?: (uploadUrl: string, signal: AbortSignal) => string | Promise<string>;
 }
-
-const base64 = (text: string): string =>
-  btoa(String.fromCharCode(...new TextEncoder().encode(text)));
 
 /** Unfinished uploads, so that the same file goes on after a reload. Storage may be full or forbidden. */
 function remember(key: string, url?: string | null): string | null {

@@ -3,6 +3,7 @@ import type { Editor } from 'ngx-quire';
 import { isSafeLink } from 'ngx-quire/document';
 import { FILE_OPTIONS, MB } from '../options';
 import { noAddress } from '../transports/http';
+import { pause } from '../transports/pause';
 import { UploadError, UploadTransportToken } from '../transports/transport';
 import type { UploadRequest, UploadTransport } from '../transports/transport';
 import { checkSize, fingerprint, isPicture } from './check';
@@ -12,13 +13,6 @@ const AT_ONCE = 3;
 const RETRY_WAITS_MS = [1000, 2000, 4000];
 const MAX_WAIT_MS = 60_000;
 const MAX_EMBEDDED_MB = 2;
-
-function wait(milliseconds: number, signal: AbortSignal): Promise<void> {
-  return new Promise((resolve) => {
-    const timer = setTimeout(resolve, milliseconds);
-    signal.addEventListener('abort', () => resolve(clearTimeout(timer)), { once: true });
-  });
-}
 
 function embed(file: File): Promise<string> {
   const params = { name: file.name, limit: MAX_EMBEDDED_MB };
@@ -107,10 +101,9 @@ async function sendWithRetries(
       const { isPassing = false, retryAfterMs = 0 } =
         error instanceof UploadError ? error.details : { isPassing: true };
       if (!isPassing || request.signal.aborted || retries === RETRY_WAITS_MS.length) throw error;
-      await wait(
-        Math.min(Math.max(RETRY_WAITS_MS[retries], retryAfterMs), MAX_WAIT_MS),
-        request.signal,
-      );
+      const wait = Math.min(Math.max(RETRY_WAITS_MS[retries], retryAfterMs), MAX_WAIT_MS);
+      // Cancelled meanwhile, the transport still gets its turn, to remove what it has sent.
+      await pause(wait, request.signal).catch(() => undefined);
     }
   }
 }

@@ -1,6 +1,6 @@
 import { Type } from 'typebox';
 import type { App, Services } from '../http/app';
-import { ById, Empty, Id, Line, PAGING, USER_FIELDS, describe } from '../http/schemas';
+import { Empty, Id, Line, PAGING, USER_FIELDS, describe, describeById } from '../http/schemas';
 import { MAX_LENGTH } from '../shared';
 
 /** A character takes up to three bytes in UTF-8. */
@@ -20,10 +20,7 @@ const Stored = Type.Object({ ...SUMMARY, html: Type.String() });
 const Person = Type.Object({ ...USER_FIELDS, role: Type.String() });
 const Title = Line(300);
 
-const about = (summary: string): ReturnType<typeof describe> & { params: typeof ById } => ({
-  ...describe('Documents', summary),
-  params: ById,
-});
+const about = describeById('Documents');
 
 export function addDocumentRoutes(app: App, { documents, collaborators }: Services): void {
   app.get(

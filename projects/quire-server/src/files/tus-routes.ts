@@ -2,7 +2,7 @@ import { FileStore } from '@tus/file-store';
 import { Server } from '@tus/server';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import type { App, Services } from '../http/app';
-import { ById, describe } from '../http/schemas';
+import { describe, describeById } from '../http/schemas';
 import { newId } from '../ids';
 import { Refusal } from '../refusal';
 
@@ -41,10 +41,7 @@ export function addTusRoutes(app: App, { files, transfers, tokens, settings }: S
     reply.hijack();
     await tus.handle(request.raw, reply.raw);
   };
-  const about = (summary: string): object => ({
-    ...describe('Uploads', `tus: ${summary}`),
-    params: ById,
-  });
+  const about = (summary: string): object => describeById('Uploads')(`tus: ${summary}`);
 
   app.addContentTypeParser('application/offset+octet-stream', (_request, _body, done) =>
     done(null),

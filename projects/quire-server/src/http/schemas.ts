@@ -11,6 +11,15 @@ export const Line = (maxLength: number): TString => Type.String({ maxLength, pat
 
 export const Id = Type.String({ maxLength: 255 });
 export const ById = Type.Object({ id: Id });
+
+/** For the routes of one tag that have an id in their path. */
+export const describeById =
+  (tag: string) =>
+  (summary: string): ReturnType<typeof describe> & { params: typeof ById } => ({
+    ...describe(tag, summary),
+    params: ById,
+  });
+
 export const Empty = Type.Null({ description: 'Done' });
 
 export const USER_FIELDS = {

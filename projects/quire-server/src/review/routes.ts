@@ -1,7 +1,7 @@
 import { Type } from 'typebox';
 import { bodyLimit } from '../documents/routes';
 import type { App, Services } from '../http/app';
-import { ById, Empty, Id, describe } from '../http/schemas';
+import { Empty, Id, describe, describeById } from '../http/schemas';
 import { findPeople } from './people';
 
 /** Room for the library's longest comment, in any script and encrypted. */
@@ -44,10 +44,7 @@ const Action = Type.Union([
   Type.Object({ type: Type.Literal('move'), threadId: Key, anchor: Opaque }),
 ]);
 
-const about = (summary: string): ReturnType<typeof describe> & { params: typeof ById } => ({
-  ...describe('Review', summary),
-  params: ById,
-});
+const about = describeById('Review');
 
 export function addReviewRoutes(app: App, { gate, comments, versions }: Services): void {
   app.get(
