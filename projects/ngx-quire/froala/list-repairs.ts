@@ -26,11 +26,13 @@ export function confineListRepairs(editor: FroalaEditor): void {
   editor.clean.lists = () => {
     const near = blocksAtSelection(root);
     const next = near.at(-1)?.nextElementSibling;
+    const blocks = new Set(near);
+    const isNear = (element: Element | null): boolean =>
+      !!element && (blocks.has(element) || isNear(element.parentElement));
     const querySelectorAll = (selector: string): Element[] =>
       [...Element.prototype.querySelectorAll.call(root, selector)].filter(
         (found) =>
-          ((found === next && selector === NEIGHBOURS) ||
-            near.some((block) => block.contains(found))) &&
+          ((found === next && selector === NEIGHBOURS) || isNear(found)) &&
           !(selector === NESTED_LISTS && found.nextSibling?.hasChildNodes()),
       );
     Object.assign(root, { querySelectorAll });

@@ -20,6 +20,7 @@ function step(among: readonly HTMLElement[], from: Element, by: number): void {
 /** While it is read-only, Froala's toolbar answers only the mouse. This gives it the usual keys. */
 export function serveReadonlyToolbar(editor: FroalaEditor, host: HTMLElement): void {
   const toolbar: HTMLElement = editor.$tb[0];
+  const buttons = (): HTMLElement[] => shownIn(toolbar, BUTTONS);
   const items = (): HTMLElement[] =>
     shownIn(toolbar.querySelector(OPEN_MENU)?.nextElementSibling, 'a.fr-command:not(.fr-disabled)');
   const choose = (target: HTMLElement): void => {
@@ -32,11 +33,8 @@ export function serveReadonlyToolbar(editor: FroalaEditor, host: HTMLElement): v
 
   /** Returns whether the key is one of the toolbar's. */
   const answer = ({ key, altKey }: KeyboardEvent, target: HTMLElement): boolean => {
-    const [buttons, menu] = [
-      shownIn(toolbar, BUTTONS),
-      toolbar.querySelector<HTMLElement>(OPEN_MENU),
-    ];
-    if (key === 'F10' && altKey) buttons[0]?.focus();
+    const menu = toolbar.querySelector<HTMLElement>(OPEN_MENU);
+    if (key === 'F10' && altKey) buttons()[0]?.focus();
     else if (!toolbar.contains(target)) return false;
     else if (key === 'Enter' || key === ' ') choose(target);
     else if (key === 'Escape' && menu) choose(menu);
@@ -44,7 +42,7 @@ export function serveReadonlyToolbar(editor: FroalaEditor, host: HTMLElement): v
     else if (!key.startsWith('Arrow')) return false;
     else if (menu) step(items(), target, /Up|Left/.test(key) ? -1 : 1);
     else if (key === 'ArrowDown' && target.matches('.fr-dropdown')) choose(target);
-    else step(buttons, target, (key === 'ArrowLeft') === (toolbar.dir === 'rtl') ? 1 : -1);
+    else step(buttons(), target, (key === 'ArrowLeft') === (toolbar.dir === 'rtl') ? 1 : -1);
     return true;
   };
 

@@ -64,10 +64,12 @@ function liftRuns(line: Line): Item[] {
   );
   const items = runs.map(liftRun);
   // Its tracking has kept the reader from seeing that it only holds the line open.
-  const inGroups = items
-    .slice(-2)
-    .map((item) => (layersOf(item.marks).some(isGroup) ? item : { ...item, marks: {} }));
-  if (hasOwnLastBreak(runs) && !hasOwnLastBreak(inGroups as Run[])) items.pop();
+  if (hasOwnLastBreak(runs)) {
+    const inGroups = items
+      .slice(-2)
+      .map((item) => (layersOf(item.marks).some(isGroup) ? item : { ...item, marks: {} }));
+    if (!hasOwnLastBreak(inGroups as Run[])) items.pop();
+  }
   return isPre(line) ? withBreaks(items) : items;
 }
 
