@@ -23,7 +23,7 @@ export default defineConfig<{ engine: string; zone: boolean }>({
     {
       name: 'froala',
       use: { engine: 'froala' },
-      testIgnore: /rules-oracle|random-(?!tracking)|corpus|review-demo|cloud-services/,
+      testIgnore: /rules-oracle|random-(?!tracking)|corpus|review-demo/,
     },
     { name: 'tinymce', use: { engine: 'tinymce' }, testIgnore: /corpus/ },
     // Each of these tests runs both engines.

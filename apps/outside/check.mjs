@@ -151,6 +151,7 @@ const SCENARIOS = {
     app.write({
       'src/app/app.ts': fixture('hydrated'),
       'src/app/everything.ts': fixture('everything'),
+      'public/picker.html': fixture('picker'),
     });
     // Its one route is rendered on the server at build time.
     app.ng('build');

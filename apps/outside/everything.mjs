@@ -50,7 +50,12 @@ export async function useEverything(page, open) {
     await expect(view.locator('del')).toHaveCount(0);
     await expect(view.locator('ins')).toHaveText('B');
     await expect(part.locator('quire-sidebar article')).toHaveCount(2);
-    await expect(part.getByRole('button', { name: 'Cloud', exact: true })).toBeEnabled();
+
+    await press('Cloud');
+    await part.getByText('Archive').filter({ visible: true }).click();
+    await page.getByRole('dialog').getByRole('button', { name: 'Insert' }).click();
+    await expect(view.getByRole('link', { name: 'Route' })).toHaveAttribute('href', /media\/7$/);
+    await expect(view.locator('ins')).toHaveText(['Route', 'B']);
     await expect(part.getByText('Live', { exact: true })).toBeVisible();
   }
 }
