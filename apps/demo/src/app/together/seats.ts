@@ -1,5 +1,6 @@
 import { Injector } from '@angular/core';
 import type { Provider } from '@angular/core';
+import { ActivatedRoute } from '@angular/router';
 import { provideAuthoring } from 'ngx-quire/authoring';
 import { provideFiles } from 'ngx-quire/files';
 import { provideFroala } from 'ngx-quire/froala';
@@ -31,9 +32,12 @@ async function signIn(account: object): Promise<{ token: string }> {
   throw new Error('The server could not be reached.');
 }
 
-export const seatsIn = (parent: Injector): Seat[] =>
-  accounts.map((account, index) => {
-    const [engine, providers] = ENGINES[index % ENGINES.length];
+/** The first person has the engine that is chosen in the header, and the next has the other. */
+export function seatsIn(parent: Injector): Seat[] {
+  const chosen = parent.get(ActivatedRoute).pathFromRoot[1].routeConfig?.path;
+  const first = ENGINES.findIndex(([name]) => name.toLowerCase() === chosen);
+  return accounts.map((account, index) => {
+    const [engine, providers] = ENGINES[(first + index) % ENGINES.length];
     const server = provideQuireServer({ url: '/api', token: () => signIn(account) });
     const injector = Injector.create({
       parent,
@@ -41,6 +45,7 @@ export const seatsIn = (parent: Injector): Seat[] =>
     });
     return { name: account.name, email: account.email, engine, injector };
   });
+}
 
 /** The id of the first person's document with this title, which is made and shared if need be. */
 export async function findOrShare(
