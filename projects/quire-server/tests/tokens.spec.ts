@@ -171,6 +171,13 @@ test('guessing is limited by address and by account, and so are all requests', a
   });
 });
 
+test('sign-ins with the right password do not lock an account', async ({ start }) => {
+  const { anyone } = await start();
+  await anyone('POST /auth/register', ADA);
+  for (let count = 0; count < 21; count++)
+    expect((await anyone('POST /auth/sign-in', ADA)).status).toBe(200);
+});
+
 test('a sign-in for a token sets no cookie', async ({ start }) => {
   const { url, anyone } = await start();
   const account = { name: 'Di', email: 'di@example.org', password: 'a long secret' };

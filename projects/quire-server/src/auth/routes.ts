@@ -83,6 +83,8 @@ export function addAuthRoutes(app: App, { accounts, tokens, settings }: Services
         );
       }
       const user = await accounts.signIn(request.body.email, request.body.password);
+      // Counted first, so that guesses sent at once cannot all pass.
+      await tryAccount(request, { refund: true });
       if (!request.query.for) return welcome(reply, user);
       return { ...user, token: await tokens.issue({ ...user, root: defaultRoot(user.id) }) };
     },
