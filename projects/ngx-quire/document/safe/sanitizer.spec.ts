@@ -38,6 +38,15 @@ describe('Sanitizer', () => {
     ]);
   });
 
+  it('keeps text about markup that stands beside a comment', () => {
+    expect(sanitize('<p>use <!-- -->&lt;b&gt;</p>')).toEqual(['<p>use &lt;b&gt;</p>', '#comment']);
+    expect(sanitize('<<!-- -->img src="a" onerror="b">')).toEqual([
+      '<img src="a">',
+      '#comment',
+      'onerror',
+    ]);
+  });
+
   it('knows a link that could run script', () => {
     expect(['/a:b', '#a', 'mailto:a@b', 'HTTPS://a'].every(isSafeLink)).toBe(true);
     expect([' javascript:a', 'java\nscript:a', 'data:text/html,a'].some(isSafeLink)).toBe(false);

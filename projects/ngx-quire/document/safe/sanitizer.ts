@@ -27,6 +27,7 @@ const CONFIG: Config = {
   FORBID_ATTR: ['popover', 'popovertarget', 'autofocus'],
 };
 
+const PLAIN_COMMENT = /<!--[^<>]*-->/g;
 const ENGINE_INSTRUCTION = /^data-(?:mce|fr)-/;
 
 let purifier: DOMPurify | undefined;
@@ -34,13 +35,18 @@ let inert: Document | undefined;
 
 export function sanitize(html: string, embedHosts: readonly string[]): Sanitized {
   purifier ??= ownPurifier();
-  const body = isOrdinary(html, purifier)
-    ? parse(html)
-    : (purifier.sanitize(withCommentBreaks(html)) as unknown as HTMLElement);
   const found = new Map<string, Removal>();
   const report = (kind: Removal['kind'], name: string): unknown =>
     found.set(`${kind} ${name}`, { kind, name });
 
+  // DOMPurify would take a comment for a trick beside text such as `<b>`, and remove the text too.
+  const bare = withCommentBreaks(html).replace(PLAIN_COMMENT, () => {
+    report('element', '#comment');
+    return '';
+  });
+  const body = isOrdinary(bare, purifier)
+    ? parse(bare)
+    : (purifier.sanitize(bare) as unknown as HTMLElement);
   for (const entry of purifier.removed) {
     if ('attribute' in entry) {
       const name = entry.attribute?.name;
