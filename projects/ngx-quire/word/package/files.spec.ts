@@ -86,6 +86,13 @@ it.each(
   expect((await open(make())).html).toBe('<p style="margin-left: 48px;">Grüße</p>');
 });
 
+it('reads the signs that windows-1252 adds to Latin-1', async () => {
+  const file = withMain((text) =>
+    Buffer.from(declare('windows-1252', text.replace('Grüße', '\x80\x96')), 'latin1'),
+  );
+  expect((await open(file)).html).toContain('>€–<');
+});
+
 it.each([
   ['old-format', 'a .doc', () => compound('WordDocument')],
   ['encrypted', 'a password', () => compound('EncryptedPackage')],

@@ -23,7 +23,9 @@ function encodingOf(bytes: Uint8Array): string {
 
 export function decodeText(bytes: Uint8Array): string {
   try {
-    return new TextDecoder(encodingOf(bytes), { fatal: true }).decode(bytes);
+    const decoder = new TextDecoder(encodingOf(bytes), { fatal: true });
+    // Node 20 reads windows-1252 as Latin-1, unless it comes as a stream.
+    return decoder.decode(bytes, { stream: decoder.encoding === 'windows-1252' });
   } catch (cause) {
     throw new DocxError('damaged', { cause });
   }
