@@ -264,3 +264,23 @@ test('typing over all that precedes a list item keeps its order, and adds no bre
   expect(await field.value()).toMatch(/^(?:<\w+>)+x yc(?:<\/\w+>)+$/);
   expect(await field.value()).not.toContain('<br>');
 });
+
+test('a format on any range across a table leaves each text in its cell', async ({ quire }) => {
+  const field = await quire.mount({ value: '' });
+  const results = await field.run(({ editor, control }) => {
+    const rows = '<tr><td><br></td><td>b</td></tr><tr><td><br></td><td>c</td></tr>';
+    const seen = new Set();
+    for (const format of [['block', 'h2'], ['bulletList'], ['bold']])
+      for (let start = 0; start < 7; start++)
+        for (let end = start + 1; end < 8; end++) {
+          control.setValue('');
+          control.setValue(`<p>a</p><table><tbody>${rows}</tbody></table>`);
+          editor.setSelection({ start, end });
+          editor.format(...format);
+          const { body } = new DOMParser().parseFromString(editor.getHtml(), 'text/html');
+          seen.add([...body.querySelectorAll('td')].map((cell) => cell.textContent).join());
+        }
+    return [...seen];
+  });
+  expect(results).toEqual([',b,,c']);
+});

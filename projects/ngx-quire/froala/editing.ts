@@ -1,5 +1,6 @@
 import type FroalaEditor from 'froala-editor';
 import type { Format } from 'ngx-quire';
+import { trimAtTableEdges } from './table-edges';
 
 const COMMANDS: Partial<Record<Format, string>> = {
   strike: 'strikeThrough',
@@ -17,6 +18,7 @@ const STYLES: Partial<Record<Format, string>> = {
 
 export function format(editor: FroalaEditor, name: Format, value: string | null): void {
   const run = (command: string, ...params: string[]): void => editor.commands.exec(command, params);
+  trimAtTableEdges(editor);
   const style = STYLES[name];
   if (style) {
     if (value === null) editor.format.removeStyle(style);
