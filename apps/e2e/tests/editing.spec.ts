@@ -249,7 +249,8 @@ test('Delete at the very end adds nothing, though a table has had the pointer', 
   const value = '<table><tbody><tr><td>a</td></tr></tbody></table><p><br></p>';
   const field = await quire.mount({ value });
   await field.text.locator('td').click();
-  await field.select('end');
+  // With the key, so that the engine has no time to put its handles away.
+  await field.run(({ editor }) => void editor.listen('keydown', () => editor.setSelection('end')));
   await page.keyboard.press('Delete');
   expect(await field.run(({ editor }) => editor.getHtml())).toBe(value);
 });

@@ -105,9 +105,9 @@ export function keepLeadingSpace({ newBlock }: { newBlock: Element }): void {
 }
 
 /** They stand after the last line, and the browser would join them to it as an empty line. */
-export function removeResizeBars(editor: Editor): void {
-  for (const bar of editor.getBody().querySelectorAll(':scope > .ephox-snooker-resizer-bar'))
-    bar.remove();
+export function removeResizers(editor: Editor): void {
+  const resizers = ':scope > :is(.ephox-snooker-resizer-bar, .mce-resizehandle)';
+  for (const resizer of editor.getBody().querySelectorAll(resizers)) resizer.remove();
 }
 
 /** Whether it adds or removes a part of the table at the caret, which is not itself on its way out. */

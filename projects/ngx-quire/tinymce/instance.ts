@@ -5,7 +5,7 @@ import { ɵaddEngineStyles as addEngineStyles } from 'ngx-quire';
 import type { EditorLocale, EditorMode, WrapperSetup } from 'ngx-quire';
 import type { Editor, RawEditorOptions } from 'tinymce';
 import { artefactsOf } from './artefacts';
-import { isTableEdit, keepLeadingSpace, removeResizeBars } from './editing';
+import { isTableEdit, keepLeadingSpace, removeResizers } from './editing';
 import { detachFromLoaders } from './loaders';
 import { assignPlugins, checkPluginsAreLoaded, registerPlugins, tinymce } from './native-plugins';
 import type { Plugins } from './native-plugins';
@@ -83,11 +83,7 @@ export class TinyMceInstance {
         this.toolbar.register(editor);
         mendReadonlyEscape(host, editor);
         editor.on('NewBlock', keepLeadingSpace);
-        editor.on(
-          'keydown',
-          ({ key }) => void (key === 'Delete' && removeResizeBars(editor)),
-          true,
-        );
+        editor.on('keydown', ({ key }) => void (key === 'Delete' && removeResizers(editor)), true);
         editor.on('BeforeExecCommand', ({ command }) => {
           if (isTableEdit(editor, command)) this.setup.willEdit();
         });
