@@ -1,5 +1,7 @@
 import { figure, interleave, median, peerOf, printTable, ratio, LABELS } from './report.mjs';
 
+const WRITES = 3;
+
 const inNewPage = (open, measure) => async (subject) => {
   const bench = await open();
   return measure(bench, subject).finally(() => bench.close());
@@ -14,19 +16,25 @@ function cell(results, subject, pick) {
   );
 }
 
+async function write(bench) {
+  await bench.page.evaluate(() => {
+    bench.controls[0].setValue('');
+    window.next = `<p>Next</p>${bench.documents['1 MB']()}`;
+  });
+  await bench.settle();
+  return bench.cpu(async () => {
+    await bench.page.evaluate(() => bench.controls[0].setValue(window.next));
+    await bench.settle();
+  });
+}
+
 export async function load({ open }, { subjects, pages }) {
   const compared = subjects.filter((subject) => /binding$|quire$/.test(subject));
   const measure = async (bench, subject) => {
     const first = await bench.cpu(() => bench.mount(subject, '1 MB').then(() => bench.settle()));
-    await bench.page.evaluate(() => {
-      bench.controls[0].setValue('');
-      window.next = `<p>Next</p>${bench.documents['1 MB']()}`;
-    });
-    await bench.settle();
-    const later = await bench.cpu(async () => {
-      await bench.page.evaluate(() => bench.controls[0].setValue(window.next));
-      await bench.settle();
-    });
+    // The mean of several, as each may pay for collecting what the one before has left.
+    let later = 0;
+    for (let round = 0; round < WRITES; round++) later += (await write(bench)) / WRITES;
     return { first, later };
   };
   const results = await interleave(compared, pages, inNewPage(open, measure));

@@ -115,9 +115,14 @@ async function show(opened, engine, way) {
   const choosing = page.waitForEvent('filechooser');
   await page.getByRole('button', { name: 'Import from Word' }).click();
   const chooser = await choosing;
-  await page.evaluate(
-    () => void (window.result = timed(() => bench.nextValue().then(bench.painted))),
-  );
+  await page.evaluate(() => {
+    window.result = timed(async () => {
+      await bench.nextValue();
+      const last = document.querySelector('quire-frame .quire-editable > p:last-of-type');
+      do await bench.painted();
+      while (!last.checkVisibility());
+    });
+  });
   await chooser.setFiles({ name: 'a.docx', mimeType: '', buffer: Buffer.from(base64, 'base64') });
   return page.evaluate(() => result);
 }

@@ -8,6 +8,8 @@ const ORDINARY_TAGS = new Set(
   ).split(' '),
 );
 
+/** Passes over the commonest tags, which need no closer look. */
+const NEXT_TAG = /<(?!\/?(?:strong|em|u|br|li|td|tr)>)/g;
 const TAG = /<\/?([a-z][a-z\d]*)((?: [a-z][a-z-]*="[^"<>]*")*)>/y;
 const ATTRIBUTE = / ([a-z-]+)="([^"]*)"/g;
 /** What a parser or DOMPurify would spell differently, so that it is not the value that was checked. */
@@ -28,8 +30,8 @@ function areAllowed(purifier: DOMPurify, tag: string, attributes: string): boole
  */
 export function isOrdinary(html: string, purifier: DOMPurify): boolean {
   let isInParagraph = false;
-  for (let at = html.indexOf('<'); at >= 0; at = html.indexOf('<', TAG.lastIndex)) {
-    TAG.lastIndex = at;
+  for (NEXT_TAG.lastIndex = 0; NEXT_TAG.test(html); NEXT_TAG.lastIndex = TAG.lastIndex) {
+    TAG.lastIndex = NEXT_TAG.lastIndex - 1;
     const match = TAG.exec(html);
     if (!match || !ORDINARY_TAGS.has(match[1])) return false;
     const [written, tag, attributes] = match;
