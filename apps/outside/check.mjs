@@ -5,6 +5,7 @@ import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { expect as baseExpect } from '@playwright/test';
+import { run } from '../../scripts/run.mjs';
 import { serve } from '../../scripts/serve.mjs';
 import { node24 } from '../../scripts/server-node.mjs';
 import { useEverything } from './everything.mjs';
@@ -168,8 +169,16 @@ const SCENARIOS = {
   },
 };
 
-/** Two at a time, as much of each is waiting for downloads. The two that share a CLI take turns. */
-const LANES = [['readme', 'module'], ['angular22']];
+/** All at once, as much of each is waiting for downloads. */
+async function runAll() {
+  const env = { ...process.env, QUIRE_TARBALL: packed };
+  const start = (name) => once(fork(process.argv[1], [name], { env }), 'exit');
+  const first = start('angular22');
+  // Two scenarios share this CLI, and must not both install it.
+  run('npx', ['--yes', `@angular/cli@${ANGULAR_21}`, '--version'], { cwd: scratch });
+  const exits = await Promise.all([first, start('module'), start('readme')]);
+  if (exits.some(([code]) => code !== 0)) process.exitCode = 1;
+}
 
 try {
   const names = process.argv.slice(2);
@@ -177,10 +186,7 @@ try {
     await SCENARIOS[name]();
     console.log(`The package works outside: ${name}.`);
   }
-  const env = { ...process.env, QUIRE_TARBALL: packed };
-  const lanes =
-    names.length > 0 ? [] : LANES.map((lane) => once(fork(process.argv[1], lane, { env }), 'exit'));
-  if ((await Promise.all(lanes)).some(([code]) => code !== 0)) process.exitCode = 1;
+  if (names.length === 0) await runAll();
 } finally {
   rmSync(scratch, { recursive: true, force: true });
 }

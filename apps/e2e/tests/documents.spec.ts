@@ -143,7 +143,7 @@ test('two people write side by side, and the same document opens live in the app
     await expect(ben.text).toContainText(`Ada's ${word}`);
   };
   await writeOnBoth('plan');
-  await expect(ada.host.locator('.fr-box')).toBeVisible();
+  await expect(ada.host.locator(`quire-${engine}`)).toBeVisible();
   await expect(ben.host.locator('.quire-caret')).toHaveText('Ada');
   expect((await axeOn(page).exclude('.fr-box').exclude('.tox').analyze()).violations).toEqual([]);
   await page.getByLabel('Encrypt end to end').check();

@@ -1,5 +1,5 @@
-import { readFileSync } from 'node:fs';
-import { fileOf, pick } from '../files';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { pick } from '../files';
 import { test as base } from '../shared-page';
 import { serveRoutes } from './stand-in';
 
@@ -28,7 +28,7 @@ export const test = base.extend({
   },
 
   /** A field with the cloud menu. `providers` is source that runs in the page. */
-  cloud: async ({ quire, page }, use) => {
+  cloud: async ({ quire, page }, use, info) => {
     await use(async (providers, value = '<p>a</p>') => {
       const options = `() => ({
         value: ${JSON.stringify(value)},
@@ -46,8 +46,12 @@ export const test = base.extend({
         tiles: dialog.getByRole('option').locator('bdi'),
         alert: dialog.getByRole('alert'),
         open: (name) => field.choose('Cloud', name),
-        upload: (name, content) =>
-          pick(dialog.getByRole('button', { name: 'Upload' }), fileOf(name, content)),
+        // From disk, as Playwright takes seconds to hand a large buffer to the page.
+        upload: (name, content) => {
+          const path = info.outputPath(name);
+          writeFileSync(path, content);
+          return pick(dialog.getByRole('button', { name: 'Upload' }), path);
+        },
       });
     });
   },
