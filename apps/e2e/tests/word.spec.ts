@@ -1,6 +1,6 @@
 import AxeBuilder from '@axe-core/playwright';
-import { strFromU8, unzipSync } from 'fflate';
-import { fileOf, plain } from '../support/files';
+import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
+import { fileOf, plain, sharp } from '../support/files';
 import { del, expect, ins, serverTest, test } from '../support/review';
 import {
   SAMPLES,
@@ -82,6 +82,36 @@ test('pictures go through the uploader, which can be cancelled', async ({ quire,
     BEFORE,
     '<p><img src="/picture.png" alt="a" height="20" width="40"></p>',
   );
+});
+
+test('a photo that its camera stored on its side stays upright', async ({ quire, page }) => {
+  await mount(quire, '');
+  const photo = await plain(0, 40, 20).jpeg().withMetadata({ orientation: 6 }).toBuffer();
+  const file = await docxOf(page, `<img src="data:image/jpeg;base64,${photo.toString('base64')}">`);
+  const parts = unzipSync(file.buffer);
+  const { width, height, orientation } = await sharp(parts['word/media/picture1.jpeg']).metadata();
+  expect([width, height, orientation]).toEqual([20, 40, undefined]);
+  expect((await contentOf(page, file)).html).toContain('height="40" width="20"');
+
+  // Word keeps the camera's file, and turns its frame.
+  const turned = strFromU8(parts['word/document.xml'])
+    .replace(/cx="(\d+)" cy="(\d+)"/g, 'cx="$2" cy="$1"')
+    .replace('<a:xfrm>', '<a:xfrm rot="5400000">');
+  const withPicture = (picture) => ({
+    buffer: zipSync({
+      ...parts,
+      'word/document.xml': strToU8(turned),
+      'word/media/picture1.jpeg': picture,
+    }),
+  });
+  expect(await contentOf(page, withPicture(photo))).toMatchObject({
+    html: expect.stringContaining('height="40" width="20"'),
+    warnings: [],
+  });
+  expect(await contentOf(page, withPicture(await plain().jpeg().toBuffer()))).toMatchObject({
+    html: expect.stringContaining('height="20" width="40"'),
+    warnings: [{ kind: 'picture-layout' }],
+  });
 });
 
 test('a read-only field exports, with the page chosen by keyboard', async ({ quire, page }) => {

@@ -14,6 +14,8 @@ export interface Drawing {
 
 type Frame = Omit<Picture, 'path'> & { readonly link?: string };
 
+const ROTATION_PER_DEGREE = 60_000;
+
 const wholePixels = (pixels: number): number | undefined =>
   pixels > 0 && pixels < 100_000 ? Math.max(Math.round(pixels), 1) : undefined;
 
@@ -44,6 +46,13 @@ function frameOfDrawing(element: XmlElement, reading: Reading): Frame {
   };
 }
 
+function frameOfPicture(picture: XmlElement, outer: Frame): Frame {
+  const transform = picture.find('a:xfrm');
+  const degrees = (Number(transform?.get('rot')) || 0) / ROTATION_PER_DEGREE;
+  const size = outer.width ? {} : sizeOf(transform?.child('a:ext'));
+  return { ...outer, ...size, turn: ((degrees % 360) + 360) % 360 };
+}
+
 function frameOfShape(shape: XmlElement): Frame {
   const [width, height] = ['width', 'height'].map((name) => {
     const length = new RegExp(`(?:^|;)\\s*${name}:([^;]*)`).exec(shape.get('style') ?? '')?.[1];
@@ -63,12 +72,13 @@ export function readDrawing(root: XmlElement, reading: Reading): Drawing {
     if (name === 'wp:inline' || name === 'wp:anchor') frame = frameOfDrawing(element, reading);
     else if (name === 'v:shape' || name === 'v:rect') frame = frameOfShape(element);
     else if (name === 'wpg:wgp' || name === 'wpc:wpc') frame = { alt: frame.alt };
-    else if (name === 'pic:pic' && !frame.width)
-      frame = { ...frame, ...sizeOf(element.find('a:xfrm')?.child('a:ext')) };
+    else if (name === 'pic:pic') frame = frameOfPicture(element, frame);
     else if (name === 'v:textpath') drawing.text += element.get('string') ?? '';
     if (name === 'v:rect')
       drawing.isRule ||= element.get('o:hr') === 't' || isTrue(element.get('o:hr'));
-    const edits = name === 'a:srcRect' ? ['l', 't', 'r', 'b'] : name === 'a:xfrm' ? ['rot'] : [];
+    // A picture's own turn may be what the browser gives it anyway.
+    const isOtherTurn = name === 'a:xfrm' && frame.turn === undefined;
+    const edits = name === 'a:srcRect' ? ['l', 't', 'r', 'b'] : isOtherTurn ? ['rot'] : [];
     if (edits.some((each) => parseFloat(element.get(each) ?? '')))
       reading.warnings.add('picture-layout');
     if (name === 'a:blip' || name === 'v:imagedata') {

@@ -1,6 +1,7 @@
 import type { DocxImportOptions } from '../api';
 import { MB } from '../errors';
 import type { Package } from '../package/open-package';
+import { turnOf } from '../picture-headers';
 import { pictureTypeOf } from '../picture-types';
 import { isSafeLink } from 'ngx-quire/document';
 import type { Picture, Reading } from './reading';
@@ -20,6 +21,12 @@ async function embed(bytes: Uint8Array, type: string, { pace }: Reading): Promis
     if (pace.isDue) await pace.rest();
   }
   return parts.join('');
+}
+
+/** Word turns a photo's frame, and a browser its pixels. */
+function followTurn(picture: Picture, turn: number, { warnings }: Reading): void {
+  if ((picture.turn ?? 0) !== turn) warnings.add('picture-layout');
+  if (turn % 180) [picture.width, picture.height] = [picture.height, picture.width];
 }
 
 /** Gives the pictures their addresses. One that is used twice is uploaded once. */
@@ -44,23 +51,25 @@ export async function loadPictures(
       return undefined;
     }
   };
-  const addressOf = async (path: string, count: number): Promise<string | void> => {
+  const addressOf = async (path: string, pictures: readonly Picture[]): Promise<string | void> => {
     const bytes = await source.bytes(path);
     const type = bytes && pictureTypeOf(bytes);
     if (!type) return warnings.add('pictures');
+    const turn = turnOf(bytes, type) ?? 0;
+    for (const picture of pictures) followTurn(picture, turn, reading);
     const address =
       uploadPicture &&
       (await upload(new File([bytes], `picture.${type}`, { type: `image/${type}` })));
     if (address) return address;
-    if (bytes.length * count > room) return warnings.add('large-pictures');
-    room -= bytes.length * count;
+    if (bytes.length * pictures.length > room) return warnings.add('large-pictures');
+    room -= bytes.length * pictures.length;
     if (uploadPicture) warnings.add('uploads');
     return embed(bytes, type, reading);
   };
   const waiting = uses.entries();
   const work = async (): Promise<void> => {
     for (const [path, pictures] of waiting) {
-      const address = (await addressOf(path, pictures.length)) || undefined;
+      const address = (await addressOf(path, pictures)) || undefined;
       for (const picture of pictures) picture.address = address;
       pace.advance(++done / uses.size);
     }

@@ -15,8 +15,10 @@ import { cleanName, timeOf } from './values';
 export interface Picture {
   readonly path: string;
   readonly alt: string;
-  readonly width?: number;
-  readonly height?: number;
+  width?: number;
+  height?: number;
+  /** Clockwise, in degrees. The size is that before the turn. */
+  readonly turn?: number;
   readonly float?: string;
   /** Set once it has been embedded or uploaded. */
   address?: string;

@@ -1,7 +1,9 @@
 import type { DocxExportOptions } from '../api';
 import { fetchPicture } from '../fetch-picture';
 import type { Item } from '../items';
+import { sizeOf, turnOf } from '../picture-headers';
 import { pictureTypeOf } from '../picture-types';
+import type { Warnings } from '../warnings';
 import type { Writing } from './writing';
 
 export interface Media {
@@ -17,26 +19,23 @@ type Bytes = Uint8Array<ArrayBuffer>;
 
 const AT_ONCE = 4;
 
-/** In pixels, or nothing if the header does not say. */
-function sizeOf(bytes: Uint8Array, type: string): number[] {
-  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-  if (bytes.length < 26) return [];
-  if (type === 'png') return [view.getUint32(16), view.getUint32(20)];
-  if (type === 'gif') return [view.getUint16(6, true), view.getUint16(8, true)];
-  if (type === 'bmp') return [view.getInt32(18, true), Math.abs(view.getInt32(22, true))];
-  for (let at = 2; type === 'jpeg' && at + 9 < bytes.length; at += 2 + view.getUint16(at + 2)) {
-    const isFrame = bytes[at + 1] >> 4 === 0xc && ![0xc4, 0xc8, 0xcc].includes(bytes[at + 1]);
-    if (isFrame) return [view.getUint16(at + 7), view.getUint16(at + 5)];
-  }
-  return [];
-}
-
-/** Many versions of Word show neither WebP nor AVIF. */
-async function asPng(bytes: Bytes): Promise<Bytes> {
+async function redraw(bytes: Bytes, type: string): Promise<Bytes> {
   const bitmap = await createImageBitmap(new Blob([bytes]));
   const canvas = new OffscreenCanvas(bitmap.width, bitmap.height);
-  canvas.getContext('bitmaprenderer')?.transferFromImageBitmap(bitmap);
-  return new Uint8Array(await (await canvas.convertToBlob()).arrayBuffer());
+  canvas.getContext('2d')?.drawImage(bitmap, 0, 0);
+  bitmap.close();
+  return new Uint8Array(await (await canvas.convertToBlob({ type })).arrayBuffer());
+}
+
+/** Word ignores a photo's orientation, and many of its versions show neither WebP nor AVIF. */
+async function fitForWord(bytes: Bytes, warnings: Warnings): Promise<Bytes> {
+  const type = pictureTypeOf(bytes) ?? '';
+  if (/^(?:webp|avif)$/.test(type)) return redraw(bytes, 'image/png');
+  if (turnOf(bytes, type) === undefined) return bytes;
+  return redraw(bytes, 'image/jpeg').catch(() => {
+    warnings.add('picture-layout');
+    return bytes;
+  });
 }
 
 function decodeBase64(data: string): Bytes {
@@ -64,9 +63,10 @@ async function load(
   address: string,
   number: number,
   options: DocxExportOptions,
+  warnings: Warnings,
 ): Promise<Media | undefined> {
-  let bytes = await bytesOf(address, options);
-  if (bytes && /^(?:webp|avif)$/.test(pictureTypeOf(bytes) ?? '')) bytes = await asPng(bytes);
+  const original = await bytesOf(address, options);
+  const bytes = original && (await fitForWord(original, warnings));
   const type = bytes && pictureTypeOf(bytes);
   if (!bytes || !type) return undefined;
   const [width, height] = sizeOf(bytes, type);
@@ -76,7 +76,7 @@ async function load(
 /** By their addresses. Those that cannot be had are missing. */
 export async function loadMedia(
   items: readonly Item[],
-  { tags, pace }: Writing,
+  { tags, pace, warnings }: Writing,
   options: DocxExportOptions,
 ): Promise<Map<string, Media>> {
   const addresses = new Set<string>();
@@ -90,7 +90,9 @@ export async function loadMedia(
   const waiting = [...addresses].entries();
   const work = async (): Promise<void> => {
     for (const [index, address] of waiting) {
-      const loaded = await pace.wait(load(address, index + 1, options).catch(() => undefined));
+      const loaded = await pace.wait(
+        load(address, index + 1, options, warnings).catch(() => undefined),
+      );
       if (loaded) media.set(address, loaded);
       pace.advance(index / addresses.size);
       if (pace.isDue) await pace.rest();
