@@ -248,3 +248,25 @@ test('a key shows all of a long import at once', async ({ quire, page }) => {
   await field.expectOneStep(BEFORE, LONG);
   expect(await page.evaluate(() => isShown)).toBe(true);
 });
+
+serverTest('a long import reaches others, untracked and with its threads', async ({ reviewed }) => {
+  serverTest.slow();
+  const draft = await reviewed(BEFORE);
+  const ada = await draft.open('Ada', {
+    providers: 'app.tools.provideWord()',
+    mount: 'trackChanges: true',
+  });
+  const ben = await draft.open('Ben');
+  const start = LONG.replace(/<p>/g, '').replace(/<\/p>/g, '\n').indexOf('599');
+  const comments = [
+    { range: { start, end: start + 3 }, comments: [{ author: 'Wu', text: 'Last?' }] },
+  ];
+  await importInto(ada, await docxOf(ada.page, LONG, { comments }));
+  for (const field of [ada, ben]) {
+    await expect(field.text.locator('p').nth(599)).toBeVisible();
+    await expect.poll(() => field.value()).toBe(LONG);
+    await expect.poll(() => field.threads()).toEqual([['599', 'Last?']]);
+  }
+  await ada.button('Undo').click();
+  await expect.poll(() => ben.value()).toBe(BEFORE);
+});
