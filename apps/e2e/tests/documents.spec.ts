@@ -132,8 +132,11 @@ test('two people write side by side, and the same document opens live in the app
   await page.goto(`${url}/${engine}/together`);
   const [ada, ben] = [new FieldDriver(page, 'froala', 0), new FieldDriver(page, 'tinymce', 1)];
   const writeOnBoth = async (word) => {
-    for (const { text } of [ada, ben])
+    for (const { host, text } of [ada, ben]) {
+      // An engine's root is editable for a moment while it starts, hidden, before the document is in.
+      await expect(host.locator('quire-collab-status').getByRole('status')).toHaveText(/^Live/);
       await expect(text).toHaveAttribute('contenteditable', 'true');
+    }
     await page.getByLabel('Offline').last().check();
     await append(ada, ` Ada's ${word}`);
     await append(ben, ` Ben's ${word}`);
