@@ -4,7 +4,8 @@ import { S3Client } from '@aws-sdk/client-s3';
 import { createPresignedPost } from '@aws-sdk/s3-presigned-post';
 import { expect, test } from '@playwright/test';
 import OSS from 'ali-oss';
-import { signUploadForm, tencentSignature } from '../src/storage/signed-forms';
+import { signUploadForm } from '../dist/index.js';
+import { tencentSignature } from '../src/storage/form-signatures';
 
 const TIME = new Date('2026-03-04T23:59:58Z');
 const KEYS = { accessKeyId: 'id', secretAccessKey: 'secret' };
