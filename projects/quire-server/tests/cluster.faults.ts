@@ -4,7 +4,8 @@ import fc from 'fast-check';
 import { startServer } from '../../../scripts/start-server.mjs';
 import { LiveClient } from '../dist/testing/live-client.js';
 import { test as base, expect, saved, shareDocument, soon } from './support/live';
-import { freePort, startRedis } from './support/redis';
+import { freePort } from './support/free-port.mjs';
+import { startRedis } from './support/redis';
 import { clientOf, tokenFor } from './support/test';
 
 const EDITS = 2000;

@@ -3,10 +3,21 @@ import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { mock } from 'node:test';
 import sharp from 'sharp';
+import { signUploadForm } from '../dist/index.js';
+import { MINIO } from './support/bucket.mjs';
 import { expect, picture, test } from './support/test';
 
 const PDF = Buffer.from('%PDF-1.7 hello');
 const DAY = 86_400_000;
+
+/** Gives `Stored`, or the code of the bucket's refusal. */
+async function postForm({ url, fields }, bytes) {
+  const body = new FormData();
+  Object.entries(fields).forEach(([name, value]) => body.append(name, value));
+  body.append('file', new Blob([bytes]), 'a.pdf');
+  const answer = await fetch(url, { method: 'POST', body });
+  return answer.ok ? 'Stored' : /<Code>(\w+)/.exec(await answer.text())?.[1];
+}
 
 test('a picture is served to anyone with its address, with a thumbnail, and cannot run script', async ({
   start,
@@ -157,21 +168,48 @@ test('a direct upload is checked like any other, where there is a bucket', async
   const ada = await (await start()).as('ada');
   const announce = (size) => ada('POST /uploads/direct', { name: 'a.pdf', size });
   if (!options.storage) return expect((await announce(1)).body.code).toBe('no_bucket');
-  const post = async ({ url, fields }, bytes) => {
-    const form = new FormData();
-    Object.entries(fields).forEach(([name, value]) => form.append(name, value));
-    form.append('file', new Blob([bytes]), 'a.pdf');
-    expect((await fetch(url, { method: 'POST', body: form })).ok).toBe(true);
-  };
   const send = async (bytes, size = bytes.length) => {
-    const form = (await announce(size)).body;
-    await post(form, bytes);
-    return { form, ...(await ada(`POST /uploads/${form.id}/finish`)) };
+    const { id, fields } = (await announce(size)).body;
+    // Signed again without the limit, as not every bucket keeps to it.
+    const form = signUploadForm(options.storage, { key: fields.key, maxBytes: 1e6 });
+    expect(await postForm(form, bytes)).toBe('Stored');
+    return (await ada(`POST /uploads/${id}/finish`)).status;
   };
-  expect([(await send('<html>')).status, (await send(PDF, 5)).status]).toEqual([415, 413]);
-  const { form, body } = await send(PDF);
-  await post(form, '<html>');
-  expect(await ada.must(`GET ${body.location}`)).toEqual(PDF);
+  expect([await send('<html>'), await send(PDF, 5)]).toEqual([415, 413]);
+  const form = (await announce(PDF.length)).body;
+  expect(await postForm(form, PDF)).toBe('Stored');
+  const { location } = await ada.must(`POST /uploads/${form.id}/finish`);
+  expect(await postForm(form, '<html>')).toBe('Stored');
+  expect(await ada.must(`GET ${location}`)).toEqual(PDF);
+});
+
+test('a signed form puts one file of its size and type in the bucket, for a time', async ({
+  start,
+  options,
+}) => {
+  test.skip(!options.storage || !MINIO, 'Only MinIO checks a form.');
+  const ada = await (await start()).as('ada');
+  const form = await ada.must('POST /uploads/direct', { name: 'a.pdf', size: PDF.length });
+  const changed = (fields) => ({ url: form.url, fields: { ...form.fields, ...fields } });
+  const request = { key: form.fields.key, maxBytes: PDF.length };
+  const stranger = { ...options.storage, secretAccessKey: 'another secret' };
+  const expired = signUploadForm(options.storage, { ...request, expiresInSeconds: -1 });
+  expect({
+    larger: await postForm(form, `${PDF}!`),
+    otherKey: await postForm(changed({ key: 'other' }), PDF),
+    otherType: await postForm(changed({ 'Content-Type': 'text/html' }), PDF),
+    otherSecret: await postForm(signUploadForm(stranger, request), PDF),
+    expired: await postForm(expired, PDF),
+    asSigned: await postForm(form, PDF),
+  }).toEqual({
+    larger: 'EntityTooLarge',
+    otherKey: 'AccessDenied',
+    otherType: 'AccessDenied',
+    otherSecret: 'SignatureDoesNotMatch',
+    expired: 'AccessDenied',
+    asSigned: 'Stored',
+  });
+  expect((await fetch(`${form.url}/${form.fields.key}`)).status).toBe(403);
 });
 
 test('a deleted file stays while a document uses it, and its bytes go a month after that', async ({
@@ -194,16 +232,17 @@ test('a deleted file stays while a document uses it, and its bytes go a month af
     );
   expect(await statuses()).toEqual([200, 404]);
 
-  // Each start sweeps, and the next waits for that.
-  await start();
-  await start();
-  mock.timers.enable({ apis: ['Date'], now: Date.now() + 31 * DAY });
+  // Each start sweeps, and the next waits for that. The month lies in the past, as a bucket
+  // refuses to delete for a clock that is wrong.
+  mock.timers.enable({ apis: ['Date'], now: Date.now() - 31 * DAY });
   try {
     await start();
-    ({ as, anyone } = await start());
+    await start();
   } finally {
     mock.timers.reset();
   }
+  await start();
+  ({ as, anyone } = await start());
   await (
     await as('ada')
   ).must(`PUT /documents/${id}/content`, {
