@@ -9,7 +9,7 @@ export type CounterUnit = 'characters' | 'words';
 
 @Component({
   selector: 'quire-counter',
-  template: '{{ text() }}',
+  template: '<div>{{ text() }}</div>',
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: {
     class: 'quire-counter',
