@@ -14,7 +14,6 @@ const NPM_PACKAGE = `${platform === 'darwin' && arch === 'arm64' ? 'node-bin' : 
 const NPM_NODE = join(HOME, 'node_modules', NPM_PACKAGE, 'bin', isWindows ? 'node.exe' : 'node');
 
 function fromCondaForge() {
-  if (!findOnPath(['micromamba', 'micromamba.exe'])) return undefined;
   const from = ['--override-channels', '--channel', 'conda-forge'];
   run('micromamba', ['create', '--yes', '--quiet', '--prefix', CONDA_PREFIX, ...from, 'nodejs=24']);
   return CONDA_NODE;
@@ -31,7 +30,8 @@ function fromNpm() {
 /** The path of a Node 24, which is installed into the workspace on first use. */
 export function node24() {
   if (existsSync(CONDA_NODE)) return CONDA_NODE;
-  return fromCondaForge() ?? (existsSync(NPM_NODE) ? NPM_NODE : fromNpm());
+  if (findOnPath(['micromamba', 'micromamba.exe'])) return fromCondaForge();
+  return existsSync(NPM_NODE) ? NPM_NODE : fromNpm();
 }
 
 /** This Node if quire-server runs on it, and otherwise the workspace's own. */

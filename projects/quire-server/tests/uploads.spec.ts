@@ -170,7 +170,7 @@ test('a direct upload is checked like any other, where there is a bucket', async
   if (!options.storage) return expect((await announce(1)).body.code).toBe('no_bucket');
   const send = async (bytes, size = bytes.length) => {
     const { id, fields } = (await announce(size)).body;
-    // Signed again without the limit, as not every bucket keeps to it.
+    // Signed again with a wider limit, to stand for a bucket that ignores the form's.
     const form = signUploadForm(options.storage, { key: fields.key, maxBytes: 1e6 });
     expect(await postForm(form, bytes)).toBe('Stored');
     return (await ada(`POST /uploads/${id}/finish`)).status;

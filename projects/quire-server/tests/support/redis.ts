@@ -1,16 +1,11 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { delimiter, join } from 'node:path';
 import { createInterface } from 'node:readline';
+import { findOnPath } from '../../../../scripts/find-browser.mjs';
 import { freePort } from './free-port.mjs';
 
-export const findRedis = () =>
-  process.env['PATH']
-    .split(delimiter)
-    .map((folder) => join(folder, 'redis-server'))
-    .find(existsSync);
+export const findRedis = () => findOnPath(['redis-server']);
 
 /** A Redis of its own, on loopback, which stores nothing. */
 export async function startRedis() {
