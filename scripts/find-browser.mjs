@@ -1,10 +1,4 @@
-import { existsSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
-
-export function findOnPath(names) {
-  const folders = (process.env.PATH ?? '').split(delimiter);
-  return names.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
-}
+import { findOnPath } from './find-on-path.mjs';
 
 /** `CHROME_BIN`, or a Chromium on the PATH. Without either, Playwright uses its own download. */
 export const findBrowser = () =>

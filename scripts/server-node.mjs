@@ -1,6 +1,6 @@
 import { existsSync, mkdirSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { findOnPath } from './find-browser.mjs';
+import { findOnPath } from './find-on-path.mjs';
 import { run } from './run.mjs';
 
 const HOME = resolve(import.meta.dirname, '../.node');

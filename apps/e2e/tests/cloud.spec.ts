@@ -2,7 +2,7 @@ import { spawn } from 'node:child_process';
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { findOnPath } from '../../../scripts/find-browser.mjs';
+import { findOnPath } from '../../../scripts/find-on-path.mjs';
 import { axeOn } from '../support/axe';
 import { ODD_NAME } from '../support/cloud/stand-in';
 import { expect, pageFromManual, test as base } from '../support/cloud/test';

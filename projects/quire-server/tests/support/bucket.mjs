@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { AwsClient } from 'aws4fetch';
 import S3rver from 's3rver';
-import { findOnPath } from '../../../../scripts/find-browser.mjs';
+import { findOnPath } from '../../../../scripts/find-on-path.mjs';
 import { freePort } from './free-port.mjs';
 
 const BUCKET = 'files';

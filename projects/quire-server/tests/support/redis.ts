@@ -2,7 +2,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { tmpdir } from 'node:os';
 import { createInterface } from 'node:readline';
-import { findOnPath } from '../../../../scripts/find-browser.mjs';
+import { findOnPath } from '../../../../scripts/find-on-path.mjs';
 import { freePort } from './free-port.mjs';
 
 export const findRedis = () => findOnPath(['redis-server']);
