@@ -25,6 +25,8 @@ export {
   NO_ARTEFACTS as ɵNO_ARTEFACTS,
 } from './artefacts';
 export { BlockCache as ɵBlockCache } from './block-cache';
+export { selectedRange as ɵselectedRange, selectionOf as ɵselectionOf } from './dom-selection';
+export { addEngineStyles as ɵaddEngineStyles } from './engine-styles';
 export {
   isTagMark as ɵisTagMark,
   kindOf as ɵkindOf,

@@ -1,5 +1,6 @@
 import FroalaEditor from 'froala-editor';
-import { EditorTranslator, ɵselectionOf as selectionOf } from 'ngx-quire';
+import { EditorTranslator } from 'ngx-quire';
+import { ɵselectionOf as selectionOf } from 'ngx-quire/document';
 import type { WrapperSetup } from 'ngx-quire';
 
 // Small changes to an editor, for which Froala has no option.

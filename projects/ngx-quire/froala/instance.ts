@@ -1,7 +1,7 @@
 import { CSP_NONCE, EnvironmentInjector, createComponent, isDevMode } from '@angular/core';
 import type { ComponentRef } from '@angular/core';
 import FroalaEditor from 'froala-editor';
-import { ɵaddEngineStyles as addEngineStyles } from 'ngx-quire';
+import { ɵaddEngineStyles as addEngineStyles } from 'ngx-quire/document';
 import type { EditorMode, WrapperSetup } from 'ngx-quire';
 import {
   describeToolbar,

@@ -1,5 +1,5 @@
 import type FroalaEditor from 'froala-editor';
-import { ɵselectedRange as selectedRange } from 'ngx-quire';
+import { ɵselectedRange as selectedRange } from 'ngx-quire/document';
 
 const NEIGHBOURS = 'ol + ol, ul + ul';
 const NESTED_LISTS = 'li > ul, li > ol';

@@ -1,5 +1,5 @@
 import type FroalaEditor from 'froala-editor';
-import { ɵselectedRange as selectedRange } from 'ngx-quire';
+import { ɵselectedRange as selectedRange } from 'ngx-quire/document';
 
 export function selectedCells(editor: FroalaEditor): HTMLCollectionOf<Element> {
   return (editor.el as HTMLElement).getElementsByClassName('fr-selected-cell');

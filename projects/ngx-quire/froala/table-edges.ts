@@ -1,6 +1,9 @@
 import type FroalaEditor from 'froala-editor';
-import { ɵselectedRange as selectedRange } from 'ngx-quire';
-import { ɵisElement as isElement, ɵisText as isText } from 'ngx-quire/document';
+import {
+  ɵisElement as isElement,
+  ɵisText as isText,
+  ɵselectedRange as selectedRange,
+} from 'ngx-quire/document';
 import { select, selectedCells } from './selection';
 
 const cellOf = (node: Node): Element | null =>

@@ -64,8 +64,6 @@ export { EditorValidators } from './validators';
 
 // Names that start with ɵ serve the other entry points and may change in any release.
 export { copySettings as ɵcopySettings } from './settings';
-export { addEngineStyles as ɵaddEngineStyles } from './engine-styles';
-export { selectedRange as ɵselectedRange, selectionOf as ɵselectionOf } from './dom-selection';
 export { EngineOverrideToken as ɵEngineOverrideToken } from './api/editor-wrapper';
 export { FieldState as ɵFieldState } from './field/field-state';
 export { Profiles as ɵProfiles } from './people';

@@ -1,11 +1,11 @@
 import type { Provider } from '@angular/core';
-import {
-  EditorWrapper,
-  ɵEngineOverrideToken as EngineOverrideToken,
-  ɵselectedRange as selectedRange,
-} from 'ngx-quire';
+import { EditorWrapper, ɵEngineOverrideToken as EngineOverrideToken } from 'ngx-quire';
 import type { ControlState, EditorMode, Format, WrapperSetup } from 'ngx-quire';
-import { ɵNO_ARTEFACTS as NO_ARTEFACTS, ɵrangeOf as rangeOf } from 'ngx-quire/document';
+import {
+  ɵNO_ARTEFACTS as NO_ARTEFACTS,
+  ɵrangeOf as rangeOf,
+  ɵselectedRange as selectedRange,
+} from 'ngx-quire/document';
 import { applyFormat, deleteRange, insertBreak } from './fake-editing';
 import { drawState, drawToolbar } from './fake-toolbar';
 

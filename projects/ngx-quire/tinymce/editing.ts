@@ -1,6 +1,5 @@
-import { ɵselectedRange as selectedRange } from 'ngx-quire';
 import type { Format } from 'ngx-quire';
-import { ɵmendSpaces as mendSpaces } from 'ngx-quire/document';
+import { ɵmendSpaces as mendSpaces, ɵselectedRange as selectedRange } from 'ngx-quire/document';
 import type { Editor } from 'tinymce';
 
 const COMMANDS: Partial<Record<Format, string>> = {
@@ -18,6 +17,14 @@ const STYLES: Partial<Record<Format, string>> = {
   fontFamily: 'fontname',
   fontSize: 'fontsize',
 };
+
+export function setContent(editor: Editor, html: string): void {
+  editor.setContent(html, { format: 'raw', no_selection: true });
+}
+
+export function insertBreak(editor: Editor, kind: 'block' | 'line'): void {
+  editor.execCommand(kind === 'line' ? 'InsertLineBreak' : 'mceInsertNewLine');
+}
 
 export function format(editor: Editor, name: Format, value: string | null): void {
   const { formatter } = editor;
@@ -74,25 +81,13 @@ export function select(editor: Editor, range: Range): void {
   editor.selection.setRng(range);
 }
 
-export function resetHistory(editor: Editor): void {
-  const { undoManager } = editor;
-  const root = editor.getBody();
-  if (root.querySelector('[data-mce-bogus], [data-mce-selected]')) {
-    undoManager.reset();
-  } else {
-    // With nothing to trim, TinyMCE's own snapshot would copy and search the document in vain.
-    undoManager.clear();
-    const content = root.innerHTML;
-    const bookmark = editor.selection.getBookmark(2, true);
-    undoManager.data.push({
-      type: 'complete',
-      content,
-      fragments: null,
-      bookmark,
-      beforeBookmark: null,
-    });
-  }
-  editor.setDirty(false);
+export const selectedCells = (editor: Editor): HTMLElement[] => [
+  ...editor.getBody().querySelectorAll<HTMLElement>(':is(td, th)[data-mce-selected]'),
+];
+
+export function filterPaste(editor: Editor, html: string): string {
+  const event = editor.dispatch('PastePreProcess', { content: html, internal: false });
+  return event.isDefaultPrevented() ? '' : event.content;
 }
 
 /** After Enter, TinyMCE can leave a plain space at the start of the new line, where it would be lost. */

@@ -9,5 +9,14 @@ import 'tinymce/skins/ui/oxide/content.js';
 import 'tinymce/skins/ui/oxide/skin.js';
 import 'tinymce/themes/silver/theme.min.js';
 
-export { format, getRange, resetHistory, select } from './editing';
+export {
+  filterPaste,
+  format,
+  getRange,
+  insertBreak,
+  select,
+  selectedCells,
+  setContent,
+} from './editing';
+export { canTravel, divertHistory, resetHistory, rewriteHistory, undoStep } from './history';
 export { TinyMceInstance } from './instance';

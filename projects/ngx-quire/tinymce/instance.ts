@@ -1,7 +1,7 @@
 import { CSP_NONCE, EnvironmentInjector, createComponent, isDevMode } from '@angular/core';
 import type { ComponentRef, Type } from '@angular/core';
 import { EditorComponent as VendorComponent } from '@tinymce/tinymce-angular';
-import { ɵaddEngineStyles as addEngineStyles } from 'ngx-quire';
+import { ɵaddEngineStyles as addEngineStyles } from 'ngx-quire/document';
 import type { EditorLocale, EditorMode, WrapperSetup } from 'ngx-quire';
 import type { Editor, RawEditorOptions } from 'tinymce';
 import { artefactsOf } from './artefacts';

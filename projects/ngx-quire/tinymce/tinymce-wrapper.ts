@@ -71,7 +71,7 @@ export class TinyMceWrapper extends EditorWrapper {
   }
 
   setContent(html: string): void {
-    this.native.setContent(html, { format: 'raw', no_selection: true });
+    this.code.setContent(this.native, html);
   }
 
   getRange(): Range | undefined {
@@ -79,7 +79,7 @@ export class TinyMceWrapper extends EditorWrapper {
   }
 
   selectedCells(): HTMLElement[] {
-    return [...this.root.querySelectorAll<HTMLElement>(':is(td, th)[data-mce-selected]')];
+    return this.code.selectedCells(this.native);
   }
 
   select(range: Range): void {
@@ -91,7 +91,7 @@ export class TinyMceWrapper extends EditorWrapper {
   }
 
   insertBreak(kind: 'block' | 'line'): void {
-    this.native.execCommand(kind === 'line' ? 'InsertLineBreak' : 'mceInsertNewLine');
+    this.code.insertBreak(this.native, kind);
   }
 
   format(name: Format, value: string | null): void {
@@ -99,8 +99,7 @@ export class TinyMceWrapper extends EditorWrapper {
   }
 
   undoStep(edit: () => void): void {
-    this.native.undoManager.transact(edit);
-    this.native.nodeChanged();
+    this.code.undoStep(this.native, edit);
   }
 
   travel(direction: 'undo' | 'redo'): void {
@@ -108,9 +107,7 @@ export class TinyMceWrapper extends EditorWrapper {
   }
 
   canTravel(direction: 'undo' | 'redo'): boolean {
-    const history = this.native.undoManager;
-    // While one types, `hasUndo` would serialise the whole document.
-    return direction === 'undo' ? history.typing || history.hasUndo() : history.hasRedo();
+    return this.code.canTravel(this.native, direction);
   }
 
   resetHistory(): void {
@@ -118,17 +115,11 @@ export class TinyMceWrapper extends EditorWrapper {
   }
 
   rewriteHistory(rewrite: (html: string) => string): void {
-    for (const level of this.native.undoManager.data) {
-      if (level.type === 'fragmented') level.fragments = level.fragments.map(rewrite);
-      else level.content = rewrite(level.content);
-    }
+    this.code.rewriteHistory(this.native, rewrite);
   }
 
   override divertHistory(travel: (direction: 'undo' | 'redo') => void): () => void {
-    const history = this.native.undoManager;
-    const { undo, redo } = history;
-    Object.assign(history, { undo: () => travel('undo'), redo: () => travel('redo') });
-    return () => void Object.assign(history, { undo, redo });
+    return this.code.divertHistory(this.native, travel);
   }
 
   setMode(mode: EditorMode): void {
@@ -144,8 +135,7 @@ export class TinyMceWrapper extends EditorWrapper {
   }
 
   override filterPaste(html: string): string {
-    const event = this.native.dispatch('PastePreProcess', { content: html, internal: false });
-    return event.isDefaultPrevented() ? '' : event.content;
+    return this.code.filterPaste(this.native, html);
   }
 
   private get running(): Engine.TinyMceInstance {

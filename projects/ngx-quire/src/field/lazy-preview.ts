@@ -2,6 +2,7 @@ import {
   ɵNO_ARTEFACTS as NO_ARTEFACTS,
   ɵoffsetsOf as offsetsOf,
   ɵrangeOf as rangeOf,
+  ɵselectedRange as selectedRange,
   ɵserialize as serialize,
 } from 'ngx-quire/document';
 import type { Editor, EditorSelection } from '../api/editor';
@@ -9,7 +10,6 @@ import type { InitialSelection } from '../api/editor-options';
 import type { EditorMode } from '../api/editor-wrapper';
 import type { Extension } from '../api/extension';
 import { textToHtml, withoutEnvelope } from '../content/clipboard-html';
-import { selectedRange } from '../dom-selection';
 import type { RootAttributes } from '../editor-ref';
 import { capture, consume } from '../runtime/dom-events';
 import { focusOnLabelClick, withLabels } from '../runtime/labels';

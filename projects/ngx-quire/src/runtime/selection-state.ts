@@ -7,12 +7,12 @@ import {
   ɵoffsetOf as offsetOf,
   ɵoffsetsOf as offsetsOf,
   ɵrangeOf as rangeOf,
+  ɵselectionOf as selectionOf,
 } from 'ngx-quire/document';
 import type { ɵReading as Reading } from 'ngx-quire/document';
 import type { EditorSelection, SelectionTarget } from '../api/editor';
 import type { InitialSelection } from '../api/editor-options';
 import type { EditorWrapper } from '../api/editor-wrapper';
-import { selectionOf } from '../dom-selection';
 
 /** The selection of one editor, which outlives its focus. */
 export class SelectionState {
