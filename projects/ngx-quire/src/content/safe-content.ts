@@ -6,12 +6,13 @@ import { EditorTranslator } from '../api/translator';
 import { EMBED_HOSTS } from './embed-hosts';
 import { refusalOf } from './limits';
 import type * as Rendering from './rendering';
+import { isSimpleHtml } from './simple-html';
 import type { Removal } from 'ngx-quire/document/safe';
 
 export interface SafeContent {
   /** For `[innerHTML]`. */
   readonly html: SafeHtml;
-  /** The same as a string, once DOMPurify has checked it. */
+  /** The same as a string, once it has been checked in full. */
   readonly clean?: string;
   readonly removed?: readonly Removal[];
   readonly isRefused?: boolean;
@@ -56,14 +57,20 @@ export function injectSafeContent(): (html: string, isEditable?: boolean) => Saf
   }
 
   return (html, isEditable = false) => {
+    const checked = (clean: string, removed?: readonly Removal[]): SafeContent => ({
+      html: domSanitizer.bypassSecurityTrustHtml(clean || (isEditable ? '<p><br></p>' : '')),
+      clean,
+      removed,
+    });
+    if (isSimpleHtml(html)) return checked(html);
     const code = rendering();
-    const trusted = (safe: string): SafeHtml => domSanitizer.bypassSecurityTrustHtml(safe);
-    if (code === undefined && !drawsEarly) return { html: trusted('') };
+    if (code === undefined && !drawsEarly)
+      return { html: domSanitizer.bypassSecurityTrustHtml('') };
     const refusal = refusalOf(html, translator);
     if (refusal) return { html: refusal, isRefused: true };
     // Without DOMPurify, a plain string goes through Angular's sanitiser, which also drops styles.
-    if (!code && html) return { html };
-    const { html: clean = '', removed } = code?.render(html, embedHosts, isEditable) ?? {};
-    return { html: trusted(clean || (isEditable ? '<p><br></p>' : '')), clean, removed };
+    if (!code) return { html };
+    const { html: clean, removed } = code.render(html, embedHosts, isEditable);
+    return checked(clean, removed);
   };
 }
