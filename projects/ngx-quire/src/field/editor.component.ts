@@ -37,10 +37,11 @@ import { EditorValidators } from '../validators';
 import { CounterComponent } from './counter.component';
 import type { CounterUnit } from './counter.component';
 import { FieldState } from './field-state';
+import { FirstKeys } from './first-keys';
 import { followValue } from './follow-value';
 import { toCounterUnit, toCssLength, toLazyStart } from './input-transforms';
 import type { Maybe, Switch } from './input-transforms';
-import type { LazyPreview } from './lazy-preview';
+import type { LazyField, LazyPreview } from './lazy-preview';
 
 /** Enough to fill the window while the engine starts; all of a long value would be laid out twice. */
 const GLIMPSE_LENGTH = 20_000;
@@ -149,6 +150,7 @@ export class EditorComponent implements ControlValueAccessor, AfterContentChecke
   }));
 
   private readonly lazyPreview = signal<LazyPreview | null>(null);
+  private firstKeys?: FirstKeys;
   private drawn?: object;
   private lastExchange: readonly string[] = [];
   private ref?: EditorRef;
@@ -170,6 +172,7 @@ export class EditorComponent implements ControlValueAccessor, AfterContentChecke
       this.drawn = this.written();
       lazyPreview?.update(this.preview().isRefused ? 'disabled' : mode, attributes);
       untracked(() => {
+        this.firstKeys?.allow(this.allowsFirstKeys());
         this.ref?.setMode(mode);
         this.ref?.setAttributes(attributes);
       });
@@ -177,6 +180,7 @@ export class EditorComponent implements ControlValueAccessor, AfterContentChecke
     this.destroyRef.onDestroy(() => {
       this.ref?.destroy();
       this.ref = undefined;
+      this.firstKeys?.destroy();
       this.lazyPreview()?.destroy();
     });
   }
@@ -225,15 +229,15 @@ export class EditorComponent implements ControlValueAccessor, AfterContentChecke
 
   /** A click on a preview that cannot yet be edited is kept for the engine. */
   protected focusWhenReady(): void {
-    if (!this.lazyPreview() && this.mode() !== 'disabled') this.requestFocus();
+    if (this.lazyPreview() || this.state.focused()) return;
+    if (this.mode() !== 'disabled') this.requestFocus();
   }
 
   protected start(): void {
     const previous = this.started();
     if (previous) {
       this.written.set({ html: this.value() });
-      if (this.state.focused() && this.host.isConnected) this.requestFocus();
-      this.state.focused.set(false);
+      this.passFocusOn();
     }
     this.ref?.destroy();
     this.started.set(null);
@@ -264,13 +268,37 @@ export class EditorComponent implements ControlValueAccessor, AfterContentChecke
 
   /** Makes the preview editable, and leaves it to say when the engine is needed. */
   private async wait(): Promise<void> {
+    const root = this.host.querySelector('.quire-preview .quire-editable') as HTMLElement;
+    const field = this.lazyField();
+    const needsCode = field.singleLine || field.initialSelection || field.waitsForEngine();
+    const firstKeys = (this.firstKeys = needsCode ? undefined : new FirstKeys(root, field));
+    firstKeys?.allow(this.allowsFirstKeys());
     const code = await loadRendering().catch(() => null);
     if (this.destroyRef.destroyed) return;
-    if (!code) return this.start();
-    const root = this.host.querySelector('.quire-preview .quire-editable') as HTMLElement;
-    const preview = new code.LazyPreview(root, {
+    firstKeys?.destroy();
+    this.firstKeys = undefined;
+    if (!code) {
+      this.passFocusOn();
+      firstKeys?.allow(false);
+      return this.start();
+    }
+    const preview = new code.LazyPreview(root, field);
+    this.lazyPreview.set(preview);
+    if (firstKeys) preview.takeOver(firstKeys, this.value());
+    if (this.focusRequest) field.start();
+  }
+
+  private allowsFirstKeys(): boolean {
+    return this.mode() === 'edit' && this.preview().clean !== undefined;
+  }
+
+  private lazyField(): LazyField {
+    return {
       host: this.host,
-      extensions: extensionLevels(this.injector).flat(),
+      waitsForEngine: () =>
+        extensionLevels(this.injector)
+          .flat()
+          .some((each) => each?.eager),
       startsWhenVisible: this.lazy() === 'visible',
       singleLine: this.singleLine(),
       initialSelection: this.initialSelection(),
@@ -283,13 +311,17 @@ export class EditorComponent implements ControlValueAccessor, AfterContentChecke
         this.zone.run(() => this.change(html));
       },
       focusChanged: (hasFocus) => this.zone.run(() => this.setFocused(hasFocus)),
-    });
-    this.lazyPreview.set(preview);
-    if (this.focusRequest) this.start();
+    };
   }
 
   private requestFocus(): void {
     this.focusRequest = { from: this.host.ownerDocument.activeElement };
+  }
+
+  /** The element that has focus is about to give way to a new engine. */
+  private passFocusOn(): void {
+    if (this.state.focused() && this.host.isConnected) this.requestFocus();
+    this.state.focused.set(false);
   }
 
   private change(value: string): void {

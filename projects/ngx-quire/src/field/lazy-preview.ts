@@ -8,20 +8,21 @@ import {
 import type { Editor, EditorSelection } from '../api/editor';
 import type { InitialSelection } from '../api/editor-options';
 import type { EditorMode } from '../api/editor-wrapper';
-import type { Extension } from '../api/extension';
 import { textToHtml, withoutEnvelope } from '../content/clipboard-html';
 import type { RootAttributes } from '../editor-ref';
 import { capture, consume } from '../runtime/dom-events';
 import { focusOnLabelClick, withLabels } from '../runtime/labels';
 import { modeAttributes, setAttributes } from '../runtime/root-element';
 import { keepToOneLine } from '../runtime/single-line';
+import type { FirstKeys } from './first-keys';
 
 export interface LazyField {
   readonly host: HTMLElement;
-  readonly extensions: readonly Extension[];
   readonly startsWhenVisible: boolean;
   readonly singleLine: boolean;
   readonly initialSelection: InitialSelection | undefined;
+  /** Whether an extension must see every edit, so that the preview may take none. */
+  waitsForEngine(): boolean;
   /** Safe HTML for the clipboard's, or `''` if it is past a limit. */
   clean(html: string): string;
   start(): void;
@@ -50,7 +51,7 @@ export class LazyPreview {
     this.listen('focusout', ({ relatedTarget }) => {
       if (!field.host.contains(relatedTarget as Node | null)) field.focusChanged(false);
     });
-    this.listen('input', () => field.changed(serialize(root, NO_ARTEFACTS, 'live')));
+    this.listen('input', () => this.report());
     this.listen('paste', (event) => this.paste(event));
     this.listen('dragenter', () => field.start());
     this.listen('drop', consume);
@@ -61,8 +62,18 @@ export class LazyPreview {
     if (field.startsWhenVisible) this.startWhenVisible();
   }
 
+  /** Goes on from what a person began before this code arrived. */
+  takeOver({ isComposing, typed }: FirstKeys, value: string): void {
+    if (isComposing) this.busy.add('composition');
+    // Unless code has written over it since.
+    if (typed === value) this.report();
+    if (!this.root.matches(':focus')) return;
+    if (this.root.matches(':active')) this.press();
+    else this.field.start();
+  }
+
   update(asked: EditorMode, attributes: RootAttributes): void {
-    const mustWait = asked === 'edit' && this.field.extensions.some((each) => each?.eager);
+    const mustWait = asked === 'edit' && this.field.waitsForEngine();
     const mode = mustWait ? 'readonly' : asked;
     const contenteditable = String(mode === 'edit');
     setAttributes(this.root, {
@@ -103,6 +114,10 @@ export class LazyPreview {
     listener: (event: HTMLElementEventMap[Name]) => void,
   ): void {
     this.stops.push(capture(this.root, type, listener as (event: Event) => void));
+  }
+
+  private report(): void {
+    this.field.changed(serialize(this.root, NO_ARTEFACTS, 'live'));
   }
 
   private enter(): void {
