@@ -55,12 +55,12 @@ export async function many({ open }, { subjects, pages }) {
     .flatMap((name) =>
       name.endsWith('quire') ? [`${name}/interaction`, `${name}/visible`] : name,
     );
-  const measure = async (bench, subject) => {
+  const measure = (document) => async (bench, subject) => {
     const { page } = bench;
-    const usable = await bench.cpu(() => bench.mount(subject, 'short', 50));
-    if (subject === 'least') return { usable };
+    const usable = await bench.cpu(() => bench.mount(subject, document, 50));
+    if (subject === 'least' || document === 'short') return { usable };
     const rest = await bench.cpu(async () => {
-      await page.locator('#here').first().click();
+      await page.locator('main [contenteditable] p').first().click();
       await page.keyboard.press('Z');
       await page.waitForFunction(() => bench.controls[0].value.includes('Z'), null, {
         polling: 100,
@@ -70,24 +70,37 @@ export async function many({ open }, { subjects, pages }) {
     });
     return { usable, running: usable + rest };
   };
-  const results = await interleave([...compared, 'least'], pages, inNewPage(open, measure));
+  const results = await interleave(
+    [...compared, 'least'],
+    pages,
+    inNewPage(open, measure('simple')),
+  );
+  const sanitised = await interleave(compared, pages, inNewPage(open, measure('short')));
   const usableOf = (subject) => median(results.get(subject).map(({ usable }) => usable));
   const floor = results.has('froala/binding')
     ? ` ${ratio(usableOf('least'), usableOf('froala/binding'))} of Froala's binding`
     : '';
   printTable(
     'A form of 50 editors: median ms, and the ratio to the binding',
-    ['', 'Until every field takes keys', 'Until the first has its engine, and a key'],
+    [
+      '',
+      'Until every field takes keys',
+      'The same, with values to sanitise',
+      'Until the first has its engine, and a key',
+    ],
     compared
       .map((subject) => {
         const [engine, kind, lazy] = subject.split('/');
         return [
           LABELS[`${engine}/${kind}`] + (lazy ? `, \`lazy="${lazy}"\`` : ''),
           cell(results, subject, ({ usable }) => usable),
+          cell(sanitised, subject, ({ usable }) => usable),
           cell(results, subject, ({ running }) => running),
         ];
       })
-      .concat([['Fifty fields that only show their value', figure(usableOf('least')) + floor, '']]),
+      .concat([
+        ['Fifty fields that only show their value', figure(usableOf('least')) + floor, '', ''],
+      ]),
   );
 }
 

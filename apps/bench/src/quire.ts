@@ -49,9 +49,10 @@ class QuireField {
     const { controls, element, ready } = this.mount;
     controls.forEach(validate);
     if (!this.lazy) return;
-    // A lazy field takes keys as soon as its preview is editable.
+    // A preview can take keys before it has a role, but the work that is still to come must count.
     const watch = afterEveryRender(() => {
-      if (element.querySelectorAll('[contenteditable="true"]').length < controls.length) return;
+      if (element.querySelectorAll('[contenteditable="true"][role]').length < controls.length)
+        return;
       controls.forEach(ready);
       watch.destroy();
     });
