@@ -56,16 +56,16 @@ export function injectSafeContent(): (html: string, isEditable?: boolean) => Saf
       .finally(inject(PendingTasks).add());
   }
 
+  const trusted = (safe: string): SafeHtml => domSanitizer.bypassSecurityTrustHtml(safe);
   return (html, isEditable = false) => {
     const checked = (clean: string, removed?: readonly Removal[]): SafeContent => ({
-      html: domSanitizer.bypassSecurityTrustHtml(clean || (isEditable ? '<p><br></p>' : '')),
+      html: trusted(clean || (isEditable ? '<p><br></p>' : '')),
       clean,
       removed,
     });
     if (isSimpleHtml(html)) return checked(html);
     const code = rendering();
-    if (code === undefined && !drawsEarly)
-      return { html: domSanitizer.bypassSecurityTrustHtml('') };
+    if (code === undefined && !drawsEarly) return { html: trusted('') };
     const refusal = refusalOf(html, translator);
     if (refusal) return { html: refusal, isRefused: true };
     // Without DOMPurify, a plain string goes through Angular's sanitiser, which also drops styles.

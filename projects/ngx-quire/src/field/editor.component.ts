@@ -293,12 +293,10 @@ export class EditorComponent implements ControlValueAccessor, AfterContentChecke
   }
 
   private lazyField(): LazyField {
+    const extensions = extensionLevels(this.injector).flat();
     return {
       host: this.host,
-      waitsForEngine: () =>
-        extensionLevels(this.injector)
-          .flat()
-          .some((each) => each?.eager),
+      waitsForEngine: () => extensions.some((each) => each?.eager),
       startsWhenVisible: this.lazy() === 'visible',
       singleLine: this.singleLine(),
       initialSelection: this.initialSelection(),
