@@ -55,10 +55,12 @@ export async function many({ open }, { subjects, pages }) {
     .flatMap((name) =>
       name.endsWith('quire') ? [`${name}/interaction`, `${name}/visible`] : name,
     );
-  const measure = (document) => async (bench, subject) => {
+  const untilUsable = (bench, subject, document) =>
+    bench.cpu(() => bench.mount(subject, document, 50));
+  const measure = async (bench, subject) => {
     const { page } = bench;
-    const usable = await bench.cpu(() => bench.mount(subject, document, 50));
-    if (subject === 'least' || document === 'short') return { usable };
+    const usable = await untilUsable(bench, subject, 'simple');
+    if (subject === 'least') return { usable };
     const rest = await bench.cpu(async () => {
       await page.locator('main [contenteditable] p').first().click();
       await page.keyboard.press('Z');
@@ -70,12 +72,12 @@ export async function many({ open }, { subjects, pages }) {
     });
     return { usable, running: usable + rest };
   };
-  const results = await interleave(
-    [...compared, 'least'],
+  const results = await interleave([...compared, 'least'], pages, inNewPage(open, measure));
+  const sanitised = await interleave(
+    compared,
     pages,
-    inNewPage(open, measure('simple')),
+    inNewPage(open, (bench, subject) => untilUsable(bench, subject, 'short')),
   );
-  const sanitised = await interleave(compared, pages, inNewPage(open, measure('short')));
   const usableOf = (subject) => median(results.get(subject).map(({ usable }) => usable));
   const floor = results.has('froala/binding')
     ? ` ${ratio(usableOf('least'), usableOf('froala/binding'))} of Froala's binding`
@@ -94,7 +96,7 @@ export async function many({ open }, { subjects, pages }) {
         return [
           LABELS[`${engine}/${kind}`] + (lazy ? `, \`lazy="${lazy}"\`` : ''),
           cell(results, subject, ({ usable }) => usable),
-          cell(sanitised, subject, ({ usable }) => usable),
+          cell(sanitised, subject, (usable) => usable),
           cell(results, subject, ({ running }) => running),
         ];
       })

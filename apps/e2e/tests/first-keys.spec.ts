@@ -57,22 +57,28 @@ test('a reset and a disabling win over early typing', async ({ quire, page }) =>
   expect(await field.state()).toMatchObject({ value: VALUE, dirty: false });
 });
 
-test('a composition outlasts the arrival of all code', async ({ quire, page }) => {
-  const { field, codeArrives, releaseEngine } = await early(quire, { value: '' });
-  const devTools = await page.context().newCDPSession(page);
-  const compose = (text) =>
-    devTools.send('Input.imeSetComposition', { text, selectionStart: 1, selectionEnd: 1 });
-  await field.preview.click();
-  await compose('하');
-  await codeArrives();
-  releaseEngine();
-  await expect(field.host.locator('quire-frame [role=textbox]')).toBeAttached();
-  await compose('한');
-  await devTools.send('Input.insertText', { text: '한' });
-  await field.ready();
-  await page.keyboard.type('!');
-  expect(await field.value()).toBe('<p>한!</p>');
-});
+for (const hasCode of [true, false]) {
+  test(`a composition outlasts the arrival of ${hasCode ? 'the engine' : 'all code'}`, async ({
+    quire,
+    page,
+  }) => {
+    const { field, codeArrives, releaseEngine } = await early(quire, { value: '' });
+    if (hasCode) await codeArrives();
+    const devTools = await page.context().newCDPSession(page);
+    const compose = (text) =>
+      devTools.send('Input.imeSetComposition', { text, selectionStart: 1, selectionEnd: 1 });
+    await field.preview.click();
+    await compose('하');
+    await codeArrives();
+    releaseEngine();
+    await expect(field.host.locator('quire-frame [role=textbox]')).toBeAttached();
+    await compose('한');
+    await devTools.send('Input.insertText', { text: '한' });
+    await field.ready();
+    await page.keyboard.type('!');
+    expect(await field.value()).toBe('<p>한!</p>');
+  });
+}
 
 test('a value that needs the sanitiser takes no edit without it', async ({ quire }) => {
   const value = '<p style="color: red;">a</p>';

@@ -53,23 +53,6 @@ test('the caret lands where one clicked, and no key is lost', async ({ quire, pa
   expect(await page.evaluate(() => window.ran)).toBeUndefined();
 });
 
-test('the engine waits for a composition to end', async ({ quire, page }) => {
-  const field = await waiting(quire, { value: '' });
-  const release = await quire.hold('engine');
-  const devTools = await page.context().newCDPSession(page);
-  const compose = (text) =>
-    devTools.send('Input.imeSetComposition', { text, selectionStart: 1, selectionEnd: 1 });
-  await field.preview.click();
-  await compose('하');
-  release();
-  await expect(field.host.locator('quire-frame [role=textbox]')).toBeAttached();
-  await compose('한');
-  await devTools.send('Input.insertText', { text: '한' });
-  await field.ready();
-  await page.keyboard.type('!');
-  expect(await field.value()).toBe('<p>한!</p>');
-});
-
 test('tabbing in starts it, and passing through touches it and no more', async ({
   quire,
   page,

@@ -6,6 +6,12 @@ export function dom(html: string): HTMLElement {
   return root;
 }
 
+export const mostly = (usual, rare) =>
+  fc.oneof(
+    { arbitrary: fc.constantFrom(...usual), weight: 12 },
+    { arbitrary: fc.constantFrom(...rare), weight: 1 },
+  );
+
 const WORDS = ['a', 'bc', ' ', '  ', '\n', '&nbsp;', '&amp;', '&lt;', 'é', 'e\u0301', '👍🏽', '北京'];
 const INLINE_TAGS = [
   'b',

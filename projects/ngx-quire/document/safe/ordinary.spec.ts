@@ -1,15 +1,10 @@
 import createPurifier from 'dompurify';
 import fc from 'fast-check';
+import { mostly } from '../html.spec-helper';
 import { isOrdinary } from './ordinary';
 import { sanitize } from './sanitizer';
 
 const purifier = createPurifier(window);
-
-const mostly = (usual, rare) =>
-  fc.oneof(
-    { arbitrary: fc.constantFrom(...usual), weight: 12 },
-    { arbitrary: fc.constantFrom(...rare), weight: 1 },
-  );
 
 const name = mostly('p a img table tr td li ul pre b br col'.split(' '), ['svg', 'script', 'P']);
 const attribute = fc

@@ -1,12 +1,8 @@
 import fc from 'fast-check';
+import { mostly } from '../../document/html.spec-helper';
 import { render } from './rendering';
 import { isSimpleHtml } from './simple-html';
 
-const mostly = (usual, rare) =>
-  fc.oneof(
-    { arbitrary: fc.constantFrom(...usual), weight: 15 },
-    { arbitrary: fc.constantFrom(...rare), weight: 1 },
-  );
 const some = (part, maxLength) =>
   fc.array(part, { minLength: 1, maxLength }).map((parts) => parts.join(''));
 const within = (tag, inner) =>
