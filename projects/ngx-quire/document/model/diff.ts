@@ -111,10 +111,15 @@ function editsFor(before: readonly Unit[], after: readonly Unit[], pairs: readon
   };
   let [a, b] = [0, 0];
   const replaceUpTo = (x: number, y: number): void => {
-    // New text goes before what it replaces, and so stays on its side of a deleted line end.
+    // Yjs puts the next letter after what is deleted, so the first goes there too, or someone else's
+    // word could come between them. Text stays on its side of a table's deleted part all the same.
+    const removed = before.slice(a, x);
+    const leavesPart = removed.some(({ end }) => end?.within.some(({ key }) => key !== undefined));
+    const remove = (): void => removed.forEach(({ text }) => add({ remove: text.length }));
+    if (!leavesPart) remove();
     for (const { text, marks, object, end } of after.slice(b, y))
       add({ insert: end ?? { text, marks, object } });
-    for (const { text } of before.slice(a, x)) add({ remove: text.length });
+    if (leavesPart) remove();
   };
   for (const [x, y] of pairs) {
     const [old, { text, marks, object, end }] = [before[x], after[y]];
@@ -135,6 +140,21 @@ function editsFor(before: readonly Unit[], after: readonly Unit[], pairs: readon
   replaceUpTo(before.length, after.length);
   add();
   return edits;
+}
+
+/**
+ * Pairs a line end with its like, where it was paired with one that differs. Enter after a heading then
+ * adds a paragraph, and does not add a heading and restyle the old one, which someone else may be restyling.
+ */
+function preferLikeEnds(before: readonly Unit[], after: readonly Unit[], pairs: Pair[]): Pair[] {
+  pairs.forEach(([a, b], index) => {
+    const [old, fresh] = [before[a].end, after[b].end];
+    if (!old || isSameJson(old, fresh)) return;
+    const [x, y] = (pairs[index - 1] ?? [-1, -1]).map((each) => each + 1);
+    if (x === a && isSameJson(old, after[y].end)) pairs[index] = [a, y];
+    else if (y === b && isSameJson(before[x].end, fresh)) pairs[index] = [x, b];
+  });
+  return pairs;
 }
 
 /** From model offsets to indexes among the units, of which some are two UTF-16 units long. */
@@ -165,6 +185,6 @@ export function diffLines(
     start: indexAt(from, edited.start - skipped),
     end: indexAt(from, edited.end - skipped),
   };
-  const edits = editsFor(from, to, matchUnits(from, to, place));
+  const edits = editsFor(from, to, preferLikeEnds(from, to, matchUnits(from, to, place)));
   return skipped > 0 ? [{ keep: skipped }, ...edits] : edits;
 }

@@ -7,10 +7,12 @@ import {
 import type { ɵOffsets as Offsets, ɵPair as Pair } from 'ngx-quire/document';
 import { nameIn } from './layers';
 import type { Line, LineEnd, Run } from './lines';
+import { withoutResolved } from './resolution';
+import { insertionIn } from './tracked-marks';
 
 /** One character, object or line end. */
 export interface Unit extends Run {
-  /** The same for a unit and a formatted version of it. */
+  /** The same for a unit and a formatted version of it, but not for a suggested letter and its like. */
   readonly identity: string;
   readonly end?: LineEnd;
 }
@@ -29,15 +31,14 @@ export function unitsOf(lines: readonly Line[]): Unit[] {
   const units: Unit[] = [];
   for (const { runs, end } of lines) {
     for (const { text, marks, object } of runs) {
-      if (object)
-        units.push({
-          text,
-          marks,
-          object,
-          identity: /^<\S+ src="[^"]*"|[^]*/.exec(object)?.[0] ?? '',
-        });
-      else
-        for (const character of text) units.push({ text: character, marks, identity: character });
+      const insertion = insertionIn(marks);
+      if (object) {
+        const identity = (/^<\S+ src="[^"]*"|[^]*/.exec(object)?.[0] ?? '') + insertion;
+        units.push({ text, marks, object, identity });
+      } else {
+        for (const character of text)
+          units.push({ text: character, marks, identity: character + insertion });
+      }
     }
     units.push(endUnit(end));
   }
@@ -66,6 +67,17 @@ function matchSameText(before: readonly Unit[], after: readonly Unit[]): Pair[] 
     if (!before[a] || !after[b]) return before[a] || after[b] ? undefined : pairs;
     if (looseIdentity(before[a]) !== looseIdentity(after[b])) return undefined;
   }
+}
+
+/** For an edit that only resolves tracked changes, or only adds some. */
+function matchResolved(before: readonly Unit[], after: readonly Unit[]): Pair[] | undefined {
+  const pairsOf = (longer: readonly Unit[], shorter: readonly Unit[]): Pair[] | undefined => {
+    const kept = withoutResolved(longer, shorter, (unit) => (unit.end ? '' : looseIdentity(unit)));
+    if (!kept || kept.length === longer.length) return undefined;
+    const rest = kept.map((index) => longer[index]);
+    return matchSameText(rest, shorter)?.map(([a, b]) => [kept[a], b]);
+  };
+  return pairsOf(before, after) ?? pairsOf(after, before)?.map(([b, a]) => [a, b]);
 }
 
 type Matcher = (before: readonly Unit[], after: readonly Unit[]) => Pair[];
@@ -124,6 +136,8 @@ export function matchUnits(
   after: readonly Unit[],
   edited?: Offsets,
 ): Pair[] {
+  const resolved = matchResolved(before, after);
+  if (resolved) return resolved;
   const { head, tail } = sharedEnds(before, after, (a, b) => a.identity === b.identity);
   const shorter = Math.min(before.length, after.length);
   const isReplacing = edited && edited.start < edited.end;

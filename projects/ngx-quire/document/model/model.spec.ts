@@ -77,9 +77,9 @@ describe('diffLines', () => {
   it.each([
     ['a letter beside its like', ['<p>aa</p>', '<p>aaa</p>', 1], '·a··'],
     ['a letter after a space', ['<p>a&nbsp;</p>', '<p>a b</p>', 2], '··b·'],
-    ['a word over its like', ['<p>cat</p>', '<p>car</p>', 0, 3], 'car---·'],
-    ['half an emoji', ['<p>😀</p>', '<p>😁</p>'], '😁--·'],
-    ['Enter', ['<h1>a</h1>', '<h1>a</h1><p><br></p>', 1], '·¶~'],
+    ['a word over its like', ['<p>cat</p>', '<p>car</p>', 0, 3], '---car·'],
+    ['half an emoji', ['<p>😀</p>', '<p>😁</p>'], '--😁·'],
+    ['Enter', ['<h1>a</h1>', '<h1>a</h1><p><br></p>', 1], '··¶'],
     ['a join', ['<p>a</p><p>b</p>', '<p>ab</p>', 1, 2], '·-··'],
     ['bold', ['<p>abc</p>', '<p>a<strong>b</strong>c</p>', 1, 2], '·~··'],
     [
@@ -91,7 +91,7 @@ describe('diffLines', () => {
     [
       'two far changes',
       ['<p>ab cd</p><p>e</p><p>f</p>', '<p>x cd</p><p>e</p><p>fg</p>'],
-      'x--·······g·',
+      '--x·······g·',
     ],
   ])('finds %s', (_name, edit, expected) => expect(sketch(...edit)).toBe(expected));
 });

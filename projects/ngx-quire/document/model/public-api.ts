@@ -32,3 +32,8 @@ export { matchUnits as ɵmatchUnits } from './match';
 export type { Unit as ɵUnit } from './match';
 export { respellSpaces as ɵrespellSpaces } from './spaces';
 export { continues as ɵcontinues } from './lines';
+export {
+  deletionIn as ɵdeletionIn,
+  insertionIn as ɵinsertionIn,
+  isTrackingKind as ɵisTrackingKind,
+} from './tracked-marks';
