@@ -60,7 +60,8 @@ export class Binding {
   travel(direction: 'undo' | 'redo'): void {
     if (!this.isShown || this.isComposing) return;
     this.show(() => {
-      const caret = this.text.history[direction]() ? this.text.endOfLastChange() : undefined;
+      this.text.history[direction]();
+      const caret = this.text.caretAfterTravel();
       return caret === undefined ? undefined : { start: caret, end: caret };
     });
   }
@@ -89,21 +90,14 @@ export class Binding {
   private show(change: () => EditorSelection | undefined): void {
     const { editor, text } = this;
     this.content.flush();
-    const { start, end } = editor.getSelection();
-    // A caret holds on to the text before it, so that two people's words at one place do not mix.
-    const anchors = this.isShown && [
-      text.anchorAt(start, start < end ? 'after' : 'before'),
-      text.anchorAt(end, 'before'),
-    ];
+    const selection = editor.getSelection();
+    const followed = this.isShown ? text.follow(selection) : () => selection;
     try {
       const wanted = change();
       if (text.isOutdated) return this.session.fail(failure('outdated'));
       this.content.show(text.pieces(), () => {
         this.html = editor.getHtml();
-        const [from = start, to = end] = anchors
-          ? anchors.map((each) => text.positionOf(each))
-          : [];
-        return wanted ?? { start: Math.min(from, to), end: to };
+        return wanted ?? followed();
       });
     } catch (error) {
       // The editor and the text have parted, so no edit may be read off their difference.

@@ -14,19 +14,19 @@ import * as Y from 'yjs';
 
 type Fields = Y.Map<unknown>;
 
-export interface Piece {
+interface Piece {
   readonly insert?: unknown;
   readonly attributes?: Readonly<Record<string, unknown>>;
 }
 
-const END_FIELDS = ['kind', 'within', 'name', 'attributes', 'isShort'] as const;
+export const END_FIELDS = ['kind', 'within', 'name', 'attributes', 'isShort'] as const;
 const KINDS: readonly unknown[] = ['empty', 'start', 'stop', 'column'];
 const MAX_CONTAINERS = 200;
 
 const textIn = (value: unknown): string | undefined =>
   typeof value === 'string' ? value : undefined;
 
-export const marksIn = ({ attributes = {} }: Piece): Marks =>
+const marksIn = ({ attributes = {} }: Piece): Marks =>
   Object.fromEntries(
     Object.entries(attributes).filter((entry): entry is [string, string] => !!textIn(entry[1])),
   );
@@ -57,7 +57,17 @@ export interface Sequence {
   readonly rest: readonly Run[];
 }
 
-export function decodePiece(piece: Piece): Run | LineEnd {
+export type Unit = Run | LineEnd;
+
+export const sizeOf = (unit: Unit): number => ('text' in unit ? unit.text.length : 1);
+
+/** The mark that a format sets, or `null` if it ends one. */
+export const markIn = ({ value }: Y.ContentFormat): string | null => textIn(value) || null;
+
+export const isLineEnd = ({ content }: Y.Item): boolean =>
+  content instanceof Y.ContentType && content.type instanceof Y.Map && !content.type.has('object');
+
+export function decodePiece(piece: Piece): Unit {
   const { insert } = piece;
   if (insert instanceof Y.Map && !insert.has('object')) return endIn(insert);
   if (typeof insert === 'string') return { text: insert, marks: marksIn(piece) };
@@ -84,7 +94,7 @@ const entriesOf = (end: LineEnd): [string, unknown][] =>
     end[field] === undefined ? [] : [[field, end[field]]],
   );
 
-export const encodeEnd = (end: LineEnd): Fields => new Y.Map(entriesOf(end));
+const encodeEnd = (end: LineEnd): Fields => new Y.Map(entriesOf(end));
 
 function setEnd(fields: Fields, end: LineEnd): void {
   for (const field of END_FIELDS) {
@@ -97,9 +107,12 @@ function setEnd(fields: Fields, end: LineEnd): void {
 function fieldsByOffset(text: Y.Text): Map<number, Fields> {
   const found = new Map<number, Fields>();
   let offset = 0;
-  for (const { insert } of text.toDelta() as Piece[]) {
-    if (insert instanceof Y.Map) found.set(offset, insert);
-    offset += typeof insert === 'string' ? insert.length : 1;
+  for (let item = text._start; item; item = item.right) {
+    if (item.deleted || !item.countable) continue;
+    const { content } = item;
+    if (content instanceof Y.ContentType && content.type instanceof Y.Map)
+      found.set(offset, content.type);
+    offset += item.length;
   }
   return found;
 }

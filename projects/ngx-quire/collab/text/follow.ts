@@ -1,25 +1,36 @@
-import { ɵkeptEnds as keptEnds } from 'ngx-quire/document';
-import { ɵaddRun as addRun, ɵlengthOf as lengthOf } from 'ngx-quire/document/model';
-import type { ɵLine as Line, ɵLineEnd as LineEnd, ɵRun as Run } from 'ngx-quire/document/model';
-import { decodePiece, marksIn } from './encoding';
-import type { Piece, Sequence } from './encoding';
+import {
+  ɵaddRun as addRun,
+  ɵlengthOf as lengthOf,
+  ɵlooseEnd as looseEnd,
+} from 'ngx-quire/document/model';
+import type {
+  ɵEdit as Edit,
+  ɵLine as Line,
+  ɵMarks as Marks,
+  ɵRun as Run,
+} from 'ngx-quire/document/model';
+import { sizeOf } from './encoding';
+import type { Sequence, Unit } from './encoding';
 
-// Lines that a change leaves alone keep their identity, and with it all that is cached about them.
+export type Keep = Extract<Edit, { keep: number }>;
+export type MarkChanges = NonNullable<Keep['marks']>;
 
-export interface Step extends Piece {
-  readonly retain?: number;
-  readonly delete?: number;
+const withMarks = (marks: Marks, changes: MarkChanges): Marks =>
+  Object.fromEntries(
+    Object.entries({ ...marks, ...changes }).filter(
+      (entry): entry is [string, string] => !!entry[1],
+    ),
+  );
+
+export function changed(unit: Unit, { marks, object, end }: Keep): Unit {
+  if (!('text' in unit)) return end ?? unit;
+  if (!marks && !object) return unit;
+  return { ...unit, marks: withMarks(unit.marks, marks ?? {}), ...(object && { object }) };
 }
 
-type Unit = Run | LineEnd;
-
-const restyled = (unit: Unit, { attributes }: Step): Unit =>
-  attributes && 'text' in unit
-    ? { ...unit, marks: marksIn({ attributes: { ...unit.marks, ...attributes } }) }
-    : unit;
-
-/** The sequence after a Yjs delta. */
-export function followDelta(before: Sequence, delta: readonly Step[]): Sequence {
+/** The sequence after some edits. Lines that they leave alone keep their identity, and all that is cached about them. */
+export function follow(before: Sequence, edits: readonly Edit[]): Sequence {
+  if (edits.length === 0) return before;
   const lines: Line[] = [];
   let runs: Run[] = [];
   let next = 0;
@@ -31,13 +42,14 @@ export function followDelta(before: Sequence, delta: readonly Step[]): Sequence 
     lines.push({ runs, end: unit });
     runs = [];
   };
-  const pass = (count: number, step: Step): void => {
+  /** Without `keep`, the units are removed. */
+  const pass = (count: number, keep?: Keep): void => {
+    const isPlain = keep && !keep.marks && !keep.end && !keep.object;
     for (let left = count; left > 0;) {
       if (open.length === 0) {
         if (next > before.lines.length) return;
         const line = before.lines[next++] as Line | undefined;
-        const isUntouched = runs.length === 0 && !step.delete && !step.attributes;
-        if (line && isUntouched && lengthOf(line) <= left) {
+        if (line && isPlain && runs.length === 0 && lengthOf(line) <= left) {
           lines.push(line);
           left -= lengthOf(line);
         } else {
@@ -50,32 +62,31 @@ export function followDelta(before: Sequence, delta: readonly Step[]): Sequence 
         open.push({ ...unit, text: unit.text.slice(left) });
         unit = { ...unit, text: unit.text.slice(0, left) };
       }
-      left -= 'text' in unit ? unit.text.length : 1;
-      if (!step.delete) write(restyled(unit, step));
+      left -= sizeOf(unit);
+      if (keep) write(changed(unit, keep));
     }
   };
 
-  for (const step of delta) {
-    if (step.insert === undefined) pass(step.retain ?? step.delete ?? 0, step);
-    else write(decodePiece(step));
+  for (const edit of edits) {
+    if ('insert' in edit) write(edit.insert);
+    else if ('remove' in edit) pass(edit.remove);
+    else pass(edit.keep, edit);
   }
-  pass(Infinity, {});
+  pass(Infinity, { keep: Infinity });
   return { lines, rest: runs };
 }
 
-/** A sequence that was read anew, with the old lines at both ends where they are the same. */
-export function reuseLines({ lines: old }: Sequence, { lines, rest }: Sequence): Sequence {
-  const { head, tail } = keptEnds(old, lines, (a, b) => JSON.stringify(a) === JSON.stringify(b));
-  const changed = lines.slice(head, lines.length - tail);
-  return { lines: old.slice(0, head).concat(changed, old.slice(old.length - tail)), rest };
-}
+/** With an end for text that has lost its own. */
+export const endedLines = ({ lines, rest }: Sequence): readonly Line[] =>
+  rest.length > 0 ? [...lines, { runs: rest, end: looseEnd([]) }] : lines;
 
-/** The offset just after the last text that a delta adds or deletes. */
-export function lastChangeIn(delta: readonly Step[]): number | undefined {
-  let [offset, last] = [0, undefined as number | undefined];
-  for (const { retain, insert } of delta) {
-    offset += retain ?? (typeof insert === 'string' ? insert.length : insert ? 1 : 0);
-    if (retain === undefined) last = offset;
+/** The offset just after the last text that the edits add or remove. */
+export function lastChangeIn(edits: readonly Edit[]): number | undefined {
+  let offset = 0;
+  let last: number | undefined;
+  for (const edit of edits) {
+    if ('keep' in edit) offset += edit.keep;
+    else last = offset += 'insert' in edit ? sizeOf(edit.insert) : 0;
   }
   return last;
 }

@@ -1,13 +1,34 @@
 import { ɵserialize as serialize } from 'ngx-quire/document';
 import * as Y from 'yjs';
+import { Blocks } from '../../document/changes/blocks';
+import { listChanges } from '../../document/changes/list';
+import { revise, settle } from '../../document/changes/revise';
 import { dom } from '../../document/html.spec-helper';
 import { SharedText } from './shared-text';
+
+export const canonical = (html) => serialize(dom(html));
+export const blocksOf = (html) => new Blocks().read(html);
+
+/** `a,b/c,d`, where a missing letter is an empty cell. */
+export const table = (rows) =>
+  `<table><tbody>${rows
+    .split(/(?<!<)\//)
+    .map(
+      (row) =>
+        `<tr>${row
+          .split(',')
+          .map((cell) => `<td>${cell || '<br>'}</td>`)
+          .join('')}</tr>`,
+    )
+    .join('')}</tbody></table>`;
+export const list = (...items) => `<ul>${items.map((item) => `<li>${item}</li>`).join('')}</ul>`;
 
 /** One person: a Yjs document, and the value that their editor would have. */
 export class Peer {
   readonly doc = new Y.Doc();
   readonly shared;
   value = '';
+  private suggestions = 0;
 
   constructor(id) {
     let keys = 0;
@@ -26,13 +47,47 @@ export class Peer {
     this.show();
   }
 
+  redo() {
+    this.shared.history.redo();
+    this.show();
+  }
+
+  /** From then on, this person may only suggest. */
+  suggesting(name) {
+    this.shared.author = { id: name, onlySuggests: true };
+    return this;
+  }
+
+  /** Tracks the edit that gives this final text. */
+  suggest(final, start?, end = start) {
+    const { id } = this.shared.author;
+    const stamp = { time: `T${this.suggestions++}`, author: id, name: id };
+    const edited = start === undefined ? undefined : { start, end };
+    const drawing = revise({ before: blocksOf(this.value), after: blocksOf(final), stamp, edited });
+    this.edit(canonical(drawing?.pieces.join('') ?? final));
+  }
+
+  /** `pick` chooses one of the changes. Without it, all are resolved. */
+  resolve(verdict, pick?) {
+    const blocks = blocksOf(this.value);
+    const change = pick?.(listChanges(blocks));
+    const isChosen = (item, aspect) =>
+      !pick || (change?.items.has(item) && change.aspects.has(aspect));
+    const drawing = settle(blocks, { start: 0, end: 0 }, verdict, isChosen);
+    if (drawing) this.edit(canonical(drawing.pieces.join('')));
+  }
+
   hear(other) {
-    Y.applyUpdate(this.doc, Y.encodeStateAsUpdate(other.doc, Y.encodeStateVector(this.doc)));
+    this.receive(Y.encodeStateAsUpdate(other.doc, Y.encodeStateVector(this.doc)));
+  }
+
+  receive(update) {
+    Y.applyUpdate(this.doc, update, 'network');
     this.show();
   }
 
   private show() {
-    this.value = serialize(dom(this.shared.html()));
+    this.value = canonical(this.shared.html());
   }
 }
 

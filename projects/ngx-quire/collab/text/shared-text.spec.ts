@@ -1,19 +1,6 @@
 import * as Y from 'yjs';
-import { meet, peersOn } from './peers.spec-helper';
+import { list, meet, peersOn, table } from './peers.spec-helper';
 
-/** `a,b/c,d`, where a missing letter is an empty cell. */
-const table = (rows) =>
-  `<table><tbody>${rows
-    .split(/(?<!<)\//)
-    .map(
-      (row) =>
-        `<tr>${row
-          .split(',')
-          .map((cell) => `<td>${cell || '<br>'}</td>`)
-          .join('')}</tr>`,
-    )
-    .join('')}</tbody></table>`;
-const list = (...items) => `<ul>${items.map((item) => `<li>${item}</li>`).join('')}</ul>`;
 const GRID = table('a,b/c,d');
 
 const MERGES = [
@@ -150,6 +137,33 @@ describe.each([[[1, 2]], [[2, 1]]])('with the clients in the order %j', (ids) =>
     expect([ada.value, ben.value]).toEqual([merged, merged]);
   });
 
+  it.each([
+    ['a word', '<p>in nine days</p>', 3, 7, (word) => `<p>in ${word} days</p>`],
+    ['two lines', '<p>a ni</p><p>ne b</p>', 2, 7, (word) => `<p>a ${word} b</p>`],
+  ])('keeps both words whole that are typed over %s', (_name, start, from, to, around) => {
+    const [ada, ben] = peersOn(start, ids);
+    for (const [peer, word] of [
+      [ada, 'ten'],
+      [ben, 'eleven'],
+    ]) {
+      peer.edit(around(word[0]), from, to);
+      for (let at = 1; at < word.length; at++) peer.edit(around(word.slice(0, at + 1)), from + at);
+    }
+    meet([ada, ben]);
+    expect([around('teneleven'), around('eleventen')]).toContain(ada.value);
+  });
+
+  it('makes no edit of its own when two people have made the same one', () => {
+    const [ada, ben, reader] = peersOn('<p>abc</p>', [...ids, 3]);
+    const origins = new Set();
+    reader.doc.on('update', (_update, origin) => origins.add(origin));
+    for (const peer of [ada, ben]) {
+      peer.edit('<p>a<strong>b</strong>c</p>');
+      reader.hear(peer);
+    }
+    expect([reader.value, ...origins]).toEqual(['<p>a<strong>b</strong>c</p>', 'network']);
+  });
+
   it('lets both go on in a table that a merge has filled in', () => {
     const [ada, ben] = peersOn(GRID, ids);
     ada.edit(table('a,b/x,y/c,d'));
@@ -164,15 +178,12 @@ describe.each([[[1, 2]], [[2, 1]]])('with the clients in the order %j', (ids) =>
   });
 });
 
-it("undo of Enter keeps the other's typing, and never reaches the first content", () => {
-  const [ada, ben] = peersOn('<p>ab</p>', [1, 2]);
-  ada.edit('<p>a</p><p>b</p>', 1);
+it("a caret at a line's start stays in that line when another is added above", () => {
+  const [ada, ben] = peersOn('<h1>a</h1><p>b</p>', [1, 2]);
+  const followed = ada.shared.follow({ start: 2, end: 2 });
+  ben.edit('<h1>a</h1><p>new</p><p>b</p>', 1);
   meet([ada, ben]);
-  ben.edit('<p>a</p><p>bx</p>', 3);
-  meet([ada, ben]);
-  ada.undo();
-  ada.undo();
-  expect(ada.value).toBe('<p>abx</p>');
+  expect(followed()).toEqual({ start: 6, end: 6 });
 });
 
 it('an anchor follows its letter', () => {

@@ -1,20 +1,26 @@
 import {
+  ɵBlocks as Blocks,
+  ɵasSuggestion as asSuggestion,
+  ɵjudgeSuggestion as judgeSuggestion,
+} from 'ngx-quire/document/changes';
+import type { ɵStamp as Stamp } from 'ngx-quire/document/changes';
+import {
   ɵLayout as Layout,
   ɵLineReader as LineReader,
   ɵdiffLines as diffLines,
-  ɵlooseEnd as looseEnd,
+  ɵlengthOf as lengthOf,
   ɵoffsetAt as offsetAt,
   ɵpositionAt as positionAt,
 } from 'ngx-quire/document/model';
-import type { ɵLine as Line } from 'ngx-quire/document/model';
+import type { ɵEdit as Edit } from 'ngx-quire/document/model';
 import * as Y from 'yjs';
-import { applyEdits, decode, encodeEnd } from './encoding';
-import type { Sequence } from './encoding';
-import { followDelta, lastChangeIn, reuseLines } from './follow';
+import { endedLines, follow } from './follow';
+import { MarkedText } from './marked-text';
+import { SharedHistory } from './shared-history';
+import type { Author } from './shared-history';
 
 /** Names the encoding, so that a later one can stand beside it. */
 export const TEXT_NAME = 'quire-text-1';
-const REPAIR = Symbol('repair');
 
 const randomKey = (): string => crypto.getRandomValues(new Uint32Array(1))[0].toString(36);
 
@@ -25,36 +31,32 @@ export interface Positions {
 
 /** A document's HTML in a Yjs document. It needs no DOM. */
 export class SharedText {
+  readonly marked: MarkedText;
   /** Takes back only what `edit` did. */
-  readonly history: Y.UndoManager;
+  readonly history: SharedHistory;
+  /** Without one, undo does not know which tracked changes are this person's. */
+  author?: Author;
 
-  private readonly text: Y.Text;
   private readonly reader = new LineReader();
-  private sequence: Sequence;
+  private readonly blocks = new Blocks();
   private laidOut?: Layout;
   /** Whether the lines are just what an editor shows. So from an own edit until someone else's. */
   private isRepaired = false;
-  private lastChange?: number;
 
   constructor(
     private readonly doc: Y.Doc,
     private readonly newKey = randomKey,
   ) {
-    this.text = doc.getText(TEXT_NAME);
-    this.sequence = decode(this.text);
-    this.history = new Y.UndoManager(this.text, { trackedOrigins: new Set([this]) });
-    this.text.observeDeep((events, { origin }) => {
-      const own = events.find(({ target }) => target === this.text);
-      this.sequence =
-        own && events.length === 1
-          ? followDelta(this.sequence, own.delta)
-          : reuseLines(this.sequence, decode(this.text));
-      this.lastChange = own && lastChangeIn(own.delta);
+    const changed = (): void => {
       this.laidOut = undefined;
-      if (origin !== this) this.isRepaired = false;
+      this.isRepaired = false;
+    };
+    this.marked = new MarkedText(doc, doc.getText(TEXT_NAME), changed);
+    this.history = new SharedHistory(this.marked, {
+      changed,
+      author: () => this.author,
+      asSuggestion: (edits, stamp) => this.asSuggestion(edits, stamp),
     });
-    // Yjs would answer someone else's formatting with an edit of its own, which a reader may not make.
-    doc.on('afterTransaction', (transaction) => (transaction._needFormattingCleanup = false));
   }
 
   /** Whether a later release has put the text in an encoding of its own. */
@@ -82,68 +84,110 @@ export class SharedText {
 
   /** Records an edit from one canonical value to the next. `edited` says where in `before` it was made. */
   edit(before: string, after: string, edited?: Positions): void {
-    if (!this.isRepaired) this.repair(before);
-    const { lines } = this.sequence;
+    if (!this.isRepaired) this.start(before);
+    const lines = this.marked.lines();
     const place = edited && {
       start: offsetAt(lines, edited.start),
       end: offsetAt(lines, edited.end),
     };
-    const edits = diffLines(lines, this.reader.read(after), this.newKey, place);
-    if (edits.length > 0) this.doc.transact(() => applyEdits(this.text, edits), this);
+    this.history.write(this.editsTo(after, place));
+    this.laidOut = undefined;
   }
 
-  /** Gives a new document its content, which nobody can undo. Only one party may do so. */
+  /**
+   * Makes the text this HTML, in a way that nobody can undo. Besides a first content, it stores repairs: a
+   * merge can leave a sequence that shows otherwise than it reads, as a row that lacks a cell does.
+   */
   start(html: string): void {
-    this.repair(html);
+    this.marked.transact(() => this.marked.write(this.editsTo(html)));
+    this.laidOut = undefined;
+    this.isRepaired = true;
   }
 
   /** Does ahead of time the reading that the first edit needs. */
   prepare(shown: string): void {
-    diffLines(this.lines(), this.reader.read(shown), this.newKey);
+    this.editsTo(shown);
   }
 
   /** A place that follows later edits. It holds on to the text on one side of it. */
   anchorAt(position: number, side: 'before' | 'after' = 'after'): Y.RelativePosition {
-    const offset = this.isRepaired
-      ? offsetAt(this.sequence.lines, position)
-      : this.layout().offsetAt(position);
-    return Y.createRelativePositionFromTypeIndex(this.text, offset, side === 'before' ? -1 : 0);
+    const offset = this.offsetAt(position);
+    return Y.createRelativePositionFromTypeIndex(
+      this.marked.text,
+      offset,
+      side === 'before' ? -1 : 0,
+    );
   }
 
   /** `undefined` if its text has not arrived yet. */
   positionOf(anchor: Y.RelativePosition): number | undefined {
-    const place = Y.createAbsolutePositionFromRelativePosition(anchor, this.doc);
-    return place?.type === this.text ? this.positionAt(place.index) : undefined;
+    const offset = this.offsetOf(anchor);
+    return offset === undefined ? undefined : this.positionAt(offset);
   }
 
-  /** The position after what the last change added or deleted, if it did either. */
-  endOfLastChange(): number | undefined {
-    return this.lastChange === undefined ? undefined : this.positionAt(this.lastChange);
+  /** Returns a function that says where a selection is after later edits. */
+  follow({ start, end }: Positions): () => Positions {
+    // A caret holds on to the text before it, so that two people's words at one place do not mix.
+    const last = this.anchorAt(end, 'before');
+    const first = this.anchorAt(start);
+    const offset = this.offsetAt(start);
+    const startsLine = start === end && this.lineStartAt(offset) === offset;
+    return () => {
+      const next = this.offsetOf(first) ?? 0;
+      // At a line's start it stays in that line, whatever lines are added above.
+      const to = Math.max(this.offsetOf(last) ?? 0, startsLine ? this.lineStartAt(next) : 0);
+      const from = start < end ? Math.min(next, to) : to;
+      return { start: this.positionAt(from), end: this.positionAt(to) };
+    };
+  }
+
+  /** The position after what the last undo or redo added or removed, if it did either. */
+  caretAfterTravel(): number | undefined {
+    const { caret } = this.history;
+    return caret === undefined ? undefined : this.positionAt(caret);
+  }
+
+  private editsTo(html: string, edited?: Positions): Edit[] {
+    return diffLines(this.marked.lines(), this.reader.read(html), this.newKey, edited);
+  }
+
+  private asSuggestion(edits: readonly Edit[], stamp: Stamp): Edit[] | undefined {
+    const lines = this.marked.lines();
+    const [before, after] = [lines, endedLines(follow({ lines, rest: [] }, edits))].map((each) =>
+      this.blocks.read(new Layout(each).pieces.join('')),
+    );
+    return judgeSuggestion(before, after, stamp.author) === 'tracked'
+      ? undefined
+      : this.editsTo(asSuggestion(before, after, stamp));
+  }
+
+  private lineStartAt(offset: number): number {
+    let start = 0;
+    for (const line of this.marked.lines()) {
+      if (start + lengthOf(line) > offset) break;
+      start += lengthOf(line);
+    }
+    return start;
+  }
+
+  private offsetOf(anchor: Y.RelativePosition): number | undefined {
+    const place = Y.createAbsolutePositionFromRelativePosition(anchor, this.doc);
+    return place?.type === this.marked.text ? place.index : undefined;
+  }
+
+  private offsetAt(position: number): number {
+    return this.isRepaired
+      ? offsetAt(this.marked.lines(), position)
+      : this.layout().offsetAt(position);
   }
 
   private positionAt(offset: number): number {
     return this.isRepaired
-      ? positionAt(this.sequence.lines, offset)
+      ? positionAt(this.marked.lines(), offset)
       : this.layout().positionAt(offset);
   }
 
   private layout(): Layout {
-    return (this.laidOut ??= new Layout(this.lines()));
-  }
-
-  private lines(): readonly Line[] {
-    const { lines, rest } = this.sequence;
-    return rest.length > 0 ? [...lines, { runs: rest, end: looseEnd([]) }] : lines;
-  }
-
-  /** A merge can leave a sequence that shows otherwise than it reads, as a row that lacks a cell does. */
-  private repair(shown: string): void {
-    const edits = diffLines(this.lines(), this.reader.read(shown), this.newKey);
-    this.doc.transact(() => {
-      if (this.sequence.rest.length > 0)
-        this.text.insertEmbed(this.text.length, encodeEnd(looseEnd([])), {});
-      if (edits.length > 0) applyEdits(this.text, edits);
-    }, REPAIR);
-    this.isRepaired = true;
+    return (this.laidOut ??= new Layout(this.marked.lines()));
   }
 }

@@ -5,7 +5,11 @@ export { acceptAll, rejectAll } from './resolve';
 export { Blocks as ɵBlocks } from './blocks';
 export type { Block as ɵBlock } from './blocks';
 export { compare as ɵcompare } from './compare';
-export { encodeStamp as ɵencodeStamp, isSameStamp as ɵisSameStamp } from './items';
+export {
+  encodeStamp as ɵencodeStamp,
+  isSameStamp as ɵisSameStamp,
+  liftAttributes as ɵliftAttributes,
+} from './items';
 export type { Item as ɵItem, Stamp as ɵStamp } from './items';
 export { listChanges as ɵlistChanges } from './list';
 export type { FoundChange as ɵFoundChange } from './list';
@@ -13,5 +17,6 @@ export type { Choice as ɵChoice } from './resolve';
 export { revise as ɵrevise, settle as ɵsettle, showFinal as ɵshowFinal } from './revise';
 export { fromFinal as ɵfromFinal, ownExtent as ɵownExtent, shift as ɵshift } from './positions';
 export { readItems as ɵreadItems } from './read';
+export { asSuggestion as ɵasSuggestion, judgeSuggestion as ɵjudgeSuggestion } from './suggestion';
 export { confine as ɵconfine, lengthOf as ɵlengthOf } from './window';
 export { writeItems as ɵwriteItems } from './write';

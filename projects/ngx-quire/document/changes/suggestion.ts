@@ -1,7 +1,8 @@
 import type { Block } from './blocks';
-import type { Item } from './items';
+import type { Item, Stamp } from './items';
 import { isSafeLook } from './looks';
 import { resolve } from './resolve';
+import { revise } from './revise';
 import { itemsOf, windowOf } from './window';
 import { writeItems } from './write';
 
@@ -40,3 +41,10 @@ export function judgeSuggestion(
   );
   return was === is ? 'tracked' : 'untracked';
 }
+
+/** The HTML in which an edit that was not tracked, or not all of it, is. */
+export const asSuggestion = (
+  before: readonly Block[],
+  after: readonly Block[],
+  stamp: Stamp,
+): string => (revise({ before, after, stamp })?.pieces ?? before.map(({ html }) => html)).join('');

@@ -1,0 +1,57 @@
+export interface ClockRange<Value> {
+  readonly from: number;
+  /** The first clock after it. */
+  readonly to: number;
+  readonly value: Value;
+}
+
+/** The first index at which `isPast` holds, in a list where it holds from some index on. */
+export function firstIndex<T>(items: readonly T[], isPast: (item: T) => boolean): number {
+  let low = 0;
+  for (let high = items.length; low < high;) {
+    const middle = (low + high) >>> 1;
+    if (isPast(items[middle])) high = middle;
+    else low = middle + 1;
+  }
+  return low;
+}
+
+/** Values for stretches of the units that Yjs numbers by client and clock. */
+export class ClockRanges<Value> {
+  private readonly clients = new Map<number, ClockRange<Value>[]>();
+
+  has(client: number): boolean {
+    return this.clients.has(client);
+  }
+
+  /** Replaces what the stretch had. */
+  set(client: number, range: ClockRange<Value>): void {
+    const ranges = this.clients.get(client) ?? [];
+    this.clients.set(client, ranges);
+    const first = firstIndex(ranges, ({ to }) => to > range.from);
+    const end = firstIndex(ranges, ({ from }) => from >= range.to);
+    const parts = [range];
+    if (first < end && ranges[first].from < range.from)
+      parts.unshift({ ...ranges[first], to: range.from });
+    if (first < end && ranges[end - 1].to > range.to)
+      parts.push({ ...ranges[end - 1], from: range.to });
+    ranges.splice(first, end - first, ...parts);
+  }
+
+  /** The stretch in parts, in order. A part without a value has `undefined`. */
+  cut(client: number, from: number, to: number): ClockRange<Value | undefined>[] {
+    const ranges = this.clients.get(client) ?? [];
+    const parts: ClockRange<Value | undefined>[] = [];
+    let index = firstIndex(ranges, (range) => range.to > from);
+    for (let at = from; at < to; at = parts[parts.length - 1].to) {
+      const next = ranges[index] as ClockRange<Value> | undefined;
+      if (!next || next.from > at) {
+        parts.push({ from: at, to: Math.min(next?.from ?? to, to), value: undefined });
+      } else {
+        parts.push({ from: at, to: Math.min(next.to, to), value: next.value });
+        index++;
+      }
+    }
+    return parts;
+  }
+}
