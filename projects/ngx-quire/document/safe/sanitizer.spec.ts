@@ -47,6 +47,16 @@ describe('Sanitizer', () => {
     ]);
   });
 
+  it.each([
+    ['ไทย\u200bคำ', 'ไทย<wbr>คำ'],
+    ['ไทย&#8203;คำ&ZeroWidthSpace;\u200bดี', 'ไทย<wbr>คำ<wbr>ดี'],
+    ['<b>ไทย</b>\u200bคำ\u200b<i>ดี</i>', '<b>ไทย</b><wbr>คำ<wbr><i>ดี</i>'],
+    ['a<b>\u200bb</b> \u200bc', 'a<b>b</b> c'],
+    ['<p>ไทย\u200b</p><p>คำ</p>', '<p>ไทย</p><p>คำ</p>'],
+  ])('keeps the word breaks of %j', (html, expected) =>
+    expect(sanitize(html)[0].replaceAll('\u200b', '')).toBe(expected),
+  );
+
   it('knows a link that could run script', () => {
     expect(['/a:b', '#a', 'mailto:a@b', 'HTTPS://a'].every(isSafeLink)).toBe(true);
     expect([' javascript:a', 'java\nscript:a', 'data:text/html,a'].some(isSafeLink)).toBe(false);
