@@ -20,8 +20,12 @@ export function firstIndex<T>(items: readonly T[], isPast: (item: T) => boolean)
 export class ClockRanges<Value> {
   private readonly clients = new Map<number, ClockRange<Value>[]>();
 
-  has(client: number): boolean {
-    return this.clients.has(client);
+  /** Whether all of a stretch has this value, where having none counts as `null`. It may wrongly say no. */
+  isAll(client: number, from: number, to: number, value: Value | null): boolean {
+    const ranges = this.clients.get(client);
+    const next = ranges?.[firstIndex(ranges, (range) => range.to > from)];
+    if (!next || next.from >= to) return value === null;
+    return next.from <= from && next.to >= to && next.value === value;
   }
 
   /** Replaces what the stretch had. */

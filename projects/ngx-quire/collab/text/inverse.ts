@@ -181,7 +181,12 @@ function compose(ranges: readonly Range[], insertions: readonly Insertion[]): Ed
   let next = 0;
   const goTo = (end: number, editOf: (length: number) => Edit): void => {
     const pass = (to: number): void => {
-      if (to > offset) edits.push(editOf(to - offset));
+      const last = edits.at(-1);
+      const edit = editOf(to - offset);
+      // Yjs looks through all that is deleted beside each removal, so many small ones would take long.
+      if (last && 'remove' in last && 'remove' in edit)
+        edits[edits.length - 1] = { remove: last.remove + edit.remove };
+      else if (to > offset) edits.push(edit);
       offset = to;
     };
     for (; insertions[next]?.offset <= end; next++) {

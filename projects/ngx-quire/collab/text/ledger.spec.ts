@@ -58,6 +58,16 @@ describe.each([[[1, 2]], [[2, 1]]])('with the clients in the order %j', (ids) =>
     expectBoth('<p dir="rtl">a</p><p inserted>{b}</p>');
   });
 
+  it('an unseen line stays a line of its own when the one before it is rejected', () => {
+    const { ada, ben, expectBoth } = open('<p>a</p><p>z</p>');
+    ben.suggest('<p>a</p><p>b</p><p>z</p>', 1);
+    meet([ada, ben]);
+    ben.suggest('<p>a</p><p>b</p><p><br></p><p>z</p>', 3);
+    ben.suggest('<p>a</p><p>b</p><p>c</p><p>z</p>', 4);
+    ada.resolve('reject');
+    expectBoth('<p>a</p><p inserted>{c}</p><p>z</p>');
+  });
+
   it('a mark does not spread to the text after it', () => {
     const { ada, ben, expectBoth } = open('<p>a z</p>');
     ben.suggest('<p>abc z</p>', 1);

@@ -1,5 +1,5 @@
 import { ɵisTrackingKind as isTrackingKind } from 'ngx-quire/document/model';
-import type { ɵEdit as Edit } from 'ngx-quire/document/model';
+import type { ɵEdit as Edit, ɵMarks as Marks } from 'ngx-quire/document/model';
 import * as Y from 'yjs';
 import { ClockRanges } from './clock-ranges';
 import { isLineEnd, markIn } from './encoding';
@@ -20,7 +20,10 @@ export interface Discrepancy {
   readonly isUnrecorded: boolean;
 }
 
-const NOTHING = new ClockRanges<string | null>();
+/** The format of one kind at some place in the text. */
+interface Format extends Pick<Discrepancy, 'kind' | 'formatted' | 'isUnrecorded'> {
+  readonly recorded: ClockRanges<string | null>;
+}
 
 /**
  * Which units are inserted or deleted as a tracked change, by their ids. A Yjs format is a range, so
@@ -110,28 +113,33 @@ export class Ledger {
     if (!this.isEmpty && !this.authors.has(this.doc.clientID)) this.write([[0, '', null, []]]);
   }
 
+  /** Whether it says of a new item what its marks do, as it does while someone types on. */
+  agreesOn({ id: { client, clock }, length }: Y.Item, marks: Marks): boolean {
+    return [...this.marks.keys(), ...Object.keys(marks).filter(isTrackingKind)].every((kind) =>
+      this.rangesOf(kind).isAll(client, clock, clock + length, marks[kind]?.trimEnd() ?? null),
+    );
+  }
+
   /** In the order of the text. */
   compare(): Discrepancy[] {
     const found: Discrepancy[] = [];
-    const formats = new Map<string, Y.Item | undefined>();
-    for (const kind of this.marks.keys()) formats.set(kind, undefined);
+    const formats = [...this.marks.keys()].map((kind) => this.formatOf(kind));
     let offset = 0;
     for (let item = this.text._start; item; item = item.right) {
       if (item.deleted) continue;
       const { content, id, length } = item;
-      if (content instanceof Y.ContentFormat) {
-        if (isTrackingKind(content.key))
-          formats.set(content.key, markIn(content) ? item : undefined);
-        continue;
+      if (content instanceof Y.ContentFormat && isTrackingKind(content.key)) {
+        const index = formats.findIndex(({ kind }) => kind === content.key);
+        formats[index < 0 ? formats.length : index] = this.formatOf(
+          content.key,
+          markIn(content),
+          id.client,
+        );
       }
       if (!item.countable) continue;
-      for (const [kind, format] of formats) {
-        const recorded = this.marks.get(kind) ?? NOTHING;
-        if ((!format && !recorded.has(id.client)) || isLineEnd(item)) continue;
-        // A space after the tag only tells it from a like one before it.
-        const formatted = (format && markIn(format.content as Y.ContentFormat)?.trimEnd()) || null;
-        const isUnrecorded = !!format && !this.authors.has(format.id.client);
-        const { client, clock } = id;
+      const { client, clock } = id;
+      for (const { kind, recorded, formatted, isUnrecorded } of formats) {
+        if (recorded.isAll(client, clock, clock + length, formatted) || isLineEnd(item)) continue;
         for (const { from, to, value } of recorded.cut(client, clock, clock + length)) {
           if ((value ?? null) === formatted) continue;
           const mark = value === undefined && isUnrecorded ? formatted : (value ?? null);
@@ -142,6 +150,17 @@ export class Ledger {
       offset += length;
     }
     return found;
+  }
+
+  private rangesOf(kind: string): ClockRanges<string | null> {
+    return this.marks.get(kind) ?? new ClockRanges();
+  }
+
+  private formatOf(kind: string, mark: string | null = null, client = -1): Format {
+    // A space after the tag only tells it from a like one before it.
+    const formatted = mark?.trimEnd() || null;
+    const isUnrecorded = !!formatted && !this.authors.has(client);
+    return { kind, formatted, isUnrecorded, recorded: this.rangesOf(kind) };
   }
 
   private enter(found: readonly Discrepancy[], order: number, openAt?: number): void {
@@ -175,7 +194,7 @@ export class Ledger {
       this.authors.add(entry.client);
       if (entry.spans.length === 0) continue;
       const { kind, mark: value } = entry;
-      const ranges = this.marks.get(kind) ?? new ClockRanges();
+      const ranges = this.rangesOf(kind);
       this.marks.set(kind, ranges);
       for (const [client, from, to = Infinity] of entry.spans)
         ranges.set(client, { from, to, value });

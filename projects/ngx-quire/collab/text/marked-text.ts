@@ -8,10 +8,8 @@ import { Ledger } from './ledger';
 import type { Discrepancy } from './ledger';
 import { editsIn } from './transaction-edits';
 
-const setsTracking = (edit: Edit): boolean => {
-  const { marks = {} } = 'keep' in edit ? edit : 'insert' in edit ? Object(edit.insert) : {};
-  return Object.keys(marks).some(isTrackingKind);
-};
+const changesTracking = (edit: Edit): boolean =>
+  'keep' in edit && Object.keys(edit.marks ?? {}).some(isTrackingKind);
 
 /** A `Y.Text` as lines, in which tracked changes are what the ledger says. */
 export class MarkedText {
@@ -34,9 +32,11 @@ export class MarkedText {
     doc.on('afterTransaction', (transaction) => {
       // Yjs would answer someone else's formatting with an edit of its own, which a reader may not make.
       transaction._needFormattingCleanup = false;
-      if (transaction.origin === this || !transaction.changedParentTypes.has(text)) return;
+      const changedWithin: ReadonlyMap<object, unknown> = transaction.changedParentTypes;
+      if (transaction.origin === this || !changedWithin.has(text)) return;
+      const changedNames: ReadonlyMap<object, Set<string | null>> = transaction.changed;
       this.formatted = follow(this.formatted, editsIn(transaction, text));
-      this.ledger.read(transaction.changed.get(text) ?? []);
+      this.ledger.read(changedNames.get(text) ?? []);
       this.unsettle();
     });
   }
@@ -64,7 +64,12 @@ export class MarkedText {
       const clock = Y.getState(doc.store, doc.clientID);
       this.apply(edits);
       const added = this.addedSince(clock);
-      if (!ledger.isEmpty || edits.some(setsTracking)) ledger.record(ledger.compare(), added);
+      const isEntered =
+        !edits.some(changesTracking) &&
+        edits
+          .flatMap((edit) => ('insert' in edit ? edit.insert : []))
+          .every((unit, index) => !('text' in unit) || ledger.agreesOn(added[index], unit.marks));
+      ledger.record(isEntered ? [] : ledger.compare(), added);
       this.endLastLine();
       return added;
     });

@@ -25,6 +25,8 @@ export interface PlacedLine extends Line {
   readonly last: number;
 }
 
+const SEARCHES_WORTH_A_MAP = 50;
+
 export const spanOf = ({ id, length }: Y.Item): Span => ({ ...id, length });
 
 /** Finds units by offset and by id, in the text as it stands now. */
@@ -32,14 +34,17 @@ export class TextIndex {
   readonly lines: readonly PlacedLine[];
 
   private readonly doc: Y.Doc;
-  private readonly items: { readonly item: Y.Item; readonly offset: number }[] = [];
-  private offsets?: Map<Y.AbstractStruct, number>;
+  private readonly items: Y.Item[] = [];
+  private readonly offsets: number[] = [];
+  private indexes?: Map<Y.Item, number>;
+  private searches = 0;
 
   constructor(marked: MarkedText) {
     this.doc = marked.doc;
     let offset = 0;
     for (let item = marked.text._start; item; item = item.right) {
-      if (item.deleted || item.countable) this.items.push({ item, offset });
+      this.items.push(item);
+      this.offsets.push(offset);
       if (!item.deleted && item.countable) offset += item.length;
     }
     let end = 0;
@@ -55,15 +60,16 @@ export class TextIndex {
   }
 
   spansAt(offset: number, length: number): Span[] {
-    const { items } = this;
+    const { items, offsets } = this;
     const spans: Span[] = [];
     const end = offset + length;
-    let index = Math.max(firstIndex(items, (each) => each.offset > offset) - 1, 0);
-    for (; index < items.length && items[index].offset < end; index++) {
-      const { item, offset: start } = items[index];
+    let index = Math.max(firstIndex(offsets, (start) => start > offset) - 1, 0);
+    for (; offsets[index] < end; index++) {
+      const item = items[index];
+      const start = offsets[index];
       const from = Math.max(offset - start, 0);
       const to = Math.min(end - start, item.length);
-      if (!item.deleted && to > from)
+      if (!item.deleted && item.countable && to > from)
         spans.push({ client: item.id.client, clock: item.id.clock + from, length: to - from });
     }
     return spans;
@@ -87,15 +93,20 @@ export class TextIndex {
   }
 
   placesOf({ client, clock, length }: Span): Place[] {
-    this.offsets ??= new Map(this.items.map(({ item, offset }) => [item, offset]));
     const places: Place[] = [];
     for (let at = clock; at < clock + length;) {
       const item = Y.getItem(this.doc.store, Y.createID(client, at));
       const end = Math.min(item.id.clock + item.length, clock + length);
-      const offset = (this.offsets.get(item) ?? 0) + (item.deleted ? 0 : at - item.id.clock);
+      const offset = this.offsets[this.indexOf(item)] + (item.deleted ? 0 : at - item.id.clock);
       places.push({ offset, length: end - at, isDeleted: item.deleted });
       at = end;
     }
     return places;
+  }
+
+  private indexOf(item: Y.Item): number {
+    if (this.searches++ < SEARCHES_WORTH_A_MAP) return this.items.indexOf(item);
+    this.indexes ??= new Map(this.items.map((each, index) => [each, index]));
+    return this.indexes.get(item) ?? -1;
   }
 }

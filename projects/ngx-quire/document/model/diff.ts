@@ -5,6 +5,7 @@ import { haveSameMarks, lengthOf } from './lines';
 import type { Line, LineEnd, Marks, Run } from './lines';
 import { matchUnits, unitsOf } from './match';
 import type { Unit } from './match';
+import { isInsertedEnd } from './tracked-marks';
 
 /** Steps through the sequence from its start. Lengths are in UTF-16 units; an object or end is one. */
 export type Edit =
@@ -145,11 +146,12 @@ function editsFor(before: readonly Unit[], after: readonly Unit[], pairs: readon
 /**
  * Pairs a line end with its like, where it was paired with one that differs. Enter after a heading then
  * adds a paragraph, and does not add a heading and restyle the old one, which someone else may be restyling.
+ * A suggested line also keeps its end, as someone may be rejecting the two together.
  */
 function preferLikeEnds(before: readonly Unit[], after: readonly Unit[], pairs: Pair[]): Pair[] {
   pairs.forEach(([a, b], index) => {
     const [old, fresh] = [before[a].end, after[b].end];
-    if (!old || isSameJson(old, fresh)) return;
+    if (!old || (isSameJson(old, fresh) && !isInsertedEnd(old))) return;
     const [x, y] = (pairs[index - 1] ?? [-1, -1]).map((each) => each + 1);
     if (x === a && isSameJson(old, after[y].end)) pairs[index] = [a, y];
     else if (y === b && isSameJson(before[x].end, fresh)) pairs[index] = [x, b];
