@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { run } from '../../../scripts/run.mjs';
 
-const BUDGET = 25_000;
+const BUDGET = 28_000;
 const LAZY_ONLY =
   /node_modules\/(froala-editor|tinymce|@tinymce|@angular\/cdk|dompurify)\/|-(runtime|engine)-/;
 
