@@ -9,6 +9,7 @@ import { run } from '../../scripts/run.mjs';
 import { serve } from '../../scripts/serve.mjs';
 import { node24 } from '../../scripts/server-node.mjs';
 import { useEverything } from './everything.mjs';
+import { startOwnEditor, useOwnEditor } from './own-editor.mjs';
 import { checkServer, startPackedServer } from './server.mjs';
 import { gitUrl, tarball } from './sources.mjs';
 import { OutsideApp, readmeExamples, withPage } from './tools.mjs';
@@ -23,8 +24,7 @@ const packed = process.env.QUIRE_TARBALL ?? tarball(scratch);
 const { 'src/app/app.config.ts': readmeConfig, ...readme } = readmeExamples();
 const fixture = (name) => readFileSync(new URL(`fixtures/${name}.txt`, import.meta.url), 'utf8');
 
-async function useExample(page, open) {
-  await open();
+async function useExample(page) {
   await page
     .locator('quire-frame')
     .getByRole('textbox', { name: 'Letter' })
@@ -37,12 +37,28 @@ async function useExample(page, open) {
   await expect(page.getByRole('button', { name: 'Bold' })).toHaveCSS('border-top-width', '0px');
 }
 
+/** The example, beside the app's own editor of the same engine. Either may be the first to load it. */
+async function useBothEditors(url) {
+  await withPage(url, async (page, open) => {
+    await open();
+    await useExample(page);
+    await startOwnEditor(page);
+    await useOwnEditor(page);
+  });
+  await withPage(`${url}?own-first`, async (page, open) => {
+    await open();
+    await startOwnEditor(page);
+    await useExample(page);
+    await useOwnEditor(page);
+  });
+}
+
 async function buildAndUse(app, absentEngine) {
   expect(existsSync(join(app.folder, 'node_modules', absentEngine))).toBe(false);
   app.ng('build');
   const built = await serve(app.browserBuild);
-  await withPage(built.url, useExample).finally(built.close);
-  await app.withDevServer((url) => withPage(url, useExample));
+  await useBothEditors(built.url).finally(built.close);
+  await app.withDevServer(useBothEditors);
 }
 
 async function hydrates(page, open) {
@@ -71,6 +87,16 @@ async function hydrates(page, open) {
   expect(await page.evaluate(() => window.ran)).toBeUndefined();
 }
 
+async function startsAfterOwnEditor(page, open) {
+  await open();
+  await page.waitForLoadState();
+  // The served fields go once the app runs.
+  await expect(page.locator('quire-editor')).toHaveCount(0);
+  await startOwnEditor(page);
+  await expect(page.locator('app-tinymce quire-tinymce .quire-editable')).toHaveText('stored text');
+  await useOwnEditor(page);
+}
+
 const SCENARIOS = {
   /** The README by hand, from the tarball, with angular.json as it was made. Then the stock Jest preset. */
   async readme() {
@@ -80,6 +106,7 @@ const SCENARIOS = {
       ...readme,
       'src/app/app.config.ts': readmeConfig,
       'src/app/app.ts': fixture('app'),
+      'src/app/own-editor.ts': fixture('own-froala'),
     });
     await buildAndUse(app, 'tinymce');
 
@@ -114,6 +141,7 @@ const SCENARIOS = {
     app.write({
       ...readme,
       'src/app/app.ts': fixture('app').replace('imports: [Letter]', 'standalone: false'),
+      'src/app/own-editor.ts': fixture('own-tinymce'),
       'src/app/app-module.ts': `${fixture('imports')}${app.read('src/app/app-module.ts')}`
         .replace('imports: [', '$&Letter, ')
         .replace('providers: [', '$&provideExtensions(Signature), '),
@@ -152,6 +180,7 @@ const SCENARIOS = {
     app.write({
       'src/app/app.ts': fixture('hydrated'),
       'src/app/everything.ts': fixture('everything'),
+      'src/app/own-editor.ts': fixture('own-tinymce'),
       'public/picker.html': fixture('picker'),
     });
     // Its one route is rendered on the server at build time.
@@ -161,6 +190,7 @@ const SCENARIOS = {
     try {
       await withPage(built.url, hydrates);
       await withPage(built.url, useEverything);
+      await withPage(`${built.url}?own-first`, startsAfterOwnEditor);
     } finally {
       built.close();
       await server.stop();

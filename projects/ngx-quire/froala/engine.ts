@@ -1,5 +1,4 @@
-// The lazily loaded half of the wrapper. Plugins register themselves on the core, so it goes first.
-import 'froala-editor';
+// The lazily loaded half of the wrapper. Each plugin imports the core itself, so any order will do.
 import 'froala-editor/js/plugins/align.min.js';
 import 'froala-editor/js/plugins/image.min.js';
 import 'froala-editor/js/plugins/lists.min.js';

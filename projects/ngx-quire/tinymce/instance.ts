@@ -5,9 +5,10 @@ import { ɵaddEngineStyles as addEngineStyles } from 'ngx-quire/document';
 import type { EditorLocale, EditorMode, WrapperSetup } from 'ngx-quire';
 import type { Editor, RawEditorOptions } from 'tinymce';
 import { artefactsOf } from './artefacts';
+import { tinymce, withOwnCore } from './core';
 import { isTableEdit, keepLeadingSpace, removeResizers } from './editing';
 import { detachFromLoaders } from './loaders';
-import { assignPlugins, checkPluginsAreLoaded, registerPlugins, tinymce } from './native-plugins';
+import { assignPlugins, checkPluginsAreLoaded, registerPlugins } from './native-plugins';
 import type { Plugins } from './native-plugins';
 import { inNativeWords, optionsFor } from './options';
 import {
@@ -133,7 +134,7 @@ export class TinyMceInstance {
     if (this.vendor?.instance.editor) {
       // TinyMCE would serialise the content and put it back into the page.
       this.editor.getBody()?.replaceChildren();
-      this.vendor.destroy();
+      withOwnCore(() => this.vendor?.destroy());
     }
     this.menuWatch.disconnect();
     this.host.destroy();
@@ -142,7 +143,7 @@ export class TinyMceInstance {
   private addSkin(element: Element, part: string): void {
     // With this rule as it is, any new class on an element around the text restyles all of the text.
     const css = (): string =>
-      String(tinymce().Resource.get(`ui/oxide/${part}.css`)).replaceAll(
+      String(tinymce.Resource.get(`ui/oxide/${part}.css`)).replaceAll(
         '[class*=language-] ::selection',
         '[class*=language-] span::selection',
       );
@@ -154,7 +155,7 @@ export class TinyMceInstance {
     const inputs = { licenseKey, init, allowedEvents: [], modelEvents: 'quire-none' };
     this.vendor = this.create(VendorComponent, host);
     for (const [name, value] of Object.entries(inputs)) this.vendor.setInput(name, value);
-    this.vendor.changeDetectorRef.detectChanges();
+    withOwnCore(() => this.vendor?.changeDetectorRef.detectChanges());
   }
 
   private create<T>(type: Type<T>, parent: HTMLElement): ComponentRef<T> {
@@ -167,6 +168,6 @@ export class TinyMceInstance {
 
 /** Returns the code. With strings for it, TinyMCE asks the server for no language file. */
 function addLanguage({ code, direction, strings }: EditorLocale): string {
-  tinymce().addI18n(code, { ...strings, _dir: direction });
+  tinymce.addI18n(code, { ...strings, _dir: direction });
   return code;
 }

@@ -1,5 +1,5 @@
 import type { Editor } from 'tinymce';
-import { tinymce } from './native-plugins';
+import { tinymce } from './core';
 
 /**
  * TinyMCE's global loaders ask the newest editor for its `crossorigin` option, and so keep it and
@@ -7,6 +7,6 @@ import { tinymce } from './native-plugins';
  */
 export function detachFromLoaders(editor: Editor): void {
   const crossOrigin = editor.options.get('crossorigin');
-  tinymce().ScriptLoader._setCrossOrigin((url) => crossOrigin?.(url, 'script'));
-  tinymce().DOM.styleSheetLoader._setCrossOrigin((url) => crossOrigin?.(url, 'stylesheet'));
+  tinymce.ScriptLoader._setCrossOrigin((url) => crossOrigin?.(url, 'script'));
+  tinymce.DOM.styleSheetLoader._setCrossOrigin((url) => crossOrigin?.(url, 'stylesheet'));
 }

@@ -1,15 +1,14 @@
-import type { Editor, TinyMCE } from 'tinymce';
+import type { Editor } from 'tinymce';
+import { tinymce } from './core';
 import type { TinyMcePlugin } from './tinymce-config';
 
 export type Plugins = ReadonlyMap<string, TinyMcePlugin>;
-
-export const tinymce = (): TinyMCE => (globalThis as unknown as { tinymce: TinyMCE }).tinymce;
 
 // The global registry holds dispatchers, so that each editor gets its own code.
 const pluginsOf = new WeakMap<Editor, Plugins>();
 
 export function registerPlugins(plugins: Plugins): void {
-  for (const name of plugins.keys()) tinymce().PluginManager.add(name, dispatcher(name));
+  for (const name of plugins.keys()) tinymce.PluginManager.add(name, dispatcher(name));
 }
 
 export function assignPlugins(editor: Editor, plugins: Plugins): void {
@@ -25,7 +24,7 @@ function dispatcher(name: string): (editor: Editor, url: string) => object {
 
 /** TinyMCE would ask the app's server for a plugin that it lacks, and start without it. */
 export function checkPluginsAreLoaded(names: readonly string[]): void {
-  const missing = names.find((name) => !tinymce().PluginManager.get(name));
+  const missing = names.find((name) => !tinymce.PluginManager.get(name));
   if (!missing) return;
   throw new Error(
     `The TinyMCE plugin "${missing}" is not loaded. Add it to provideTinyMce: ` +

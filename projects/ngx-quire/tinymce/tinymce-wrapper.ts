@@ -58,7 +58,8 @@ export class TinyMceWrapper extends EditorWrapper {
 
   async load(): Promise<void> {
     this.code = await import('./engine');
-    await Promise.all(Object.values(this.config.plugins ?? {}).map((load) => load()));
+    const loaders = [this.code.loadParts, ...Object.values(this.config.plugins ?? {})];
+    await Promise.all(loaders.map((load) => load()));
   }
 
   start(setup: WrapperSetup): Promise<void> {
