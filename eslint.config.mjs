@@ -8,6 +8,7 @@ const TESTS = [
   '**/*.spec.ts',
   '**/*.spec-helper.ts',
   'apps/e2e/support/**',
+  'apps/promises/support/**',
   'projects/quire-server/tests/**',
 ];
 

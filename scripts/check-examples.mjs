@@ -1,10 +1,9 @@
 // Compiles every TypeScript example of the README and the manual, against the built packages.
 import { mkdirSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { run } from './run.mjs';
+import { compileAgainstBuild } from './compile-against-build.mjs';
 
 const FOLDER = 'dist/examples';
-const { exports } = JSON.parse(readFileSync('package.json', 'utf8'));
 const write = (name, text) => writeFileSync(join(FOLDER, name), text);
 
 rmSync(FOLDER, { recursive: true, force: true });
@@ -19,18 +18,5 @@ for (const page of ['README.md', ...readdirSync('docs').map((name) => `docs/${na
 // As docs/engines.md asks.
 write('plugins.d.ts', "declare module 'tinymce/plugins/*';\ndeclare module 'froala-editor/js/*';");
 
-const paths = Object.entries(exports).flatMap(([entry, { types }]) =>
-  types ? [[`ngx-quire${entry.slice(1)}`, [`../../${types}`]]] : [],
-);
-paths.push(['quire-server', ['../../projects/quire-server/dist/index.d.ts']]);
-write(
-  'tsconfig.json',
-  JSON.stringify({
-    extends: '../../tsconfig.json',
-    compilerOptions: { types: ['jest', 'node'], paths: Object.fromEntries(paths), noEmit: true },
-    include: ['*.ts'],
-    exclude: [],
-  }),
-);
-run('npx', ['ngc', '-p', join(FOLDER, 'tsconfig.json')]);
+compileAgainstBuild(FOLDER, { include: ['*.ts'], types: ['jest', 'node'] });
 console.log(`${readdirSync(FOLDER).length - 2} examples compile.`);

@@ -42,6 +42,8 @@ export async function serve(folder, api, { isCached = false } = {}) {
   await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
   return {
     url: `http://localhost:${server.address().port}`,
+    /** Another app at the same address, as after a deployment. */
+    deploy: (next) => (folder = next),
     passTo: (url) => (api = url),
     close: () => server.close().closeAllConnections(),
   };

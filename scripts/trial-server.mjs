@@ -7,7 +7,7 @@ import { startServer } from './start-server.mjs';
 const encode = (part) => Buffer.from(JSON.stringify(part)).toString('base64url');
 
 /** quire-server with empty stores, for tests and the benchmark, which can speak as anyone. */
-export async function startTrialServer(own = {}) {
+export async function startTrialServer(own = {}, { command } = {}) {
   const { publicKey, privateKey } = generateKeyPairSync('rsa', { modulusLength: 2048 });
   const dataDir = mkdtempSync(join(tmpdir(), 'quire-trial-'));
   const identityProvider = {
@@ -16,7 +16,7 @@ export async function startTrialServer(own = {}) {
     publicKey: publicKey.export({ type: 'spki', format: 'pem' }),
   };
   const options = { dataDir, basePath: '/api', identityProvider, ...own };
-  let server = await startServer(options);
+  let server = await startServer(options, { command });
   const { url } = server;
 
   const tokenOf = (sub, seconds = 3600) => {
@@ -37,6 +37,7 @@ export async function startTrialServer(own = {}) {
     url,
     tokenOf,
     call,
+    /** On the same data and port, and always as today's server. */
     async restart() {
       await server.stop('SIGKILL');
       server = await startServer(options, { port: new URL(url).port });
