@@ -28,6 +28,14 @@ export class ClockRanges<Value> {
     return next.from <= from && next.to >= to && next.value === value;
   }
 
+  /** The clients that have a value other than `null` for all their future clocks. */
+  openClients(): number[] {
+    return [...this.clients].flatMap(([client, ranges]) => {
+      const { to, value } = ranges[ranges.length - 1];
+      return to === Infinity && value !== null ? client : [];
+    });
+  }
+
   /** Replaces what the stretch had. */
   set(client: number, range: ClockRange<Value>): void {
     const ranges = this.clients.get(client) ?? [];

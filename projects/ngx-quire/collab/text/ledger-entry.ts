@@ -11,7 +11,6 @@ export type StoredEntry = [order: number, kind: string, mark: string | null, spa
 
 export interface Entry {
   readonly name: string;
-  readonly client: number;
   /** A later entry has a higher one than all that its client had seen, and wins over them. */
   readonly order: number;
   readonly kind: string;
@@ -19,7 +18,7 @@ export interface Entry {
   readonly spans: readonly StoredSpan[];
 }
 
-const isCount = (value: unknown): value is number =>
+export const isCount = (value: unknown): value is number =>
   Number.isSafeInteger(value) && Number(value) >= 0;
 
 function isSpan(value: unknown, author: number): value is StoredSpan {
@@ -33,10 +32,9 @@ export function readEntry(name: string, client: number, stored: unknown): Entry 
   const [order, kind, mark, spans] = Array.isArray(stored) ? stored : [];
   const isValid =
     isCount(order) && typeof kind === 'string' && isTrackingKind(kind) && Array.isArray(spans);
-  if (!isValid) return { name, client, order: 0, kind: '', mark: null, spans: [] };
+  if (!isValid) return { name, order: 0, kind: '', mark: null, spans: [] };
   return {
     name,
-    client,
     order,
     kind,
     mark: (typeof mark === 'string' && mark) || null,

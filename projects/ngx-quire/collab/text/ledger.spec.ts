@@ -1,3 +1,4 @@
+import * as Y from 'yjs';
 import { ENTRY_PREFIX } from './ledger-entry';
 import { meet, peersOn, table } from './peers.spec-helper';
 
@@ -136,23 +137,68 @@ describe.each([[[1, 2]], [[2, 1]]])('with the clients in the order %j', (ids) =>
 
 it('typing on in a suggestion adds no entry', () => {
   const [ben] = peersOn('<p>a</p>', [1]);
-  const entries = () => Object.keys(ben.shared.marked.text.getAttributes()).length;
+  const entries = () =>
+    Object.keys(ben.shared.marked.text.getAttributes()).filter((name) =>
+      name.startsWith(ENTRY_PREFIX),
+    ).length;
   ben.suggesting('Ben').suggest('<p>ab</p>', 1);
   ben.suggest('<p>abc</p>', 2);
   ben.suggest('<p>abcd</p>', 3);
   expect([sketch(ben), entries()]).toEqual(['<p>a{bcd}</p>', 1]);
 });
 
-it('marks that are only formats count, and are protected once someone has edited', () => {
-  const [ada, old] = peersOn('<p>ab</p>', [1, 2]);
-  old.shared.marked.text.format(1, 1, { '<del>': '<del data-deleted="T Ben Ben">' });
-  ada.hear(old);
-  expect(sketch(ada)).toBe('<p>a[b]</p>');
-  ada.edit(ada.value.replace('a', 'xa'), 0);
-  old.hear(ada);
-  old.shared.marked.text.format(2, 1, { '<del>': null });
-  ada.hear(old);
-  expect(sketch(ada)).toBe('<p>xa[b]</p>');
+describe('a client that keeps no ledger', () => {
+  const INS = '<ins data-inserted="T Sue Sue">';
+
+  function open(html) {
+    const [ada, ben] = peersOn(html, [1, 2]);
+    const doc = new Y.Doc();
+    const meetAll = () => {
+      for (const peer of [ada, ben]) Y.applyUpdate(doc, Y.encodeStateAsUpdate(peer.doc), 'network');
+      for (const peer of [ada, ben]) peer.hear({ doc });
+    };
+    meetAll();
+    return { ada, ben: ben.suggesting('Ben'), old: doc.getText('quire-text-1'), meetAll };
+  }
+
+  it('can resolve changes, and take that back', () => {
+    const { ada, ben, old, meetAll } = open('<p>ab</p>');
+    ben.suggest('<p>ac</p>', 1, 2);
+    ben.suggest('<p>acd</p>', 3);
+    meetAll();
+    const history = new Y.UndoManager(old);
+    old.doc.transact(() => old.format(1, 3, { '<ins>': null, '<del>': null }));
+    meetAll();
+    ada.edit('<p>abcd!</p>', 4);
+    meetAll();
+    expect([ada, ben].map(sketch)).toEqual(['<p>abcd!</p>', '<p>abcd!</p>']);
+    history.undo();
+    meetAll();
+    expect(sketch(ben)).toBe('<p>a[b]{cd}!</p>');
+  });
+
+  it('can suggest, also within a change whose format it has not written', () => {
+    const { ada, ben, old, meetAll } = open('<p>a</p>');
+    ben.suggest('<p>abd</p>', 1);
+    meetAll();
+    old.insert(2, 'c');
+    old.insert(0, 'e', { '<ins>': INS });
+    meetAll();
+    expect(sketch(ada)).toBe('<p>{e}a{bcd}</p>');
+  });
+
+  it('is shown the marks that a merge has moved, after the next edit', () => {
+    const { ada, ben, old, meetAll } = open('<p>a</p>');
+    ben.suggest('<p>ab</p>', 1);
+    meetAll();
+    ben.suggest('<p>abc</p>', 2);
+    ada.resolve('reject');
+    meetAll();
+    ada.edit(ada.value.replace('a', '!a'), 0);
+    meetAll();
+    const inserted = old.toDelta().filter(({ attributes }) => attributes?.['<ins>']);
+    expect(inserted.map(({ insert }) => insert)).toEqual(['c']);
+  });
 });
 
 it('passes over entries that make no sense', () => {

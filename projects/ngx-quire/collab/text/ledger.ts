@@ -1,29 +1,11 @@
 import { ɵisTrackingKind as isTrackingKind } from 'ngx-quire/document/model';
-import type { ɵEdit as Edit, ɵMarks as Marks } from 'ngx-quire/document/model';
+import type { ɵMarks as Marks } from 'ngx-quire/document/model';
 import * as Y from 'yjs';
 import { ClockRanges } from './clock-ranges';
-import { isLineEnd, markIn } from './encoding';
+import type { Discrepancy } from './discrepancies';
+import { isLineEnd } from './encoding';
 import { ENTRY_PREFIX, compareEntries, readEntry } from './ledger-entry';
 import type { Entry, StoredEntry, StoredSpan } from './ledger-entry';
-
-/** Units of which the text's formats say one thing, and the ledger another or nothing. */
-export interface Discrepancy {
-  readonly offset: number;
-  readonly client: number;
-  readonly from: number;
-  readonly to: number;
-  readonly kind: string;
-  readonly formatted: string | null;
-  /** What they count as having. */
-  readonly mark: string | null;
-  /** Whether the format comes from a client that keeps no ledger. */
-  readonly isUnrecorded: boolean;
-}
-
-/** The format of one kind at some place in the text. */
-interface Format extends Pick<Discrepancy, 'kind' | 'formatted' | 'isUnrecorded'> {
-  readonly recorded: ClockRanges<string | null>;
-}
 
 /**
  * Which units are inserted or deleted as a tracked change, by their ids. A Yjs format is a range, so
@@ -32,19 +14,16 @@ interface Format extends Pick<Discrepancy, 'kind' | 'formatted' | 'isUnrecorded'
  */
 export class Ledger {
   private readonly entries = new Map<string, Entry>();
-  private readonly authors = new Set<number>();
   private readonly marks = new Map<string, ClockRanges<string | null>>();
   private last?: Entry;
 
   constructor(
     private readonly doc: Y.Doc,
     private readonly text: Y.Text,
-  ) {
-    this.read(text._map.keys());
-  }
+  ) {}
 
-  get isEmpty(): boolean {
-    return this.entries.size === 0;
+  get size(): number {
+    return this.entries.size;
   }
 
   /** Whether it is free of entries that would take effect later, on units or over entries that are yet to come. */
@@ -57,11 +36,11 @@ export class Ledger {
   }
 
   /** Takes in the entries of these names, which have come, changed or gone. */
-  read(names: Iterable<string | null>): void {
+  read(names: readonly string[]): void {
     const fresh: Entry[] = [];
     let isRewritten = false;
     for (const name of names) {
-      if (!name?.startsWith(ENTRY_PREFIX)) continue;
+      if (!name.startsWith(ENTRY_PREFIX)) continue;
       isRewritten = this.entries.delete(name) || isRewritten;
       const item = this.text._map.get(name);
       if (!item || item.deleted) continue;
@@ -75,31 +54,31 @@ export class Ledger {
     );
     if (isInOrder && !isRewritten) return this.apply(fresh);
     this.marks.clear();
-    this.authors.clear();
     this.last = undefined;
     this.apply([...this.entries.values()]);
   }
 
-  /** For each kind, the edits that give the formats what the ledger says. */
-  corrections(found = this.isEmpty ? [] : this.compare()): Edit[][] {
-    const kinds = new Map<string, { edits: Edit[]; offset: number }>();
-    for (const { offset, from, to, kind, formatted, mark } of found) {
-      if (mark === formatted) continue;
-      const own = kinds.get(kind) ?? { edits: [], offset: 0 };
-      kinds.set(kind, own);
-      if (offset > own.offset) own.edits.push({ keep: offset - own.offset });
-      own.edits.push({ keep: to - from, marks: { [kind]: mark } });
-      own.offset = offset + to - from;
-    }
-    return [...kinds.values()].map(({ edits }) => edits);
+  kinds(): string[] {
+    return [...this.marks.keys()];
   }
 
-  /** Enters the marks of clients that keep no ledger. They give way to every other entry. */
+  rangesOf(kind: string): ClockRanges<string | null> {
+    return this.marks.get(kind) ?? new ClockRanges();
+  }
+
+  /** The clients whose next letters will be part of a tracked change without another entry. */
+  typists(): number[] {
+    return [...new Set([...this.marks.values()].flatMap((ranges) => ranges.openClients()))];
+  }
+
+  /** Enters what clients without a ledger have done. A first mark gives way to every other entry. */
   adopt(found: readonly Discrepancy[]): void {
+    const meant = found.filter(({ isMeant }) => isMeant);
     this.enter(
-      found.filter(({ formatted, mark }) => mark === formatted),
+      meant.filter(({ recorded }) => recorded === undefined),
       0,
     );
+    this.record(meant.filter(({ recorded }) => recorded !== undefined));
   }
 
   /**
@@ -109,58 +88,13 @@ export class Ledger {
   record(found: readonly Discrepancy[], added: readonly Y.Item[] = []): void {
     const latest = added.filter((item) => !isLineEnd(item)).at(-1);
     this.enter(found, (this.last?.order ?? 0) + 1, latest && latest.id.clock + latest.length);
-    // An empty entry says that this client's formats are only a copy of the ledger.
-    if (!this.isEmpty && !this.authors.has(this.doc.clientID)) this.write([[0, '', null, []]]);
   }
 
   /** Whether it says of a new item what its marks do, as it does while someone types on. */
   agreesOn({ id: { client, clock }, length }: Y.Item, marks: Marks): boolean {
-    return [...this.marks.keys(), ...Object.keys(marks).filter(isTrackingKind)].every((kind) =>
+    return [...this.kinds(), ...Object.keys(marks).filter(isTrackingKind)].every((kind) =>
       this.rangesOf(kind).isAll(client, clock, clock + length, marks[kind]?.trimEnd() ?? null),
     );
-  }
-
-  /** In the order of the text. */
-  compare(): Discrepancy[] {
-    const found: Discrepancy[] = [];
-    const formats = [...this.marks.keys()].map((kind) => this.formatOf(kind));
-    let offset = 0;
-    for (let item = this.text._start; item; item = item.right) {
-      if (item.deleted) continue;
-      const { content, id, length } = item;
-      if (content instanceof Y.ContentFormat && isTrackingKind(content.key)) {
-        const index = formats.findIndex(({ kind }) => kind === content.key);
-        formats[index < 0 ? formats.length : index] = this.formatOf(
-          content.key,
-          markIn(content),
-          id.client,
-        );
-      }
-      if (!item.countable) continue;
-      const { client, clock } = id;
-      for (const { kind, recorded, formatted, isUnrecorded } of formats) {
-        if (recorded.isAll(client, clock, clock + length, formatted) || isLineEnd(item)) continue;
-        for (const { from, to, value } of recorded.cut(client, clock, clock + length)) {
-          if ((value ?? null) === formatted) continue;
-          const mark = value === undefined && isUnrecorded ? formatted : (value ?? null);
-          const at = offset + from - clock;
-          found.push({ offset: at, client, from, to, kind, formatted, mark, isUnrecorded });
-        }
-      }
-      offset += length;
-    }
-    return found;
-  }
-
-  private rangesOf(kind: string): ClockRanges<string | null> {
-    return this.marks.get(kind) ?? new ClockRanges();
-  }
-
-  private formatOf(kind: string, mark: string | null = null, client = -1): Format {
-    // A space after the tag only tells it from a like one before it.
-    const formatted = mark?.trimEnd() || null;
-    const isUnrecorded = !!formatted && !this.authors.has(client);
-    return { kind, formatted, isUnrecorded, recorded: this.rangesOf(kind) };
   }
 
   private enter(found: readonly Discrepancy[], order: number, openAt?: number): void {
@@ -191,7 +125,6 @@ export class Ledger {
 
   private apply(entries: Entry[]): void {
     for (const entry of entries.sort(compareEntries)) {
-      this.authors.add(entry.client);
       if (entry.spans.length === 0) continue;
       const { kind, mark: value } = entry;
       const ranges = this.rangesOf(kind);

@@ -1,34 +1,44 @@
 import { ɵisTrackingKind as isTrackingKind, ɵlooseEnd as looseEnd } from 'ngx-quire/document/model';
 import type { ɵEdit as Edit, ɵLine as Line } from 'ngx-quire/document/model';
 import * as Y from 'yjs';
+import { Checkpoints } from './checkpoints';
+import { correctionsFor, findDiscrepancies } from './discrepancies';
+import type { Discrepancy } from './discrepancies';
 import { applyEdits, decode } from './encoding';
 import type { Sequence } from './encoding';
 import { endedLines, follow } from './follow';
 import { Ledger } from './ledger';
-import type { Discrepancy } from './ledger';
 import { editsIn } from './transaction-edits';
 
 const changesTracking = (edit: Edit): boolean =>
   'keep' in edit && Object.keys(edit.marks ?? {}).some(isTrackingKind);
 
+const isTrackingFormat = (struct: Y.AbstractStruct): boolean =>
+  struct instanceof Y.Item &&
+  struct.content instanceof Y.ContentFormat &&
+  isTrackingKind(struct.content.key);
+
 /** A `Y.Text` as lines, in which tracked changes are what the ledger says. */
 export class MarkedText {
-  readonly ledger: Ledger;
-
+  private readonly ledger: Ledger;
+  private readonly checkpoints: Checkpoints;
   /** With the marks that the formats give. */
   private formatted: Sequence;
   private corrected?: readonly Line[];
   /** Whether formats and ledger agree, and the last line has its end. */
   private isSettled = false;
+  private isWriting = false;
 
   constructor(
     readonly doc: Y.Doc,
     readonly text: Y.Text,
     /** After a change that did not come through `write`. */
-    private readonly onChanged: () => void,
+    onChanged: () => void,
   ) {
     this.ledger = new Ledger(doc, text);
+    this.checkpoints = new Checkpoints(doc, text);
     this.formatted = decode(text);
+    this.readAttributes(text._map.keys());
     doc.on('afterTransaction', (transaction) => {
       // Yjs would answer someone else's formatting with an edit of its own, which a reader may not make.
       transaction._needFormattingCleanup = false;
@@ -36,67 +46,89 @@ export class MarkedText {
       if (transaction.origin === this || !changedWithin.has(text)) return;
       const changedNames: ReadonlyMap<object, Set<string | null>> = transaction.changed;
       this.formatted = follow(this.formatted, editsIn(transaction, text));
-      this.ledger.read(changedNames.get(text) ?? []);
-      this.unsettle();
+      this.readAttributes(changedNames.get(text) ?? []);
+      this.isSettled = false;
+      this.corrected = undefined;
+      onChanged();
     });
+  }
+
+  /** Whether nothing has been entered that would take effect only after later edits. */
+  get isSound(): boolean {
+    return this.ledger.isSound && this.checkpoints.areSound;
   }
 
   /** The same array until the text changes. */
   lines(): readonly Line[] {
     if (this.corrected) return this.corrected;
-    const corrections = this.isSettled ? [] : this.ledger.corrections();
+    const corrections =
+      this.isSettled || this.ledger.size === 0 ? [] : correctionsFor(this.discrepancies());
     return (this.corrected = endedLines(corrections.reduce(follow, this.formatted)));
   }
 
-  /** All that `work` writes makes one update. */
+  /** All that `work` writes makes one update, which first brings formats and ledger to agree. */
   transact<Result>(work: () => Result): Result {
-    return this.doc.transact(() => {
-      if (!this.isSettled) this.settle();
-      return work();
-    }, this);
+    if (this.isWriting) return work();
+    this.isWriting = true;
+    try {
+      return this.doc.transact((transaction) => {
+        const { clock } = this;
+        const { size } = this.ledger;
+        if (!this.isSettled) this.settle();
+        const result = work();
+        let isTracking = this.ledger.size > size || this.structsSince(clock).some(isTrackingFormat);
+        Y.iterateDeletedStructs(transaction, transaction.deleteSet, (struct) => {
+          isTracking ||= isTrackingFormat(struct);
+        });
+        if (isTracking) this.checkpoints.write(this.ledger.typists());
+        return result;
+      }, this);
+    } finally {
+      this.isWriting = false;
+    }
   }
 
   /** Returns the items that it has put in, in their order. */
   write(edits: readonly Edit[]): Y.Item[] {
     if (edits.length === 0) return [];
     return this.transact(() => {
-      const { doc, ledger } = this;
-      const clock = Y.getState(doc.store, doc.clientID);
+      const { ledger } = this;
+      if (edits.some((edit) => 'insert' in edit)) this.checkpoints.join();
+      const { clock } = this;
       this.apply(edits);
-      const added = this.addedSince(clock);
+      const added = this.structsSince(clock)
+        .filter((item): item is Y.Item => item instanceof Y.Item && item.parent === this.text)
+        .filter(({ countable }) => countable);
       const isEntered =
         !edits.some(changesTracking) &&
         edits
           .flatMap((edit) => ('insert' in edit ? edit.insert : []))
           .every((unit, index) => !('text' in unit) || ledger.agreesOn(added[index], unit.marks));
-      ledger.record(isEntered ? [] : ledger.compare(), added);
+      if (!isEntered) ledger.record(this.discrepancies(), added);
       this.endLastLine();
       return added;
     });
   }
 
-  /** Takes the word of the formats for these units, and the ledger's for all others. */
-  enter(found: readonly Discrepancy[]): void {
-    this.doc.transact(() => {
-      this.ledger.record(found);
-      this.unsettle();
-      this.settle();
-    }, this);
+  private get clock(): number {
+    return Y.getState(this.doc.store, this.doc.clientID);
   }
 
-  private unsettle(): void {
-    this.isSettled = false;
-    this.corrected = undefined;
-    this.onChanged();
+  private discrepancies(): Discrepancy[] {
+    return findDiscrepancies(this.text, this.ledger, this.checkpoints);
+  }
+
+  private readAttributes(changed: Iterable<string | null>): void {
+    const names = [...changed].filter((name) => name !== null);
+    this.ledger.read(names);
+    this.checkpoints.read(names);
   }
 
   private settle(): void {
-    const { ledger } = this;
-    const found = ledger.compare();
+    const found = this.discrepancies();
     this.isSettled = true;
-    ledger.adopt(found);
-    for (const edits of ledger.corrections(found)) this.apply(edits);
-    if (found.length > 0) ledger.record([]);
+    this.ledger.adopt(found);
+    for (const edits of correctionsFor(found)) this.apply(edits);
     this.endLastLine();
   }
 
@@ -111,13 +143,10 @@ export class MarkedText {
     this.corrected = undefined;
   }
 
-  private addedSince(clock: number): Y.Item[] {
+  private structsSince(clock: number): Y.AbstractStruct[] {
     const own = this.doc.store.clients.get(this.doc.clientID) ?? [];
     let first = own.length;
     while (first > 0 && own[first - 1].id.clock >= clock) first--;
-    return own
-      .slice(first)
-      .filter((item): item is Y.Item => item instanceof Y.Item && item.parent === this.text)
-      .filter(({ countable, parentSub }) => countable && parentSub === null);
+    return own.slice(first);
   }
 }

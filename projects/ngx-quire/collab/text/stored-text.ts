@@ -1,6 +1,6 @@
 import { ɵBLANK_DOCUMENT as BLANK_DOCUMENT } from 'ngx-quire/document';
 import * as Y from 'yjs';
-import { SharedText, TEXT_NAME } from './shared-text';
+import { SharedText } from './shared-text';
 
 // For the server, which stores Yjs updates and needs no editor.
 
@@ -35,6 +35,3 @@ export function updateTo(html: string, state?: Uint8Array): Uint8Array {
   new SharedText(doc).start(html);
   return Y.encodeStateAsUpdate(doc, known);
 }
-
-/** Whether any tracked change has been entered in its ledger. */
-export const hasLedger = (doc: Y.Doc): boolean => doc.getText(TEXT_NAME)._map.size > 0;
