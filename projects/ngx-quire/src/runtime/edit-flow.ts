@@ -96,7 +96,7 @@ export class EditFlow {
     this.patcher.show(pieces);
     this.known = this.cache.read();
     const wanted = shown?.();
-    if (wanted && !selection.isUnplaced) selection.follow(wanted);
+    if (wanted && selection.exists) selection.follow(wanted);
     if (wanted) this.selection = wanted;
     this.points = [];
     this.publish((value) => options.onReceive?.(value));
@@ -219,7 +219,7 @@ export class EditFlow {
     this.patcher.show(pieces);
     // Browsers delete otherwise where a line's text is in several nodes.
     if (isAfresh && this.selection.start < this.selection.end) wrapper.root.normalize();
-    if (!wanted || selection.isUnplaced) return;
+    if (!wanted || !selection.exists) return;
     if (hadFocus && (isAfresh || !wrapper.getRange())) selection.select(wanted);
     else selection.follow(wanted);
   }

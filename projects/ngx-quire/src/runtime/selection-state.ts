@@ -34,6 +34,11 @@ export class SelectionState {
     return !this.remembered;
   }
 
+  /** Unlike `isUnplaced`, this does not wait for the browser to report a click, which can take longer than a key. */
+  get exists(): boolean {
+    return !this.isUnplaced || !!this.wrapper.getRange();
+  }
+
   /** Takes note of the browser's selection, and tells whether it has moved. */
   observe(): boolean {
     const range = this.wrapper.getRange();
