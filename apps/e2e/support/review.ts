@@ -18,6 +18,14 @@ export const ins = (text, by = 'Ben') =>
 export const del = (text, by = 'Ben') =>
   `<del data-deleted="2026-01-02T10:00:00.000Z ${by} ${by}">${text}</del>`;
 
+export const comment = (person, text, start, end) =>
+  person.run(
+    ({ review }, [text, range]) => review.comments.create({ text }, range),
+    [text, { start, end }],
+  );
+export const expectThreads = (person, threads) =>
+  expect.poll(() => person.threads(), { intervals: [25] }).toEqual(threads);
+
 function withReview(field) {
   return Object.assign(field, {
     cards: field.page.locator('quire-sidebar article'),

@@ -1,14 +1,7 @@
 import { axeOn } from '../support/axe';
-import { expect, ins, serverTest as test } from '../support/review';
+import { comment, expect, expectThreads, ins, serverTest as test } from '../support/review';
 
 const TEXT = '<p>The cat sat.</p><p>The dog and the cat ran.</p>';
-const comment = (person, text, start, end) =>
-  person.run(
-    ({ review }, [text, range]) => review.comments.create({ text }, range),
-    [text, { start, end }],
-  );
-const expectThreads = (person, threads) =>
-  expect.poll(() => person.threads(), { intervals: [25] }).toEqual(threads);
 
 test('a commenter starts a thread in a read-only editor, and a peer answers, resolves and deletes it', async ({
   reviewed,

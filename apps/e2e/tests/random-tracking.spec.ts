@@ -65,3 +65,54 @@ for (let seed = 1; seed <= Number(process.env['SEEDS'] ?? 2); seed++) {
     }
   });
 }
+
+const MERGED =
+  '<table><tbody><tr><td colspan="2">a</td><td>b</td></tr><tr><td rowspan="2">c</td><td>d</td><td>e</td></tr>' +
+  '<tr><td>f</td><td>g</td></tr></tbody></table><p>h</p>';
+const tableStep = fc.record({
+  who: fc.constantFrom('Ada', 'Ben'),
+  what: fc.constantFrom('addRow', 'addColumn', 'deleteRow', 'deleteColumn'),
+  at: fc.nat(30),
+  verdict: fc.constantFrom('accept', 'reject'),
+});
+
+/** How many slots the cells cover in each row, and how many columns the table names. */
+function widthsOf({ editor }) {
+  const [table, widths] = [editor.root.querySelector('table'), []];
+  for (const { cells, rowIndex } of table?.rows ?? [])
+    for (const { colSpan, rowSpan } of cells)
+      for (let row = rowIndex; row < rowIndex + rowSpan; row++)
+        widths[row] = (widths[row] ?? 0) + colSpan;
+  const named = table?.querySelectorAll('col').length;
+  return {
+    widths: named ? [...widths, named] : widths,
+    extra: widths.length - (table?.rows.length ?? 0),
+  };
+}
+
+for (let seed = 1; seed <= Number(process.env['SEEDS'] ?? 2); seed++) {
+  test(`the engine's rows and columns resolve to a grid: seed ${seed}`, async ({ track }) => {
+    const field = await track(MERGED);
+    const steps = fc.sample(tableStep, { seed, numRuns: 4 });
+    for (const { who, what, at } of steps) {
+      await field.run(
+        (field, who) => field.set({ review: { user: { id: who, name: who }, sidebar: false } }),
+        who,
+      );
+      const before = await field.value();
+      if (before.startsWith('<table data-deleted')) break;
+      await EDITS[what](field, { at });
+      await expect.poll(() => field.value()).not.toBe(before);
+    }
+    const value = await field.value();
+    await field.run(({ review: { changes } }, steps) => {
+      for (let turn = 0; changes.list().length > 0 && turn < 20; turn++) {
+        const { at, verdict } = steps[turn % steps.length];
+        changes[verdict](changes.list()[at % changes.list().length]);
+      }
+    }, steps);
+    const { widths, extra } = await field.run(widthsOf);
+    expect([widths, extra], value).toEqual([widths.map(() => widths[0]), 0]);
+    expect(await field.value()).not.toContain('data-');
+  });
+}

@@ -256,3 +256,74 @@ test('two lists stay two when the table between them loses its last row', async 
   await EDITS.deleteRow(field, { at: 0 });
   await expect.poll(async () => (await field.resolved())[1]).toBe(first + second);
 });
+
+for (const [name, cells, expected] of [
+  ['a table', '<td>a</td><td>b</td>', ['a,b', 'c,d', ',']],
+  ['a table with a merged cell', '<td colspan="2">a</td>', ['a,a', 'c,d', ',']],
+]) {
+  test(`in ${name}, a new row loses its cell of a rejected column`, async ({ track }) => {
+    const field = await track(
+      `<table><tbody><tr>${cells}</tr><tr><td>c</td><td>d</td></tr></tbody></table>`,
+    );
+    await EDITS.addColumn(field, { at: cells.split('</td>').length });
+    await EDITS.addRow(field, { at: (await field.text.locator('td').count()) - 1 });
+    await expect(field.cards).toHaveCount(2);
+    for (const [part, name] of [
+      ['Column', 'Reject'],
+      ['Row', 'Accept'],
+    ])
+      await field.cards
+        .filter({ hasText: `Added: ${part}` })
+        .getByRole('button', { name })
+        .click();
+    await expect(field.cards).toHaveCount(0);
+    const rows = ({ editor }) =>
+      [...editor.root.querySelectorAll('tr')].map(({ cells }) =>
+        [...cells].flatMap((cell) => Array(cell.colSpan).fill(cell.textContent)).join(),
+      );
+    expect(await field.run(rows)).toEqual(expected);
+  });
+}
+
+test('a new row gets a cell for a column whose deletion is rejected', async ({ track, page }) => {
+  const field = await track('<table><tbody><tr><td>a</td><td>b</td></tr></tbody></table>');
+  await EDITS.deleteColumn(field, { at: 0 });
+  await EDITS.addRow(field, { at: 0 });
+  await field.text.locator('td').last().click();
+  await page.keyboard.type('x');
+  await expect(field.cards).toHaveCount(2);
+  await field.cards.filter({ hasText: 'Column' }).getByRole('button', { name: 'Reject' }).click();
+  await expect(field.cards).toHaveCount(1);
+  await field.button('Accept').click();
+  await expect(field.text.locator('td')).toHaveText(['a', 'b', '', 'x']);
+  expect(await field.value()).not.toContain('data-');
+});
+
+test('an edit that cannot be tracked is taken back, with a message', async ({ track }) => {
+  const original = '<table><tbody><tr><td>a</td><td>b</td></tr></tbody></table>';
+  const field = await track(original);
+  // As Froala does for a heading over a range of cells.
+  await field.run(({ editor }) =>
+    editor.transact(() => {
+      const heading = Object.assign(document.createElement('h2'), { textContent: 'a' });
+      editor.root.querySelector('td').replaceWith(heading);
+    }),
+  );
+  await expect(field.host).toContainText('This edit cannot be tracked, so it was not made.');
+  expect(await field.run(({ editor }) => editor.getHtml())).toBe(original);
+});
+
+test('cards for a line’s end or format quote the text there', async ({ track, page }) => {
+  const field = await track('<p>one two</p><p>three</p><p>four</p><p>five</p><p>six</p>');
+  await field.select('end');
+  await page.keyboard.press('Enter');
+  await field.select(9, 15);
+  await field.format('bulletList');
+  await field.select(3);
+  await page.keyboard.press('Enter');
+  await expect(field.cards.locator('.excerpt')).toHaveText([
+    'Added one ¶ two',
+    'Formatted: Bullet list three ¶ four',
+    'Added six ¶',
+  ]);
+});

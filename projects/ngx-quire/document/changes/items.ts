@@ -39,6 +39,12 @@ export interface Item extends Tracking {
 export const isTracked = ({ inserted, deleted, formatted }: Tracking): boolean =>
   !!(inserted ?? deleted ?? formatted);
 
+/** Whether anyone but the author has added to it. */
+export const holdsOthers = ({ children = [] }: Item, author: string): boolean =>
+  children.some(
+    (child) => (child.inserted && child.inserted.author !== author) || holdsOthers(child, author),
+  );
+
 const escapePart = (text: string, signs: RegExp): string => text.replace(signs, encodeURIComponent);
 
 function unescapePart(text: string): string {
@@ -103,10 +109,13 @@ export function lowerAttributes(
     'data-was': formatted && joinLooks(formatted.map(({ was }) => was)),
     'data-shape': shape,
   }).flatMap(([name, value]) => (value === undefined ? [] : ` ${name}="${escapeHtml(value)}"`));
-  if (ours.length === 0) return attributes;
+  return ours.length === 0 ? attributes : sortAttributes(attributes + ours.join(''));
+}
+
+export function sortAttributes(attributes: string): string {
   const keyOf = (attribute: string): string =>
     attribute.replace(/=[^]*/, '').replace(/^ (href|src)$/, ' $&');
-  return [...(attributes.match(ATTRIBUTE) ?? []), ...ours]
+  return (attributes.match(ATTRIBUTE) ?? [])
     .sort((a, b) => (keyOf(a) < keyOf(b) ? -1 : 1))
     .join('');
 }

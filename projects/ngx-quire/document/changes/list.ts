@@ -14,11 +14,11 @@ export interface FoundChange {
   /** The start of each text. A line's end is `¶`. */
   inserted: string;
   deleted: string;
-  formatted: string;
   readonly aspects: Set<Aspect>;
   /** Those that a reader would name. */
   readonly kinds: Set<Aspect>;
-  readonly items: Set<Item>;
+  /** Each item, with what of it belongs to this change. */
+  readonly items: Map<Item, Aspect[]>;
   /** The first table, row or cell that it adds or removes. */
   part?: 'table' | 'row' | 'column';
   /** The first looks that it changes. */
@@ -78,22 +78,22 @@ class Lister {
         end: start,
         inserted: '',
         deleted: '',
-        formatted: '',
         aspects: new Set(),
         kinds: new Set(),
-        items: new Set(),
+        items: new Map(),
       };
       this.changes.push(change);
     }
-    change.items.add(item);
+    change.items.set(item, [...(change.items.get(item) ?? []), aspect]);
     change.aspects.add(aspect);
     if (!around.includes(change)) change.kinds.add(isWidth(item) ? 'formatted' : aspect);
     if (item.children) this.inTable?.push(change);
     if (aspect === 'formatted')
       change.looks ??= { was: item.formatted?.[0].was ?? '', is: item.look };
-    else change.part ??= partOf(item);
-    const isPassing = isSameStamp(item.inserted, item.deleted) && aspect !== 'formatted';
-    if (change[aspect].length < MAX_EXCERPT && !item.children && !isOfLine && !isPassing)
+    else if (!change.part || (partOf(item) === 'row' && !around.includes(change)))
+      change.part = partOf(item);
+    const isQuoted = !item.children && !isSameStamp(item.inserted, item.deleted);
+    if (aspect !== 'formatted' && isQuoted && change[aspect].length < MAX_EXCERPT)
       change[aspect] +=
         item.kind !== 'text'
           ? '¶'
@@ -114,11 +114,16 @@ class Lister {
   ): FoundChange | undefined {
     const isOwn = (change: FoundChange): boolean => change.stamp.author === stamp.author;
     const isOfSameEdit = (change: FoundChange): boolean => isSameStamp(change.stamp, stamp);
+    // Where a column crosses a row, the cell is the column's.
+    const isOfColumn = item.kind === 'cell' && aspect !== 'formatted';
+    const own = around.filter((change) => isOwn(change) && (!isOfColumn || change.part !== 'row'));
     const holder =
-      around.find(isOwn) ??
+      own.find(isOfSameEdit) ??
+      own.find(({ kinds }) => kinds.has(aspect)) ??
+      own.at(0) ??
       (item.children &&
         this.inTable?.find(
-          (change) => isOfSameEdit(change) && (partOf(item) !== 'row' || !change.part),
+          (change) => isOfSameEdit(change) && (partOf(item) !== 'row' || change.part !== 'row'),
         ));
     if (holder) return holder;
     const isFormat = (change: FoundChange): boolean =>

@@ -7,6 +7,8 @@ import {
 } from 'ngx-quire/document/model';
 import type { ɵUnit as Unit } from 'ngx-quire/document/model';
 import type { Item } from './items';
+import { gridOf, indexes, rowsOf } from './tables/grid';
+import type { Area, Grid } from './tables/grid';
 
 // Which of the old items the new ones are.
 
@@ -43,48 +45,75 @@ const contentOf = (item: Item): string =>
 const sortOf = ({ kind, look }: Item): string =>
   kind === 'cell' && nameIn(look) !== 'caption' ? 'td' : nameIn(look);
 
-const liveIn = ({ children = [] }: Item): Item[] => children.filter(({ deleted }) => !deleted);
+/** A table before and after an edit of its rows or its columns, as grids. */
+export interface GridMatch {
+  readonly widths: Pair;
+  readonly columns: readonly Pair[];
+  readonly areas: ReadonlyMap<Item, Area>;
+  /** What each row reads, with the cells that span into it. */
+  readonly texts: ReadonlyMap<Item, string>;
+}
 
-function rowsIn(table: Item): Item[] {
-  return liveIn(table).flatMap((part) =>
-    sortOf(part) === 'tr' ? part : /^t(?:head|body|foot)$/.test(sortOf(part)) ? liveIn(part) : [],
+/** So that each row loses or gains the same column, even where its cells read alike or span. */
+export function matchGrids(old: Item, fresh: Item): GridMatch | undefined {
+  const rows = [old, fresh].map((table) => rowsOf(table).filter(({ deleted }) => !deleted));
+  const [before, after] = rows.map((all) => gridOf(all, 'final'));
+  if (!before || !after) return undefined;
+  const hasSameWidth = before.width === after.width;
+  if (hasSameWidth === (rows[0].length === rows[1].length)) return undefined;
+  const textOf = (cells: readonly (Item | undefined)[]): string =>
+    cells.map((cell) => (cell ? contentOf(cell) : '')).join('');
+  const columnsOf = ({ width, slots }: Grid): string[] =>
+    indexes(0, width - 1).map((column) => textOf(slots.map((row) => row[column])));
+  const texts = [before, after].flatMap(({ slots }, side) =>
+    rows[side].map(({ item }, row): [Item, string] => [
+      item,
+      hasSameWidth ? textOf(slots[row]) : '',
+    ]),
   );
+  return {
+    widths: [before.width, after.width],
+    columns: hasSameWidth
+      ? pairsFrom(0, 0, before.width)
+      : align(columnsOf(before), columnsOf(after), inOrder),
+    areas: new Map([...before.areas, ...after.areas]),
+    texts: new Map(texts),
+  };
 }
 
-export interface Columns {
-  readonly counts: Pair;
-  readonly pairs: readonly Pair[];
-}
-
-/** So that each row loses or gains the same column, even where its cells read alike. */
-export function pairColumns(old: Item, fresh: Item): Columns | undefined {
-  const [before, after] = [old, fresh].map((table) => rowsIn(table).map(liveIn));
-  const counts: Pair = [before[0]?.length, after[0]?.length];
-  if (before.length !== after.length || counts[0] === counts[1]) return undefined;
-  const columnsOf = (rows: Item[][]): string[] =>
-    rows[0].map((_cell, index) =>
-      rows.map((cells) => (cells[index] ? contentOf(cells[index]) : '')).join(''),
-    );
-  return { counts, pairs: align(columnsOf(before), columnsOf(after), inOrder) };
+/** Cells are the same if they share a column. */
+function pairCells(old: readonly Item[], fresh: readonly Item[], grids: GridMatch): Pair[] {
+  const indexAt = (cells: readonly Item[], column: number): number =>
+    cells.findIndex((cell) => {
+      const area = grids.areas.get(cell);
+      return !!area && area.left <= column && column <= area.right;
+    });
+  const pairs: Pair[] = [];
+  for (const [was, is] of grids.columns) {
+    const [a, b] = [indexAt(old, was), indexAt(fresh, is)];
+    const [x, y] = pairs.at(-1) ?? [-1, -1];
+    if (a > x && b > y) pairs.push([a, b]);
+  }
+  return pairs;
 }
 
 /** For the sections of a table, the rows of a section, or the cells of a row. */
 export function pairParts(
   old: readonly Item[],
   fresh: readonly Item[],
-  columns?: Columns,
+  grids?: GridMatch,
 ): readonly Pair[] {
-  const isAcross = old.length > 0 && old.every((part) => /^(?:td|col)$/.test(sortOf(part)));
+  const areAll = (sort: string): boolean =>
+    old.length > 0 && old.every((part) => sortOf(part) === sort);
+  if (grids && areAll('td')) return pairCells(old, fresh, grids);
   const signatures = (parts: readonly Item[]): string[] =>
-    parts.map((part) => sortOf(part) + contentOf(part));
+    parts.map((part) => sortOf(part) + (grids?.texts.get(part) ?? contentOf(part)));
   const bySort = (from: Pair, to: Pair): Pair[] =>
     align(old.slice(from[0], to[0]).map(sortOf), fresh.slice(from[1], to[1]).map(sortOf));
   const pairs =
-    isAcross && old.length === columns?.counts[0] && fresh.length === columns.counts[1]
-      ? columns.pairs
-      : columns && old.length === fresh.length
-        ? pairsFrom(0, 0, old.length)
-        : align(signatures(old), signatures(fresh), bySort);
+    areAll('col') && old.length === grids?.widths[0] && fresh.length === grids.widths[1]
+      ? grids.columns
+      : align(signatures(old), signatures(fresh), bySort);
   return pairs.filter(([a, b]) => sortOf(old[a]) === sortOf(fresh[b]));
 }
 

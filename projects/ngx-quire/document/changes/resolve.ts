@@ -3,6 +3,7 @@ import { isTracked } from './items';
 import type { Item, Stamp } from './items';
 import { keptApart } from './looks';
 import { readItems } from './read';
+import { isRow, spanOf } from './tables/grid';
 import { writeItems } from './write';
 
 export type Verdict = 'accept' | 'reject';
@@ -11,6 +12,10 @@ export type Choice = (item: Item, aspect: Aspect, stamp: Stamp) => boolean;
 
 const ASPECTS: readonly Aspect[] = ['deleted', 'inserted', 'formatted'];
 
+/** What the verdict removes. */
+export const leavingOn = (verdict: Verdict): 'inserted' | 'deleted' =>
+  verdict === 'accept' ? 'deleted' : 'inserted';
+
 /** Of formatting, only the latest counts. */
 export const stampsOf = (item: Item): [Aspect, Stamp][] =>
   ASPECTS.flatMap((aspect): [Aspect, Stamp][] => {
@@ -18,15 +23,19 @@ export const stampsOf = (item: Item): [Aspect, Stamp][] =>
     return stamp ? [[aspect, stamp]] : [];
   });
 
-function resolveItem(item: Item, verdict: Verdict, isChosen: Choice): Item | [] {
-  if (!isTracked(item) && !item.children) return item;
+/** Has the last word on a table, given as it was and with its changes resolved. */
+type TableFinisher = (table: Item, resolved: Item) => Item;
+
+/** Resolves what is tracked about the item itself, and not in it. `undefined` if it goes. */
+export function resolveOwn(item: Item, verdict: Verdict, isChosen: Choice): Item | undefined {
+  if (!isTracked(item)) return item;
   let { inserted, deleted, formatted = [], look } = item;
   if (inserted && isChosen(item, 'inserted', inserted)) {
-    if (verdict === 'reject') return [];
+    if (verdict === 'reject') return undefined;
     inserted = undefined;
   }
   if (deleted && isChosen(item, 'deleted', deleted)) {
-    if (verdict === 'accept') return [];
+    if (verdict === 'accept') return undefined;
     deleted = undefined;
   }
   while (formatted.length > 0 && isChosen(item, 'formatted', formatted[0].stamp)) {
@@ -34,20 +43,32 @@ function resolveItem(item: Item, verdict: Verdict, isChosen: Choice): Item | [] 
     // To accept how something looks now is to accept how it got there.
     formatted = verdict === 'reject' ? formatted.slice(1) : [];
   }
-  const children = item.children && resolve(item.children, verdict, isChosen);
+  return {
+    ...item,
+    look,
+    inserted,
+    deleted,
+    formatted: formatted.length > 0 ? formatted : undefined,
+  };
+}
+
+/** A table or a part goes with the last thing in it, unless it is a row that cells from above span. */
+function resolveItem(
+  item: Item,
+  verdict: Verdict,
+  isChosen: Choice,
+  finish: TableFinisher | undefined,
+  isSpanned: boolean,
+): Item | undefined {
+  const own = resolveOwn(item, verdict, isChosen);
+  if (!own?.children) return own;
+  const children = resolve(own.children, verdict, isChosen, finish);
   const hasContent = (parts: readonly Item[] = []): boolean =>
     parts.some((part) => item.kind !== 'table' || !part.look.startsWith('<colgroup'));
   const isEmptied = item.kind !== 'cell' && hasContent(item.children) && !hasContent(children);
-  return isEmptied
-    ? []
-    : {
-        ...item,
-        look,
-        children,
-        inserted,
-        deleted,
-        formatted: formatted.length > 0 ? formatted : undefined,
-      };
+  if (isEmptied && !isSpanned) return undefined;
+  const resolved = { ...own, children };
+  return finish && item.kind === 'table' ? finish(item, resolved) : resolved;
 }
 
 /** Accepts or rejects the chosen changes, or all. */
@@ -55,15 +76,19 @@ export function resolve(
   items: readonly Item[],
   verdict: Verdict,
   isChosen: Choice = () => true,
+  finish?: TableFinisher,
 ): Item[] {
   const kept: Item[] = [];
   let lineBefore: Item | undefined;
   let emptied: Item | undefined;
+  let spannedRows = 0;
   for (const item of items) {
-    const result = resolveItem(item, verdict, isChosen);
-    if (!('kind' in result)) {
-      if (item.kind === 'table' && !item[verdict === 'accept' ? 'deleted' : 'inserted'])
-        emptied = item;
+    const result = resolveItem(item, verdict, isChosen, finish, kept.length < spannedRows);
+    if (result && isRow(result))
+      for (const { look } of result.children ?? [])
+        spannedRows = Math.max(spannedRows, kept.length + spanOf(look).rows);
+    if (!result) {
+      if (item.kind === 'table' && !item[leavingOn(verdict)]) emptied = item;
     } else if (result.kind === 'text') {
       kept.push(result);
     } else {

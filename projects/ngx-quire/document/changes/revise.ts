@@ -5,8 +5,9 @@ import { disown } from './disown';
 import { liftAttributes } from './items';
 import type { Item, Stamp } from './items';
 import { extentOf, fromFinal, shift, toFinal } from './positions';
-import { resolve, stampsOf } from './resolve';
+import { leavingOn, resolve, stampsOf } from './resolve';
 import type { Choice, Verdict } from './resolve';
+import { changesGrid, resolveOnGrid, withCrossings } from './tables/mend';
 import { track } from './track';
 import { blocksAround, itemsOf, lengthOf, windowOf } from './window';
 import { withLineEnds, writeItems } from './write';
@@ -14,6 +15,8 @@ import { withLineEnds, writeItems } from './write';
 export interface Drawing {
   readonly pieces: readonly string[];
   readonly selection?: Offsets;
+  /** The edit cannot be tracked, and this is the content from before it. */
+  readonly isRefused?: boolean;
 }
 
 export interface Edit {
@@ -97,18 +100,24 @@ export function revise({ before, after, edited, selection, stamp }: Edit): Drawi
 
   const base = lengthOf(before.slice(0, head));
   const [old, made, was] = [itemsOf(oldBlocks), itemsOf(newBlocks), edited && shift(edited, -base)];
-  if (stamp && made.some(isMisbuilt)) return { pieces: htmlOf(before), selection: edited };
+  if (stamp && made.some(isMisbuilt))
+    return { pieces: htmlOf(before), selection: edited, isRefused: true };
   const place = was && selection ? placeOf(old, made, was, selection.start - base, !!stamp) : was;
   const mayInherit = !stamp || newBlocks.some(({ html }) => html.includes(' data-deleted="'));
   const own = mayInherit ? disown(old, made, place, { keepsTracking: !stamp }) : made;
-  const used = stamp && ((place && stampBeside(old, place, stamp.author)) ?? stamp);
-  const result = used ? track(old, resolve(own, 'accept'), used, place) : own;
+  const final = resolve(own, 'accept');
+  // A row or a column is told from the others by its stamp.
+  const isOfGrid =
+    old.some(({ children }) => children) && changesGrid(resolve(old, 'accept'), final);
+  const beside = stamp && place && !isOfGrid ? stampBeside(old, place, stamp.author) : undefined;
+  const used = beside ?? stamp;
+  const tracked = used ? track(old, final, used, place) : own;
+  const result = isOfGrid ? withCrossings(tracked, used?.author) : tracked;
   const pieces = draw(after, head, after.length - tail, result);
   if (pieces[head] === htmlOf(newBlocks).join('')) return undefined;
   if (!selection) return { pieces };
 
-  const isShorter = (): boolean =>
-    extentOf(resolve(own, 'accept')) < extentOf(resolve(old, 'accept'));
+  const isShorter = (): boolean => extentOf(final) < extentOf(resolve(old, 'accept'));
   const isForward = !!place && place.start === place.end && isShorter();
   const drawn = withLineEnds(result);
   const move = (position: number, side: 'before' | 'after'): number =>
@@ -155,6 +164,16 @@ export function showFinal(
   };
 }
 
+/** Moves a position by the cells that the tables before it have gained or lost. */
+function pastTables(before: readonly Item[], after: readonly Item[], position: number): number {
+  let [end, growth] = [0, 0];
+  for (const [index, item] of before.entries()) {
+    if ((end += extentOf([item])) > position) break;
+    growth += extentOf([after[index]]) - extentOf([item]);
+  }
+  return position + growth;
+}
+
 /** The content with the chosen changes accepted or rejected. The selection stays with its text. */
 export function settle(
   blocks: readonly Block[],
@@ -172,15 +191,18 @@ export function settle(
   const [from, to] = [Math.max(first - 1, 0), Math.min(last + 2, blocks.length)];
   const items = itemsOf(blocks.slice(from, to));
   const base = lengthOf(blocks.slice(0, from));
-  const leaving = verdict === 'accept' ? 'deleted' : 'inserted';
+  const leaving = leavingOn(verdict);
   const isGone = (item: Item): boolean => {
     const stamp = item[leaving];
     return !!stamp && isChosen(item, leaving, stamp);
   };
+  const [plain, result] = [resolve, resolveOnGrid].map((run) => run(items, verdict, isChosen));
   const move = (position: number): number =>
-    position < base ? position : base + toFinal(items, position - base, isGone);
+    position < base
+      ? position
+      : base + pastTables(plain, result, toFinal(items, position - base, isGone));
   return {
-    pieces: draw(blocks, from, to, resolve(items, verdict, isChosen)),
+    pieces: draw(blocks, from, to, result),
     selection: { start: move(selection.start), end: move(selection.end) },
   };
 }

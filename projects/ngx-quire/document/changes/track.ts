@@ -1,9 +1,10 @@
 import type { ɵOffsets as Offsets, ɵPair as Pair } from 'ngx-quire/document';
 import { ɵBREAK as BREAK, ɵisGroup as isGroup } from 'ngx-quire/document/model';
+import { holdsOthers } from './items';
 import type { Item, Stamp } from './items';
 import { layersOfLook, marksOfLine, withMarks } from './looks';
-import { explode, inWholeWords, pairColumns, pairFlow, pairParts } from './pairing';
-import type { Columns } from './pairing';
+import { explode, inWholeWords, matchGrids, pairFlow, pairParts } from './pairing';
+import type { GridMatch } from './pairing';
 import { extentOf } from './positions';
 
 /** What stands between two items that an edit has left. */
@@ -83,15 +84,15 @@ class Tracker {
     old: readonly Item[],
     fresh: readonly Item[],
     edited?: Offsets,
-    columns?: Columns,
+    grids?: GridMatch,
   ): Item[] {
     const live = old.flatMap((item, index) => (item.deleted ? [] : index));
     const pairs = pairParts(
       live.map((index) => old[index]),
       fresh,
-      columns,
+      grids,
     ).map(([a, b]): Pair => [live[a], b]);
-    return this.weave(old, fresh, pairs, startsOf(old), edited, columns);
+    return this.weave(old, fresh, pairs, startsOf(old), edited, grids);
   }
 
   private weave(
@@ -100,18 +101,19 @@ class Tracker {
     pairs: readonly Pair[],
     starts: readonly number[],
     edited?: Offsets,
-    columns?: Columns,
+    grids?: GridMatch,
   ): Item[] {
     const result: Item[][] = [];
     let [a, b] = [0, 0];
     for (const [x, y] of [...pairs, [old.length, fresh.length]]) {
       if (x > a || y > b) {
         const gap = { old: old.slice(a, x), fresh: fresh.slice(b, y), from: a };
-        result.push(this.fill(gap, starts, edited));
+        // A new column has the same place in each row, wherever the caret is.
+        result.push(this.fill(gap, starts, fresh[b]?.kind === 'cell' ? undefined : edited));
       }
       if (x < old.length) {
         const inner = edited && { start: edited.start - starts[x], end: edited.end - starts[x] };
-        result.push([this.keep(old[x], fresh[y], inner, columns)]);
+        result.push([this.keep(old[x], fresh[y], inner, grids)]);
       }
       [a, b] = [x + 1, y + 1];
     }
@@ -137,7 +139,7 @@ class Tracker {
     ].flat();
   }
 
-  private keep(old: Item, fresh: Item, edited?: Offsets, columns?: Columns): Item {
+  private keep(old: Item, fresh: Item, edited?: Offsets, grids?: GridMatch): Item {
     const kept = isSameLook(old, fresh) ? old : this.format(old, fresh.look);
     const [before = [], after = []] = [old.children, fresh.children];
     if (!old.children) return kept;
@@ -146,12 +148,7 @@ class Tracker {
     const children =
       old.kind === 'cell'
         ? this.flow(before, after, inner)
-        : this.parts(
-            before,
-            after,
-            inner,
-            old.kind === 'table' ? pairColumns(old, fresh) : columns,
-          );
+        : this.parts(before, after, inner, old.kind === 'table' ? matchGrids(old, fresh) : grids);
     return { ...kept, children };
   }
 
@@ -178,17 +175,11 @@ class Tracker {
 
   private remove(item: Item, isWithin = false): Item | [] {
     if (item.deleted) return item;
-    if (this.isOwn(item.inserted) && !this.holdsOthers(item)) return [];
+    if (this.isOwn(item.inserted) && !holdsOthers(item, this.stamp.author)) return [];
     const children = item.children?.flatMap((child) => this.remove(child, true));
     return isWithin && item.kind !== 'text'
       ? { ...item, children }
       : { ...item, children, deleted: this.stamp };
-  }
-
-  private holdsOthers({ children = [] }: Item): boolean {
-    return children.some(
-      (child) => (child.inserted && !this.isOwn(child.inserted)) || this.holdsOthers(child),
-    );
   }
 
   private isOwn(stamp: Stamp | undefined): boolean {

@@ -1,6 +1,6 @@
 import { Injectable, computed, inject, signal, untracked } from '@angular/core';
 import type { WritableSignal } from '@angular/core';
-import type { Editor, EditorSelection, Moment, RevisedContent } from 'ngx-quire';
+import type { EditReach, Editor, EditorSelection, Moment, RevisedContent } from 'ngx-quire';
 import {
   ɵconfine as confine,
   ɵlistChanges as listChanges,
@@ -29,11 +29,11 @@ function kindOf({ kinds }: FoundChange): TrackedChange['kind'] {
 function choiceOf(changes: readonly Change[]): Choice {
   const byItem = new Map<Item, FoundChange[]>();
   for (const { found } of changes)
-    for (const item of found.items) byItem.set(item, [...(byItem.get(item) ?? []), found]);
+    for (const item of found.items.keys()) byItem.set(item, [...(byItem.get(item) ?? []), found]);
   return (item, aspect, { author }) =>
     !!byItem
       .get(item)
-      ?.some(({ aspects, stamp }) => aspects.has(aspect) && stamp.author === author);
+      ?.some(({ items, stamp }) => items.get(item)?.includes(aspect) && stamp.author === author);
 }
 
 /** Tracks one field's edits, and resolves its changes. */
@@ -62,30 +62,15 @@ export class ChangeTracker implements TrackedChanges {
       prepare: ({ html, selection }, isTyping) =>
         this.stamp() ? showFinal(review.blocks(html), selection, isTyping) : undefined,
       revise: (before, after, reach) => {
-        const stamp = this.stamp();
-        // Whoever writes the markup itself, untracked, means it.
-        if (reach === 'all' && !stamp) return undefined;
-        const [old, made] = [
-          review.blocks(before.html),
-          { after: review.blocks(after.html), selection: after.selection },
-        ];
-        const own =
-          stamp && reach === 'selection'
-            ? confine(old, made.after, before.selection, after.selection)
-            : made;
-        const drawing = revise({
-          ...own,
-          before: old,
-          stamp,
-          edited: reach === 'all' ? undefined : before.selection,
-        });
-        const isConfined = own.after.some((block, index) => block !== made.after[index]);
-        return (
-          drawing ??
-          (isConfined
-            ? { pieces: own.after.map(({ html }) => html), selection: own.selection }
-            : undefined)
-        );
+        // The editor also takes back an edit whose revision throws.
+        let isRefused = true;
+        try {
+          const drawing = this.revise(before, after, reach);
+          isRefused = !!drawing?.isRefused;
+          return drawing;
+        } finally {
+          if (isRefused) editor.notify('This edit cannot be tracked, so it was not made.');
+        }
       },
     }));
     return () => void (this.content === content && (this.content = undefined));
@@ -148,6 +133,27 @@ export class ChangeTracker implements TrackedChanges {
     } finally {
       this.isSuspended = false;
     }
+  }
+
+  private revise(before: Moment, after: Moment, reach: EditReach): ReturnType<typeof revise> {
+    const stamp = this.stamp();
+    // Whoever writes the markup itself, untracked, means it.
+    if (reach === 'all' && !stamp) return undefined;
+    const old = this.review.blocks(before.html);
+    const made = { after: this.review.blocks(after.html), selection: after.selection };
+    const own =
+      stamp && reach === 'selection'
+        ? confine(old, made.after, before.selection, after.selection)
+        : made;
+    const drawing = revise({
+      ...own,
+      before: old,
+      stamp,
+      edited: reach === 'all' ? undefined : before.selection,
+    });
+    const isConfined = own.after.some((block, index) => block !== made.after[index]);
+    if (drawing || !isConfined) return drawing;
+    return { pieces: own.after.map(({ html }) => html), selection: own.selection };
   }
 
   private step(by: 1 | -1): void {

@@ -10,6 +10,7 @@ import { EditorTranslator, EditorViewComponent } from 'ngx-quire';
 import type { Action, Editor } from 'ngx-quire';
 import { acceptAll, rejectAll } from 'ngx-quire/document/changes';
 import { ICONS } from '../icons';
+import { ignoreHeldKey } from '../repeated-input';
 import { Review } from '../review';
 import type { ChangeView } from './api';
 import { ChangeTracker } from './change-tracker';
@@ -79,6 +80,10 @@ function showViews(editor: Editor): void {
 export function addChangeControls(editor: Editor): void {
   const [review, changes] = [inject(Review), inject(ChangeTracker)];
   const isAtChange = (): boolean => changes.at(editor.getSelection()).length > 0;
+  const resolve = (verdict: 'accept' | 'reject', target?: 'all'): void => {
+    ignoreHeldKey(editor);
+    changes[verdict](target);
+  };
   const resolving = { permission: 'edit', enabled: changes.hasAny };
   const stepping = { allowReadonly: true, enabled: changes.hasAny };
   const toggle: Action = {
@@ -92,13 +97,13 @@ export function addChangeControls(editor: Editor): void {
     ...resolving,
     label: 'Accept',
     enabled: isAtChange,
-    run: () => changes.accept(),
+    run: () => resolve('accept'),
   };
   const reject: Action = {
     ...resolving,
     label: 'Reject',
     enabled: isAtChange,
-    run: () => changes.reject(),
+    run: () => resolve('reject'),
   };
   const next: Action = { ...stepping, label: 'Next change', run: () => changes.next() };
   const previous: Action = { ...stepping, label: 'Previous change', run: () => changes.previous() };
@@ -120,8 +125,8 @@ export function addChangeControls(editor: Editor): void {
       previous,
       accept,
       reject,
-      { ...resolving, label: 'Accept all', run: () => changes.accept('all') },
-      { ...resolving, label: 'Reject all', run: () => changes.reject('all') },
+      { ...resolving, label: 'Accept all', run: () => resolve('accept', 'all') },
+      { ...resolving, label: 'Reject all', run: () => resolve('reject', 'all') },
       ...views,
     ],
   });

@@ -1,8 +1,16 @@
-import { ChangeDetectionStrategy, Component, computed, inject, input } from '@angular/core';
+import {
+  ChangeDetectionStrategy,
+  Component,
+  computed,
+  inject,
+  input,
+  untracked,
+} from '@angular/core';
 import { EditorTranslator } from 'ngx-quire';
 import { ChangeTracker } from '../changes/change-tracker';
 import type { Change } from '../changes/change-tracker';
 import { describe } from '../changes/describe';
+import { excerptOf } from '../changes/excerpt';
 import { Review } from '../review';
 import { BylineComponent } from './byline.component';
 import { Margin } from './margin';
@@ -14,14 +22,20 @@ import { Margin } from './margin';
     <quire-byline [author]="change().author" [time]="change().time" />
     <p class="excerpt">
       <b>{{ title() }}</b>
+      @if (excerpt().before; as text) {
+        &ngsp;<span class="beside" dir="auto">{{ readable(text) }}</span>
+      }
       @if (change().deleted; as text) {
         &ngsp;<del dir="auto">{{ readable(text) }}</del>
       }
       @if (change().inserted; as text) {
         &ngsp;<ins dir="auto">{{ readable(text) }}</ins>
       }
-      @if (change().kind === 'formatting' && change().found.formatted; as text) {
+      @if (excerpt().formatted; as text) {
         &ngsp;<q dir="auto">{{ readable(text) }}</q>
+      }
+      @if (excerpt().after; as text) {
+        &ngsp;<span class="beside" dir="auto">{{ readable(text) }}</span>
       }
     </p>
     @if (changes.canResolve()) {
@@ -48,6 +62,13 @@ export class ChangeCardComponent {
   private readonly review = inject(Review);
   private readonly margin = inject(Margin);
   protected readonly title = computed(() => describe(this.change(), this.translator));
+  /** The change's positions are of the text as it was when the card got it. */
+  protected readonly excerpt = computed(() =>
+    excerptOf(
+      this.change(),
+      untracked(() => this.review.blocks()),
+    ),
+  );
 
   protected readable(text: string): string {
     return text.trim()

@@ -18,6 +18,7 @@ import { ChangeCardComponent } from './change-card.component';
 import { UnsentTexts } from './composer.component';
 import { Margin } from './margin';
 import type { Note } from './margin';
+import { SinglePressDirective } from './single-press.directive';
 import { GAP, stack } from './stack';
 import { ThreadCardComponent } from './thread-card.component';
 
@@ -28,7 +29,7 @@ const MAX_ALIGNED = 20;
 /** The cards of changes and threads: those in sight beside their text, or all in a list. */
 @Component({
   selector: 'quire-sidebar',
-  imports: [ChangeCardComponent, ThreadCardComponent],
+  imports: [ChangeCardComponent, SinglePressDirective, ThreadCardComponent],
   providers: [UnsentTexts],
   templateUrl: './sidebar.component.html',
   styleUrl: './sidebar.component.css',
