@@ -34,7 +34,7 @@ export type CommentAction = { readonly threadId: string } & (
   /** Without `commentId`, the whole thread. A thread also goes with its last comment. */
   | { readonly type: 'delete'; readonly commentId?: string }
   | { readonly type: 'resolve' | 'reopen' }
-  /** After an edit of the text that the thread is on. */
+  /** After an edit of the text that the thread is on, or to attach it to other text. */
   | { readonly type: 'move'; readonly anchor: string }
 );
 

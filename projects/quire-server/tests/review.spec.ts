@@ -68,6 +68,44 @@ test('a thread is started, answered, edited, resolved and deleted, each by those
   ]);
 });
 
+test('a thread is moved by those who change the text, and by the commenter who started it', async ({
+  start,
+}) => {
+  const server = await start();
+  const { id, ada, ben, cy, act, threads } = await discuss(server);
+  const [tom, una] = [await server.as('tom'), await server.as('una')];
+  for (const user of ['tom', 'una'])
+    await ada.must(`POST /documents/${id}/collaborators`, { user, role: 'commenter' });
+  await act(tom, CREATE);
+  await act(una, { type: 'reply', commentId: 'd', body: 'second' });
+  const move = (person, anchor) => act(person, { type: 'move', anchor });
+  expect([
+    await move(ben, 'ben'),
+    await move(tom, 'tom'),
+    await move(una, 'una'),
+    await move(cy, 'cy'),
+  ]).toEqual([204, 204, 403, 403]);
+  expect((await threads())[0].anchor).toBe('tom');
+});
+
+test('each action that arrives twice has the result of one', async ({ start }) => {
+  const { ben, act, threads } = await discuss(await start());
+  for (const action of [
+    CREATE,
+    { type: 'reply', commentId: 'd', body: 'second' },
+    { type: 'edit', commentId: 'd', body: 'changed' },
+    { type: 'move', anchor: 'there' },
+    { type: 'resolve' },
+    { type: 'reopen' },
+    { type: 'delete', commentId: 'd' },
+    { type: 'delete' },
+  ]) {
+    const once = [await act(ben, action), await threads()];
+    expect([await act(ben, action), await threads()]).toEqual([204, once[1]]);
+    expect(once[0]).toBe(204);
+  }
+});
+
 test('a waiting request gets just what has changed, and nothing once access has ended', async ({
   start,
 }) => {

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { ɵBlocks as Blocks } from 'ngx-quire/document/changes';
 import { check } from '../../document/html.spec-helper';
 import { Anchors } from './anchors';
+import { MovedText } from './moved-text';
 
 const blocksOf = (text) =>
   new Blocks().read(
@@ -54,6 +55,38 @@ it.each([
   const anchors = new Anchors(plain(after));
   anchors.use(new Map([['a', anchored(before).anchorOf('a')]]), () => false);
   expect(shown(anchors)).toBe(after);
+});
+
+it.each([
+  ['a word with a twin', '[cat] and cat', [0, 3], 'and cat [cat]', 11],
+  ['a part of a passage', 'a [cat] sat\na cat', [0, 9], '\na cat a [cat] sat', 16],
+  [
+    'a word that a longer passage passes',
+    'one long line, [cat] cat',
+    [0, 15],
+    '[cat] one long line, cat',
+    18,
+  ],
+  ['no copy', 'a [cat] or', [2, 5], 'a [cat] or cat', 12],
+  ['no other text', 'a [cat] or', [2, 5], 'a or dog', 8],
+])('goes with moved text: %s', (_name, before, [start, end], after, caret) => {
+  const anchors = anchored(before);
+  const moved = new MovedText(plain(before), { start, end }, anchors.ranges);
+  anchors.follow(plain(after), () => caret);
+  moved.arrive(plain(after), caret, anchors.ranges).forEach((range, id) => anchors.move(id, range));
+  expect(shown(anchors)).toBe(after);
+});
+
+it('goes where someone else has moved it, once that text is here', () => {
+  const [before, after] = ['a [cat] sat', 'a cat sat, my [cat]'];
+  const [first, latest] = [before, after].flatMap((marked) => anchored(marked).anchorOf('a'));
+  const anchors = new Anchors(plain(before));
+  for (const anchor of [[first], [first, latest]])
+    anchors.use(new Map([['a', anchor]]), () => false);
+  expect(shown(anchors)).toBe(before);
+  anchors.follow(plain(after));
+  anchors.findLost();
+  expect([shown(anchors), anchors.hasLost]).toEqual([after, false]);
 });
 
 it('stays on its letters through any edits, and is found there again from what is stored', () => {

@@ -2,7 +2,8 @@ import type { EditorSelection } from 'ngx-quire';
 import { ɵsharedEnds as sharedEnds } from 'ngx-quire/document';
 import { ɵlengthOf as lengthOf, ɵshift as shift } from 'ngx-quire/document/changes';
 import type { ɵBlock as Block } from 'ngx-quire/document/changes';
-import { MAX_QUOTE, find, selectorAt } from './selectors';
+import type { Ranges } from './moved-text';
+import { MAX_QUOTE, find, findWhole, fitsWholly, selectorAt } from './selectors';
 import type { Selector } from './selectors';
 import { TextChange } from './text-change';
 
@@ -13,8 +14,12 @@ interface Entry {
   anchor: Anchor;
   /** Empty while its text is gone. */
   range: EditorSelection;
-  /** As it was just before its text went. */
-  lastSeen?: Selector;
+  /** What the store last had. */
+  stored?: string;
+  /** Whether someone has stored a new place for it, whose text may not have arrived here yet. */
+  isMoving?: boolean;
+  /** As it was each time just before its text went or moved, for undo to bring it back to. */
+  seen?: readonly Selector[];
   /** Whether it was found by its neighbours alone, so that a newer anchor knows better. */
   isGuessed?: boolean;
   /** Whether an edit made here may have outdated what is stored. */
@@ -23,6 +28,7 @@ interface Entry {
 
 /** More than is typed at once. */
 const MANY = 20;
+const MAX_SEEN = 4;
 
 const textOf = (blocks: readonly Block[]): string => blocks.map(({ text }) => text).join('');
 const isEmpty = ({ start, end }: EditorSelection): boolean => start >= end;
@@ -43,7 +49,15 @@ export class Anchors {
   }
 
   get hasLost(): boolean {
-    return [...this.entries.values()].some(({ range }) => isEmpty(range));
+    return [...this.entries.values()].some(({ range, isMoving }) => isEmpty(range) || isMoving);
+  }
+
+  /** Of the threads that are surely on their text. */
+  get ranges(): Ranges {
+    const sure = [...this.entries].filter(
+      ([, { range, isGuessed }]) => !isEmpty(range) && !isGuessed,
+    );
+    return new Map(sure.map(([id, { range }]) => [id, range]));
   }
 
   rangeOf(id: string): EditorSelection | undefined {
@@ -60,17 +74,46 @@ export class Anchors {
       start: Math.max(wanted.start, 0),
       end: Math.min(wanted.end, this.text.length),
     });
-    if (!isEmpty(range)) this.entries.set(id, { range, anchor: [selectorAt(this.text, range)] });
-    return !isEmpty(range);
+    if (isEmpty(range)) return false;
+    const { stored } = this.entries.get(id) ?? {};
+    this.entries.set(id, { range, anchor: [selectorAt(this.text, range)], stored });
+    return true;
   }
 
-  /** Takes what the store has. One that is being followed stays where it is. */
+  /** Gives a thread the place that was kept under another id. */
+  replace(id: string, standIn: string): void {
+    const entry = this.entries.get(standIn);
+    if (entry) this.entries.set(id, { ...entry, stored: this.entries.get(id)?.stored });
+    this.entries.delete(standIn);
+  }
+
+  /** After its text was moved here. */
+  move(id: string, range: EditorSelection): void {
+    const entry = this.entries.get(id);
+    if (!entry) return;
+    this.lose(entry, range.start);
+    Object.assign(entry, { range, isGuessed: false, isMoving: false, isTouched: true });
+  }
+
+  /** Takes what the store has. One that is being followed stays where it is, unless someone has moved it. */
   use(anchors: ReadonlyMap<string, Anchor>, keeps: (id: string) => boolean): void {
     for (const id of this.entries.keys())
       if (!anchors.has(id) && !keeps(id)) this.entries.delete(id);
     for (const [id, anchor] of anchors) {
       const start = anchor.at(-1)?.start ?? 0;
-      this.entries.set(id, { range: { start, end: start }, ...this.entries.get(id), anchor });
+      const [entry, stored] = [this.entries.get(id), JSON.stringify(anchor)];
+      if (entry?.stored === stored) continue;
+      const isMoving = !!entry?.stored && stored !== JSON.stringify(entry.anchor);
+      // Attached to other text, it has nothing more to do with its old one.
+      const seen = isMoving && anchor.length === 1 ? [] : entry?.seen;
+      this.entries.set(id, {
+        range: { start, end: start },
+        ...entry,
+        anchor,
+        stored,
+        isMoving,
+        seen,
+      });
     }
     this.findLost();
   }
@@ -98,6 +141,7 @@ export class Anchors {
     const change = new TextChange(old, fresh, caret && (() => caret() - base));
     for (const entry of this.entries.values()) {
       const { range } = entry;
+      entry.isTouched ||= isEmpty(range) && !!caret;
       if (range.end < base) continue;
       const isAfter = range.start > base + old.length;
       const moved = isAfter
@@ -114,9 +158,10 @@ export class Anchors {
 
   findLost(): void {
     for (const entry of this.entries.values()) {
-      const { anchor, lastSeen, range } = entry;
+      if (entry.isMoving) this.findMoved(entry);
+      const { anchor, seen = [], range } = entry;
       if (!isEmpty(range) && !entry.isGuessed) continue;
-      const selectors = lastSeen ? [lastSeen, ...anchor] : anchor;
+      const selectors = [...anchor, ...seen];
       const found = find(this.text, selectors);
       const isExact =
         !!found && selectors.some(({ quote }) => quote === this.text.slice(found.start, found.end));
@@ -139,8 +184,22 @@ export class Anchors {
     });
   }
 
+  private findMoved(entry: Entry): void {
+    const { text } = this;
+    const latest = entry.anchor.at(-1);
+    const isThere = !latest || fitsWholly(text, latest, clip(entry.range));
+    const found = isThere ? entry.range : findWhole(text, latest);
+    if (found && !isThere) this.lose(entry, found.start);
+    if (found) Object.assign(entry, { range: found, isGuessed: false });
+    const likeliest = found ?? find(text, entry.anchor.slice(-1));
+    entry.isMoving = likeliest?.start !== entry.range.start || likeliest.end !== entry.range.end;
+  }
+
   private lose(entry: Entry, start: number): void {
-    if (!isEmpty(entry.range)) entry.lastSeen = selectorAt(this.text, clip(entry.range));
+    if (!isEmpty(entry.range))
+      entry.seen = [...(entry.seen ?? []), selectorAt(this.text, clip(entry.range))].slice(
+        -MAX_SEEN,
+      );
     entry.range = { start, end: start };
   }
 

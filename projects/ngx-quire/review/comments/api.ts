@@ -42,7 +42,10 @@ export interface CommentEvent {
   readonly mentioned: readonly Person[];
 }
 
-/** The methods that store something reject with the store's error. */
+/**
+ * The methods that store something reject with the store's error. Each is then safe to call again: a
+ * comment with the same text at the same place is stored once.
+ */
 export interface Comments {
   /** In the order of the text. */
   readonly threads: Signal<readonly CommentThread[]>;
@@ -61,6 +64,8 @@ export interface Comments {
   delete(threadId: string, commentId?: string): Promise<void>;
   resolve(threadId: string): Promise<void>;
   reopen(threadId: string): Promise<void>;
+  /** Puts a thread on the range, or else on the selection, as when its own text is gone. */
+  reattach(threadId: string, range?: EditorSelection): Promise<void>;
   /** Makes it the active one, and scrolls to its text. */
   select(threadId: string): void;
 }

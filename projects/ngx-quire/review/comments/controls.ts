@@ -15,8 +15,12 @@ function wordAt(text: string, position: number): EditorSelection {
 }
 
 /** Text that cannot be edited has no caret, so without a mouse it is found by its words. */
-async function askForRange(editor: Editor, threads: Threads): Promise<EditorSelection | undefined> {
-  const answer = await editor.ask('Add comment', [
+export async function askForRange(
+  editor: Editor,
+  threads: Threads,
+  title: string,
+): Promise<EditorSelection | undefined> {
+  const answer = await editor.ask(title, [
     { name: 'words', label: 'Words to comment on', value: '' },
   ]);
   if (!answer) return undefined;
@@ -35,7 +39,7 @@ export function addCommentControls(editor: Editor): void {
     const selection = editor.getSelection();
     const hasCaret = selection.start === selection.end && !editor.readonly();
     const own = hasCaret ? wordAt(threads.text(), selection.start) : selection;
-    const range = own.start < own.end ? own : await askForRange(editor, threads);
+    const range = own.start < own.end ? own : await askForRange(editor, threads, add.label);
     if (range) threads.begin(range);
   };
   const add: Action = {

@@ -94,8 +94,32 @@ function findBetween(
   return undefined;
 }
 
-/** Where the text of any of the selectors is now. */
+/** Whether the range has the quote, with all the words around it. */
+export const fitsWholly = (
+  text: string,
+  { quote, prefix, suffix }: Selector,
+  { start, end }: EditorSelection,
+): boolean =>
+  end - start === quote.length &&
+  start >= prefix.length &&
+  text.startsWith(prefix + quote + suffix, start - prefix.length);
+
+export function findWhole(text: string, selector: Selector): EditorSelection | undefined {
+  if (!text.includes(selector.prefix + selector.quote + selector.suffix)) return undefined;
+  const [found] = findQuote(text, selector);
+  return found && fitsWholly(text, selector, found)
+    ? { start: found.start, end: found.end }
+    : undefined;
+}
+
+/** Where the text of any of the selectors is now. Of those that fit wholly, the last one counts. */
 export function find(text: string, selectors: readonly Selector[]): EditorSelection | undefined {
+  // Text that was moved while changes are tracked is still at its old place too.
+  const whole = selectors
+    .map((selector) => findWhole(text, selector))
+    .filter(Boolean)
+    .at(-1);
+  if (whole) return whole;
   const [exact] = selectors
     .flatMap((selector) => findQuote(text, selector))
     .sort((a, b) => b.weight - a.weight);

@@ -9,7 +9,9 @@ import type { Anchor } from './anchors';
 import type { CommentEvent, CommentText, CommentThread, Comments } from './api';
 import { packAnchor, packBody, threadsOf } from './feed';
 import type { OpenedThread } from './feed';
+import { followEdits } from './follow-edits';
 import { MAX_COMMENT } from './merge';
+import { Outbox } from './outbox';
 import { CommentStoreToken } from './store';
 import type { CommentStore } from './store';
 import { ThreadPlaces } from './thread-places';
@@ -18,11 +20,13 @@ interface Visit {
   readonly store: CommentStore;
   readonly scope: Scope;
   readonly places: ThreadPlaces;
+  readonly outbox: Outbox;
 }
 
 const PROBLEMS = {
   length: 'Comments need some text, and at most 10,000 characters.',
   range: 'Select the text to comment on.',
+  thread: 'This comment has been deleted.',
 };
 
 const newId = (): string =>
@@ -78,17 +82,25 @@ export class Threads implements Comments {
 
   attach(editor: Editor): () => void {
     // Content that comes with another document's id is not this one's.
-    const places = (): ThreadPlaces | undefined =>
-      this.visit()?.scope === this.review.scope() ? this.visit()?.places : undefined;
-    editor.on('load', () => places()?.load());
-    editor.on('edit', () => places()?.follow(() => editor.getSelection().end));
-    editor.on('change', () => places()?.follow());
-    editor.on('blur', () => places()?.flush());
+    followEdits(editor, () =>
+      this.visit()?.scope === this.review.scope() ? this.visit()?.places : undefined,
+    );
     return () => undefined;
   }
 
   canComment(): boolean {
     return !!this.visit() && this.review.can('comment');
+  }
+
+  /** As quire-server decides it. */
+  canReattach({ comments: [first] }: CommentThread): boolean {
+    const { review } = this;
+    const isOwn = first?.author.id === review.settings()?.user.id;
+    return (
+      review.can('edit') ||
+      review.can('suggest') ||
+      (review.can('comment') && (isOwn || review.can('moderate')))
+    );
   }
 
   /** Also of a thread whose text is gone, and then empty. */
@@ -114,26 +126,46 @@ export class Threads implements Comments {
   }
 
   async create(comment: CommentText, range?: EditorSelection): Promise<string> {
-    const { scope, places } = this.present();
+    const { scope, places, outbox } = this.present();
+    const wanted = range ?? this.review.editor()?.getSelection();
+    const isSameAgain = ({ type, threadId, text }: CommentEvent): boolean => {
+      const { start, end } = places.rangeOf(threadId) ?? {};
+      return (
+        type === 'create' && text === comment.text && start === wanted?.start && end === wanted?.end
+      );
+    };
     const threadId =
-      (!range && this.draftId()) || this.place(range ?? this.review.editor()?.getSelection());
+      (!range && this.draftId()) ||
+      (outbox.failed(isSameAgain)?.event.threadId ?? this.place(wanted));
     const anchor = await packAnchor(scope, threadId, places.anchors.anchorOf(threadId) ?? []);
-    // The same id, so that a second try makes no second thread.
-    await this.write(scope, { type: 'create', threadId, commentId: threadId, anchor }, comment);
+    // A first try has arrived after all, and the text was changed since.
+    const isReworded = (this.commentOf(threadId, threadId) ?? comment).text !== comment.text;
+    const ids = { threadId, commentId: threadId };
+    await this.write(
+      isReworded ? { type: 'edit', ...ids } : { type: 'create', ...ids, anchor },
+      comment,
+    );
     if (this.draftId() === threadId) this.draftId.set(undefined);
     return threadId;
   }
 
-  async reply(threadId: string, comment: CommentText): Promise<void> {
+  /** `rewords` is the text of a failed try that this one takes the place of. */
+  async reply(threadId: string, comment: CommentText, rewords?: string): Promise<void> {
+    const { outbox } = this.present();
+    const replyWith =
+      (wanted?: string) =>
+      (event: CommentEvent): boolean =>
+        event.type === 'reply' && event.threadId === threadId && event.text === wanted;
+    const earlier =
+      outbox.failed(replyWith(comment.text)) ?? outbox.failed(replyWith(rewords), false);
     await this.write(
-      this.present().scope,
-      { type: 'reply', threadId, commentId: newId() },
+      { type: 'reply', threadId, commentId: earlier?.event.commentId ?? newId() },
       comment,
     );
   }
 
   async edit(threadId: string, commentId: string, comment: CommentText): Promise<void> {
-    await this.write(this.present().scope, { type: 'edit', threadId, commentId }, comment);
+    await this.write({ type: 'edit', threadId, commentId }, comment);
   }
 
   delete(threadId: string, commentId?: string): Promise<void> {
@@ -148,7 +180,22 @@ export class Threads implements Comments {
     return this.act({ type: 'reopen', threadId });
   }
 
-  /** Puts a thread on other text. */
+  async reattach(threadId: string, range?: EditorSelection): Promise<void> {
+    const { store, scope, places } = this.present();
+    if (!this.opened().some(({ id }) => id === threadId)) throw new Error(PROBLEMS.thread);
+    // The text is followed under another id until the store has agreed.
+    const standIn = this.place(range ?? this.review.editor()?.getSelection());
+    try {
+      const anchor = await packAnchor(scope, threadId, places.anchors.anchorOf(standIn) ?? []);
+      await store.apply(scope.documentId, { type: 'move', threadId, anchor });
+      places.replace(threadId, standIn);
+      this.searches.update((count) => count + 1);
+    } finally {
+      this.awaited.delete(standIn);
+    }
+  }
+
+  /** Puts a thread on other text at once, whatever the store says. */
   async move(threadId: string, range: EditorSelection): Promise<void> {
     const { store, scope, places } = this.present();
     if (!places.place(threadId, range)) return;
@@ -169,13 +216,16 @@ export class Threads implements Comments {
         threadId,
         anchor: await packAnchor(scope, threadId, anchor),
       });
-    // If this fails, the thread is looked for by its older quote.
     const places = new ThreadPlaces(
       this.review,
-      (id, anchor) => this.awaited.has(id) || move(id, anchor).catch(() => undefined),
+      async (id, anchor) => this.awaited.has(id) || move(id, anchor),
       () => this.searches.update((count) => count + 1),
     );
-    this.visit.set({ store, scope, places });
+    const outbox = new Outbox(
+      (action) => store.apply(scope.documentId, action),
+      (event) => this.events.next(event),
+    );
+    this.visit.set({ store, scope, places, outbox });
     const watching = threadsOf(store, scope, (error) =>
       this.problem.set(messageOf(error)),
     ).subscribe((threads) => {
@@ -185,6 +235,7 @@ export class Threads implements Comments {
       );
       this.opened.set(threads);
       this.problem.set(undefined);
+      outbox.see(threads);
     });
     return () => {
       watching.unsubscribe();
@@ -211,34 +262,43 @@ export class Threads implements Comments {
     return id;
   }
 
+  private commentOf(
+    threadId: string,
+    commentId: string,
+  ): OpenedThread['comments'][number] | undefined {
+    return this.opened()
+      .find(({ id }) => id === threadId)
+      ?.comments.find(({ id }) => id === commentId);
+  }
+
   private async write(
-    scope: Scope,
     action: { threadId: string; commentId: string } & (
       { type: 'create'; anchor: string } | { type: 'reply' | 'edit' }
     ),
     comment: CommentText,
   ): Promise<void> {
+    const { scope, outbox } = this.present();
     const { type, threadId, commentId } = action;
     const { text, mentions = [] } = comment;
     if (!text?.trim() || text.length > MAX_COMMENT) throw new Error(PROBLEMS.length);
-    const earlier = this.opened()
-      .find(({ id }) => id === threadId)
-      ?.comments.find(({ id }) => id === commentId && type === 'edit');
-    await this.store?.apply(scope.documentId, {
-      ...action,
-      body: await packBody(scope, threadId, commentId, comment),
-    });
+    // Encrypted anew, the same text would look like an edit to the store.
+    const again = outbox.failed(
+      (event) => event.type === type && event.commentId === commentId && event.text === text,
+    );
+    if (again) return outbox.send(again);
+    const earlier = type === 'edit' ? this.commentOf(threadId, commentId) : undefined;
     const mentioned = mentions.filter(
       ({ id }) => !earlier?.mentions.some((each) => each.id === id),
     );
-    this.events.next({ type, threadId, commentId, text, mentioned });
+    await outbox.send({
+      action: { ...action, body: await packBody(scope, threadId, commentId, comment) },
+      event: { type, threadId, commentId, text, mentioned },
+    });
   }
 
   private async act(
     action: CommentAction & { type: 'delete' | 'resolve' | 'reopen' },
   ): Promise<void> {
-    const { store, scope } = this.present();
-    await store.apply(scope.documentId, action);
-    this.events.next({ ...action, mentioned: [] });
+    await this.present().outbox.send({ action, event: { ...action, mentioned: [] } });
   }
 }

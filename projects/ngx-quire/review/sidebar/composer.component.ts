@@ -13,6 +13,7 @@ import {
 } from '@angular/core';
 import { EditorTranslator } from 'ngx-quire';
 import type { CommentText } from '../comments/api';
+import { Threads } from '../comments/threads';
 import { messageOf } from '../envelope';
 import { PeopleListComponent } from '../mentions/people-list.component';
 import { MentionSourceToken } from '../mentions/source';
@@ -24,6 +25,8 @@ import { Review } from '../review';
 @Injectable()
 export class UnsentTexts {
   readonly byKey = new Map<string, CommentText>();
+  /** The text of the last try, if that failed. */
+  readonly failed = new Map<string, string>();
 }
 
 /** The box in which a comment is written. */
@@ -39,7 +42,8 @@ export class ComposerComponent {
   readonly key = input.required<string>();
   readonly label = input.required<string>();
   readonly action = input.required<string>();
-  readonly send = input.required<(comment: CommentText) => Promise<unknown>>();
+  /** It also gets the text of a failed try, which the store may have all the same. */
+  readonly send = input.required<(comment: CommentText, rewords?: string) => Promise<unknown>>();
   readonly initial = input<CommentText>();
   /** It was asked for, and so takes focus. */
   readonly isOpened = input(false);
@@ -48,6 +52,7 @@ export class ComposerComponent {
   protected readonly translator = inject(EditorTranslator);
   private readonly review = inject(Review);
   private readonly unsent = inject(UnsentTexts).byKey;
+  private readonly failed = inject(UnsentTexts).failed;
   private readonly source = inject(MentionSourceToken, { optional: true });
   private readonly life = inject(DestroyRef);
   private readonly field = viewChild.required<ElementRef<HTMLTextAreaElement>>('area');
@@ -79,6 +84,8 @@ export class ComposerComponent {
       // Once the card has been put in its place.
       if (this.isOpened()) requestAnimationFrame(() => this.area.focus());
     });
+    const arrivals = inject(Threads).events.subscribe(({ text }) => this.noteStored(text));
+    this.life.onDestroy(() => arrivals.unsubscribe());
     this.life.onDestroy(() => this.suggestions?.close());
   }
 
@@ -97,14 +104,16 @@ export class ComposerComponent {
 
   protected async submit(): Promise<void> {
     if (this.isSending() || !this.text().trim()) return;
-    const key = this.key();
+    const [key, comment] = [this.key(), this.comment()];
     this.isSending.set(true);
     this.problem.set('');
     try {
-      await this.send()(this.comment());
+      await this.send()(comment, this.failed.get(key));
       this.unsent.delete(key);
+      this.failed.delete(key);
       if (!this.life.destroyed) this.cancel();
     } catch (error) {
+      this.failed.set(key, comment.text);
       this.problem.set(messageOf(error));
     }
     this.isSending.set(false);
@@ -112,6 +121,7 @@ export class ComposerComponent {
 
   protected cancel(): void {
     this.unsent.delete(this.key());
+    this.failed.delete(this.key());
     this.text.set((this.area.value = ''));
     this.problem.set('');
     this.area.focus();
@@ -120,6 +130,13 @@ export class ComposerComponent {
 
   private get area(): HTMLTextAreaElement {
     return this.field().nativeElement;
+  }
+
+  /** A try that seemed to fail has arrived after all. Sending it again stores nothing, and closes the box. */
+  private noteStored(text: string | undefined): void {
+    if (!this.problem() || text !== this.failed.get(this.key())) return;
+    this.problem.set('');
+    if (text === this.comment().text) void this.submit();
   }
 
   private handle({ key, ctrlKey, metaKey }: KeyboardEvent): boolean {

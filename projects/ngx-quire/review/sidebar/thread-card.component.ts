@@ -6,8 +6,10 @@ import {
   input,
   signal,
 } from '@angular/core';
+import { takeUntilDestroyed } from '@angular/core/rxjs-interop';
 import { EditorTranslator } from 'ngx-quire';
 import type { CommentText, CommentThread, ThreadComment } from '../comments/api';
+import { askForRange } from '../comments/controls';
 import { Threads } from '../comments/threads';
 import { messageOf } from '../envelope';
 import { Review } from '../review';
@@ -41,10 +43,17 @@ export class ThreadCardComponent {
     await this.threads.create(comment);
     this.focus();
   };
-  protected readonly reply = (comment: CommentText): Promise<void> =>
-    this.threads.reply(this.id, comment);
+  protected readonly reply = (comment: CommentText, rewords?: string): Promise<void> =>
+    this.threads.reply(this.id, comment, rewords);
   protected readonly edit = (comment: CommentText): Promise<void> =>
     this.threads.edit(this.id, this.editing(), comment);
+
+  constructor() {
+    // An action that seemed to fail has arrived after all.
+    this.threads.events
+      .pipe(takeUntilDestroyed())
+      .subscribe(({ threadId }) => threadId === this.id && this.problem.set(''));
+  }
 
   protected isOwn({ author }: ThreadComment): boolean {
     return author.id === this.review.settings()?.user.id;
@@ -82,6 +91,27 @@ export class ThreadCardComponent {
     try {
       await this.threads[action](this.id, commentId);
       if (isLeaving) this.review.editor()?.setSelection({ start, end: start });
+    } catch (error) {
+      this.problem.set(messageOf(error));
+    }
+  }
+
+  protected async reattach(): Promise<void> {
+    const { id, threads } = this;
+    const editor = this.review.editor();
+    if (!editor) return;
+    const selection = editor.getSelection();
+    this.problem.set('');
+    const range =
+      selection.start < selection.end
+        ? selection
+        : await askForRange(editor, threads, 'Attach to text');
+    if (!range) return;
+    try {
+      await threads.reattach(id, range);
+      // The button goes, and focus must not go with it.
+      editor.setSelection(threads.placeOf(id) ?? range);
+      threads.select(id);
     } catch (error) {
       this.problem.set(messageOf(error));
     }

@@ -66,8 +66,10 @@ export class Comments {
   async apply(user: User, id: string, action: CommentAction): Promise<void> {
     const { gate } = this;
     const revision = await gate.within(user, id, 'read', async (database, document) => {
-      if (action.type === 'move') gate.require(document, 'edit', 'suggest');
-      else gate.require(document, 'comment');
+      const may = (permission: string): boolean => isPermitted(gate.table, document, permission);
+      // Whoever changes the text takes the threads along.
+      const isTakenAlong = action.type === 'move' && (may('edit') || may('suggest'));
+      if (!isTakenAlong) gate.require(document, 'comment');
       const { anchor, body }: { anchor?: string; body?: string; type: string } = action;
       requireSealed(document, anchor, body);
       const row = await database
@@ -81,7 +83,7 @@ export class Comments {
         row && JSON.parse(row.data),
         action,
         author,
-        isPermitted(gate.table, document, 'moderate'),
+        isTakenAlong || may('moderate'),
       );
       const data = thread && JSON.stringify(thread);
       if (action.type !== 'delete')

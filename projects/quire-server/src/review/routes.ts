@@ -77,7 +77,7 @@ export function addReviewRoutes(app: App, { gate, comments, versions }: Services
       bodyLimit: 512 * 1024,
       schema: {
         ...about(
-          "Needs `comment`, and `moderate` to delete another's. `move` needs `edit` or `suggest`",
+          "Needs `comment`, and `moderate` to delete or move another's. `edit` or `suggest` is enough for `move`",
         ),
         body: Action,
         response: { 204: Empty },

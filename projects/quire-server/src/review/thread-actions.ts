@@ -5,7 +5,10 @@ import type { CommentAction, Person, StoredThread } from '../shared';
 const gone = (): Refusal => new Refusal(404, 'not_found', 'This comment has been deleted.');
 const notOwn = (): Refusal => new Refusal(403, 'forbidden', 'This comment is by someone else.');
 
-/** The thread after the action, or `undefined` if there is none then. */
+/**
+ * The thread after the action, or `undefined` if there is none then. `mayModerate` lets the author
+ * delete or move what others have written.
+ */
 export function afterAction(
   thread: StoredThread | undefined,
   action: CommentAction,
@@ -53,6 +56,7 @@ export function afterAction(
       return left.length > 0 ? { ...thread, comments: left } : undefined;
     }
     case 'move':
+      if (comments[0].author.id !== author.id && !mayModerate) throw notOwn();
       return { ...thread, anchor: action.anchor };
     default:
       return { ...thread, isResolved: action.type === 'resolve' };
