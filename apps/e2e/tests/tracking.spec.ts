@@ -289,7 +289,7 @@ test('a new row gets a cell for a column whose deletion is rejected', async ({ t
   const field = await track('<table><tbody><tr><td>a</td><td>b</td></tr></tbody></table>');
   await EDITS.deleteColumn(field, { at: 0 });
   await EDITS.addRow(field, { at: 0 });
-  await field.text.locator('td').last().click();
+  await field.select('end');
   await page.keyboard.type('x');
   await expect(field.cards).toHaveCount(2);
   await field.cards.filter({ hasText: 'Column' }).getByRole('button', { name: 'Reject' }).click();
