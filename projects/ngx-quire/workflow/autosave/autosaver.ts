@@ -6,6 +6,7 @@ import { Session } from './session';
 import type { AutosaveDocument } from './session';
 import { AUTOSAVE_OPTIONS, AutosaveStoreToken } from './store';
 import type { AutosaveStore } from './store';
+import { VisitChannels } from './visit-channels';
 
 function injectStore(): AutosaveStore {
   const store = inject(AutosaveStoreToken, { optional: true });
@@ -13,6 +14,27 @@ function injectStore(): AutosaveStore {
   throw new Error(
     "quireAutosave has no store. Add provideAutosave(YourStore) from 'ngx-quire/workflow'.",
   );
+}
+
+/**
+ * Changes the content as a peer would: the control follows and stays pristine, the caret stays with
+ * its text, nothing is tracked, and a read-only field takes it too.
+ */
+function showAsReceived(editor: Editor, value: string): void {
+  const nothing = (): boolean => false;
+  const content = editor.share({
+    record: nothing,
+    undo: nothing,
+    redo: nothing,
+    canUndo: nothing,
+    canRedo: nothing,
+    endStep: nothing,
+  });
+  try {
+    content.show([content.toHtml(value) || '<p><br></p>']);
+  } finally {
+    content.end();
+  }
 }
 
 /** Connects one field to the session of its document. It outlives a restart of the engine. */
@@ -23,8 +45,11 @@ export class Autosaver {
   private readonly store = injectStore();
   private readonly options = inject(AUTOSAVE_OPTIONS, { optional: true }) ?? {};
   private readonly drafts = this.options.drafts === false ? undefined : inject(Drafts);
+  private readonly channels = inject(VisitChannels);
   private readonly zone = inject(NgZone);
   private editor?: Editor;
+  /** Whether the content is as code wrote it. */
+  private isAsLoaded = false;
 
   constructor() {
     inject(DestroyRef).onDestroy(() => this.open(undefined));
@@ -32,7 +57,7 @@ export class Autosaver {
 
   open(document: AutosaveDocument | null | undefined): void {
     const last = this.session();
-    if (document && last?.isFor(document)) return;
+    if (document && last?.isFor(document) && !this.hasGoneBack(last, document)) return;
     if (
       document &&
       (typeof document.id !== 'string' || !/^(?:number|string)$/.test(typeof document.version))
@@ -42,10 +67,10 @@ export class Autosaver {
       );
     }
     this.outside(() => last?.close());
-    this.session.set(
-      document ? new Session(document, this.store, this.options, this.drafts) : undefined,
-    );
-    this.findDrafts();
+    const { store, options, drafts, channels } = this;
+    const parts = { store, options, drafts, channels, show: (value: string) => this.show(value) };
+    this.session.set(document ? this.outside(() => new Session(document, parts)) : undefined);
+    this.findOtherVisits();
   }
 
   /** Returns the clean-up. */
@@ -61,14 +86,19 @@ export class Autosaver {
 
     editor.on('ready', () => {
       this.editor = editor;
-      this.findDrafts();
+      this.findOtherVisits();
     });
     editor.on('change', () => {
+      this.isAsLoaded = false;
       // A shared document stores itself, and may be one that the store must not read.
-      if (!editor.sharing()) this.outside(() => this.session()?.queue.edit(editor.getValue()));
+      if (!editor.sharing()) this.outside(() => this.session()?.edit(editor.getValue()));
     });
     editor.on('blur', () => void this.flush());
-    editor.on('load', () => void this.flush());
+    editor.on('load', () => {
+      this.isAsLoaded = true;
+      void this.flush();
+      this.findOtherVisits();
+    });
     listen(page, 'visibilitychange', () => page.hidden && this.flush(true));
     listen(page.defaultView, 'pagehide', () => this.flush(true));
     listen(page.defaultView, 'online', () => this.flush());
@@ -76,7 +106,7 @@ export class Autosaver {
       const session = this.session();
       void this.flush(true);
       // With a draft nothing can be lost, so nobody need be asked.
-      if (session?.queue.unsaved !== undefined && !session.hasDraft()) event.preventDefault();
+      if (session?.isAtRisk()) event.preventDefault();
     });
     return () => {
       ending.abort();
@@ -98,12 +128,12 @@ export class Autosaver {
     const shown = editor.getValue();
     editor.setValue(draft.html);
     if (editor.getValue() === shown) return;
-    if (draft.version !== queue.version) {
+    const isContinuation =
+      !queue.theirs && (session.relay.join(draft.lineage) || draft.version === queue.version);
+    if (!isContinuation) {
       queue.raiseConflict(draft.version, queue.theirs ?? { version: queue.version, html: shown });
     }
-    // The old draft goes only once this visit has its own.
-    session.found.update((all) => all.filter((each) => each !== draft));
-    if (await session.writeDraft()) session.discard(draft);
+    await session.supersede(draft);
   }
 
   /** Taking theirs is an edit, so undo brings one's own text back. */
@@ -114,8 +144,20 @@ export class Autosaver {
     this.outside(() => queue.settle(keep));
   }
 
-  private findDrafts(): void {
-    if (this.editor) this.outside(() => this.session()?.findDrafts(() => this.editor?.getValue()));
+  private findOtherVisits(): void {
+    this.outside(() => this.session()?.findOtherVisits(() => this.editor?.getValue()));
+  }
+
+  /** Whether the app has read the document again, and got it as it was before the last save. */
+  private hasGoneBack({ relay }: Session, { version }: AutosaveDocument): boolean {
+    return this.isAsLoaded && !!this.editor && relay.hasOutgrown(version, this.editor.getValue());
+  }
+
+  private show(value: string): boolean {
+    const { editor } = this;
+    if (!editor || editor.sharing()) return false;
+    if (editor.getValue() !== value) showAsReceived(editor, value);
+    return true;
   }
 
   /** Timers in the zone would keep the app from ever being stable. */

@@ -1,4 +1,5 @@
 import { Injectable } from '@angular/core';
+import type { Lineage } from './handover';
 import type { DocumentVersion } from './store';
 
 /** A stored format: see docs/workflow.md before changing it. */
@@ -10,6 +11,9 @@ export interface Draft {
   /** The version that it is based on. */
   readonly version: DocumentVersion;
   readonly time: number;
+  readonly lineage?: Lineage;
+  /** Whether a save was under way, with no failure before it. */
+  readonly isSaving?: boolean;
 }
 
 const DATABASE = 'quire-drafts';

@@ -1,5 +1,6 @@
 import { signal } from '@angular/core';
 import { firstValueFrom, from, timeout } from 'rxjs';
+import { digestOf, digestsOfStored } from './digest';
 import type { AutosaveOptions, AutosaveStore, DocumentVersion, SaveResult } from './store';
 
 export type SaveState = 'unsaved' | 'saving' | 'saved' | 'failed' | 'conflict';
@@ -22,9 +23,13 @@ export class SaveQueue {
   unsaved?: string;
   /** In a conflict, what the store holds. */
   theirs?: StoredContent;
+  /** What the store held at `version`, once it has said so. */
+  stored?: StoredContent;
+  /** Whether the last answer was a refusal. Unlike `refusal`, it outlasts the start of the next save. */
+  isRefused = false;
+  /** The digests of this person's own texts that the store may hold, such as saves with no answer. */
+  readonly expected = new Set<string>();
 
-  /** Saves that got no answer. The store may hold any of them. */
-  private readonly unanswered = new Set<string>();
   private sending?: Promise<void>;
   private timer?: ReturnType<typeof setTimeout>;
   private dueAt?: number;
@@ -36,19 +41,32 @@ export class SaveQueue {
     public version: DocumentVersion,
     private readonly store: AutosaveStore,
     private readonly options: AutosaveOptions,
-    /** Called when `unsaved` or `version` has changed. */
+    /** Called when a save starts or ends, and when a conflict does. */
     private readonly onChanged: () => void,
   ) {}
 
+  get isSending(): boolean {
+    return !!this.sending;
+  }
+
   edit(html: string): void {
     this.unsaved = html;
-    this.onChanged();
     // Typing does not hurry a retry.
     if (this.theirs || this.failures > 0) return;
     if (!this.sending) this.state.set('unsaved');
     const { delay = 1000, maxDelay = 10_000 } = this.options;
     this.dueAt ??= Date.now() + Math.max(maxDelay, delay);
     this.sendIn(Math.min(delay, this.dueAt - Date.now()));
+  }
+
+  /** Goes on from another visit's text, which the store is known to have if `storedAs` is given. */
+  takeOver(html: string, storedAs?: DocumentVersion): void {
+    if (storedAs !== undefined && this.unsaved === undefined) {
+      this.advance({ version: storedAs, html });
+      return this.onChanged();
+    }
+    this.unsaved = html;
+    void this.flush();
   }
 
   /** Saves now. Resolves with whether the store has all that was written by then. */
@@ -73,18 +91,28 @@ export class SaveQueue {
   raiseConflict(base: DocumentVersion, theirs: StoredContent): void {
     this.version = base;
     this.theirs = theirs;
+    this.expected.clear();
     this.state.set('conflict');
+    this.onChanged();
   }
 
   /** Ends a conflict: what is unsaved now replaces their version, or is dropped. */
   settle(keep: 'mine' | 'theirs'): void {
     if (!this.theirs) return;
-    this.version = this.theirs.version;
-    this.theirs = undefined;
     if (keep === 'theirs') this.unsaved = undefined;
+    this.advance(this.theirs);
+    this.theirs = undefined;
     this.state.set(this.unsaved === undefined ? 'saved' : 'unsaved');
     this.onChanged();
     void this.flush();
+  }
+
+  private advance(stored: StoredContent): void {
+    this.stored = stored;
+    this.version = stored.version;
+    if (this.unsaved === stored.html) this.unsaved = undefined;
+    // No older save can arrive after this one, as its version is past.
+    if (this.unsaved === undefined) this.expected.clear();
   }
 
   private sendIn(delay: number): void {
@@ -96,10 +124,14 @@ export class SaveQueue {
     // While retrying, the failure stays on show.
     if (this.failures === 0) this.state.set('saving');
     this.refusal.set('');
+    const digest = digestOf(html);
+    this.expected.add(digest);
+    this.onChanged();
     const result = await this.ask(html, isLeaving);
+    this.isRefused = result?.status === 'refused';
     if (!result) {
-      this.unanswered.add(html);
       this.state.set('failed');
+      this.onChanged();
       const wait = Math.min(FIRST_RETRY_MS * 2 ** this.failures++, LAST_RETRY_MS);
       // Spread out, so that clients do not all return at once.
       return this.sendIn(wait * (0.75 + Math.random() / 2));
@@ -108,19 +140,22 @@ export class SaveQueue {
     this.failures = 0;
     if (result.status === 'refused') {
       this.refusal.set(result.reason);
-      return this.state.set('failed');
+      this.state.set('failed');
+      return this.onChanged();
     }
+    const { version } = result;
     const stored = result.status === 'saved' ? html : result.html;
+    const held = result.status === 'saved' ? [digest] : digestsOfStored(stored);
+    const isThrough = held.includes(digest);
     const isOurs =
-      stored === html || (this.unanswered.has(stored) && result.version !== this.version);
-    this.unanswered.clear();
-    if (!isOurs) return this.raiseConflict(this.version, { version: result.version, html: stored });
+      isThrough || (version !== this.version && held.some((each) => this.expected.has(each)));
+    if (!isOurs) return this.raiseConflict(this.version, { version, html: stored });
 
-    this.version = result.version;
-    if (this.unsaved === stored) this.unsaved = undefined;
-    this.onChanged();
-    if (stored !== html && this.unsaved !== undefined) return this.send(this.unsaved, isLeaving);
+    held.forEach((each) => this.expected.delete(each));
+    this.advance({ version, html: isThrough ? html : stored });
+    if (!isThrough && this.unsaved !== undefined) return this.send(this.unsaved, isLeaving);
     this.state.set(this.unsaved === undefined ? 'saved' : 'unsaved');
+    this.onChanged();
     if (this.unsaved !== undefined && this.dueAt === undefined)
       this.sendIn(this.options.delay ?? 1000);
   }

@@ -1,7 +1,11 @@
 import { signal } from '@angular/core';
 import type { Draft, Drafts } from './drafts';
+import { OwnDraft } from './own-draft';
+import type { DraftContent } from './own-draft';
+import { Relay } from './relay';
 import { SaveQueue } from './save-queue';
 import type { AutosaveOptions, AutosaveStore, DocumentVersion } from './store';
+import type { VisitChannels } from './visit-channels';
 
 /** The stored document that a field shows. */
 export interface AutosaveDocument {
@@ -12,44 +16,88 @@ export interface AutosaveDocument {
   readonly user?: string;
 }
 
-const DRAFT_INTERVAL_MS = 300;
+export interface SessionParts {
+  readonly store: AutosaveStore;
+  readonly options: AutosaveOptions;
+  readonly drafts: Drafts | undefined;
+  readonly channels: VisitChannels;
+  /** Puts a value in the field, as no edit. Returns whether it could. */
+  readonly show: (value: string) => boolean;
+}
 
 /** One visit to one document: its saves, and the draft that stands in until each is through. */
 export class Session {
   readonly queue: SaveQueue;
+  readonly draft: OwnDraft;
+  readonly relay: Relay;
   /** Drafts that earlier visits have left, newest first. */
   readonly found = signal<readonly Draft[]>([]);
-  /** Whether the browser has kept the last draft that it was given. */
-  readonly hasDraft = signal(false);
 
   private readonly key: Draft['key'];
-  private readonly versions: Set<DocumentVersion>;
-  private pause?: ReturnType<typeof setTimeout>;
-  private isDraftBehind = false;
+  private readonly drafts?: Drafts;
+  /** A page that closes aborts its request, which may still arrive. That is no failure. */
+  private wasSavingOnLeaving = false;
 
   constructor(
     private readonly document: AutosaveDocument,
-    store: AutosaveStore,
-    options: AutosaveOptions,
-    private readonly drafts: Drafts | undefined,
+    { store, options, drafts, channels, show }: SessionParts,
   ) {
     const { id, version, user = '' } = document;
     this.key = [user, id, crypto.getRandomValues(new Uint32Array(2)).join('-')];
-    this.versions = new Set([version]);
-    this.queue = new SaveQueue(id, version, store, options, () => this.follow());
+    this.drafts = drafts;
+    this.queue = new SaveQueue(id, version, store, options, () => {
+      if (this.queue.state() !== 'failed') this.wasSavingOnLeaving &&= this.isSaving();
+      this.relay.follow();
+      void this.draft.write();
+    });
+    this.draft = new OwnDraft(drafts, this.key, () => this.draftContent());
+    this.relay = new Relay(this.key, this.queue, channels, {
+      show,
+      onTaken: () => {
+        void this.draft.write();
+        this.offer(this.found());
+      },
+      onStoredElsewhere: () => {
+        void this.draft.write();
+        // The answer brings the version.
+        void this.queue.flush();
+      },
+    });
   }
 
   /** Also true for a version that this visit has made, which an app may well hand back. */
   isFor({ id, version, user }: AutosaveDocument): boolean {
-    return id === this.document.id && user === this.document.user && this.versions.has(version);
+    return id === this.document.id && user === this.document.user && this.relay.hasHad(version);
   }
 
-  async findDrafts(shown: () => string | undefined): Promise<void> {
-    const all = (await this.drafts?.list(this.key[0], this.key[1]).catch(() => [])) ?? [];
-    const [earlier, value] = [all.filter(({ key }) => key[2] !== this.key[2]), shown()];
-    this.found.set(earlier);
+  /** Looks for what other visits have written. `shown` gives `undefined` until the editor is ready. */
+  async findOtherVisits(shown: () => string | undefined): Promise<void> {
+    const loaded = shown();
+    this.relay.ask(loaded);
+    if (loaded === undefined) return;
+    this.offer((await this.drafts?.list(this.key[0], this.key[1]).catch(() => [])) ?? []);
+    for (const draft of this.found()) this.relay.consider(draft);
+    const value = shown();
     // Its save did get through.
-    for (const draft of earlier) if (draft.html === value) this.discard(draft);
+    for (const draft of this.found()) if (draft.html === value) this.discard(draft);
+  }
+
+  /** Whether closing the page now could lose text. */
+  isAtRisk(): boolean {
+    return this.needsDraft() && !this.draft.isKept();
+  }
+
+  edit(html: string): void {
+    this.wasSavingOnLeaving = false;
+    this.relay.noteEdit();
+    this.queue.edit(html);
+    this.draft.writeSoon();
+  }
+
+  /** Another visit's draft goes only once this visit has its own. */
+  async supersede(draft: Draft): Promise<void> {
+    this.found.update((all) => all.filter((each) => each !== draft));
+    if (await this.draft.write()) this.discard(draft);
   }
 
   discard(draft: Draft): void {
@@ -57,42 +105,39 @@ export class Session {
     this.drafts?.remove(draft.key).catch(() => undefined);
   }
 
-  /** Resolves with whether the browser holds what is unsaved. */
-  async writeDraft(): Promise<boolean> {
-    const { drafts, key, queue } = this;
-    const { unsaved: html, version } = queue;
-    this.isDraftBehind = false;
-    const writing =
-      html === undefined
-        ? drafts?.remove(key)
-        : drafts?.put({ format: 1, key, html, version, time: Date.now() });
-    const isWritten = await writing?.then(
-      () => true,
-      () => false,
-    );
-    this.hasDraft.set(!!isWritten && html !== undefined);
-    return !!isWritten;
-  }
-
   flush(isLeaving: boolean): Promise<boolean> {
-    if (this.isDraftBehind) void this.writeDraft();
-    return this.queue.flush(isLeaving);
+    this.draft.flush();
+    const saving = this.queue.flush(isLeaving);
+    if (isLeaving && this.isSaving()) this.wasSavingOnLeaving = true;
+    return saving;
   }
 
-  close(): Promise<boolean> {
-    if (this.isDraftBehind) void this.writeDraft();
-    return this.queue.close();
+  close(): Promise<void> {
+    this.draft.flush();
+    return this.relay.close(this.queue.close());
   }
 
-  private follow(): void {
-    this.versions.add(this.queue.version);
-    this.isDraftBehind = true;
-    if (this.pause !== undefined && this.queue.unsaved !== undefined) return;
-    void this.writeDraft();
-    clearTimeout(this.pause);
-    this.pause = setTimeout(() => {
-      this.pause = undefined;
-      if (this.isDraftBehind) this.follow();
-    }, DRAFT_INTERVAL_MS);
+  /** A draft that this visit has built on is not offered. A running visit removes its own. */
+  private offer(drafts: readonly Draft[]): void {
+    const { relay } = this;
+    const others = drafts.filter(({ key }) => key[2] !== this.key[2]);
+    this.found.set(others.filter((draft) => !relay.isBuiltOn(draft)));
+    for (const draft of others)
+      if (relay.isBuiltOn(draft) && !relay.isRunning(draft.key[2])) void this.supersede(draft);
+  }
+
+  private isSaving(): boolean {
+    return this.queue.state() === 'saving' && !this.queue.isRefused;
+  }
+
+  private needsDraft(): boolean {
+    return this.queue.unsaved !== undefined && !this.relay.isStoredElsewhere();
+  }
+
+  private draftContent(): DraftContent | undefined {
+    const { unsaved: html = '', version, isRefused } = this.queue;
+    if (!this.needsDraft()) return undefined;
+    const isSaving = this.isSaving() || (this.wasSavingOnLeaving && !isRefused);
+    return { html, version, lineage: this.relay.lineage(), isSaving };
   }
 }

@@ -33,7 +33,7 @@ export class StatusComponent {
     const sentences = [LABELS[state]];
     if (state === 'failed') {
       sentences.push(session.queue.refusal() || 'Trying again soon.');
-      if (session.hasDraft()) sentences.push('A draft is kept in this browser.');
+      if (session.draft.isKept()) sentences.push('A draft is kept in this browser.');
     }
     return sentences.map((each) => this.translator.translate(each)).join(' ');
   });
