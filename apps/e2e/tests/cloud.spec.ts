@@ -77,6 +77,35 @@ test('a picture is found in a WebDAV folder, described and inserted, by keyboard
   await page.keyboard.press('Escape');
 });
 
+test('uploads that fail after the dialog has closed are each named, and can be tried again', async ({
+  cloud,
+  folder,
+  page,
+}) => {
+  const field = await cloud(WEBDAV);
+  const held = [];
+  await page.route('**/api/dav/*.txt', (route) => void held.push(route));
+  await field.open('Archive');
+  await expect(field.tile('Trips')).toBeVisible();
+  for (const name of ['a.txt', 'b.txt']) await field.upload(name, Buffer.from(name));
+  await expect.poll(() => held.length).toBe(2);
+  await page.keyboard.press('Escape');
+  for (const route of held) await route.fulfill({ status: 507 });
+  const bar = field.host.getByRole('group', { name: 'Uploads' });
+  await expect(bar.getByRole('alert')).toHaveCount(2);
+  await expect(bar.locator('bdi')).toHaveText(['a.txt', 'b.txt']);
+
+  await page.unroute('**/api/dav/*.txt');
+  await bar.getByRole('button', { name: 'Try again' }).first().click();
+  await expect(bar.locator('bdi')).toHaveText(['b.txt']);
+  await field.open('Archive');
+  await field.press('Try again');
+  await expect(field.tile('b.txt')).toBeVisible();
+  expect(readFileSync(join(folder, 'a.txt'), 'utf8')).toBe('a.txt');
+  await page.keyboard.press('Escape');
+  await expect(bar).toHaveCount(0);
+});
+
 test('the type suggests how a file is inserted, and the person can choose otherwise', async ({
   cloud,
   folder,

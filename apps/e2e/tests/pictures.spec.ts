@@ -1,20 +1,7 @@
-import { axeOn } from '../support/axe';
+import { partsOf } from '../support/dialog';
 import { answer, attach, mountUploader, pdf, pick, png } from '../support/files';
 import { mountSignedIn, test } from '../support/stack';
 import { expect } from '../support/test';
-
-const partsOf = (page) => {
-  const dialog = page.getByRole('dialog');
-  return {
-    dialog,
-    button: (name) => dialog.getByRole('button', { name, exact: true }),
-    input: (name) => dialog.getByLabel(name, { exact: true }),
-    tiles: dialog.getByRole('option'),
-    tile: (name) => dialog.getByRole('option', { name, exact: true }),
-    expectAccessible: async () =>
-      expect((await axeOn(page).include('[role=dialog]').analyze()).violations).toEqual([]),
-  };
-};
 
 test('the dialog uploads a picture with a description and a size in proportion', async ({
   quire,
@@ -139,4 +126,17 @@ test('the gallery pages through pictures alone', async ({ page, quire, engine, s
   await expect
     .poll(() => field.value())
     .toMatch(/^<p><img src="\/api\/files\/\w+\/151.png" alt="Last"><\/p>$/);
+});
+
+test('closing the dialog during its upload cancels that, and says so', async ({ quire, page }) => {
+  const { button, input } = partsOf(page);
+  const field = await mountUploader(quire);
+  await field.button('Picture').click();
+  await pick(button('Upload'), await png());
+  await input('Description').fill('Sky');
+  await button('Apply').click();
+  await page.waitForFunction(() => calls[0]);
+  await page.keyboard.press('Escape');
+  await expect(field.host.getByRole('alert')).toContainText('The upload was cancelled.');
+  expect(await page.evaluate(() => calls[0].signal.aborted)).toBe(true);
 });

@@ -2,6 +2,7 @@ import { inject } from '@angular/core';
 import type { Provider } from '@angular/core';
 import { ExtensionToken, ɵlineIcon as lineIcon } from 'ngx-quire';
 import type { Editor, Extension } from 'ngx-quire';
+import { ɵUploadTray as UploadTray } from 'ngx-quire/files';
 import { CloudAccounts } from './accounts';
 import type { AccountList } from './accounts';
 import { CloudProviderToken } from './contract';
@@ -46,10 +47,11 @@ const cloud: Extension = {
         run: () => void insertFrom(editor, new Visit(provider, accounts)),
       })),
     });
+    return inject(UploadTray).attach(editor);
   },
 };
 
 /** The `cloud` menu. It lists the services that are provided beside it. */
 export function provideCloud(): Provider[] {
-  return [{ provide: ExtensionToken, useValue: cloud, multi: true }];
+  return [UploadTray, { provide: ExtensionToken, useValue: cloud, multi: true }];
 }

@@ -7,6 +7,7 @@ import { picture } from './picture/picture.extension';
 import { EditorUploads, UploadTally } from './uploads/editor-uploads';
 import { createPictureUploader } from './uploads/picture-uploader';
 import { Sender } from './uploads/sender';
+import { UploadTray } from './uploads/upload-tray';
 import { uploads } from './uploads/uploads.extension';
 
 /** Uploads, the picture dialog and, where a `DriveStoreToken` is provided, the drive. */
@@ -19,6 +20,7 @@ export function provideFiles(options: FileOptions = {}): Provider[] {
     { provide: FILE_OPTIONS, useValue: options },
     Sender,
     UploadTally,
+    UploadTray,
     { provide: EditorUploads, useExisting: UploadTally },
     { provide: PictureUploader, useFactory: createPictureUploader },
     [uploads, picture, drive].map((useValue) => ({

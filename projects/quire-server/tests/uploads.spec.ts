@@ -109,6 +109,27 @@ test('the same bytes are kept once, and the same name gets a number', async ({ s
   ]);
 });
 
+test('the same bytes under another name are another file, which downloads as that', async ({
+  start,
+}) => {
+  const ada = await (await start()).as('ada');
+  const upload = async (name, bytes = PDF) => (await ada.upload(name, bytes)).body;
+  const downloadName = async ({ location }) =>
+    decodeURIComponent(
+      (await ada(`GET ${location}`)).headers['content-disposition'].split("''")[1],
+    );
+  await upload('b.pdf', Buffer.from('%PDF-1.7 other'));
+  const [first, second] = [await upload('a.pdf'), await upload('b.pdf')];
+  expect([await downloadName(first), await downloadName(second)]).toEqual(['a.pdf', 'b (2).pdf']);
+  // As after a lost answer.
+  expect([await upload('a.pdf'), await upload('b.pdf')]).toEqual([first, second]);
+
+  await ada.must(`PATCH /drive/${first.entry.id}`, { name: 'c.pdf' });
+  expect(await downloadName(await upload('a.pdf'))).toBe('a.pdf');
+  await ada.must(`DELETE /drive/${first.entry.id}`);
+  expect(await ada.must(`GET ${second.location}`)).toEqual(PDF);
+});
+
 test('a file and a drive have their limits', async ({ start }) => {
   const ada = await (
     await start({ limits: { uploadBytes: 1024 * 1024, driveBytes: 1_500_000 } })

@@ -8,15 +8,15 @@ import {
   effect,
   inject,
   input,
-  signal,
   untracked,
 } from '@angular/core';
+import type { OnInit } from '@angular/core';
 import { Editor, EditorTranslator, PanelRef, ɵpickFiles as pickFiles } from 'ngx-quire';
 import {
   ɵBrowserComponent as BrowserComponent,
   ɵListing as Listing,
-  ɵUpload as Upload,
   ɵUploadListComponent as UploadListComponent,
+  ɵUploadTray as UploadTray,
 } from 'ngx-quire/files';
 import type { UploadRequest } from 'ngx-quire/files';
 import { InsertFormComponent } from './insert-form.component';
@@ -30,12 +30,13 @@ import type { Visit } from './visit';
   styleUrl: './cloud-dialog.component.css',
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
-export class CloudDialogComponent {
+export class CloudDialogComponent implements OnInit {
   readonly visit = input.required<Visit>();
 
   private readonly editor = inject(Editor);
   private readonly host = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
   private readonly destroyRef = inject(DestroyRef);
+  protected readonly tray = inject(UploadTray);
   protected readonly panel = inject(PanelRef);
   protected readonly translator = inject(EditorTranslator);
 
@@ -48,7 +49,9 @@ export class CloudDialogComponent {
   protected readonly listing = new Listing(({ search, ...query }) =>
     this.visit().use((account) => (search ? account.search(search, query) : account.browse(query))),
   );
-  protected readonly uploads = signal<readonly Upload[]>([]);
+  protected readonly uploads = computed(() => this.tray.uploadsTo(this.visit().provider));
+  /** An earlier opening of the dialog may have started others. */
+  private readonly ownFiles = new Set<File>();
 
   constructor() {
     effect(() => this.visit().account() && untracked(() => this.listing.load()));
@@ -61,28 +64,25 @@ export class CloudDialogComponent {
     });
   }
 
+  ngOnInit(): void {
+    const stop = this.tray.watch(this.visit().provider, ({ file }) => {
+      if (!this.ownFiles.has(file) && this.visit().account()) void this.listing.load();
+    });
+    this.destroyRef.onDestroy(stop);
+  }
+
   protected async upload(): Promise<void> {
+    const { editor, send } = this;
+    const target = this.visit().provider;
     const files = await pickFiles(this.host, '', true);
-    const folder = this.listing.folder();
     for (const file of files) {
-      const upload: Upload = new Upload(
-        file,
-        { send: this.send },
-        () => this.follow(upload),
-        folder,
-      );
-      this.uploads.update((others) => [...others, upload]);
-      upload.start();
+      this.ownFiles.add(file);
+      this.tray.start({ file, folder: this.listing.folder(), sender: { send }, target, editor });
     }
   }
 
-  protected readonly remove = (upload: Upload): void => {
-    upload.cancel();
-    this.uploads.update((all) => all.filter((each) => each !== upload));
-  };
-
   protected signOut(): void {
-    this.uploads().forEach(this.remove);
+    this.uploads().forEach(this.tray.remove);
     void this.visit().signOut();
     this.panel.close();
   }
@@ -93,12 +93,4 @@ export class CloudDialogComponent {
     if (folder === this.listing.folder()) this.listing.showFirst(entry);
     return entry.id;
   };
-
-  /** An upload goes on when the dialog has closed, and must not fail unseen. */
-  private follow(upload: Upload): void {
-    const error = upload.error();
-    if (upload.state() === 'done') this.remove(upload);
-    else if (error && this.destroyRef.destroyed)
-      this.editor.notify(error.message, error.details.params);
-  }
 }

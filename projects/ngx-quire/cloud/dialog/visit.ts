@@ -2,7 +2,7 @@ import { signal } from '@angular/core';
 import { ɵproblemOf as problemOf } from 'ngx-quire/files';
 import type { ɵProblem as Problem } from 'ngx-quire/files';
 import type { AccountList } from '../accounts';
-import { isSignedOut } from '../contract';
+import { isSignedOut, signedOut } from '../contract';
 import type { CloudAccount, CloudEntry, CloudPicker, CloudProvider } from '../contract';
 
 /** One opening of the dialog: signing in, and the file that has been chosen. */
@@ -40,13 +40,16 @@ export class Visit {
 
   /** If the sign-in has run out, asks for a new one. The folder and the choice stay. */
   async use<Result>(action: (account: CloudAccount) => Promise<Result>): Promise<Result> {
-    const account = this.account();
+    const { byProvider } = this.accounts;
+    const provider = this.provider as CloudProvider;
+    // An upload that is tried again may have outlived this visit's sign-in.
+    const account = byProvider.get(provider);
     try {
-      if (!account) throw this.problem();
+      if (!account) throw signedOut();
       return await action(account);
     } catch (error) {
-      if (isSignedOut(error) && account === this.account()) {
-        this.accounts.byProvider.delete(this.provider as CloudProvider);
+      if (isSignedOut(error) && account === byProvider.get(provider)) {
+        byProvider.delete(provider);
         this.account.set(undefined);
         this.problem.set(problemOf(error));
       }

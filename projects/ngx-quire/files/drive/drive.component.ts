@@ -1,6 +1,7 @@
 import {
   ChangeDetectionStrategy,
   Component,
+  DestroyRef,
   ElementRef,
   Injector,
   afterNextRender,
@@ -14,10 +15,13 @@ import { Editor, EditorTranslator, ɵpickFiles as pickFiles } from 'ngx-quire';
 import { PICTURE_TYPES } from '../options';
 import { checkFile } from '../uploads/check';
 import { Sender } from '../uploads/sender';
-import { Upload, explain } from '../uploads/upload';
+import { explain } from '../uploads/upload';
+import type { Upload } from '../uploads/upload';
 import { UploadListComponent } from '../uploads/upload-list.component';
+import { UploadTray } from '../uploads/upload-tray';
 import { BrowserComponent } from './browser.component';
 import { Listing, problemOf } from './listing';
+import { RemovalComponent } from './removal.component';
 import { DriveStoreToken } from './store';
 import type { DriveEntry } from './store';
 
@@ -28,7 +32,7 @@ type Task =
 /** Browses and tidies the drive, and hands over the file that is chosen. */
 @Component({
   selector: 'quire-drive',
-  imports: [BrowserComponent, UploadListComponent],
+  imports: [BrowserComponent, RemovalComponent, UploadListComponent],
   templateUrl: './drive.component.html',
   styleUrl: './rows.css',
   changeDetection: ChangeDetectionStrategy.OnPush,
@@ -40,6 +44,7 @@ export class DriveComponent implements OnInit {
   private readonly store = inject(DriveStoreToken);
   private readonly host = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
   private readonly injector = inject(Injector);
+  protected readonly tray = inject(UploadTray);
   protected readonly editor = inject(Editor);
   protected readonly sender = inject(Sender);
   protected readonly translator = inject(EditorTranslator);
@@ -52,10 +57,16 @@ export class DriveComponent implements OnInit {
     const task = this.task();
     return { name: task && 'entry' in task ? task.entry.name : '' };
   });
-  protected readonly uploads = signal<readonly Upload[]>([]);
-  /** Why a chosen file was not uploaded. It outlasts the reload that the others cause. */
-  protected readonly refused = signal('');
+  /** A folder cannot be deleted before its contents are on show. */
+  protected readonly isCounting = signal(false);
+  protected readonly uploads = computed(() => this.tray.uploadsTo(this.sender));
+  /** Why chosen files were not uploaded. It outlasts the reload that the others cause. */
+  protected readonly refusals = signal<readonly string[]>([]);
   private isWorking = false;
+
+  constructor() {
+    inject(DestroyRef).onDestroy(this.tray.watch(this.sender, (upload) => void this.show(upload)));
+  }
 
   ngOnInit(): void {
     void this.listing.load();
@@ -63,6 +74,7 @@ export class DriveComponent implements OnInit {
 
   protected begin(task: Task | undefined): void {
     this.task.set(task);
+    this.isCounting.set(task?.kind === 'remove' && task.entry.kind === 'folder');
     this.listing.problem.set(undefined);
     this.focus(task ? 'form :is(input, button)' : '[aria-selected="true"]');
   }
@@ -86,38 +98,31 @@ export class DriveComponent implements OnInit {
     }
   }
 
-  /** An upload goes on if the dialog is closed. */
   protected async upload(): Promise<void> {
-    const { options } = this.sender;
-    const attachments = !this.pictures() && options.attachments;
+    const { editor, sender } = this;
+    const attachments = !this.pictures() && sender.options.attachments;
     const files = await pickFiles(this.host, attachments === false ? PICTURE_TYPES : '', true);
     const folder = this.listing.folder();
-    this.refused.set('');
-    for (const file of files) {
+    const refusals: string[] = [];
+    for (const given of files) {
       try {
-        const follow = (): void => {
-          if (upload.state() !== 'done') return;
-          this.remove(upload);
-          if (this.host.isConnected) void this.listing.load();
-        };
-        const upload: Upload = new Upload(
-          await checkFile(file, { ...options, attachments }),
-          this.sender,
-          follow,
-          folder,
-        );
-        this.uploads.update((others) => [...others, upload]);
-        upload.start();
+        const file = await checkFile(given, { ...sender.options, attachments });
+        this.tray.start({ file, folder, sender, target: sender, editor });
       } catch (error) {
-        this.refused.set(explain(error, this.translator));
+        refusals.push(explain(error, this.translator));
       }
     }
+    if (this.host.isConnected) this.refusals.set(refusals);
+    else if (refusals.length > 0) editor.notify(refusals.join(' '));
   }
 
-  protected readonly remove = (upload: Upload): void => {
-    upload.cancel();
-    this.uploads.update((all) => all.filter((each) => each !== upload));
-  };
+  /** Selected, as a file that the folder had already would otherwise seem to have gone nowhere. */
+  private async show({ address }: Upload): Promise<void> {
+    const { listing } = this;
+    await listing.load();
+    const entry = listing.entries().find((each) => each.address === address);
+    if (entry && !listing.selected()) listing.selected.set(entry);
+  }
 
   private carryOut(task: Task, name: string): Promise<unknown> {
     if (task.kind === 'create') return this.store.createFolder(this.listing.folder(), name);

@@ -3,6 +3,7 @@ import type { Editor, Extension } from 'ngx-quire';
 import { escapeHtml } from 'ngx-quire/document';
 import { ICONS } from '../icons';
 import { Sender } from '../uploads/sender';
+import { UploadTray } from '../uploads/upload-tray';
 import { DriveComponent } from './drive.component';
 import { DriveStoreToken } from './store';
 import type { DriveEntry } from './store';
@@ -28,7 +29,7 @@ function insert(editor: Editor, { address = '', name, type }: DriveEntry): void 
 export const drive: Extension = {
   name: 'drive',
   initialize(editor) {
-    if (!inject(DriveStoreToken, { optional: true })) return;
+    if (!inject(DriveStoreToken, { optional: true })) return undefined;
     const pictures = inject(Sender).options.attachments === false;
     editor.addButton({
       name: 'drive',
@@ -37,5 +38,6 @@ export const drive: Extension = {
       run: () =>
         void chooseFromDrive(editor, pictures).then((entry) => entry && insert(editor, entry)),
     });
+    return inject(UploadTray).attach(editor);
   },
 };

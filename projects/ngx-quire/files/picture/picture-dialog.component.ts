@@ -70,7 +70,11 @@ export class PictureDialogComponent {
   protected readonly uploads = signal<readonly Upload[]>([]);
 
   constructor() {
-    inject(DestroyRef).onDestroy(() => this.setSource(''));
+    inject(DestroyRef).onDestroy(() => {
+      // A click beside the dialog closes it too, and may not have meant that.
+      if (this.uploads()[0]?.state() === 'running') this.editor.notify('The upload was cancelled.');
+      this.setSource('');
+    });
   }
 
   protected setSource(address: string, file?: File): void {

@@ -32,7 +32,7 @@ export class Sender {
   readonly options = inject(FILE_OPTIONS);
   readonly transport = this.options.transport ?? inject(UploadTransportToken, { optional: true });
 
-  /** By fingerprint. It gives `undefined` if that upload failed or was cancelled. */
+  /** By fingerprint and, where it shows, name. It gives `undefined` if that upload failed or was cancelled. */
   private readonly sent = new Map<string, Promise<string | undefined>>();
   private readonly waiting: (() => void)[] = [];
   private busy = 0;
@@ -72,7 +72,11 @@ export class Sender {
   }
 
   private async sendOnce(transport: UploadTransport, request: UploadRequest): Promise<string> {
-    const key = `${request.folder} ${await fingerprint(request.file)}`;
+    const { file, folder } = request;
+    // Only the drive knows whether a folder still has the file.
+    if (folder !== undefined) return sendWithRetries(transport, request);
+    // An attachment downloads under the name that it was sent with.
+    const key = `${await fingerprint(file)} ${isPicture(file) ? '' : file.name}`;
     for (let earlier; earlier !== this.sent.get(key);) {
       const address = await (earlier = this.sent.get(key));
       if (address) return address;

@@ -85,7 +85,8 @@ export const uploads: Extension = {
       };
       const results = await Promise.allSettled(files.map(prepare));
       // They were meant for content that has gone.
-      if (signal.aborted || editor.readonly()) return;
+      if (signal.aborted) return;
+      if (editor.readonly()) return editor.notify('The upload was cancelled.');
       const ready = results.flatMap((each) => (each.status === 'fulfilled' ? each.value : []));
       const problems = results.flatMap((each) =>
         each.status === 'rejected' ? explain(each.reason, translator) : [],

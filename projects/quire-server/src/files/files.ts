@@ -5,7 +5,7 @@ import type { Database, Tables } from '../database/tables';
 import type { Drive, Entry } from '../drive/drive';
 import { addEntry, ensureRoot, findFolder, named } from '../drive/entries';
 import type { EntryRow } from '../drive/entries';
-import { tidyName } from '../drive/paths';
+import { sortKeyOf, tidyName } from '../drive/paths';
 import { DAY_MS, newId, now } from '../ids';
 import type { Settings } from '../options';
 import { Refusal } from '../refusal';
@@ -53,7 +53,7 @@ export class Files {
       throw new Refusal(413, 'drive_full', 'Your drive is full. Delete some files first.');
   }
 
-  /** Puts a file into the caller's drive. The same bytes in the same folder are stored once. */
+  /** Puts a file into the caller's drive. The same bytes under the same name in a folder are stored once. */
   async add(
     caller: Caller,
     path: string,
@@ -144,21 +144,31 @@ export class Files {
     }
   }
 
-  private twin(
+  /** The entry that an earlier upload of this file made, which may have had to take a number. */
+  private async twin(
     database: Database,
     folder: string,
-    { sha256, type }: Inspected,
+    { sha256, type, name }: Inspected,
   ): Promise<EntryRow | undefined> {
-    return database
+    const copies = await database
       .selectFrom('entries')
       .innerJoin('files', 'files.id', 'entries.file_id')
       .selectAll('entries')
+      .select('files.name as given')
       .where('folder', '=', folder)
       .where('sha256', '=', sha256)
       .where('type', '=', type)
-      .executeTakeFirst();
+      .execute();
+    const key = sortKeyOf(name);
+    return (
+      copies.find(({ sort_key }) => sort_key === key) ??
+      copies.find(({ sort_key, given }) => given === name && withoutNumber(sort_key) === key)
+    );
   }
 }
+
+/** Takes off what `freeName` adds. */
+const withoutNumber = (name: string): string => name.replace(/ \(\w+\)(?=\.[^.]+$)/, '');
 
 async function freeName(database: Database, folder: string, name: string): Promise<string> {
   const numbered = (suffix: string | number): string =>
