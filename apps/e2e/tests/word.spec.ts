@@ -37,6 +37,7 @@ test('a refused file leaves the content, and an import is one undo step', async 
   expect(await field.state()).toMatchObject({ value: BEFORE, dirty: false });
 
   await importByButton(field, file);
+  await page.getByRole('button', { name: 'Replace' }).click();
   await field.expectOneStep(BEFORE, WHOLE_SAMPLE);
   await expect(bar(field)).toHaveCount(0);
   await field.select(0);

@@ -1,4 +1,5 @@
 import { Injectable, inject } from '@angular/core';
+import { EditorTranslator } from 'ngx-quire';
 import type {
   EditorSelection,
   ɵPortableThread as PortableThread,
@@ -10,6 +11,7 @@ import type { CommentText, CommentThread } from './comments/api';
 import { matchThreads, newIn, portable, storable } from './comments/merge';
 import { Threads } from './comments/threads';
 import { Review } from './review';
+import { VersionKeeper } from './versions/version-keeper';
 
 /** Where the quote stands nearest to `start`, as the text may have changed on its way in. */
 function locate(text: string, quote: string, start: number): EditorSelection {
@@ -28,6 +30,8 @@ export class Exchange implements ReviewExchange {
   private readonly review = inject(Review);
   private readonly tracker = inject(ChangeTracker);
   private readonly comments = inject(Threads);
+  private readonly versions = inject(VersionKeeper);
+  private readonly translator = inject(EditorTranslator);
   /** The threads whose text was gone before the last edit. A file has those at some mere point. */
   private unplaced = new Set<string>();
 
@@ -57,10 +61,23 @@ export class Exchange implements ReviewExchange {
     this.tracker.withoutTracking(edit);
   }
 
+  hasVersions(): boolean {
+    return this.versions.isAvailable();
+  }
+
+  saveVersion(name: string): Promise<void> {
+    return this.versions.save(this.translator.translate(name));
+  }
+
+  keepVersion(name?: string): void {
+    this.versions.keepPresent(name && this.translator.translate(name));
+  }
+
   async adopt(
     threads: readonly PortableThread[],
     html: string,
     signal: AbortSignal,
+    insertedAt?: number,
   ): Promise<number> {
     const { comments } = this;
     if (threads.length === 0 || !comments.canComment()) return threads.length;
@@ -75,12 +92,12 @@ export class Exchange implements ReviewExchange {
       comments: comments.flatMap(storable),
       quote: source.slice(range.start, range.end),
     }));
-    const matches = matchThreads(arrivals, comments.threads());
+    const matches = matchThreads(arrivals, insertedAt === undefined ? comments.threads() : []);
     const scope = this.review.scope();
     let failed = 0;
     for (const [index, { range, isResolved }] of threads.entries()) {
       if (signal.aborted || this.review.scope() !== scope) return failed + threads.length - index;
-      const place = locate(comments.text(), arrivals[index].quote, range.start);
+      const place = locate(comments.text(), arrivals[index].quote, range.start + (insertedAt ?? 0));
       await this.store(arrivals[index].comments, place, isResolved, matches[index]).catch(
         () => failed++,
       );

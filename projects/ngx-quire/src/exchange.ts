@@ -21,11 +21,20 @@ export abstract class ReviewExchange {
   abstract authorIds(): ReadonlyMap<string, string>;
   /** Makes an edit that brings its own tracked changes. */
   abstract untracked(edit: () => void): void;
-  /** Stores what is new of the threads, whose ranges are in `html`. Resolves with how many it could not. */
+  abstract hasVersions(): boolean;
+  /** Stores the present content as a version. Rejects with the store's error. */
+  abstract saveVersion(name: string): Promise<void>;
+  /** The same in the background, where a failure is told to the person. */
+  abstract keepVersion(name?: string): void;
+  /**
+   * Stores what is new of the threads, whose ranges are in `html`. Resolves with how many it could not.
+   * With `insertedAt`, the HTML has joined the content there, and all its threads are new.
+   */
   abstract adopt(
     threads: readonly PortableThread[],
     html: string,
     signal: AbortSignal,
+    insertedAt?: number,
   ): Promise<number>;
 }
 

@@ -94,10 +94,16 @@ export class VersionKeeper implements Versions {
     await log.add(this.review.html());
     if (!changes.canResolve() || log !== this.log()) throw new Error(PROBLEMS.forbidden);
     // What others have typed meanwhile.
-    this.keep(log, this.review.html());
+    this.keepPresent();
     changes.overwrite(html);
     const source = name ?? formatTime(time, translator.locale().code);
     await this.save(translator.translate('Restored: {name}', { name: source }).slice(0, MAX_NAME));
+  }
+
+  /** Stores a version without waiting for it. A failure is told to the person. */
+  keepPresent(name?: string): void {
+    const log = this.log();
+    if (log) this.keep(log, this.review.html(), name);
   }
 
   private present(): VersionLog {
@@ -114,14 +120,14 @@ export class VersionKeeper implements Versions {
     if (unsaved) this.keep(unsaved.log, unsaved.html);
   }
 
-  private keep(log: VersionLog, html: string): void {
+  private keep(log: VersionLog, html: string, name?: string): void {
     const tell = (error: unknown): void => {
       // Offline, the next version will have this one's edits.
-      if (Object(error).status === 0 || log !== this.log()) return;
+      if ((Object(error).status === 0 && !name) || log !== this.log()) return;
       this.review.editor()?.notify('No version was stored. {reason}', {
         reason: this.translator.translate(messageOf(error)),
       });
     };
-    this.review.outside(() => log.add(html).catch(tell));
+    this.review.outside(() => log.add(html, name).catch(tell));
   }
 }

@@ -10,25 +10,28 @@ import { stemOf } from '../file-name';
 import { pageOf } from '../page';
 import { ExportDialogComponent } from './export-dialog.component';
 import type { ExportChoice } from './export-dialog.component';
+import { ImportPlacer } from './import-placer';
 import type { WordOptions } from './options';
 import { Task } from './task';
 import type { Remark } from './task';
 import { TaskBarComponent } from './task-bar.component';
-import { unfold } from './unfold';
 
 /** A browser may still be reading the file after the click has returned. */
 const KEEP_DOWNLOAD_MS = 60_000;
 
 /** Whether some text or some kind of markup has gone. Rules may rewrite addresses, and that loses nothing. */
-function hasLost(given: string, shown: string): boolean {
+function hasLost(given: string, shown: string, isInserted: boolean): boolean {
   if (given === shown) return false;
   const partsOf = (html: string): Set<string> =>
     new Set(html.match(/<\w+| (?!href|src)[\w-]+(?==")/g));
   const lettersOf = (html: string): string => html.replace(/<[^>]*>|&nbsp;|\s/g, '');
   const kept = partsOf(shown);
-  return (
-    [...partsOf(given)].some((part) => !kept.has(part)) || lettersOf(given) !== lettersOf(shown)
-  );
+  // Inserted paragraphs may join the line or the list that they land in.
+  if (isInserted) kept.add('<p');
+  const hasLetters = isInserted
+    ? lettersOf(shown).includes(lettersOf(given))
+    : lettersOf(shown) === lettersOf(given);
+  return !hasLetters || [...partsOf(given)].some((part) => !kept.has(part));
 }
 
 function download(file: File, document: Document): void {
@@ -54,8 +57,12 @@ export class Transfers {
     this.uploader = injector.get(PictureUploader, null);
   }
 
-  import(file: Blob): Promise<void> {
+  /** Unless it `asks`, the file replaces the content. */
+  async import(file: Blob, { asks }: { asks: boolean }): Promise<void> {
     const { editor, review } = this;
+    const placer = new ImportPlacer(editor, review);
+    // Before any picture is uploaded.
+    if (asks && !(await placer.ask())) return;
     const titles = ['Importing from Word', 'The document was imported, with these differences:'];
     return this.run(titles, async (progress) => {
       const { signal } = progress;
@@ -66,19 +73,17 @@ export class Transfers {
         authorId: (name) => ids?.get(name),
       });
       signal.throwIfAborted();
+      if (asks && !(await placer.confirm(signal))) return [];
       if (editor.readonly() || !editor.can('edit')) {
         editor.notify('Nothing was imported, as the text can no longer be edited.');
         return [];
       }
-      const replace = (): void => unfold(editor, html);
-      if (review) review.untracked(replace);
-      else replace();
-      editor.setSelection('start');
+      const insertedAt = placer.place(html);
 
       const remarks: Remark[] = [...warnings];
-      if (hasLost(html, editor.getHtml()))
+      if (hasLost(html, editor.getHtml(), insertedAt !== undefined))
         remarks.push({ message: 'What this field does not allow was left out.', count: 1 });
-      const count = (await review?.adopt(comments, html, signal)) ?? comments.length;
+      const count = (await review?.adopt(comments, html, signal, insertedAt)) ?? comments.length;
       const message = 'Comments that could not be stored here were left out.';
       if (count > 0) remarks.push({ message, count });
       // The bar has gone, and the text is already there.

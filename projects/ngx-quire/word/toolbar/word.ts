@@ -39,7 +39,7 @@ const importing: Extension = {
       const [file] = given
         ? [given]
         : await pickFiles(editor.element, '.docx,.docm,.dotx,.doc', false);
-      if (file) use((transfers) => transfers.import(file));
+      if (file) use((transfers) => transfers.import(file, { asks: !given }));
     };
     const control = { name: 'importWord', permission: 'edit' };
     editor.addCommand<Blob | undefined>({ ...control, run: (file) => void run(file) });
