@@ -1,26 +1,12 @@
 import { seed } from '../../demo/samples/seed.mjs';
 import { axeOn } from '../support/axe';
+import { append, expectSaved, open, press } from '../support/demo';
 import { FieldDriver } from '../support/field';
 import { attach, png } from '../support/files';
 import { test } from '../support/stack';
 import { expect } from '../support/test';
 
 test.slow();
-
-const press = (page, name) => page.getByRole('button', { name, exact: true }).click();
-const expectSaved = (page) =>
-  expect(page.getByText('Saved', { exact: true })).toBeVisible({ timeout: 30_000 });
-
-async function open(page, engine, title) {
-  await page.getByRole('link', { name: title }).click();
-  return new FieldDriver(page, engine).ready();
-}
-
-async function append(field, text) {
-  await field.text.locator('p').last().click();
-  await field.page.keyboard.press('ControlOrMeta+End');
-  await field.page.keyboard.type(text);
-}
 
 test('two people on different engines write, share and read a document', async ({
   page,
@@ -60,11 +46,9 @@ test('two people on different engines write, share and read a document', async (
   await expect(ben.text).toHaveAttribute('contenteditable', 'false');
   await expect(other.getByLabel('Share with')).toHaveCount(0);
 
-  const sharing = page.waitForResponse((response) => response.request().method() === 'POST');
   await page.getByLabel('Role of Ben').selectOption('editor');
-  await sharing;
-  await other.reload();
-  await append(await ben.ready(), ' and Ben');
+  await expect(ben.text).toHaveAttribute('contenteditable', 'true');
+  await append(ben, ' and Ben');
   await expectSaved(other);
 
   // Cy's page still has the older version.
@@ -75,8 +59,7 @@ test('two people on different engines write, share and read a document', async (
 
   await press(page, 'Approve');
   await expect(cy.text).toHaveAttribute('contenteditable', 'false');
-  await append(ben, '?');
-  await expect(other.getByText('You may no longer edit this document.')).toBeVisible();
+  await expect(ben.text).toHaveAttribute('contenteditable', 'false');
   await other.close();
 
   await press(page, 'Sign out');

@@ -99,6 +99,10 @@ test('a reader follows and cannot type, and a role takes effect at once', async 
   await liveServer.call(`DELETE /documents/${id}/collaborators/Cy`);
   await expect(cy.bar.getByRole('alert')).toContainText('not shared with you');
   await expect(cy.text).toHaveAttribute('contenteditable', 'false');
+  await liveServer.call(`POST /documents/${id}/collaborators`, { user: 'Cy', role: 'editor' });
+  await expect(cy.text).toHaveAttribute('contenteditable', 'true');
+  await cy.typeAt(3, 'd');
+  await ada.expectValue('<p>abcd</p>');
   expect(await cy.events('failed')).toEqual(['general']);
 });
 

@@ -65,6 +65,26 @@ test('edits that come too late stay on the page until the person gives them up',
   await ada.expectValue('<p>a</p>');
 });
 
+test('refused offline edits are sent as soon as the right returns', async ({
+  live,
+  liveServer,
+}) => {
+  const { id, pair } = await live();
+  const [ada, ben] = await pair();
+  const give = (role) =>
+    liveServer.call(`POST /documents/${id}/collaborators`, { user: 'Ben', role });
+  await ben.goOffline();
+  await ben.typeAt(1, 'b');
+  await give('reader');
+  ben.network.mend();
+  await expect(ben.bar.getByRole('alert')).toContainText('Your last changes are not saved');
+  await give('commenter');
+  await give('editor');
+  await ada.expectValue('<p>ab</p>');
+  await expect(ben.text).toHaveAttribute('contenteditable', 'true');
+  expect(await ben.events('failed')).toEqual(['general']);
+});
+
 test('a short-lived token is renewed on one connection, and each failure has its reason', async ({
   live,
 }) => {

@@ -52,7 +52,7 @@ export class CollabDirective {
   readonly state: Signal<CollabState | undefined> = computed(
     () => this.status()?.state ?? (this.collaboration.settings() ? 'connecting' : undefined),
   );
-  /** Set while the state is `failed`. */
+  /** Set while the state is `failed`. One that is about access or size ends by itself with its cause. */
   readonly failure: Signal<CollabError | undefined> = computed(() => this.status()?.failure);
   /** Whether the server has stored every edit that was made here since the document was opened. */
   readonly isSaved: Signal<boolean> = computed(() => this.collaboration.field()?.isSaved() ?? true);

@@ -27,6 +27,10 @@ const FAILURES = {
   signedOut: ['jwt', 'Sign in again.'],
   noInitialContent: ['content', 'The first content of this document could not be had.'],
   tooLarge: ['content', 'The document is too large for the server.'],
+  overLimit: [
+    'content',
+    'Your last changes are not saved, as they make the document too large. Delete some of it.',
+  ],
   cannotShow: ['content', 'The document is too large or too deeply nested to show.'],
   otherEpoch: ['content', 'The copy in this browser no longer matches the document.'],
   noAccess: ['general', 'This document does not exist, or is not shared with you.'],
@@ -46,9 +50,20 @@ export function failure(fault: Fault, cause?: unknown): CollabError {
   return error;
 }
 
+export const faultOf = (error: CollabError | undefined): Fault | undefined =>
+  error && faults.get(error);
+
+/** Whether a new role, state or sign-in could end it. */
+export const isMendedByAccess = (error: CollabError | undefined): boolean =>
+  /^(?:signedOut|noAccess|refused|unfit)$/.test(faultOf(error) ?? '');
+
+/** Whether deleting could end it, so that editing must go on. */
+export const isMendedByTrimming = (error: CollabError | undefined): boolean =>
+  faultOf(error) === 'overLimit';
+
 /** Whether it is this browser's own copy that stands in the way. */
 export const isMendedByDiscarding = (error: CollabError): boolean =>
-  /^(?:tooLarge|otherEpoch|refused|unfit)$/.test(faults.get(error) ?? '');
+  /^(?:tooLarge|overLimit|otherEpoch|refused|unfit)$/.test(faultOf(error) ?? '');
 
 const BY_CODE: Readonly<Record<string, Fault>> = {
   update_required: 'outdated',

@@ -43,5 +43,8 @@ export const CLOSE = {
   tooFast: 4429,
 } as const;
 
+/** Starts a stateless message, which goes on with `read`, `suggest` or `edit`: what the socket may do. */
+export const GRANTED = 'granted ';
+
 /** A stateless message. A hidden tab's timers are too slow to keep its presence alive. */
 export const HEARTBEAT = 'heartbeat';

@@ -1,22 +1,49 @@
-import { Injectable, inject, signal } from '@angular/core';
+import { isPlatformBrowser } from '@angular/common';
+import { DestroyRef, Injectable, PLATFORM_ID, inject, signal } from '@angular/core';
 import type { Signal } from '@angular/core';
 import { Connection } from './connection';
-import { ServerError, fetchJson } from './http';
+import { fetchJson, isUnauthorized } from './http';
 import type { User } from './models';
+import { OTHER_USER, SignInState } from './sign-in-state';
 
 /** Who is signed in, and the server's built-in accounts. A failure rejects with `ServerError`. */
 @Injectable()
 export class ServerAccount {
   private readonly connection = inject(Connection);
   private readonly known = signal<User | null | undefined>(undefined);
+  private readonly state = inject(SignInState);
+  private readonly otherTabs?: BroadcastChannel;
+  /** Rises when the user changes, so that an answer about the last one is dropped. */
+  private turn = 0;
 
-  /** `null` when signed out, and `undefined` until `load` has found out. */
+  /** `null` when signed out, here or in another tab, and `undefined` until `load` has found out. */
   readonly user: Signal<User | null | undefined> = this.known.asReadonly();
 
+  constructor() {
+    if (!this.state.usesCookie || !isPlatformBrowser(inject(PLATFORM_ID))) return;
+    const following = this.state.changed.subscribe(() => {
+      this.turn++;
+      if (this.state.isSignedOut) this.known.update((user) => user && null);
+      else if (this.known() === null) this.check();
+    });
+    // A test's DOM may lack it.
+    if (typeof BroadcastChannel === 'function') {
+      this.otherTabs = new BroadcastChannel(`quire-account ${this.connection.config.url}`);
+      this.otherTabs.onmessage = () => this.check();
+    }
+    inject(DestroyRef).onDestroy(() => {
+      following.unsubscribe();
+      this.otherTabs?.close();
+    });
+  }
+
+  /** Also takes on someone else who has signed in in another tab, which nothing else does. */
   async load(): Promise<User | null> {
     const user = await this.connection.call<User>('/me').catch((error: unknown) => {
-      if (error instanceof ServerError && error.status === 401) return null;
-      throw error;
+      if (!isUnauthorized(error)) throw error;
+      if (error.code !== OTHER_USER) return null;
+      this.connection.tokens.clear();
+      return this.load();
     });
     this.known.set(user);
     return user;
@@ -45,8 +72,18 @@ export class ServerAccount {
       body,
       credentials: 'include',
     });
-    tokens.clear();
     this.known.set(user ?? null);
+    tokens.clear();
+    this.otherTabs?.postMessage(route);
     return user;
+  }
+
+  /** A refusal shows in the sign-in state. Any other failure says nothing of the user. */
+  private check(): void {
+    const { turn } = this;
+    this.connection.call<User>('/me').then(
+      (user) => turn === this.turn && this.known.update((known) => (known === null ? user : known)),
+      () => undefined,
+    );
   }
 }

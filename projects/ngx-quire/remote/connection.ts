@@ -1,6 +1,6 @@
 import { Injectable, inject } from '@angular/core';
 import { SERVER_CONFIG } from './config';
-import { ServerError, fetchJson } from './http';
+import { fetchJson, isUnauthorized } from './http';
 import type { Call } from './http';
 import { TokenProvider } from './token-provider';
 
@@ -28,7 +28,7 @@ export class Connection {
     try {
       return await fetchJson<T>(this.config.url + route, { ...call, token });
     } catch (error) {
-      if (!(error instanceof ServerError) || error.status !== 401) throw error;
+      if (!isUnauthorized(error)) throw error;
       // It may have expired while the device slept.
       this.tokens.clear(token);
       return fetchJson<T>(this.config.url + route, { ...call, token: await this.tokens.get() });

@@ -14,6 +14,9 @@ export class ServerError extends Error {
   }
 }
 
+export const isUnauthorized = (error: unknown): error is ServerError =>
+  error instanceof ServerError && error.status === 401;
+
 export interface Call {
   readonly method?: string;
   readonly body?: object;

@@ -26,3 +26,8 @@ export interface StoredDocument extends DocumentSummary {
 export interface Collaborator extends User {
   readonly role: string;
 }
+
+/** What a page needs to know of a document besides its text. Permissions take it as their `Access`. */
+export interface DocumentAccess extends Omit<DocumentSummary, 'version' | 'updatedAt'> {
+  readonly collaborators: readonly Collaborator[];
+}

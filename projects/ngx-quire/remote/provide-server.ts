@@ -9,7 +9,9 @@ import type { ServerConfig } from './config';
 import { Connection } from './connection';
 import { ServerDocuments } from './documents';
 import { ServerDriveStore } from './drive-store';
+import { NewsFeed } from './news-feed';
 import { ServerCommentStore, ServerMentionSource, ServerVersionStore } from './review-stores';
+import { SignInState } from './sign-in-state';
 import { TokenProvider } from './token-provider';
 import { createUploadTransport } from './upload-transport';
 
@@ -22,7 +24,7 @@ export function provideQuireServer(config: ServerConfig): Provider[] {
   }
   return [
     { provide: SERVER_CONFIG, useValue: { ...config, url: config.url.replace(/\/+$/, '') } },
-    [TokenProvider, Connection, ServerAccount, ServerDocuments],
+    [SignInState, TokenProvider, Connection, NewsFeed, ServerAccount, ServerDocuments],
     { provide: AutosaveStoreToken, useClass: ServerAutosaveStore },
     { provide: DriveStoreToken, useClass: ServerDriveStore },
     { provide: CommentStoreToken, useClass: ServerCommentStore },

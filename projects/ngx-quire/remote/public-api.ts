@@ -3,7 +3,7 @@ export type { ServerConfig, TokenSource } from './config';
 export { ServerDocuments } from './documents';
 export type { DocumentPage } from './documents';
 export { ServerError } from './http';
-export type { Collaborator, DocumentSummary, StoredDocument, User } from './models';
+export type { Collaborator, DocumentAccess, DocumentSummary, StoredDocument, User } from './models';
 export { provideQuireServer } from './provide-server';
 export { DOCUMENT_PERMISSIONS } from './roles';
 export { TokenProvider } from './token-provider';

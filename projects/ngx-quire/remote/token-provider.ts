@@ -1,9 +1,11 @@
 import { Injectable, Injector, inject, runInInjectionContext } from '@angular/core';
 import { SERVER_CONFIG } from './config';
-import { ServerError, fetchJson } from './http';
+import { ServerError, fetchJson, isUnauthorized } from './http';
+import { SignInState } from './sign-in-state';
 
 interface Held {
   readonly token: string;
+  readonly userId?: string;
   readonly renewAt: number;
   readonly endsAt: number;
 }
@@ -14,7 +16,7 @@ const MARGIN_MS = 5000;
 
 function hold(token: unknown): Held {
   try {
-    const { exp, iat } = JSON.parse(
+    const { exp, iat, sub } = JSON.parse(
       atob(String(token).split('.')[1].replaceAll('-', '+').replaceAll('_', '/')),
     );
     const left = exp * 1000 - Date.now();
@@ -24,6 +26,7 @@ function hold(token: unknown): Held {
     if (Number.isFinite(lifetime)) {
       return {
         token: String(token),
+        userId: sub,
         renewAt: Date.now() + lifetime * RENEW_AFTER,
         endsAt: Date.now() + lifetime - MARGIN_MS,
       };
@@ -39,6 +42,7 @@ function hold(token: unknown): Held {
 export class TokenProvider {
   private readonly config = inject(SERVER_CONFIG);
   private readonly injector = inject(Injector);
+  private readonly signIn = inject(SignInState);
   private held?: Held;
   private fetching?: Promise<string>;
 
@@ -54,6 +58,7 @@ export class TokenProvider {
   clear(token?: string): void {
     if (token === undefined) this.fetching = undefined;
     if (token === undefined || token === this.held?.token) this.held = undefined;
+    if (token === undefined) this.signIn.reset();
   }
 
   private renew(): Promise<string> {
@@ -61,8 +66,15 @@ export class TokenProvider {
     const fetching: Promise<string> = this.ask()
       .then((answer) => {
         const held = hold(typeof answer === 'string' ? answer : answer?.token);
-        if (this.fetching === fetching) this.held = held;
+        if (this.fetching !== fetching) return held.token;
+        this.signIn.admit(held.userId);
+        this.held = held;
+        this.signIn.set(false);
         return held.token;
+      })
+      .catch((error: unknown) => {
+        if (this.fetching === fetching && isUnauthorized(error)) this.signIn.set(true);
+        throw error;
       })
       .finally(() => this.fetching === fetching && (this.fetching = undefined));
     return (this.fetching = fetching);

@@ -3,12 +3,14 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { Duplex } from 'node:stream';
 import { join } from 'node:path';
 import { Accounts } from './auth/accounts';
+import { requireSession } from './auth/sessions';
 import { loadSigningKey } from './auth/signing-key';
 import { Tokens } from './auth/tokens';
 import { openDatabase } from './database/open';
 import { Collaborators } from './documents/collaborators';
 import { Documents } from './documents/documents';
 import { Gate } from './documents/gate';
+import { WatchServer } from './documents/watch-server';
 import { Drive } from './drive/drive';
 import { Files } from './files/files';
 import { Scratch } from './files/scratch';
@@ -27,7 +29,7 @@ export interface QuireServer {
   listen(options?: { readonly port?: number; readonly host?: string }): Promise<string>;
   /** Answers a request that your own server took. Its URL must be whole, and its body unread. */
   handle(request: IncomingMessage, response: ServerResponse): void;
-  /** The same for your server's `upgrade` event, which live editing needs. */
+  /** The same for your server's `upgrade` event, which live editing and watching documents need. */
   upgrade(request: IncomingMessage, socket: Duplex, head: Uint8Array): void;
   close(): Promise<void>;
 }
@@ -39,7 +41,9 @@ export async function createQuireServer(options: ServerOptions = {}): Promise<Qu
   const settings = settingsFor(options);
   const { dataDir, basePath } = settings;
   await mkdir(dataDir, { recursive: true, mode: 0o700 });
-  const tokens = new Tokens(await loadSigningKey(settings), settings.identityProvider);
+  const tokens = new Tokens(await loadSigningKey(settings), settings.identityProvider, (holder) =>
+    requireSession(database, holder),
+  );
   const scratch = new Scratch(join(dataDir, 'incoming'));
   await scratch.sweep();
 
@@ -54,6 +58,7 @@ export async function createQuireServer(options: ServerOptions = {}): Promise<Qu
   const transfers = new Transfers(database, drive, files);
   const documents = new Documents(gate);
   const live = new LiveServer(settings, gate, tokens);
+  const watch = new WatchServer(settings, gate, tokens);
   const comments = new Comments(gate, settings.limits.commentBytes);
   const app = await buildApp({
     settings,
@@ -62,6 +67,7 @@ export async function createQuireServer(options: ServerOptions = {}): Promise<Qu
     gate,
     documents,
     live,
+    watch,
     collaborators: new Collaborators(gate),
     comments,
     versions: new Versions(gate, settings.limits.versionBytes),
@@ -70,7 +76,13 @@ export async function createQuireServer(options: ServerOptions = {}): Promise<Qu
     transfers,
   });
 
-  live.report = (error) => app.log.error(error);
+  live.report = watch.report = (error) => app.log.error(error);
+  gate.onChanged = (id) => {
+    watch.follow(id);
+    return live.follow(id).catch(live.report);
+  };
+  comments.news.onTold = (id) => watch.follow(id);
+  accounts.onSessionEnded = (id) => [live, watch].forEach((sockets) => sockets.endSession(id));
 
   const sweep = async (): Promise<void> => {
     for (const part of [accounts, live, transfers, files, scratch])
@@ -86,7 +98,7 @@ export async function createQuireServer(options: ServerOptions = {}): Promise<Qu
     upgrade: (request, socket, head) => void app.server.emit('upgrade', request, socket, head),
     close: async () => {
       clearInterval(timer);
-      await Promise.all([live.close(), comments.news.close()]);
+      await Promise.all([live.close(), watch.close(), comments.news.close()]);
       // A connection that is busy now would be kept alive for a minute after its answer.
       const closing = setInterval(() => app.server.closeIdleConnections(), 50);
       await Promise.all([app.close(), sweeping]).finally(() => clearInterval(closing));

@@ -1,5 +1,12 @@
 // The code that the server and the library must agree on. The build copies it in.
-export { MAX_DEPTH, MAX_LENGTH, limitPassedBy } from '../../ngx-quire/document/text/limits';
+export {
+  MAX_DEPTH,
+  MAX_LENGTH,
+  depthOf,
+  limitPassedBy,
+  limitWorsenedBy,
+} from '../../ngx-quire/document/text/limits';
+export type { HtmlSize } from '../../ngx-quire/document/text/limits';
 export {
   HEAD_BYTES,
   extensionOf,
@@ -12,10 +19,13 @@ export type {
   StoredDocument,
   User,
 } from '../../ngx-quire/remote/models';
+export { MAX_WATCHED, WATCH_HEARTBEAT_MS } from '../../ngx-quire/remote/watch-protocol';
+export type { DocumentNews, WatchRequest } from '../../ngx-quire/remote/watch-protocol';
 export { DOCUMENT_PERMISSIONS } from '../../ngx-quire/remote/roles';
 export { isPermitted } from '../../ngx-quire/workflow/permissions/table';
 export {
   CLOSE,
+  GRANTED,
   HEARTBEAT,
   LIVE_FORMAT,
   MAX_PRESENCE_LENGTH,

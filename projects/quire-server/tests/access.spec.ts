@@ -49,6 +49,7 @@ const ANY_USER = [
   'GET /me',
   'GET /documents',
   'POST /documents',
+  'POST /watch',
   'GET /people',
   'GET /drive',
   'POST /drive/folders',

@@ -108,6 +108,23 @@ test('a new role or state takes effect at once, and refused edits wait for it', 
   expect((await stored()).html).toBe('<p>ab</p>');
 });
 
+test('a role that changes between the opening and the socket is not missed', async ({
+  start,
+  join,
+}) => {
+  const { id, ada, cy } = await shareDocument(await start());
+  await join(ada, id);
+  let asked = 0;
+  // The second token is the socket's.
+  const token = async () => {
+    if (++asked === 2)
+      await ada.must(`POST /documents/${id}/collaborators`, { user: 'cy', role: 'editor' });
+    return cy.token;
+  };
+  const raised = await join({ url: cy.url, token }, id);
+  await soon(() => [raised.status, raised.session.mayEdit]).toEqual(['live', true]);
+});
+
 test("a token is renewed on the open connection, and one that ends or is another's ends it", async ({
   start,
   join,

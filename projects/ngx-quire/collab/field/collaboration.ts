@@ -13,7 +13,7 @@ import { Subject } from 'rxjs';
 import type { CollabError } from '../failure';
 import type { CollabSettings, Peer, Snapshot } from '../settings';
 import { LiveField } from './live-field';
-import { accessTo, connectionFor } from './server-access';
+import { accessTo } from './server-access';
 
 const isSameDocument = (a?: CollabSettings, b?: CollabSettings): boolean =>
   a?.documentId === b?.documentId && a?.url === b?.url && !a?.encryption === !b?.encryption;
@@ -111,8 +111,9 @@ export class Collaboration {
       return present && isSameDocument(present, first) ? present : first;
     };
     return new LiveField({
-      ...accessTo(connectionFor(first, this.injector), first.documentId),
+      ...accessTo(first, this.injector),
       settings,
+      outsideZone: (run) => this.zone.runOutsideAngular(run),
       toHtml: async (value) => {
         while (!this.content)
           await new Promise<void>((resolve) => this.waitingForEditor.push(resolve));

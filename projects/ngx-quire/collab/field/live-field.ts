@@ -1,18 +1,19 @@
 import { signal } from '@angular/core';
 import { ɵProfiles as Profiles } from 'ngx-quire';
 import type { Editor, EditorSelection, SharedContent } from 'ngx-quire';
+import { isMendedByTrimming } from '../failure';
 import type { CollabError } from '../failure';
 import { Session } from '../live/session';
 import type { CollabState, SessionHost } from '../live/session';
 import type { CollabSettings, Peer, Snapshot } from '../settings';
 import { Binding } from './binding';
+import { Recovery } from './recovery';
+import type { RecoveryHost } from './recovery';
 import { peersOf } from './roster';
 import { Selections } from './selections';
 
-export interface LiveFieldHost extends Pick<
-  SessionHost,
-  'server' | 'open' | 'token' | 'superseded'
-> {
+export interface LiveFieldHost
+  extends RecoveryHost, Pick<SessionHost, 'server' | 'open' | 'token' | 'superseded'> {
   settings(): CollabSettings;
   /** Resolves once there is an editor. */
   toHtml(value: string): Promise<string>;
@@ -57,6 +58,7 @@ export class LiveField {
   readonly peers = signal<readonly Peer[]>([]);
 
   private readonly profiles: Profiles;
+  private readonly recovery: Recovery;
   private readonly ending = new AbortController();
   private view?: { editor: Editor; binding: Binding; selections: Selections };
   private snapshotTimer?: ReturnType<typeof setTimeout>;
@@ -82,6 +84,7 @@ export class LiveField {
       received: () => this.view?.binding.mergeSoon(),
       presenceChanged: () => this.listPeers(),
     });
+    this.recovery = new Recovery(this.session, host);
     const listen = (type: string, listener: (event: Event) => unknown): void =>
       window.addEventListener(type, listener, { signal: this.ending.signal });
     // A socket takes long to notice by itself. A server on this device may still be there.
@@ -126,11 +129,13 @@ export class LiveField {
     this.isKeptOffline = !isOnline;
     if (isOnline) this.session.connect();
     else this.session.disconnect();
+    this.update();
   }
 
   close(options?: { discard: boolean }): Promise<void> {
     for (const peer of this.peers()) this.host.peerDisconnected(peer);
     this.ending.abort();
+    this.recovery.follow(undefined);
     clearTimeout(this.snapshotTimer);
     clearTimeout(this.slowTimer);
     this.peers.set([]);
@@ -146,7 +151,7 @@ export class LiveField {
       // Until the text shows, nobody could tell what is live.
       state: state === 'live' && !isShown ? 'connecting' : state,
       failure,
-      mayEdit: mayEdit && isShown && !failure,
+      mayEdit: mayEdit && isShown && (!failure || isMendedByTrimming(failure)),
       onlySuggests,
       hasCopy,
     });
@@ -157,6 +162,7 @@ export class LiveField {
     } else {
       this.slowTimer ??= setTimeout(() => this.isSlow.set(true), SLOW_SAVE_MS);
     }
+    this.recovery.follow(this.isKeptOffline ? undefined : failure);
     if (isNewFailure) this.host.failed(failure);
     if (this.isSettled())
       this.snapshotTimer ??= setTimeout(() => this.takeSnapshot(), SNAPSHOT_INTERVAL_MS);

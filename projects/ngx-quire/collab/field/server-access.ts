@@ -1,14 +1,14 @@
 import { Injector } from '@angular/core';
-import { ɵConnection as Connection, provideQuireServer } from 'ngx-quire/remote';
-import type { SessionHost } from '../live/session';
+import { ɵConnection as Connection, ServerDocuments, provideQuireServer } from 'ngx-quire/remote';
 import type { CollabSettings } from '../settings';
+import type { LiveFieldHost } from './live-field';
 
 const OPEN_TIMEOUT_MS = 60_000;
 
-/** The app's connection to quire-server, or one of this field's own if its settings ask for that. */
-export function connectionFor({ url, token }: CollabSettings, parent: Injector): Connection {
+/** What provides the app's connection to quire-server, or one of this field's own if its settings ask for that. */
+function injectorFor({ url, token }: CollabSettings, parent: Injector): Injector {
   const shared = parent.get(Connection, null);
-  if (shared && !url && !token) return shared;
+  if (shared && !url && !token) return parent;
   const config = {
     url: url ?? shared?.config.url,
     token: token ?? (url ? undefined : shared?.config.token),
@@ -17,16 +17,19 @@ export function connectionFor({ url, token }: CollabSettings, parent: Injector):
     return Injector.create({
       parent,
       providers: provideQuireServer({ ...config, url: config.url }),
-    }).get(Connection);
+    });
   throw new Error(
     "quireCollab has no server. Add provideQuireServer() from 'ngx-quire/remote', or give it a `url`.",
   );
 }
 
 export function accessTo(
-  connection: Connection,
-  documentId: string,
-): Pick<SessionHost, 'server' | 'open' | 'token'> {
+  settings: CollabSettings,
+  parent: Injector,
+): Pick<LiveFieldHost, 'server' | 'open' | 'token' | 'access'> {
+  const { documentId } = settings;
+  const injector = injectorFor(settings, parent);
+  const connection = injector.get(Connection);
   return {
     server: new URL(connection.config.url || '/', location.href).href.replace(/\/$/, ''),
     open: (body) =>
@@ -36,5 +39,6 @@ export function accessTo(
         signal: AbortSignal.timeout(OPEN_TIMEOUT_MS),
       }),
     token: () => connection.tokens.get(),
+    access: () => injector.get(ServerDocuments).watch(documentId),
   };
 }

@@ -21,6 +21,8 @@ export interface Channel {
   firstContent(html: string): Promise<string>;
   /** For someone who may edit, each time they have connected. */
   tend(): Promise<void>;
+  /** Drops from the outer document what the text no longer has, as the server finds it too large. */
+  shrink(): Promise<void>;
   wrapPresence(json: string): Promise<string>;
   unwrapPresence(data: string): Promise<string>;
 }
@@ -36,6 +38,7 @@ export function plainChannel(outer: Y.Doc, host: ChannelHost): Channel {
     read: done,
     firstContent: same,
     tend: done,
+    shrink: done,
     wrapPresence: same,
     unwrapPresence: same,
   };

@@ -1,6 +1,5 @@
 import * as Y from 'yjs';
-import { CollabError, failure, lastingFailure } from '../failure';
-import type { Fault } from '../failure';
+import { CollabError, failure, faultOf, lastingFailure } from '../failure';
 import { CLOSE, LIVE_FORMAT } from '../protocol';
 import type { OpenRequest, Opened } from '../protocol';
 import { Keyring } from '../sealing/keyring';
@@ -40,11 +39,10 @@ const [FIRST_WAIT_MS, MAX_WAIT_MS] = [250, 8000];
 /** On a network that neither answers nor fails, the copy is shown after this. */
 const PATIENCE_MS = 2500;
 
-const FAULTS: Partial<Record<number, Fault>> = {
-  [CLOSE.messageTooLarge]: 'tooLarge',
-  [CLOSE.documentTooLarge]: 'tooLarge',
-  [CLOSE.unfit]: 'unfit',
-};
+function accessIn({ mayEdit, onlySuggests }: Opened): string {
+  if (!mayEdit) return 'read';
+  return onlySuggests ? 'suggest' : 'edit';
+}
 
 /** One visit to one live document, through all its connections. It needs no DOM. */
 export class Session {
@@ -73,6 +71,8 @@ export class Session {
   /** Rises when a try is given up, so that its late answers are dropped. */
   private turn = 0;
   private misses = 0;
+  /** Whether the server has found the edits that it lacks too large once already. */
+  private wasTooLarge = false;
 
   constructor(private readonly host: SessionHost) {
     const { documentId, server, encryption } = host;
@@ -105,6 +105,19 @@ export class Session {
     this.failure = undefined;
     this.stop('connecting');
     void this.attempt(this.turn);
+  }
+
+  /** After a failure for want of a right, connects if the server now grants that. Throws if it cannot be asked. */
+  async connectIfAllowed(): Promise<void> {
+    const { turn } = this;
+    const opened = await this.host
+      .open({ format: LIVE_FORMAT, isEncrypted: !!this.keyring })
+      .catch((error: unknown) => (lastingFailure(error) ? undefined : Promise.reject(error)));
+    if (!opened || turn !== this.turn) return;
+    const fault = faultOf(this.failure);
+    if (fault === 'refused' && !opened.mayEdit) return;
+    if (fault === 'unfit' && (!opened.mayEdit || opened.onlySuggests)) return;
+    this.connect();
   }
 
   /** Stays offline until `connect`. */
@@ -146,12 +159,11 @@ export class Session {
         token: () => host.token(),
         synced: () => void this.goLive(turn).catch((error: unknown) => this.fail(error)),
         changed: () => this.checkSaved(),
+        // The role may have changed between the opening and the socket.
+        granted: (access) => access === accessIn(opened) || this.retry('connecting'),
         refused: () => turn === this.turn && this.fail(failure('refused')),
         presenceChanged: () => void this.presence.read(),
-        closed: (code) => {
-          const fault = FAULTS[code ?? 0];
-          return fault ? this.fail(failure(fault)) : this.retry('offline');
-        },
+        closed: (code) => this.recover(code),
       });
     } catch (error) {
       if (turn !== this.turn) return;
@@ -160,6 +172,21 @@ export class Session {
       this.retry('offline');
       await this.restoreLastCopy();
     }
+  }
+
+  private recover(code: number | undefined): void {
+    if (code === CLOSE.unfit) return this.fail(failure('unfit'));
+    if (code !== CLOSE.messageTooLarge && code !== CLOSE.documentTooLarge)
+      return this.retry('offline');
+    this.wasTooLarge = !this.wasTooLarge;
+    if (!this.wasTooLarge) return this.fail(failure('overLimit'));
+    // Sent as one with the edits that followed, it may fit. If not, this fetches what others have added.
+    this.stop('connecting');
+    const { turn } = this;
+    this.channel.shrink().then(
+      () => turn === this.turn && void this.attempt(turn),
+      (error: unknown) => this.fail(error),
+    );
   }
 
   /** Of all who offer a new document its content, the server takes the first. */
@@ -235,6 +262,7 @@ export class Session {
   }
 
   private checkSaved(): void {
+    if (this.wire?.isAcknowledged) this.wasTooLarge = false;
     if (this.isSaved || !this.wire?.isAcknowledged || this.channel.isBusy) return;
     this.isSaved = true;
     this.host.changed();

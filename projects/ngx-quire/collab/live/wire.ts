@@ -1,6 +1,6 @@
 import { HocuspocusProvider, HocuspocusProviderWebsocket, MessageType } from '@hocuspocus/provider';
 import type * as Y from 'yjs';
-import { HEARTBEAT } from '../protocol';
+import { GRANTED, HEARTBEAT } from '../protocol';
 import type { PresenceState } from '../protocol';
 
 export interface WireHost {
@@ -10,6 +10,8 @@ export interface WireHost {
   synced(): void;
   /** `isAcknowledged` may have changed. */
   changed(): void;
+  /** What the server lets this connection do. */
+  granted(access: string): void;
   /** The server has turned down an edit. */
   refused(): void;
   presenceChanged(): void;
@@ -59,7 +61,11 @@ export class Wire {
       onSynced: () => host.synced(),
       onUnsyncedChanges: () => host.changed(),
       onAwarenessChange: () => host.presenceChanged(),
-      onStateless: ({ payload }) => payload === HEARTBEAT && this.renewPresence(),
+      onStateless: ({ payload }) => {
+        if (payload === HEARTBEAT) this.renewPresence();
+        if (payload.startsWith(GRANTED))
+          queueMicrotask(() => this.isClosed || host.granted(payload.slice(GRANTED.length)));
+      },
       onMessage: ({ message }) => {
         message.readVarString();
         if (message.readVarUint() === MessageType.SyncStatus && message.readVarUint() === 0)

@@ -1,7 +1,7 @@
 import * as Y from 'yjs';
 import { failure } from '../failure';
 import type { Channel, ChannelHost } from '../live/channel';
-import { updateTo } from '../text/stored-text';
+import { compact, updateTo } from '../text/stored-text';
 import { fromBase64, toBase64 } from './base64';
 import { keyNameOf } from './keyring';
 import type { KeyName, Keyring } from './keyring';
@@ -91,6 +91,13 @@ export class SealedChannel implements Channel {
     });
   }
 
+  shrink(): Promise<void> {
+    return this.inTurn(async () => {
+      await this.openAll();
+      if (this.keyName) await this.compact();
+    });
+  }
+
   async wrapPresence(json: string): Promise<string> {
     return toBase64(await this.keyring.seal('presence', this.name, encode(json)));
   }
@@ -159,7 +166,9 @@ export class SealedChannel implements Channel {
 
   private async compact(): Promise<void> {
     const covered = this.entries();
-    this.replace(covered, await this.keyring.seal('update', this.name, this.host.wholeState()));
+    // Without what was deleted, which the text keeps for undoing.
+    const state = compact([this.host.wholeState()]);
+    this.replace(covered, await this.keyring.seal('update', this.name, state));
   }
 
   private replace(old: readonly Uint8Array[], entry: Uint8Array): void {

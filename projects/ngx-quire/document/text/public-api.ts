@@ -5,7 +5,11 @@ export { countCharacters as ɵcountCharacters, countWords as ɵcountWords } from
 export {
   MAX_DEPTH as ɵMAX_DEPTH,
   MAX_LENGTH as ɵMAX_LENGTH,
+  MAX_SHOWN_DEPTH as ɵMAX_SHOWN_DEPTH,
+  MAX_SHOWN_LENGTH as ɵMAX_SHOWN_LENGTH,
+  depthOf as ɵdepthOf,
   limitPassedBy as ɵlimitPassedBy,
+  limitWorsenedBy as ɵlimitWorsenedBy,
 } from './limits';
 export { isBlank as ɵisBlank } from './lines';
 export {

@@ -5,11 +5,11 @@ import {
   ɵserialize as serialize,
 } from 'ngx-quire/document';
 import type { Artefacts } from 'ngx-quire/document';
-import { ɵMAX_LENGTH as MAX_LENGTH } from 'ngx-quire/document/text';
+import { ɵMAX_SHOWN_LENGTH as MAX_SHOWN_LENGTH } from 'ngx-quire/document/text';
 import type { ContentFilter } from '../api/editor';
 import type { EditorOptions } from '../api/editor-options';
 import { EditorTranslator } from '../api/translator';
-import { refusalOf, tooLong } from '../content/limits';
+import { canShow, refusalOf, tooLong } from '../content/limits';
 import { EMBED_HOSTS } from '../content/embed-hosts';
 import { ɵsanitize as sanitize } from 'ngx-quire/document/safe';
 import type { Callbacks } from './callbacks';
@@ -21,6 +21,7 @@ export class Refusal extends Error {}
 export class ContentIntake {
   private readonly embedHosts: readonly string[];
   private readonly translator: EditorTranslator;
+  private isLenient = false;
 
   constructor(
     injector: Injector,
@@ -33,22 +34,35 @@ export class ContentIntake {
   }
 
   check(html: string): void {
+    if (this.isLenient && canShow(html)) return;
     const refusal = refusalOf(html, this.translator);
     if (refusal) throw new Refusal(refusal);
   }
 
+  /** Of content that exists already, as a shared document does. */
   checkLength(length: number): void {
-    if (length > MAX_LENGTH) throw new Refusal(tooLong(this.translator));
+    if (length > MAX_SHOWN_LENGTH) throw new Refusal(tooLong(this.translator));
+  }
+
+  /** Lets in content that is past the limits, as far as it can be shown. */
+  leniently<T>(takeIn: () => T): T {
+    const { isLenient } = this;
+    this.isLenient = true;
+    try {
+      return takeIn();
+    } finally {
+      this.isLenient = isLenient;
+    }
   }
 
   /** Safe, canonical HTML, ready to go into the editor. */
   clean(html: string, artefacts: Artefacts, purpose: 'enter' | 'store' = 'enter'): string {
-    return html && serialize(this.filter(this.parse(html)), artefacts, purpose);
+    return html && serialize(this.filter(this.parseNew(html)), artefacts, purpose);
   }
 
   /** As `clean`, but words that go into a line keep the spaces and breaks at their ends. */
   cleanInsertion(html: string, artefacts: Artefacts): string {
-    const body = this.filter(this.parse(html));
+    const body = this.filter(this.parseNew(html));
     if (Array.from(body.children).some(isBlock)) return serialize(body, artefacts, 'enter');
     // Letters at both ends make them the middle of a line.
     body.prepend('x');
@@ -57,7 +71,12 @@ export class ContentIntake {
     return inner && `<p>${inner}</p>`;
   }
 
+  /** For content that exists already, or has been checked. It may be past the limits. */
   parse(html: string): HTMLElement {
+    return this.leniently(() => this.parseNew(html));
+  }
+
+  private parseNew(html: string): HTMLElement {
     this.check(html);
     const { body, removed } = sanitize(html, this.embedHosts);
     if (removed.length > 0) {
@@ -75,7 +94,7 @@ export class ContentIntake {
       (result, filter) => this.callbacks.guard(() => filter(result)) ?? result,
       html,
     );
-    return filtered === html ? body : this.parse(filtered);
+    return filtered === html ? body : this.parseNew(filtered);
   }
 }
 

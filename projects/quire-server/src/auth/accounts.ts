@@ -4,6 +4,7 @@ import { DAY_MS, newId, now } from '../ids';
 import { Refusal } from '../refusal';
 import type { User } from '../shared';
 import { hashPassword, isPassword } from './passwords';
+import type { SessionHolder } from './sessions';
 
 export const SESSION_MS = 30 * DAY_MS;
 const MAX_REMEMBERED = 10_000;
@@ -15,6 +16,9 @@ const hashOf = (secret: string): string => createHash('sha256').update(secret).d
 
 /** The people whom the server knows, and the passwords and sessions of its own accounts. */
 export class Accounts {
+  /** Hears of each session that is ended here, before that is acknowledged. */
+  onSessionEnded?: (sessionId: string) => void;
+
   private readonly remembered = new Map<string, string>();
 
   constructor(private readonly database: Database) {}
@@ -75,18 +79,22 @@ export class Accounts {
     return secret;
   }
 
-  userOfSession(secret = ''): Promise<User | undefined> {
+  userOfSession(secret = ''): Promise<(User & SessionHolder) | undefined> {
     return this.database
       .selectFrom('sessions')
       .innerJoin('users', 'users.id', 'sessions.user_id')
-      .select(['users.id', 'users.name', 'users.email'])
+      .select(['users.id', 'users.name', 'users.email', 'secret_hash as sessionId'])
       .where('secret_hash', '=', hashOf(secret))
       .where('expires_at', '>', now())
       .executeTakeFirst();
   }
 
-  async endSession(secret = ''): Promise<void> {
-    await this.database.deleteFrom('sessions').where('secret_hash', '=', hashOf(secret)).execute();
+  /** Its tokens end with it. */
+  async endSession(secret: string | undefined): Promise<void> {
+    if (!secret) return;
+    const sessionId = hashOf(secret);
+    await this.database.deleteFrom('sessions').where('secret_hash', '=', sessionId).execute();
+    this.onSessionEnded?.(sessionId);
   }
 
   async sweep(): Promise<void> {

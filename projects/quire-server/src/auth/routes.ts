@@ -28,6 +28,8 @@ export function addAuthRoutes(app: App, { accounts, tokens, settings }: Services
     keyGenerator: ({ body }) => normalEmail((body as { email: string }).email),
   });
   const welcome = async (reply: FastifyReply, user: User): Promise<User> => {
+    // Once its cookie is replaced, nobody could sign out of the session before.
+    await accounts.endSession(reply.request.cookies[COOKIE]);
     reply.setCookie(COOKIE, await accounts.startSession(user), {
       ...cookie,
       maxAge: SESSION_MS / 1000,
@@ -92,7 +94,12 @@ export function addAuthRoutes(app: App, { accounts, tokens, settings }: Services
 
   app.post(
     '/auth/sign-out',
-    { schema: { ...open('End the session'), response: { 204: Empty } } },
+    {
+      schema: {
+        ...open('End the session, and with it all tokens that were given for it'),
+        response: { 204: Empty },
+      },
+    },
     async (request, reply) => {
       await accounts.endSession(request.cookies[COOKIE]);
       return reply.clearCookie(COOKIE, cookie).code(204).send(null);

@@ -14,10 +14,11 @@ import { defaultRoot, parseRoot } from '../drive/paths';
 import type { IdentityProvider } from '../options';
 import { Refusal } from '../refusal';
 import type { User } from '../shared';
+import type { SessionHolder } from './sessions';
 import { readRsaKey } from './signing-key';
 
 /** Whoever a valid token speaks for. */
-export interface Caller extends User {
+export interface Caller extends User, SessionHolder {
   /** The part of the drive that is theirs: `''` for all, or a path such as `/users/ada`. */
   readonly root: string;
   /** For a token of the identity provider, when it ends, in seconds. */
@@ -71,6 +72,7 @@ export class Tokens {
   constructor(
     private readonly privateKey: KeyObject,
     private readonly provider: IdentityProvider | undefined,
+    private readonly requireSession: (holder: SessionHolder) => Promise<void>,
   ) {
     this.publicKey = createPublicKey(privateKey);
     this.providerKeys = provider && keysOf(provider);
@@ -82,12 +84,12 @@ export class Tokens {
   }
 
   async issue(
-    { id, name, email, root, vouchedUntil = Infinity }: Caller,
+    { id, name, email, root, sessionId, vouchedUntil = Infinity }: Caller,
     audience = OWN_NAME,
   ): Promise<string> {
     const issuedAt = Math.floor(Date.now() / 1000);
     // Another service is told no more than it asks for.
-    const own = audience === OWN_NAME && email ? { email } : {};
+    const own = audience === OWN_NAME ? { email: email ?? undefined, sid: sessionId } : {};
     return new SignJWT({ name, ...own, [DRIVE_ROOT]: root || '/' })
       .setProtectedHeader({ alg: 'RS256', typ: 'JWT', kid: (await this.jwk()).kid })
       .setSubject(id)
@@ -116,8 +118,12 @@ export class Tokens {
     if (root === undefined) throw invalid('its drive root must be a path such as /team/ada');
     const isEmailDoubted = String(claims['email_verified']) === 'false';
     const email = (!isEmailDoubted && textOf(claims['email'])?.toLowerCase()) || null;
+    // A provider's `sid` names a session of its own.
+    const sessionId = isOwn ? textOf(claims['sid']) : undefined;
+    await this.requireSession({ sessionId });
     return {
       id,
+      sessionId,
       name: textOf(claims['name']) ?? id,
       email,
       root,

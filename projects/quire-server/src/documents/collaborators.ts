@@ -21,6 +21,8 @@ async function findUser(database: Database, who: string): Promise<User> {
   return found;
 }
 
+export const byName = (a: User, b: User): number => a.name.localeCompare(b.name, 'en');
+
 function everyone(database: Database, id: string): Promise<Collaborator[]> {
   return database
     .selectFrom('collaborators')
@@ -28,7 +30,7 @@ function everyone(database: Database, id: string): Promise<Collaborator[]> {
     .select(['users.id', 'name', 'email', 'role'])
     .where('document_id', '=', id)
     .execute()
-    .then((all) => all.sort((a, b) => a.name.localeCompare(b.name, 'en')));
+    .then((all) => all.sort(byName));
 }
 
 export class Collaborators {

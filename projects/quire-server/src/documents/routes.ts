@@ -1,7 +1,8 @@
 import { Type } from 'typebox';
 import type { App, Services } from '../http/app';
 import { Empty, Id, Line, PAGING, USER_FIELDS, describe, describeById } from '../http/schemas';
-import { MAX_LENGTH } from '../shared';
+import { MAX_LENGTH, MAX_WATCHED } from '../shared';
+import { lookUpNews } from './document-news';
 
 /** A character takes up to three bytes in UTF-8. */
 export const bodyLimit = MAX_LENGTH * 3 + 1024;
@@ -19,10 +20,46 @@ const Summary = Type.Object(SUMMARY);
 const Stored = Type.Object({ ...SUMMARY, html: Type.String() });
 const Person = Type.Object({ ...USER_FIELDS, role: Type.String() });
 const Title = Line(300);
+const Access = Type.Object({
+  ...Type.Omit(Summary, ['version', 'updatedAt']).properties,
+  collaborators: Type.Array(Person),
+});
+const News = Type.Object({
+  id: Type.String(),
+  access: Type.Union([Access, Type.Null()]),
+  comments: Type.Integer({ description: 'The revision of its comments' }),
+});
 
 const about = describeById('Documents');
 
-export function addDocumentRoutes(app: App, { documents, collaborators }: Services): void {
+/** A browser can send no header with it, so the token comes in the first message. */
+export function addWatchSocketRoute(app: App, { watch }: Services): void {
+  app.get('/watch', { websocket: true, schema: { hide: true } }, (socket) => watch.accept(socket));
+}
+
+export function addDocumentRoutes(app: App, { documents, collaborators, gate }: Services): void {
+  app.post(
+    '/watch',
+    {
+      schema: {
+        ...describe(
+          'Documents',
+          "The caller's access to each document, or null. A WebSocket to this same path tells of changes",
+        ),
+        body: Type.Object({
+          documents: Type.Array(Type.String({ maxLength: 255, pattern: '^[^\\0]*$' }), {
+            maxItems: MAX_WATCHED,
+          }),
+        }),
+        response: { 200: Type.Array(News) },
+      },
+    },
+    async ({ caller, body }) => {
+      const newsOf = await lookUpNews(gate.database, gate.table, body.documents);
+      return body.documents.map((id) => newsOf(id, caller.id));
+    },
+  );
+
   app.get(
     '/documents',
     {

@@ -15,11 +15,13 @@ import type {
 } from 'fastify';
 import type { Accounts } from '../auth/accounts';
 import { addAuthRoutes } from '../auth/routes';
+import { requireSession } from '../auth/sessions';
 import type { Caller, Tokens } from '../auth/tokens';
 import type { Collaborators } from '../documents/collaborators';
 import type { Documents } from '../documents/documents';
 import type { Gate } from '../documents/gate';
-import { addDocumentRoutes } from '../documents/routes';
+import { addDocumentRoutes, addWatchSocketRoute } from '../documents/routes';
+import type { WatchServer } from '../documents/watch-server';
 import type { Drive } from '../drive/drive';
 import { addDriveRoutes } from '../drive/routes';
 import { addDownloadRoutes } from '../files/download-routes';
@@ -52,6 +54,7 @@ export interface Services {
   readonly gate: Gate;
   readonly documents: Documents;
   readonly live: LiveServer;
+  readonly watch: WatchServer;
   readonly collaborators: Collaborators;
   readonly comments: Comments;
   readonly versions: Versions;
@@ -132,11 +135,18 @@ async function addRoutes(app: App, services: Services): Promise<void> {
   addAuthRoutes(app, services);
   addDownloadRoutes(app, services);
   addSocketRoute(app, services);
+  addWatchSocketRoute(app, services);
   await app.register(async (guarded: App) => {
     // Before the body is read, so that a stranger cannot make the server take one in.
     guarded.addHook('onRequest', async (request) => {
       request.caller = await services.tokens.verify(request.headers.authorization);
       await services.accounts.remember(request.caller);
+    });
+    // A request that has waited for news may have outlasted its session.
+    guarded.addHook('preSerialization', async ({ query, caller }, { statusCode }, payload) => {
+      const hasWaited = statusCode === 200 && 'after' in Object(query);
+      if (hasWaited) await requireSession(services.gate.database, caller);
+      return payload;
     });
     const schema = {
       ...describe('Sign-in', 'Who the token speaks for'),

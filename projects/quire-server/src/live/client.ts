@@ -1,8 +1,8 @@
 import type { WebSocket } from '@fastify/websocket';
 import type { Connection } from '@hocuspocus/server';
+import type { Caller } from '../auth/tokens';
 import type { Limits } from '../options';
 import { CLOSE, HEARTBEAT } from '../shared';
-import type { User } from '../shared';
 import type { LiveAccess } from './access';
 
 const HEARTBEAT_MS = 14_000;
@@ -12,7 +12,7 @@ const BYTES_PER_MESSAGE = 65_536;
 
 /** One socket, which is for one document. */
 export class Client {
-  user?: User;
+  user?: Caller;
   /** What it was granted when it connected. */
   access: LiveAccess = 'none';
   connection?: Connection;

@@ -4,7 +4,7 @@ import { endOf } from '../auth/tokens';
 import type { Tokens } from '../auth/tokens';
 import { withDocument } from '../documents/gate';
 import type { Gate } from '../documents/gate';
-import { MAX_PRESENCE_LENGTH } from '../shared';
+import { GRANTED, MAX_PRESENCE_LENGTH } from '../shared';
 import type { PresenceState } from '../shared';
 import { lookUpAccess } from './access';
 import type { Client } from './client';
@@ -21,7 +21,7 @@ export interface HookParts {
   readonly tokens: Tokens;
   /** Makes one at first use. */
   roomOf(document: Document): Room;
-  /** Ends the clients whose access is no longer what they were granted. */
+  /** Ends the clients who have signed out, or whose access is no longer what they were granted. */
   review(clients: readonly Client[]): Promise<void>;
   report(error: unknown): void;
 }
@@ -34,6 +34,7 @@ const COST_OF_ASKING = 100;
 const ENDINGS = {
   tooLarge: 'documentTooLarge',
   forbidden: 'accessChanged',
+  signedOut: 'tokenEnded',
   unfit: 'unfit',
 } as const;
 
@@ -84,14 +85,18 @@ export function hooksFor({ gate, tokens, roomOf, review, report }: HookParts): E
 
     async onTokenSync({ token, context: { client } }) {
       const user = await tokens.verify(`Bearer ${token}`).catch(() => undefined);
-      if (user?.id === client.user?.id) client.holdTokenUntil(endOf(token));
-      else if (user) client.end('tokenEnded');
+      if (!user) return;
+      if (user.id !== client.user?.id) return client.end('tokenEnded');
+      // The new token may be of another session.
+      client.user = user;
+      client.holdTokenUntil(endOf(token));
     },
 
     onLoadDocument: ({ document }) => roomOf(document).catchUp(),
 
     async connected({ connection, context: { client } }) {
       client.connection = connection;
+      connection.sendStateless(GRANTED + client.access);
       // Access may have ended while the document was loading.
       await review([client]).catch(report);
     },

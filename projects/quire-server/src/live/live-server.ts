@@ -2,6 +2,7 @@ import { setTimeout } from 'node:timers/promises';
 import type { WebSocket } from '@fastify/websocket';
 import { Hocuspocus } from '@hocuspocus/server';
 import type { Document } from '@hocuspocus/server';
+import { lookUpSignOuts } from '../auth/sessions';
 import type { Tokens } from '../auth/tokens';
 import { sqliteFileOf } from '../database/open';
 import { QuickCommits } from '../database/turns';
@@ -53,7 +54,6 @@ export class LiveServer {
       maxDebounce: SETTLE_AT_LEAST_EVERY_MS,
       maxPendingDocuments: 1,
     });
-    gate.onChanged = (id) => this.follow(id).catch(report);
     this.timer = setInterval(() => this.tick(), TICK_MS).unref();
   }
 
@@ -71,6 +71,18 @@ export class LiveServer {
       this.clients.delete(client);
       link.handleClose({ code, reason: '' });
     });
+  }
+
+  /** After a change by the ordinary routes. Those who have lost access go first. */
+  async follow(id: string): Promise<void> {
+    await this.review([...this.clients].filter(({ documentId }) => documentId === id));
+    const document = this.hocuspocus.documents.get(id);
+    if (document) await this.roomOf(document).catchUp();
+  }
+
+  endSession(sessionId: string): void {
+    for (const client of this.clients)
+      if (client.user?.sessionId === sessionId) client.end('tokenEnded');
   }
 
   async sweep(): Promise<void> {
@@ -97,22 +109,21 @@ export class LiveServer {
     return room;
   }
 
-  /** After a change by the ordinary routes. Those who have lost access go first. */
-  private async follow(id: string): Promise<void> {
-    await this.review([...this.clients].filter(({ documentId }) => documentId === id));
-    const document = this.hocuspocus.documents.get(id);
-    if (document) await this.roomOf(document).catchUp();
-  }
-
   private async review(clients: readonly Client[]): Promise<void> {
     const { database, table } = this.gate;
     for (const batch of inBatches(clients.filter(({ user }) => user))) {
       const ids = [...new Set(batch.map(({ documentId }) => documentId))];
       const userIds = [...new Set(batch.map(({ user }) => user?.id ?? ''))];
       const accessOf = await lookUpAccess(database, table, ids, userIds);
-      for (const client of batch)
-        if (accessOf(client.documentId, client.user?.id ?? '') !== client.access)
+      const isSignedOut = await lookUpSignOuts(
+        database,
+        batch.map(({ user }) => user),
+      );
+      for (const client of batch) {
+        if (isSignedOut(client.user)) client.end('tokenEnded');
+        else if (accessOf(client.documentId, client.user?.id ?? '') !== client.access)
           client.end('accessChanged');
+      }
     }
   }
 

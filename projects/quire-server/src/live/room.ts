@@ -1,19 +1,23 @@
 import type { Document } from '@hocuspocus/server';
-import { applyUpdate, decodeUpdate, mergeUpdates } from 'yjs';
+import { applyUpdate, mergeUpdates } from 'yjs';
+import { lookUpSignOuts } from '../auth/sessions';
+import type { SessionHolder } from '../auth/sessions';
 import type { Database } from '../database/tables';
 import type { QuickCommits } from '../database/turns';
 import { withDocument } from '../documents/gate';
 import type { Gate } from '../documents/gate';
 import type { Person } from '../shared';
 import { lookUpAccess } from './access';
+import { onlyDeletes, sealedBytesDeletedBy } from './deletions';
+import { Gauge } from './gauge';
 import { append, isEncrypted, readLog, sizeOfLog } from './log';
 import type { LogEntry } from './log';
 import { Mirror } from './mirror';
 
-export type Verdict = 'stored' | 'forbidden' | 'tooLarge' | 'unfit';
+export type Verdict = 'stored' | 'forbidden' | 'signedOut' | 'tooLarge' | 'unfit';
 
 interface Offer {
-  readonly user: Person;
+  readonly user: Person & SessionHolder;
   readonly update: Uint8Array;
   readonly resolve: (verdict: Promise<Verdict>) => void;
 }
@@ -21,9 +25,6 @@ interface Offer {
 // Hocuspocus passes on to other servers what has the first origin, and not what has the second.
 const FROM_CLIENT = { source: 'local' } as const;
 const FROM_LOG = { source: 'redis' } as const;
-
-/** Deleting stays possible in a document that is full. */
-const addsContent = (update: Uint8Array): boolean => decodeUpdate(update).structs.length > 0;
 
 /** A document that this server has open, and its log. Nothing gets into the first that is not in the second. */
 export class Room {
@@ -36,6 +37,7 @@ export class Room {
   private isWriting = false;
   /** Only once someone has suggested. */
   private mirror?: Mirror;
+  private gauge = new Gauge();
   private isSecret?: boolean;
 
   constructor(
@@ -62,7 +64,7 @@ export class Room {
   }
 
   /** Stores an update, if its author may edit at this moment. */
-  store(user: Person, update: Uint8Array): Promise<Verdict> {
+  store(user: Offer['user'], update: Uint8Array): Promise<Verdict> {
     return new Promise((resolve) => {
       this.offers.push({ user, update, resolve });
       if (!this.isWriting) void this.write();
@@ -78,7 +80,11 @@ export class Room {
       // Others get an edit once it is committed. Its author is answered once it is on the disk.
       const flushed = verdicts.then((all) => this.commits.flush().then(() => all));
       offers.forEach(({ resolve }, index) => resolve(flushed.then((all) => all[index])));
-      await verdicts.catch(() => (this.mirror = undefined));
+      // Both may have counted what was not stored.
+      await verdicts.catch(() => {
+        this.mirror = undefined;
+        this.gauge = new Gauge();
+      });
     }
     this.isWriting = false;
   }
@@ -90,6 +96,7 @@ export class Room {
     if (entry) {
       // Hocuspocus would not, if its author has left meanwhile.
       this.apply(entry.data, FROM_CLIENT);
+      this.gauge.seen = entry.number;
       if (entry.number === this.seen + 1) this.seen = entry.number;
     }
     return verdicts;
@@ -103,25 +110,58 @@ export class Room {
     const id = this.document.name;
     const userIds = [...new Set(offers.map(({ user }) => user.id))];
     const accessOf = await lookUpAccess(database, gate.table, [id], userIds);
+    const isSignedOut = await lookUpSignOuts(
+      database,
+      offers.map(({ user }) => user),
+    );
+    this.isSecret ??= await isEncrypted(database, id);
+    if (!this.isSecret) this.gauge.catchUp(await readLog(database, id, this.gauge.seen));
     const offered = offers.reduce((sum, { update }) => sum + update.length, 0);
     if (this.bytes + offered > maxBytes) this.bytes = await sizeOfLog(database, id);
     const [verdicts, taken]: [Verdict[], Uint8Array[]] = [[], []];
     for (const { user, update } of offers) {
       const access = accessOf(id, user.id);
-      const isTooLarge = this.bytes + update.length > maxBytes && addsContent(update);
-      if (isTooLarge || (access !== 'edit' && access !== 'suggest')) {
-        verdicts.push(isTooLarge ? 'tooLarge' : 'forbidden');
-        continue;
+      if (isSignedOut(user)) verdicts.push('signedOut');
+      else if (access !== 'edit' && access !== 'suggest') verdicts.push('forbidden');
+      else if (!this.hasRoomFor(update)) verdicts.push('tooLarge');
+      else {
+        const fit =
+          access === 'edit' ? update : await this.asSuggestion(database, taken, user, update);
+        verdicts.push(fit ? await this.take(database, taken, fit) : 'unfit');
       }
-      const fit =
-        access === 'edit' ? update : await this.asSuggestion(database, taken, user, update);
-      verdicts.push(fit ? 'stored' : 'unfit');
-      if (fit) taken.push(fit);
-      this.bytes += fit?.length ?? 0;
     }
     if (taken.length === 0) return { verdicts };
     const data = mergeUpdates(taken);
     return { verdicts, entry: { data, number: await append(database, id, data) } };
+  }
+
+  /** Trimming stays possible in a document that is full, though the log grows until it is compacted. */
+  private hasRoomFor(update: Uint8Array): boolean {
+    const bytes = this.bytes + update.length;
+    if (bytes <= this.maxBytes || onlyDeletes(update)) return true;
+    return (
+      bytes <= 2 * this.maxBytes && sealedBytesDeletedBy(update, this.document) > update.length
+    );
+  }
+
+  /** Adds the update to those that will be stored, if the text stays within the limits of a value. */
+  private async take(
+    database: Database,
+    taken: Uint8Array[],
+    update: Uint8Array,
+  ): Promise<Verdict> {
+    const readEarlier = async (): Promise<Uint8Array[]> => [
+      ...(await readLog(database, this.document.name)).map(({ data }) => data),
+      ...taken,
+    ];
+    if (!this.isSecret && !(await this.gauge.admit(update, readEarlier))) {
+      // It may have the update already.
+      this.mirror = undefined;
+      return 'tooLarge';
+    }
+    taken.push(update);
+    this.bytes += update.length;
+    return 'stored';
   }
 
   /** `earlier` are those that will be stored with it. What is encrypted cannot be checked. */
@@ -132,7 +172,7 @@ export class Room {
     update: Uint8Array,
   ): Promise<Uint8Array | undefined> {
     const id = this.document.name;
-    if ((this.isSecret ??= await isEncrypted(database, id))) return update;
+    if (this.isSecret) return update;
     const mirror = this.mirror ?? new Mirror();
     mirror.catchUp(await readLog(database, id, mirror.seen));
     earlier.forEach((each) => mirror.apply(each));

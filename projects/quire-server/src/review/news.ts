@@ -13,6 +13,9 @@ const POLL_MS = 500;
 
 /** Holds requests until a document's comments change. Changes on other servers are learnt from the database. */
 export class News {
+  /** Hears of each action on comments that this server has stored. */
+  onTold?: (id: string) => void;
+
   private readonly waiters = new Set<Waiter>();
   private readonly timer = setInterval(() => this.tick(), POLL_MS).unref();
   private polling?: Promise<void>;
@@ -36,8 +39,8 @@ export class News {
   }
 
   tell(revisions: ReadonlyMap<string, number>): void {
-    for (const { id, revision, wake } of this.waiters)
-      if ((revisions.get(id) ?? 0) > revision) wake();
+    this.wake(revisions);
+    for (const id of revisions.keys()) this.onTold?.(id);
   }
 
   async close(): Promise<void> {
@@ -45,6 +48,11 @@ export class News {
     clearInterval(this.timer);
     for (const { wake } of this.waiters) wake();
     await this.polling;
+  }
+
+  private wake(revisions: ReadonlyMap<string, number>): void {
+    for (const { id, revision, wake } of this.waiters)
+      if ((revisions.get(id) ?? 0) > revision) wake();
   }
 
   private tick(): void {
@@ -61,7 +69,7 @@ export class News {
         .selectAll()
         .where('document_id', 'in', ids)
         .execute();
-      this.tell(new Map(rows.map(({ document_id, revision }) => [document_id, revision])));
+      this.wake(new Map(rows.map(({ document_id, revision }) => [document_id, revision])));
     }
   }
 }

@@ -18,7 +18,6 @@ import { CollabDirective } from 'ngx-quire/collab';
 import type { CollabSettings } from 'ngx-quire/collab';
 import { EditorUploads, provideFiles } from 'ngx-quire/files';
 import { DOCUMENT_PERMISSIONS, ServerAccount, ServerDocuments } from 'ngx-quire/remote';
-import type { DocumentSummary } from 'ngx-quire/remote';
 import { MentionsDirective, ReviewDirective } from 'ngx-quire/review';
 import { provideWord } from 'ngx-quire/word';
 import { AutosaveDirective, EditorPermissions, providePermissions } from 'ngx-quire/workflow';
@@ -48,7 +47,7 @@ import { SharingComponent } from './sharing.component';
     provideWord(),
     provideCloud(),
     provideWebDav({ name: 'Club archive', url: '/dav' }),
-    providePermissions({ table: DOCUMENT_PERMISSIONS, access: () => inject(OpenDocument).summary }),
+    providePermissions({ table: DOCUMENT_PERMISSIONS, access: () => inject(OpenDocument).access }),
   ],
 })
 export class DocumentComponent {
@@ -58,8 +57,10 @@ export class DocumentComponent {
   private readonly router = inject(Router);
   private readonly route = inject(ActivatedRoute);
   private readonly autosave = viewChild(AutosaveDirective);
+  private readonly document = inject(OpenDocument);
 
-  protected readonly summary = inject(OpenDocument).summary;
+  protected readonly summary = this.document.summary;
+  protected readonly watched = this.document.watched;
   protected readonly permissions = inject(EditorPermissions);
   protected readonly attempt = new Attempt();
   protected readonly body = new FormControl('');
@@ -80,10 +81,11 @@ export class DocumentComponent {
     this.route.params
       .pipe(takeUntilDestroyed())
       .subscribe(({ id }) => void this.attempt.run(() => this.load(id)));
-    // The reason may be a new role.
-    effect(() => this.autosave()?.state() === 'failed' && this.refresh());
-    // The server ends a connection when access changes.
-    effect(() => this.collab()?.state() === 'live' && untracked(() => this.refresh()));
+    // The document may be shared with this person only after the page has opened.
+    effect(() => {
+      const id = this.watched()?.id;
+      if (id) untracked(() => this.summary() ?? this.attempt.run(() => this.load(id)));
+    });
   }
 
   async mayLeave(): Promise<boolean> {
@@ -94,14 +96,6 @@ export class DocumentComponent {
       return false;
     await this.autosave()?.save();
     return true;
-  }
-
-  protected refresh(): void {
-    const id = this.loaded()?.id ?? '';
-    this.server.get(id).then(
-      (summary) => id === this.loaded()?.id && this.summary.set(summary),
-      () => undefined,
-    );
   }
 
   protected setLive(id: string, isLive: boolean): void {
@@ -119,19 +113,17 @@ export class DocumentComponent {
   }
 
   protected rename(id: string, title: string): void {
-    void this.attempt.run(async () =>
-      this.summary.set(await this.server.rename(id, title.trim() || 'Untitled')),
-    );
+    void this.attempt.run(() => this.server.rename(id, title.trim() || 'Untitled'));
   }
 
   protected setState(id: string, state: string): void {
     void this.attempt.run(async () => {
       if (state !== 'draft') await this.saveAll();
-      this.summary.set(await this.server.setState(id, state));
+      await this.server.setState(id, state);
     });
   }
 
-  protected remove({ id, title }: DocumentSummary): void {
+  protected remove(id: string, title: string): void {
     if (!confirm(`Delete "${title}" for everyone?`)) return;
     void this.attempt.run(async () => {
       await this.server.remove(id);
@@ -148,11 +140,12 @@ export class DocumentComponent {
   }
 
   private async load(id: string): Promise<void> {
-    this.summary.set(undefined);
+    this.document.id.set(id);
+    this.document.loaded.set(undefined);
     const document = await this.server.get(id);
     this.body.reset(document.html);
     this.loaded.set({ id, version: document.version, user: this.account.user()?.id });
     this.isLive.set(document.isEncrypted || this.route.snapshot.queryParamMap.has('live'));
-    this.summary.set(document);
+    this.document.loaded.set(document);
   }
 }

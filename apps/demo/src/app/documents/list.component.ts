@@ -1,9 +1,14 @@
 import { DatePipe } from '@angular/common';
-import { ChangeDetectionStrategy, Component, inject, signal } from '@angular/core';
+import { ChangeDetectionStrategy, Component, computed, inject, signal } from '@angular/core';
+import { toObservable, toSignal } from '@angular/core/rxjs-interop';
 import { ActivatedRoute, Router, RouterLink } from '@angular/router';
 import { ServerDocuments } from 'ngx-quire/remote';
-import type { DocumentPage } from 'ngx-quire/remote';
+import type { DocumentAccess, DocumentPage } from 'ngx-quire/remote';
+import { EMPTY, catchError, map, merge, scan, switchMap } from 'rxjs';
+import type { Observable } from 'rxjs';
 import { Attempt } from './attempt';
+
+type Changes = Readonly<Record<string, DocumentAccess | null>>;
 
 @Component({
   selector: 'demo-list',
@@ -20,7 +25,7 @@ import { Attempt } from './attempt';
     }
     @if (page(); as page) {
       <ul class="documents">
-        @for (each of page.documents; track each.id) {
+        @for (each of documents(); track each.id) {
           <li class="row">
             <a [routerLink]="each.id">{{ each.title }}</a>
             @if (each.state === 'approved') {
@@ -42,6 +47,7 @@ import { Attempt } from './attempt';
     }
   `,
   changeDetection: ChangeDetectionStrategy.OnPush,
+  host: { '(window:focus)': 'addNew()' },
 })
 export class ListComponent {
   private readonly server = inject(ServerDocuments);
@@ -49,6 +55,18 @@ export class ListComponent {
   private readonly route = inject(ActivatedRoute);
   protected readonly attempt = new Attempt();
   protected readonly page = signal<DocumentPage | undefined>(undefined);
+  private readonly changes = toSignal(
+    toObservable(this.page).pipe(
+      switchMap((page) => merge(...(page?.documents ?? []).map(({ id }) => this.changesOf(id)))),
+      scan((all: Changes, one) => ({ ...all, ...one }), {}),
+    ),
+  );
+  protected readonly documents = computed(() =>
+    (this.page()?.documents ?? []).flatMap((each) => {
+      const now = this.changes()?.[each.id];
+      return now === null ? [] : { ...each, ...now };
+    }),
+  );
 
   constructor() {
     this.load();
@@ -57,8 +75,23 @@ export class ListComponent {
   protected load(): void {
     void this.attempt.run(async () => {
       const { documents, next } = await this.server.list(this.page()?.next);
-      this.page.set({ documents: [...(this.page()?.documents ?? []), ...documents], next });
+      this.page.set({
+        documents: [...(this.page()?.documents ?? []), ...this.unlisted(documents)],
+        next,
+      });
     });
+  }
+
+  /** Those that were made or shared since the list was fetched. */
+  protected addNew(): void {
+    this.server.list().then(
+      ({ documents }) =>
+        this.page.update(
+          (page) =>
+            page && { ...page, documents: [...this.unlisted(documents), ...page.documents] },
+        ),
+      () => undefined,
+    );
   }
 
   protected create(): void {
@@ -66,5 +99,17 @@ export class ListComponent {
       const { id } = await this.server.create('Untitled');
       await this.router.navigate([id], { relativeTo: this.route });
     });
+  }
+
+  private unlisted(documents: DocumentPage['documents']): DocumentPage['documents'] {
+    return documents.filter(({ id }) => !this.page()?.documents.some((each) => each.id === id));
+  }
+
+  /** A row past the number that a page can watch stays as it was listed. */
+  private changesOf(id: string): Observable<Changes> {
+    return this.server.watch(id).pipe(
+      map((access) => ({ [id]: access })),
+      catchError(() => EMPTY),
+    );
   }
 }

@@ -1,5 +1,6 @@
-import { ChangeDetectionStrategy, Component, inject, input, output, resource } from '@angular/core';
+import { ChangeDetectionStrategy, Component, inject, input } from '@angular/core';
 import { DOCUMENT_PERMISSIONS, ServerDocuments } from 'ngx-quire/remote';
+import type { Collaborator } from 'ngx-quire/remote';
 import { EditorPermissions } from 'ngx-quire/workflow';
 import { Attempt } from './attempt';
 
@@ -7,7 +8,7 @@ import { Attempt } from './attempt';
   selector: 'demo-sharing',
   template: `
     <h2 class="caption">People</h2>
-    @for (person of people.hasValue() ? people.value() : []; track person.id) {
+    @for (person of people(); track person.id) {
       <div class="row person">
         <span
           >{{ person.name }} <small class="option">{{ person.email }}</small></span
@@ -39,7 +40,7 @@ import { Attempt } from './attempt';
         <button type="submit">Share</button>
       </form>
     }
-    @if (attempt.problem() || people.error()?.message; as problem) {
+    @if (attempt.problem(); as problem) {
       <p class="error" role="alert">{{ problem }}</p>
     }
   `,
@@ -48,36 +49,24 @@ import { Attempt } from './attempt';
 })
 export class SharingComponent {
   readonly documentId = input.required<string>();
-  /** One's own role may be among the changes. */
-  readonly changed = output();
+  readonly people = input.required<readonly Collaborator[]>();
 
   private readonly server = inject(ServerDocuments);
   protected readonly permissions = inject(EditorPermissions);
   protected readonly attempt = new Attempt();
   protected readonly roles = Object.keys(DOCUMENT_PERMISSIONS);
-  protected readonly people = resource({
-    params: this.documentId,
-    loader: ({ params }) => this.server.collaborators(params),
-  });
 
   protected invite(email: HTMLInputElement, role: string): void {
     void this.attempt.run(async () => {
       await this.server.share(this.documentId(), email.value, role);
       email.value = '';
-      this.refresh();
     });
   }
 
   protected change(userId: string, role: string): void {
     const id = this.documentId();
-    void this.attempt.run(async () => {
-      await (role ? this.server.share(id, userId, role) : this.server.unshare(id, userId));
-      this.refresh();
-    });
-  }
-
-  private refresh(): void {
-    this.people.reload();
-    this.changed.emit();
+    void this.attempt.run(() =>
+      role ? this.server.share(id, userId, role) : this.server.unshare(id, userId),
+    );
   }
 }

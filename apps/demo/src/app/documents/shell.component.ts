@@ -1,4 +1,4 @@
-import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
+import { ChangeDetectionStrategy, Component, effect, inject, signal } from '@angular/core';
 import { ActivatedRoute, Router, RouterOutlet } from '@angular/router';
 import { ServerAccount } from 'ngx-quire/remote';
 import { Attempt } from './attempt';
@@ -15,7 +15,7 @@ import { SignInComponent } from './sign-in.component';
       </div>
       <router-outlet />
     } @else if (account.user() === null) {
-      <demo-sign-in />
+      <demo-sign-in [wasSignedOut]="expectsUser()" />
     }
     @if (attempt.problem(); as problem) {
       <p class="error intro" role="alert">
@@ -28,11 +28,14 @@ import { SignInComponent } from './sign-in.component';
 export class ShellComponent {
   protected readonly account = inject(ServerAccount);
   protected readonly attempt = new Attempt();
+  /** From a sign-in until Sign out is pressed on this page. */
+  protected readonly expectsUser = signal(false);
   private readonly router = inject(Router);
   private readonly route = inject(ActivatedRoute);
 
   constructor() {
     void this.attempt.run(() => this.account.load());
+    effect(() => this.account.user() && this.expectsUser.set(true));
   }
 
   protected signOut(): void {
@@ -42,7 +45,9 @@ export class ShellComponent {
         relativeTo: this.route,
         onSameUrlNavigation: 'reload',
       });
-      if (hasLeft) await this.account.signOut();
+      if (!hasLeft) return;
+      await this.account.signOut();
+      this.expectsUser.set(false);
     });
   }
 }

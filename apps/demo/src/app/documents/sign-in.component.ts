@@ -1,4 +1,4 @@
-import { ChangeDetectionStrategy, Component, inject, signal } from '@angular/core';
+import { ChangeDetectionStrategy, Component, inject, input, signal } from '@angular/core';
 import { FormsModule } from '@angular/forms';
 import { ServerAccount } from 'ngx-quire/remote';
 import samples from '../../../samples/accounts.json';
@@ -13,6 +13,11 @@ import { Attempt } from './attempt';
         <h1>{{ isNew() ? 'Create an account' : 'Sign in' }}</h1>
         <p>A small document app, on quire-server.</p>
       </div>
+      @if (wasSignedOut()) {
+        <p class="error" role="alert">
+          You have been signed out. Text that was not saved is kept in this browser for your return.
+        </p>
+      }
       <form class="card" ngNativeValidate #form="ngForm" (ngSubmit)="submit(form.value)">
         @if (isNew()) {
           <label class="field label"
@@ -56,6 +61,9 @@ import { Attempt } from './attempt';
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class SignInComponent {
+  /** By another tab, or by the end of the session. */
+  readonly wasSignedOut = input(false);
+
   private readonly account = inject(ServerAccount);
   protected readonly attempt = new Attempt();
   protected readonly isNew = signal(false);

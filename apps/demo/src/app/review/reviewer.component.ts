@@ -56,7 +56,7 @@ import { OpenDocument } from '../documents/open-document';
   providers: [
     OpenDocument,
     provideWord(),
-    providePermissions({ table: DOCUMENT_PERMISSIONS, access: () => inject(OpenDocument).summary }),
+    providePermissions({ table: DOCUMENT_PERMISSIONS, access: () => inject(OpenDocument).access }),
   ],
 })
 export class ReviewerComponent implements OnInit {
@@ -67,7 +67,8 @@ export class ReviewerComponent implements OnInit {
   private readonly review = viewChild(ReviewDirective);
   protected readonly account = inject(ServerAccount);
   protected readonly permissions = inject(EditorPermissions);
-  protected readonly summary = inject(OpenDocument).summary;
+  private readonly document = inject(OpenDocument);
+  protected readonly summary = this.document.summary;
   protected readonly attempt = new Attempt();
   protected readonly body = new FormControl('');
   protected readonly news = signal('');
@@ -87,9 +88,10 @@ export class ReviewerComponent implements OnInit {
   });
 
   ngOnInit(): void {
+    this.document.id.set(this.documentId());
     void this.attempt.run(async () => {
       await this.account.load();
-      this.summary.set(await this.server.get(this.documentId()));
+      this.document.loaded.set(await this.server.get(this.documentId()));
     });
   }
 
@@ -102,7 +104,7 @@ export class ReviewerComponent implements OnInit {
     void this.attempt.run(async () => {
       const state = this.isApproved() ? 'draft' : 'approved';
       if (state === 'approved') await this.review()?.versions.save('Approved');
-      this.summary.set(await this.server.setState(this.documentId(), state));
+      await this.server.setState(this.documentId(), state);
     });
   }
 }
