@@ -90,7 +90,7 @@ test('a value past the length can be opened, only shortened, and then edited', a
   await field.run((own) => own.set({ readonly: false }));
   await field.button('Open it to shorten it').press('Enter');
   const notice = page.getByRole('group', { name: 'Size limit' });
-  await expect(notice).toContainText('Nothing can be added');
+  await expect(notice).toContainText('needs shortening');
   await field.select('end');
   await page.keyboard.type('x');
   await page.keyboard.press('Backspace');

@@ -1,9 +1,9 @@
-import { isPlatformBrowser } from '@angular/common';
-import { DestroyRef, Injectable, PLATFORM_ID, inject, signal } from '@angular/core';
+import { DestroyRef, Injectable, inject, signal } from '@angular/core';
 import type { Signal } from '@angular/core';
 import { Connection } from './connection';
 import { fetchJson, isUnauthorized } from './http';
 import type { User } from './models';
+import { injectIsBrowser } from './platform';
 import { OTHER_USER, SignInState } from './sign-in-state';
 
 /** Who is signed in, and the server's built-in accounts. A failure rejects with `ServerError`. */
@@ -20,7 +20,7 @@ export class ServerAccount {
   readonly user: Signal<User | null | undefined> = this.known.asReadonly();
 
   constructor() {
-    if (!this.state.usesCookie || !isPlatformBrowser(inject(PLATFORM_ID))) return;
+    if (!this.state.usesCookie || !injectIsBrowser()) return;
     const following = this.state.changed.subscribe(() => {
       this.turn++;
       if (this.state.isSignedOut) this.known.update((user) => user && null);

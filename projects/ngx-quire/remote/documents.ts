@@ -1,8 +1,9 @@
-import { Injectable, NgZone, inject } from '@angular/core';
+import { Injectable, inject } from '@angular/core';
 import { Observable, distinctUntilChanged, map } from 'rxjs';
 import { Connection, path, queryString } from './connection';
 import type { Collaborator, DocumentAccess, DocumentSummary, StoredDocument } from './models';
 import { NewsFeed } from './news-feed';
+import { injectZone } from './platform';
 
 export interface DocumentPage {
   readonly documents: readonly DocumentSummary[];
@@ -21,7 +22,7 @@ const isSameAccess = (a: DocumentAccess | null, b: DocumentAccess | null): boole
 export class ServerDocuments {
   private readonly connection = inject(Connection);
   private readonly feed = inject(NewsFeed);
-  private readonly zone = inject(NgZone);
+  private readonly zone = injectZone();
 
   /** The most recently changed first. */
   list(cursor?: string): Promise<DocumentPage> {

@@ -1,8 +1,8 @@
-import { isPlatformBrowser } from '@angular/common';
-import { Injectable, NgZone, PLATFORM_ID, inject } from '@angular/core';
+import { Injectable, inject } from '@angular/core';
 import { BehaviorSubject, Observable, ReplaySubject, Subscription, fromEvent, merge } from 'rxjs';
 import { Connection } from './connection';
 import { isUnauthorized } from './http';
+import { injectIsBrowser, injectZone } from './platform';
 import { SignInState } from './sign-in-state';
 import { MAX_WATCHED } from './watch-protocol';
 import type { DocumentNews } from './watch-protocol';
@@ -20,8 +20,8 @@ export class NewsFeed {
 
   private readonly connection = inject(Connection);
   private readonly signIn = inject(SignInState);
-  private readonly zone = inject(NgZone);
-  private readonly isBrowser = isPlatformBrowser(inject(PLATFORM_ID));
+  private readonly zone = injectZone();
+  private readonly isBrowser = injectIsBrowser();
   private readonly watched = new Map<string, ReplaySubject<DocumentNews>>();
   /** Set while anything is watched. */
   private running?: Subscription;

@@ -13,7 +13,7 @@ import { EditorTranslator } from '../api/translator';
     } @else {
       <span role="status">{{
         translator.translate(
-          'This document is past the limit of {length} million characters or {depth} levels of HTML. Nothing can be added until some is deleted.',
+          'This document is past the limit of {length} million characters or {depth} levels of HTML, and needs shortening.',
           limits
         )
       }}</span>
