@@ -160,6 +160,11 @@ export const ARABIC: EditorLocale = {
     'Choose a picture, or enter its address.': 'اختر صورة أو أدخل عنوانها.',
     Choose: 'اختيار',
     'Decorative: screen readers skip it': 'زخرفية: تتخطاها قارئات الشاشة',
+    'Delete {name} and everything in it?': 'هل تريد حذف {name} وكل ما فيه؟',
+    'Files: {files}. Folders: {folders}.': 'الملفات: {files}. المجلدات: {folders}.',
+    'Files: at least {files}. Folders: at least {folders}.':
+      'الملفات: {files} على الأقل. المجلدات: {folders} على الأقل.',
+    'Its contents could not be read.': 'تعذّرت قراءة محتوياته.',
     'Delete {name}?': 'هل تريد حذف {name}؟',
     Delete: 'حذف',
     'Describe the picture, or mark it as decorative.': 'صِف الصورة أو حدّدها كزخرفية.',
@@ -298,5 +303,9 @@ export const ARABIC: EditorLocale = {
     'You may only suggest changes to this document.': 'يمكنك فقط اقتراح تغييرات على هذا المستند.',
     'Your last changes are not saved, as they cannot be tracked.':
       'لم تُحفظ تغييراتك الأخيرة لتعذّر تعقّبها.',
+    'This edit cannot be tracked, so it was not made.': 'لا يمكن تعقّب هذا التعديل، لذا لم يُنفَّذ.',
+    'This comment has been deleted.': 'حُذف هذا التعليق.',
+    'Attach to selected text': 'إرفاق بالنص المحدد',
+    'Attach to text': 'إرفاق بنص',
   },
 };

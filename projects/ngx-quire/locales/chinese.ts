@@ -158,6 +158,11 @@ export const CHINESE: EditorLocale = {
     'Choose a picture, or enter its address.': '请选择图片或输入图片地址。',
     Choose: '选择',
     'Decorative: screen readers skip it': '装饰性图片：屏幕阅读器会跳过',
+    'Delete {name} and everything in it?': '删除 {name} 及其中的所有内容？',
+    'Files: {files}. Folders: {folders}.': '文件：{files} 个。文件夹：{folders} 个。',
+    'Files: at least {files}. Folders: at least {folders}.':
+      '文件：至少 {files} 个。文件夹：至少 {folders} 个。',
+    'Its contents could not be read.': '无法读取其中的内容。',
     'Delete {name}?': '删除 {name}？',
     Delete: '删除',
     'Describe the picture, or mark it as decorative.': '请描述图片，或将其标记为装饰性图片。',
@@ -291,5 +296,9 @@ export const CHINESE: EditorLocale = {
     'You may only suggest changes to this document.': '您只能对此文档提出修改建议。',
     'Your last changes are not saved, as they cannot be tracked.':
       '您最近的更改无法跟踪，因此未保存。',
+    'This edit cannot be tracked, so it was not made.': '此编辑无法记录为修订，因此未执行。',
+    'This comment has been deleted.': '此批注已被删除。',
+    'Attach to selected text': '附加到所选文本',
+    'Attach to text': '附加到文本',
   },
 };

@@ -162,6 +162,11 @@ export const GERMAN: EditorLocale = {
       'Wählen Sie ein Bild, oder geben Sie seine Adresse ein.',
     Choose: 'Auswählen',
     'Decorative: screen readers skip it': 'Dekorativ: Screenreader überspringen es',
+    'Delete {name} and everything in it?': '{name} mit dem gesamten Inhalt löschen?',
+    'Files: {files}. Folders: {folders}.': 'Dateien: {files}. Ordner: {folders}.',
+    'Files: at least {files}. Folders: at least {folders}.':
+      'Dateien: mindestens {files}. Ordner: mindestens {folders}.',
+    'Its contents could not be read.': 'Der Inhalt konnte nicht gelesen werden.',
     'Delete {name}?': '{name} löschen?',
     Delete: 'Löschen',
     'Describe the picture, or mark it as decorative.':
@@ -310,5 +315,10 @@ export const GERMAN: EditorLocale = {
       'Sie dürfen in diesem Dokument nur Änderungen vorschlagen.',
     'Your last changes are not saved, as they cannot be tracked.':
       'Ihre letzten Änderungen sind nicht gespeichert, weil sie sich nicht nachverfolgen lassen.',
+    'This edit cannot be tracked, so it was not made.':
+      'Diese Änderung lässt sich nicht nachverfolgen und wurde daher nicht ausgeführt.',
+    'This comment has been deleted.': 'Dieser Kommentar wurde gelöscht.',
+    'Attach to selected text': 'An markierten Text anheften',
+    'Attach to text': 'An Text anheften',
   },
 };

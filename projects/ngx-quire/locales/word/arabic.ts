@@ -1,6 +1,13 @@
 export const WORD_STRINGS: Readonly<Record<string, string>> = {
   'Import from Word': 'استيراد من Word',
   'Export to Word': 'تصدير إلى Word',
+  'Replace the text that is here, or insert the file at the cursor?':
+    'هل تريد استبدال النص الموجود، أم إدراج الملف عند المؤشر؟',
+  'Text that is replaced is kept as a version.': 'يُحفظ النص المستبدَل كإصدار.',
+  'Only Undo brings replaced text back.': 'لا يمكن استعادة النص المستبدَل إلا بالتراجع.',
+  Replace: 'استبدال',
+  'Replace anyway': 'استبدال على أي حال',
+  'Before the import from Word': 'قبل الاستيراد من Word',
   'Importing from Word': 'جارٍ الاستيراد من Word',
   'Exporting to Word': 'جارٍ التصدير إلى Word',
   Export: 'تصدير',

@@ -1,6 +1,13 @@
 export const WORD_STRINGS: Readonly<Record<string, string>> = {
   'Import from Word': '从 Word 导入',
   'Export to Word': '导出为 Word',
+  'Replace the text that is here, or insert the file at the cursor?':
+    '要替换现有文本，还是在光标处插入文件？',
+  'Text that is replaced is kept as a version.': '被替换的文本会保存为一个版本。',
+  'Only Undo brings replaced text back.': '被替换的文本只能通过撤销恢复。',
+  Replace: '替换',
+  'Replace anyway': '仍然替换',
+  'Before the import from Word': '从 Word 导入之前',
   'Importing from Word': '正在从 Word 导入',
   'Exporting to Word': '正在导出为 Word',
   Export: '导出',

@@ -1,6 +1,13 @@
 export const WORD_STRINGS: Readonly<Record<string, string>> = {
   'Import from Word': 'Aus Word importieren',
   'Export to Word': 'Nach Word exportieren',
+  'Replace the text that is here, or insert the file at the cursor?':
+    'Den vorhandenen Text ersetzen oder die Datei am Cursor einfügen?',
+  'Text that is replaced is kept as a version.': 'Ersetzter Text bleibt als Version erhalten.',
+  'Only Undo brings replaced text back.': 'Ersetzten Text holt nur „Rückgängig“ zurück.',
+  Replace: 'Ersetzen',
+  'Replace anyway': 'Trotzdem ersetzen',
+  'Before the import from Word': 'Vor dem Import aus Word',
   'Importing from Word': 'Import aus Word läuft',
   'Exporting to Word': 'Export nach Word läuft',
   Export: 'Exportieren',
