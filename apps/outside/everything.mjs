@@ -47,6 +47,7 @@ export async function useEverything(page, open) {
     await expect(view.locator('del')).toHaveCount(1);
     const buffer = readFileSync(await download.path());
     await choose('Import from Word', { name: 'a.docx', mimeType: '', buffer });
+    await page.getByRole('dialog').getByRole('button', { name: 'Replace' }).click();
     await expect(view.locator('del')).toHaveCount(0);
     await expect(view.locator('ins')).toHaveText('B');
     await expect(part.locator('quire-sidebar article')).toHaveCount(2);

@@ -107,6 +107,8 @@ async function show(opened, engine, way) {
   const { page } = opened;
   await opened.mount(`${engine}/quire/word`, 'short');
   const base64 = await page.evaluate(async () => {
+    // Over text, the button would ask first.
+    bench.controls[0].setValue('');
     window.html = bench.documents['1 MB']();
     return new Uint8Array(await (await bench.exportDocx(html)).arrayBuffer()).toBase64();
   });
