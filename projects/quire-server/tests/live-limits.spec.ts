@@ -1,7 +1,11 @@
-import { expect, saved, shareDocument, soon } from './support/live';
+import { expect, shareDocument } from './support/live';
 import { test } from './support/watch';
 
 test.slow();
+
+// Millions of characters take longer than a key.
+const soon = (read) => expect.poll(read, { intervals: [50], timeout: 60_000 });
+const saved = (client) => soon(() => client.session.isSaved).toBe(true);
 
 const picture = (letter, millions) => `<img src="data:,${letter.repeat(millions * 1e6)}">`;
 const nested = (levels, inner) =>
@@ -93,6 +97,7 @@ test.describe('on one database, as these move much data', () => {
     const { id, ada, ben, stored } = await shareDocument(await start());
     const html = `<p>${picture('x', 13)}</p><p>${picture('y', 13)}</p><p>${picture('z', 1)}a</p>`;
     await query(`update documents set html = '${html}'`);
+    await ada.must(`POST /documents/${id}/live`, { format: 1 });
     const [owner, editor] = [await join(ada, id), await join(ben, id)];
     editor.type('b');
     await tooLarge(editor);

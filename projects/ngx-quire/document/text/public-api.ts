@@ -5,11 +5,8 @@ export { countCharacters as ɵcountCharacters, countWords as ɵcountWords } from
 export {
   MAX_DEPTH as ɵMAX_DEPTH,
   MAX_LENGTH as ɵMAX_LENGTH,
-  MAX_SHOWN_DEPTH as ɵMAX_SHOWN_DEPTH,
-  MAX_SHOWN_LENGTH as ɵMAX_SHOWN_LENGTH,
-  depthOf as ɵdepthOf,
+  depthUpTo as ɵdepthUpTo,
   limitPassedBy as ɵlimitPassedBy,
-  limitWorsenedBy as ɵlimitWorsenedBy,
 } from './limits';
 export { isBlank as ɵisBlank } from './lines';
 export {

@@ -1,9 +1,6 @@
 import {
   ɵMAX_DEPTH as MAX_DEPTH,
   ɵMAX_LENGTH as MAX_LENGTH,
-  ɵMAX_SHOWN_DEPTH as MAX_SHOWN_DEPTH,
-  ɵMAX_SHOWN_LENGTH as MAX_SHOWN_LENGTH,
-  ɵdepthOf as depthOf,
   ɵlimitPassedBy as limitPassedBy,
 } from 'ngx-quire/document/text';
 import type { EditorTranslator } from '../api/translator';
@@ -13,10 +10,6 @@ export const tooLong = (translator: EditorTranslator): string =>
     'This content is too large: its HTML has more than {limit} million characters.',
     { limit: MAX_LENGTH / 1e6 },
   );
-
-/** Whether HTML that is stored already can be shown, so that someone can bring it within the limits. */
-export const canShow = (html: string): boolean =>
-  html.length <= MAX_SHOWN_LENGTH && depthOf(html) <= MAX_SHOWN_DEPTH;
 
 /** The message for HTML that is too long or too deep to open, or `undefined` if it is neither. */
 export function refusalOf(html: string, translator: EditorTranslator): string | undefined {

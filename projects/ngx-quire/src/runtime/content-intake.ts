@@ -5,14 +5,14 @@ import {
   ɵserialize as serialize,
 } from 'ngx-quire/document';
 import type { Artefacts } from 'ngx-quire/document';
-import { ɵMAX_SHOWN_LENGTH as MAX_SHOWN_LENGTH } from 'ngx-quire/document/text';
 import type { ContentFilter } from '../api/editor';
 import type { EditorOptions } from '../api/editor-options';
 import { EditorTranslator } from '../api/translator';
-import { canShow, refusalOf, tooLong } from '../content/limits';
+import { refusalOf, tooLong } from '../content/limits';
 import { EMBED_HOSTS } from '../content/embed-hosts';
 import { ɵsanitize as sanitize } from 'ngx-quire/document/safe';
 import type { Callbacks } from './callbacks';
+import { MAX_SHOWN_LENGTH, canShow } from './past-limits';
 
 /** HTML that is past a limit. The message is translated. */
 export class Refusal extends Error {}

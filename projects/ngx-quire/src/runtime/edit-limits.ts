@@ -1,11 +1,7 @@
 import { ɵisElement as isElement, ɵoffsetOf as offsetOf } from 'ngx-quire/document';
-import {
-  ɵMAX_DEPTH as MAX_DEPTH,
-  ɵMAX_LENGTH as MAX_LENGTH,
-  ɵdepthOf as depthOf,
-  ɵlimitWorsenedBy as limitWorsenedBy,
-} from 'ngx-quire/document/text';
+import { ɵMAX_DEPTH as MAX_DEPTH, ɵMAX_LENGTH as MAX_LENGTH } from 'ngx-quire/document/text';
 import type { Editor } from '../api/editor';
+import { depthOf, limitWorsenedBy } from './past-limits';
 import type { SelectionState } from './selection-state';
 
 /** The value can be a little deeper than the DOM, where one element stands for several formats. */

@@ -1,9 +1,9 @@
 import { EnvironmentInjector, computed, effect, signal, untracked } from '@angular/core';
 import type { Injector, Signal } from '@angular/core';
 import type { Editor } from '../api/editor';
-import { canShow } from '../content/limits';
 import { PastLimitsComponent } from '../content/past-limits.component';
 import type { EditLimits } from './edit-limits';
+import { canShow } from './past-limits';
 
 export interface TrimmingParts {
   readonly editor: Editor;

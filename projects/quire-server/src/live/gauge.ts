@@ -44,13 +44,16 @@ export class Gauge {
   /** It has every update up to this number. */
   seen = 0;
 
-  private readonly estimate = new SizeEstimate();
+  private estimate = new SizeEstimate();
   /** Kept only near a limit, where many updates need it. */
   private text?: MeasuredText;
 
-  catchUp(log: readonly LogEntry[]): void {
-    for (const { number, data } of log) {
+  /** `firstLength` is the length of the HTML, if the first entry is the whole text. */
+  catchUp(log: readonly LogEntry[], firstLength?: number): void {
+    if (firstLength !== undefined) this.estimate = new SizeEstimate();
+    for (const [index, { number, data }] of log.entries()) {
       this.estimate.add(data);
+      if (index === 0 && firstLength !== undefined) this.estimate.correct(firstLength);
       this.text?.apply(data);
       this.seen = number;
     }

@@ -56,6 +56,25 @@ export async function sizeOfLog(database: Database, id: string): Promise<number>
   return bytes;
 }
 
+/** Until the first edit, `html` is as it was sent, in which one character can stand for `&quot;`. */
+const GROWTH_BY_SPELLING = 6;
+
+/** How long the HTML is at most, if this entry is the one that stands for all before it. */
+export async function settledLength(
+  database: Database,
+  id: string,
+  { number }: LogEntry,
+): Promise<number | undefined> {
+  const row = await database
+    .selectFrom('live_documents')
+    .innerJoin('documents', 'documents.id', 'live_documents.document_id')
+    .select('html')
+    .where('document_id', '=', id)
+    .where('settled', '=', number)
+    .executeTakeFirst();
+  return row && row.html.length * (number === 1 ? GROWTH_BY_SPELLING : 1);
+}
+
 /** Returns its number. */
 export async function append(database: Database, id: string, data: Uint8Array): Promise<number> {
   const { number } = await database

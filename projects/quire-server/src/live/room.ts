@@ -10,7 +10,7 @@ import type { Person } from '../shared';
 import { lookUpAccess } from './access';
 import { onlyDeletes, sealedBytesDeletedBy } from './deletions';
 import { Gauge } from './gauge';
-import { append, isEncrypted, readLog, sizeOfLog } from './log';
+import { append, isEncrypted, readLog, settledLength, sizeOfLog } from './log';
 import type { LogEntry } from './log';
 import { Mirror } from './mirror';
 
@@ -115,7 +115,7 @@ export class Room {
       offers.map(({ user }) => user),
     );
     this.isSecret ??= await isEncrypted(database, id);
-    if (!this.isSecret) this.gauge.catchUp(await readLog(database, id, this.gauge.seen));
+    if (!this.isSecret) await this.catchUpGauge(database);
     const offered = offers.reduce((sum, { update }) => sum + update.length, 0);
     if (this.bytes + offered > maxBytes) this.bytes = await sizeOfLog(database, id);
     const [verdicts, taken]: [Verdict[], Uint8Array[]] = [[], []];
@@ -133,6 +133,13 @@ export class Room {
     if (taken.length === 0) return { verdicts };
     const data = mergeUpdates(taken);
     return { verdicts, entry: { data, number: await append(database, id, data) } };
+  }
+
+  /** With what other servers and the ordinary route have stored. */
+  private async catchUpGauge(database: Database): Promise<void> {
+    const id = this.document.name;
+    const log = await readLog(database, id, this.gauge.seen);
+    if (log.length > 0) this.gauge.catchUp(log, await settledLength(database, id, log[0]));
   }
 
   /** Trimming stays possible in a document that is full, though the log grows until it is compacted. */
