@@ -28,7 +28,9 @@ function proxySocket({ url, rawHeaders }, socket, server) {
 /** Serves a built app on a free loopback port, with `/api` passed on to `api` or what `passTo` names. */
 export async function serve(folder, api, { isCached = false } = {}) {
   const server = createServer(async (request, response) => {
-    if (api && request.url.startsWith('/api/')) return proxy(request, response, api);
+    // Without a server, the app's page must not be cached as the answer.
+    if (request.url.startsWith('/api/'))
+      return api ? proxy(request, response, api) : response.writeHead(502).end();
     const path = normalize(new URL(request.url, 'http://localhost').pathname);
     const file = join(folder, extname(path) ? path : 'index.html');
     const body = await readFile(file).catch(() => undefined);

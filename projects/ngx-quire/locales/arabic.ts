@@ -307,5 +307,15 @@ export const ARABIC: EditorLocale = {
     'This comment has been deleted.': 'حُذف هذا التعليق.',
     'Attach to selected text': 'إرفاق بالنص المحدد',
     'Attach to text': 'إرفاق بنص',
+    'Your last changes are not saved, as they make the document too large. Delete some of it.':
+      'لم تُحفظ تغييراتك الأخيرة لأنها تجعل المستند كبيرًا جدًا. احذف جزءًا منه.',
+    'This change was not made: the HTML would have more than {limit} million characters.':
+      'لم يُنفَّذ هذا التغيير: سيتجاوز HTML عندئذٍ {limit} مليون حرف.',
+    'This change was not made: the HTML would have more than {limit} levels.':
+      'لم يُنفَّذ هذا التغيير: سيتجاوز HTML عندئذٍ {limit} مستوى.',
+    'This document is past the limit of {length} million characters or {depth} levels of HTML, and needs shortening.':
+      'يتجاوز هذا المستند حد {length} مليون حرف أو {depth} مستوى من HTML، ويلزم اختصاره.',
+    'Open it to shorten it': 'افتحه لاختصاره',
+    'Size limit': 'حد الحجم',
   },
 };

@@ -300,5 +300,15 @@ export const CHINESE: EditorLocale = {
     'This comment has been deleted.': '此批注已被删除。',
     'Attach to selected text': '附加到所选文本',
     'Attach to text': '附加到文本',
+    'Your last changes are not saved, as they make the document too large. Delete some of it.':
+      '您最近的更改会使文档过大，因此未保存。请删除部分内容。',
+    'This change was not made: the HTML would have more than {limit} million characters.':
+      '未进行此更改：HTML 将超过 {limit} 百万个字符。',
+    'This change was not made: the HTML would have more than {limit} levels.':
+      '未进行此更改：HTML 将超过 {limit} 层。',
+    'This document is past the limit of {length} million characters or {depth} levels of HTML, and needs shortening.':
+      '此文档的 HTML 超过了 {length} 百万个字符或 {depth} 层的上限，需要删减。',
+    'Open it to shorten it': '打开并删减',
+    'Size limit': '大小上限',
   },
 };

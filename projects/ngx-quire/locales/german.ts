@@ -320,5 +320,15 @@ export const GERMAN: EditorLocale = {
     'This comment has been deleted.': 'Dieser Kommentar wurde gelöscht.',
     'Attach to selected text': 'An markierten Text anheften',
     'Attach to text': 'An Text anheften',
+    'Your last changes are not saved, as they make the document too large. Delete some of it.':
+      'Ihre letzten Änderungen sind nicht gespeichert, da sie das Dokument zu groß machen. Löschen Sie einen Teil davon.',
+    'This change was not made: the HTML would have more than {limit} million characters.':
+      'Diese Änderung wurde nicht ausgeführt: Das HTML hätte mehr als {limit} Millionen Zeichen.',
+    'This change was not made: the HTML would have more than {limit} levels.':
+      'Diese Änderung wurde nicht ausgeführt: Das HTML hätte mehr als {limit} Ebenen.',
+    'This document is past the limit of {length} million characters or {depth} levels of HTML, and needs shortening.':
+      'Dieses Dokument überschreitet die Grenze von {length} Millionen Zeichen oder {depth} Ebenen HTML und muss gekürzt werden.',
+    'Open it to shorten it': 'Zum Kürzen öffnen',
+    'Size limit': 'Größenbeschränkung',
   },
 };

@@ -11,7 +11,9 @@ import type {
   VersionStore,
 } from 'ngx-quire/review';
 import { Observable } from 'rxjs';
+import { followComments } from './comment-news';
 import { Connection, path, queryString } from './connection';
+import { NewsFeed } from './news-feed';
 
 interface ThreadUpdate {
   readonly revision: number;
@@ -34,6 +36,7 @@ function whenVisible(signal: AbortSignal): Promise<unknown> | undefined {
 @Injectable()
 export class ServerCommentStore implements CommentStore {
   private readonly connection = inject(Connection);
+  private readonly feed = inject(NewsFeed);
 
   watch(documentId: string): Observable<readonly StoredThread[]> {
     return new Observable((watcher) => {
@@ -58,6 +61,7 @@ export class ServerCommentStore implements CommentStore {
     tell: (threads: StoredThread[]) => void,
   ): Promise<void> {
     const known = new Map<string, StoredThread>();
+    const untilNews = followComments(this.feed, id, ending);
     for (let after: number | undefined; !ending.aborted; await whenVisible(ending)) {
       const route =
         path`/documents/${id}/comments` + (after === undefined ? '' : `?after=${after}`);
@@ -68,6 +72,7 @@ export class ServerCommentStore implements CommentStore {
       for (const thread of threads) known.set(thread.id, thread);
       if (revision !== after) tell(ids.flatMap((each) => known.get(each) ?? []));
       after = revision;
+      await untilNews(revision);
     }
   }
 }

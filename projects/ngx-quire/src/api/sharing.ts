@@ -27,7 +27,7 @@ export interface SharedContent {
    * Makes the content this HTML, in place and even while read-only. The control follows, and does
    * not get dirty. Each piece is whole blocks, and one that is already shown costs next to nothing.
    * `shown` runs before anyone else hears of it, and may say where the selection belongs now.
-   * Throws if the HTML is past the limits.
+   * HTML that is past the limits is shown, to be trimmed. Throws if it is too far past them for that.
    */
   show(pieces: readonly string[], shown?: () => EditorSelection | undefined): void;
   /** Has any edit that is under way recorded now. Call it before working out what to `show`. */

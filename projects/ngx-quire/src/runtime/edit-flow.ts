@@ -94,6 +94,7 @@ export class EditFlow {
     const { selection, options } = this.parts;
     this.publish();
     this.patcher.show(pieces);
+    this.parts.onShared();
     this.known = this.cache.read();
     const wanted = shown?.();
     if (wanted && selection.exists) selection.follow(wanted);
@@ -111,6 +112,7 @@ export class EditFlow {
     if (!drawing) return;
     this.endStep();
     this.draw(drawing);
+    this.keepWithinLimits();
     this.record(before, this.now(), true);
     this.endStep();
     this.publish();
@@ -128,6 +130,12 @@ export class EditFlow {
       ({ html: this.known, selection: this.selection } = this.now());
     });
     registry.touch();
+  }
+
+  keepWithinLimits(): void {
+    const { known: html, selection } = this;
+    const takeBack = (): void => this.draw({ pieces: drawingOf({ html, selection }).pieces });
+    this.parts.limits.enforce(html, this.cache.read(), takeBack);
   }
 
   endStep(): void {
@@ -160,11 +168,13 @@ export class EditFlow {
     this.expected = undefined;
     this.isPaused = this.isPrepared = false;
     this.reach = 'unknown';
+    this.keepWithinLimits();
     const html = this.cache.read();
     if (html === this.known) return;
     if (!registry.reviser && !registry.sharing()) return void (this.known = html);
     const [before, made] = [{ html: this.known, selection: this.selection }, this.now()];
     const isRedrawn = this.isRevising && this.revise(before, made, reach);
+    if (isRedrawn) this.keepWithinLimits();
     this.record(before, isRedrawn ? this.now() : made, isRedrawn);
   }
 

@@ -52,7 +52,7 @@ export class EditLimits {
     const following = this.end() - selection.offsets().end;
     takeBack();
     const caret = Math.max(this.end() - following, 0);
-    if (!selection.isUnplaced) selection.follow({ start: caret, end: caret });
+    if (selection.exists) selection.follow({ start: caret, end: caret });
     const [message, params] = REFUSALS[limit];
     this.editor.notify(message, params);
   }

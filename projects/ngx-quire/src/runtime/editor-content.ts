@@ -11,6 +11,7 @@ import type { Callbacks } from './callbacks';
 import { textToHtml } from '../content/clipboard-html';
 import type { ContentIntake } from './content-intake';
 import { EditFlow } from './edit-flow';
+import type { EditLimits } from './edit-limits';
 import { blockAround, insertBlocks, isBetweenCells } from './insert';
 import { withoutPending } from './pending';
 import type { Registry } from './registry';
@@ -24,6 +25,9 @@ export interface ContentParts {
   readonly registry: Registry;
   readonly selection: SelectionState;
   readonly intake: ContentIntake;
+  readonly limits: EditLimits;
+  /** Shared content has taken the place of the form's value. */
+  onShared(): void;
 }
 
 /** The content of a started editor: what goes in, and the value that comes out. */
@@ -151,7 +155,11 @@ export class EditorContent {
       try {
         if (isAtSelection) flow.prepare(false);
         else flow.reach = 'unknown';
-        parts.wrapper.undoStep(edit);
+        parts.wrapper.undoStep(() => {
+          edit();
+          // Within the step, so that the engine's history never has it.
+          flow.keepWithinLimits();
+        });
       } finally {
         this.inUndoStep = false;
       }

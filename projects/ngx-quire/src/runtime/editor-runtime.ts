@@ -19,6 +19,7 @@ import { Surfaces } from '../ui/surfaces';
 import { Callbacks } from './callbacks';
 import { handleClipboard } from './clipboard';
 import { ContentIntake, Refusal } from './content-intake';
+import { EditLimits } from './edit-limits';
 import { EditorContent } from './editor-content';
 import { ExtensionEditor } from './extension-editor';
 import { orderExtensions } from './extension-order';
@@ -30,6 +31,7 @@ import { modeAttributes, prepareRoot, setAttributes, showPlaceholder } from './r
 import { SelectionState } from './selection-state';
 import { keepToOneLine } from './single-line';
 import { keepTabFree } from './tab-key';
+import { offerTrimming } from './trimming';
 import { mendTypingOver } from './typing-over';
 import { ControlPresenter, toolbarGroups } from './toolbar';
 
@@ -60,9 +62,9 @@ export class EditorRuntime implements RunningEditor {
 
   private readonly requestedMode: WritableSignal<EditorMode>;
   /** A value past the limits is not shown, and so must not be typed over. */
-  private readonly isRefused = signal(false);
+  private readonly refused = signal<string | undefined>(undefined);
   private readonly mode = computed((): EditorMode => {
-    const requested = this.isRefused() ? 'disabled' : this.requestedMode();
+    const requested = this.refused() === undefined ? this.requestedMode() : 'disabled';
     return requested === 'edit' && !this.registry.allowsTyping() ? 'readonly' : requested;
   });
   private engineMode: EditorMode = 'edit';
@@ -136,10 +138,10 @@ export class EditorRuntime implements RunningEditor {
     if (this.registry.isContentShared) return this.content?.refuse();
     this.callbacks.inEngine(() => {
       this.surfaces.notify('');
-      this.isRefused.set(false);
+      this.refused.set(undefined);
       if (!this.accepts(() => this.content?.load(html), true)) {
         this.content?.load('');
-        this.isRefused.set(true);
+        this.refused.set(html);
       }
       this.applyMode();
     });
@@ -196,9 +198,26 @@ export class EditorRuntime implements RunningEditor {
         adoptIframe(wrapper.root, editor.element, () => callbacks.inApp(() => options.onLost?.())),
       );
     }
-    const content = new EditorContent({ wrapper, options, callbacks, registry, selection, intake });
+    const limits = new EditLimits(editor, selection);
+    registry.keep(() => limits.disconnect());
+    const onShared = (): void => {
+      if (this.refused() !== undefined) surfaces.notify('');
+      this.refused.set(undefined);
+    };
+    const parts = { wrapper, options, callbacks, registry, selection, intake, limits, onShared };
+    const content = new EditorContent(parts);
     this.content = content;
     editor.begin(content);
+    registry.keep(
+      offerTrimming({
+        editor,
+        limits,
+        injector: this.injector,
+        refused: this.refused,
+        mayEdit: () => this.requestedMode() === 'edit' && registry.allowsTyping(),
+        open: (value) => intake.leniently(() => this.setValue(value)),
+      }),
+    );
 
     registry.on('load', () => this.showPlaceholder());
     registry.on('change', () => this.showPlaceholder());

@@ -4,7 +4,7 @@ import { capture } from './dom-events';
 import type { ContentParts } from './editor-content';
 import { trackFocus } from './focus-tracker';
 
-interface Parts extends Omit<ContentParts, 'wrapper' | 'intake'> {
+interface Parts extends Omit<ContentParts, 'wrapper' | 'intake' | 'limits' | 'onShared'> {
   readonly editor: Editor;
   readonly surfaces: Surfaces;
 }

@@ -19,7 +19,14 @@ const autosave: Extension = {
       const bar = untracked(() => editor.openPanel(StatusComponent, options));
       onCleanup(() => bar.close());
     });
-    return inject(Autosaver).attach(editor);
+    const autosaver = inject(Autosaver);
+    // A save that was refused may be allowed with a new role or state.
+    const mayEdit = computed(() => editor.can('edit'));
+    effect(() => {
+      if (isReady() && !editor.readonly() && (mayEdit() || editor.can('suggest')))
+        untracked(() => void autosaver.flush());
+    });
+    return autosaver.attach(editor);
   },
 };
 
