@@ -1,8 +1,7 @@
 import { ɵserialize as serialize } from 'ngx-quire/document';
 import type { Artefacts } from 'ngx-quire/document';
 import type { Editor } from 'tinymce';
-
-const PASSING_CLASS = /(?<!\S)mce-(?:item-\S+|visual-caret\S*|edit-focus|nbsp\S*)(?!\S)/g;
+import { MARKUP_ARTEFACTS } from './markup-artefacts';
 
 export function artefactsOf(editor: () => Editor): Artefacts {
   // TinyMCE turns data addresses into `blob:` ones, and gives them back in its own spelling.
@@ -20,18 +19,11 @@ export function artefactsOf(editor: () => Editor): Artefacts {
   };
 
   return {
-    role(element) {
-      if (!element.hasAttributes()) return 'keep';
-      const bogus = element.getAttribute('data-mce-bogus');
-      if (bogus === 'all' || element.getAttribute('data-mce-type') === 'bookmark') return 'drop';
-      // A filler `br` holds a line open, and the walker knows when it can go.
-      return bogus && element.localName !== 'br' ? 'unwrap' : 'keep';
-    },
-    attribute(element, name, value) {
-      if (name.startsWith('data-mce-')) return null;
-      if (name === 'class') return value.replace(PASSING_CLASS, '');
-      return name === 'src' ? storedAddress(element, value) : value;
-    },
+    role: MARKUP_ARTEFACTS.role,
+    attribute: (element, name, value) =>
+      name === 'src'
+        ? storedAddress(element, value)
+        : MARKUP_ARTEFACTS.attribute(element, name, value),
     standsFor(element) {
       // Plugins such as `media` draw placeholders that only their own filters can undo.
       const isPlaceholder =

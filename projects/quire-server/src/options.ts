@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import { DOCUMENT_PERMISSIONS } from './shared';
+import { DEFAULT_EMBED_HOSTS, DOCUMENT_PERMISSIONS } from './shared';
 
 /** A bucket of Amazon S3 or of a service that speaks its protocol. */
 export interface BucketOptions {
@@ -72,6 +72,8 @@ export interface ServerOptions {
   /** The audience of the tokens that `/auth/token?for=tiny` gives. */
   readonly tinyApiKey?: string;
   readonly permissions?: RoleTable;
+  /** What your app gives `provideEmbedHosts`. A suggester cannot remove a frame of these hosts untracked. */
+  readonly embedHosts?: readonly string[];
   readonly limits?: Limits;
 }
 
@@ -80,6 +82,7 @@ export interface Settings extends ServerOptions {
   readonly basePath: string;
   readonly accounts: 'open' | 'closed' | 'off';
   readonly permissions: RoleTable;
+  readonly embedHosts: readonly string[];
   readonly limits: Required<Limits>;
 }
 
@@ -96,7 +99,7 @@ const LIMITS = {
   versionBytes: 1024 * MB,
 };
 const KEYS =
-  'dataDir databaseUrl redisUrl storage basePath allowedOrigins trustProxy identityProvider accounts signingKey tinyApiKey permissions limits';
+  'dataDir databaseUrl redisUrl storage basePath allowedOrigins trustProxy identityProvider accounts signingKey tinyApiKey permissions embedHosts limits';
 
 function need(condition: unknown, problem: string): void {
   if (!condition) throw new Error(`quire-server: ${problem}`);
@@ -140,6 +143,7 @@ export function settingsFor(options: ServerOptions): Settings {
     redisUrl,
     basePath = '',
     permissions = DOCUMENT_PERMISSIONS,
+    embedHosts = DEFAULT_EMBED_HOSTS,
   } = options;
   const { accounts = identityProvider ? 'off' : 'open', allowedOrigins = [] } = options;
   const limits = { ...LIMITS, ...options.limits };
@@ -169,6 +173,10 @@ export function settingsFor(options: ServerOptions): Settings {
       allowedOrigins.every((each) => isWebAddress(each) && new URL(each).origin === each),
     'allowedOrigins is a list such as ["https://app.example.org"], without paths.',
   );
+  need(
+    Array.isArray(embedHosts) && embedHosts.every((each) => /^[a-z\d.:-]+$/.test(each)),
+    'embedHosts is a list such as ["player.example.org"], in lower case and without "https://".',
+  );
   for (const [name, value] of Object.entries(limits))
     need(Number.isInteger(value) && value > 0, `limits.${name} must be a whole number above 0.`);
   return {
@@ -177,6 +185,7 @@ export function settingsFor(options: ServerOptions): Settings {
     basePath,
     accounts,
     permissions,
+    embedHosts,
     limits,
   };
 }

@@ -51,7 +51,7 @@ export async function createQuireServer(options: ServerOptions = {}): Promise<Qu
   const storage = settings.storage
     ? new BucketStorage(settings.storage)
     : new FolderStorage(dataDir);
-  const gate = new Gate(database, settings.permissions);
+  const gate = new Gate(database, settings.permissions, settings.embedHosts);
   const drive = new Drive(database, basePath);
   const files = new Files(database, drive, storage, scratch, settings.limits);
   const accounts = new Accounts(database);

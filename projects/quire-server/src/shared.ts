@@ -28,11 +28,18 @@ export {
 export type { OpenRequest, Opened, PresenceState } from '../../ngx-quire/collab/protocol';
 export { compact, htmlOf, updateTo } from '../../ngx-quire/collab/text/stored-text';
 export { replaceBoxBreaks, withCommentBreaks } from '../../ngx-quire/document/safe/page-breaks';
+export { Sanitizer } from '../../ngx-quire/document/safe/sanitizer';
+export { keepWordBreaks } from '../../ngx-quire/document/safe/word-breaks';
+export { DEFAULT_EMBED_HOSTS, embedHostOf } from '../../ngx-quire/document/text/embeds';
+export { NO_ARTEFACTS } from '../../ngx-quire/document/artefacts';
+export { ARTEFACTS as FROALA_ARTEFACTS } from '../../ngx-quire/froala/artefacts';
+export { MARKUP_ARTEFACTS as TINYMCE_ARTEFACTS } from '../../ngx-quire/tinymce/markup-artefacts';
+export { escapeHtml } from '../../ngx-quire/document/markup';
 export { serialize } from '../../ngx-quire/document/serialize';
 export { SharedText, TEXT_NAME } from '../../ngx-quire/collab/text/shared-text';
 export { Blocks } from '../../ngx-quire/document/changes/blocks';
-export { revise } from '../../ngx-quire/document/changes/revise';
-export { judgeSuggestion } from '../../ngx-quire/document/changes/suggestion';
+export type { Block } from '../../ngx-quire/document/changes/blocks';
+export { asSuggestion, judgeSuggestion } from '../../ngx-quire/document/changes/suggestion';
 export { SEALED } from '../../ngx-quire/review/models';
 export type {
   CommentAction,

@@ -135,3 +135,17 @@ test('an encrypted document whose storage is full makes room, and can be trimmed
   await saved(owner);
   expect((await join(ben, id, options)).html).toBe('<p>ab</p>');
 });
+
+test('a suggestion can be rejected in a document whose storage is full', async ({
+  start,
+  join,
+}) => {
+  const { id, ada, stored } = await shareDocument(
+    await start({ limits: { liveDocumentBytes: 25_000 } }),
+    `<p>a<ins data-inserted="T sue sue">${'x'.repeat(26_000)}</ins></p>`,
+  );
+  const owner = await join(ada, id);
+  owner.edit(() => '<p>a</p>');
+  await saved(owner);
+  expect((await stored()).html).toBe('<p>a</p>');
+});

@@ -32,6 +32,30 @@ test('a save by a suggester is taken only if all of it is their own tracked chan
   expect((await save(START, 2)).status).toBe(200);
 });
 
+test("a suggester's save may lack what editors do not show, and nothing that they do", async ({
+  start,
+}) => {
+  const frame = (host, more = '') => `<iframe src="https://${host}/a"${more}></iframe>`;
+  const SANDBOX = ' sandbox="allow-scripts allow-same-origin allow-presentation"';
+  const html = `<style>p {}</style><p onclick="a()">a${frame('www.youtube.com')}${frame('maps.example.org')}</p><p>b</p>`;
+  const shown = `<p>a${frame('www.youtube.com', SANDBOX)}</p><p>b${ins('c')}</p>`;
+  const statusesOn = async (server, ...saves) => {
+    const statuses = [];
+    for (const each of saves) {
+      const { id, sue } = await shareDocument(server, html);
+      const answer = await sue(`PUT /documents/${id}/content`, { html: each, version: 1 });
+      statuses.push(answer.status);
+    }
+    return statuses;
+  };
+  const withoutVideo = `<p>a</p><p>b${ins('c')}</p>`;
+  const withNewFrame = shown.replace('<p>b', `$&${frame('maps.example.org', SANDBOX)}`);
+  const withHandler = shown.replace('<p>b', '<p onclick="b()">b');
+  expect(await statusesOn(await start(), shown, withoutVideo, withNewFrame, withHandler)).toEqual([
+    200, 403, 403, 403,
+  ]);
+});
+
 test('in a live document, whatever a suggester does arrives as a tracked change', async ({
   start,
   join,
@@ -75,12 +99,50 @@ test('typing that crosses an acceptance stays a suggestion, and is not lost', as
     await soon(() => sketch(client.html)).toBe('<p>ab<ins sue>c</ins>d</p>');
 });
 
+test('a client that keeps no ledger can resolve what it has seen, and its suggestions are protected', async ({
+  start,
+  join,
+  bare,
+}) => {
+  const { id, ada, ben, sue, stored } = await shareDocument(await start(), '<p>a</p>');
+  const [owner, suggester] = [await join(ada, id), await join(sue, id)];
+  const expectText = async (expected) => {
+    await soon(() => sketch(owner.html)).toBe(expected);
+    expect(sketch((await stored()).html)).toBe(expected);
+  };
+  const editor = bare(ben, id);
+  suggester.type(ins('b'));
+  await soon(() => editor.text.toString()).toBe('ab');
+  editor.text.format(1, 1, { '<ins>': null });
+  await expectText('<p>ab</p>');
+
+  const { text } = bare(sue, id);
+  await soon(() => text.toString()).toBe('ab');
+  text.insert(2, 'c', { '<ins>': ins('').replace('</ins>', '') });
+  await expectText('<p>ab<ins sue>c</ins></p>');
+  owner.session.disconnect();
+  text.insert(3, 'd');
+  await soon(() => editor.text.toString()).toBe('abcd');
+  owner.edit(() => '<p>abc</p>');
+  owner.session.connect();
+  await saved(owner);
+  await expectText('<p>abc<ins sue>d</ins></p>');
+});
+
 test('what cannot be tracked is neither stored nor relayed', async ({ start, join }) => {
   const { id, ada, sue, stored } = await shareDocument(await start());
   const owner = await join(ada, id);
   const edits = [
     (client) => client.edit(() => '<p><button>a</button></p>'),
     ({ session }) => session.replica.doc.getText('quire-text-2').insert(0, 'a'),
+    // It would strike out what someone is yet to type.
+    ({ text }) =>
+      text.setAttribute('quire-ledger-1 a', [
+        1,
+        '<del>',
+        '<del data-deleted="T sue sue">',
+        [[7, 0, 99]],
+      ]),
   ];
   for (const edit of edits) {
     const suggester = await join(sue, id);

@@ -213,6 +213,7 @@ export class Session {
     this.epoch = epoch;
     this.mayEdit = mayEdit;
     this.onlySuggests = onlySuggests;
+    this.replica.text.author = { id: userId, onlySuggests };
     this.host.changed();
     await this.copy?.note(userId, { epoch, mayEdit, onlySuggests, isEncrypted: !!this.keyring });
   }
@@ -232,6 +233,7 @@ export class Session {
       this.epoch = facts.epoch;
       this.mayEdit = facts.mayEdit;
       this.onlySuggests = facts.onlySuggests;
+      this.replica.text.author = { id: user, onlySuggests: facts.onlySuggests };
       if (restore?.()) await this.load();
     };
     return (this.owner ??= { user, restored: load().catch((error: unknown) => this.fail(error)) });

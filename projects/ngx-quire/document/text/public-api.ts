@@ -15,4 +15,4 @@ export {
   TEXT_BLOCKS as ɵTEXT_BLOCKS,
   VOIDS as ɵVOIDS,
 } from './tags';
-export { isEmbed as ɵisEmbed } from './embeds';
+export { DEFAULT_EMBED_HOSTS as ɵDEFAULT_EMBED_HOSTS, isEmbed as ɵisEmbed } from './embeds';

@@ -86,7 +86,12 @@ export class Documents {
         );
       }
       if (!isPermitted(this.gate.table, document, 'edit'))
-        await requireTracked((await contentOf(database, id)).html, html, user);
+        await requireTracked(
+          (await contentOf(database, id)).html,
+          html,
+          user,
+          this.gate.embedHosts,
+        );
       const stored = (await isLive(database, id)) ? await overwrite(database, id, html) : html;
       await storeContent(database, id, stored, version + 1);
       return version + 1;

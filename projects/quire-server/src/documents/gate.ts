@@ -37,6 +37,7 @@ export class Gate {
   constructor(
     readonly database: Database,
     readonly table: RoleTable,
+    readonly embedHosts: readonly string[],
   ) {}
 
   async check(

@@ -1,4 +1,4 @@
-import { replaceBoxBreaks, serialize, withCommentBreaks } from '../shared';
+import { keepWordBreaks, replaceBoxBreaks, serialize, withCommentBreaks } from '../shared';
 
 /** Any HTML, spelled as an editor would. Editors sanitise it when they show it, as they do all that is stored. */
 export async function canonical(html: string): Promise<string> {
@@ -10,6 +10,7 @@ export async function canonical(html: string): Promise<string> {
   try {
     const { body } = window.document;
     replaceBoxBreaks(body);
+    keepWordBreaks(body, html);
     return serialize(body);
   } finally {
     window.close();

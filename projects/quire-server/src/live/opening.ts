@@ -6,6 +6,7 @@ import { LIVE_FORMAT, isPermitted, updateTo } from '../shared';
 import type { OpenRequest, Opened, User } from '../shared';
 import { canonical } from './canonical';
 import { begin, epochOf } from './log';
+import { showable } from './shown';
 
 export function isUpdate(data: Uint8Array): boolean {
   try {
@@ -63,7 +64,7 @@ export function openLive(
     }
     if (epoch) return answer(epoch);
     if (stored && !isNew)
-      return answer(await begin(database, id, updateTo(await canonical(stored.html)), false));
+      return answer(await begin(database, id, updateTo(await showable(stored.html)), false));
     if (!mayEdit || content === undefined) return answer(null);
     const { first, html } = await readOffer(content, isEncrypted);
     await storeContent(database, id, html, document.version + 1);

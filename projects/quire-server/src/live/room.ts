@@ -8,7 +8,7 @@ import { withDocument } from '../documents/gate';
 import type { Gate } from '../documents/gate';
 import type { Person } from '../shared';
 import { lookUpAccess } from './access';
-import { onlyDeletes, sealedBytesDeletedBy } from './deletions';
+import { addsOnlySettings, onlyDeletes, sealedBytesDeletedBy } from './deletions';
 import { Gauge } from './gauge';
 import { append, isEncrypted, readLog, settledLength, sizeOfLog } from './log';
 import type { LogEntry } from './log';
@@ -146,9 +146,8 @@ export class Room {
   private hasRoomFor(update: Uint8Array): boolean {
     const bytes = this.bytes + update.length;
     if (bytes <= this.maxBytes || onlyDeletes(update)) return true;
-    return (
-      bytes <= 2 * this.maxBytes && sealedBytesDeletedBy(update, this.document) > update.length
-    );
+    if (bytes > 2 * this.maxBytes) return false;
+    return addsOnlySettings(update) || sealedBytesDeletedBy(update, this.document) > update.length;
   }
 
   /** Adds the update to those that will be stored, if the text stays within the limits of a value. */
@@ -180,10 +179,10 @@ export class Room {
   ): Promise<Uint8Array | undefined> {
     const id = this.document.name;
     if (this.isSecret) return update;
-    const mirror = this.mirror ?? new Mirror();
+    const mirror = this.mirror ?? new Mirror(this.gate.embedHosts);
     mirror.catchUp(await readLog(database, id, mirror.seen));
     earlier.forEach((each) => mirror.apply(each));
-    const fit = mirror.suggest(update, user);
+    const fit = await mirror.suggest(update, user);
     this.mirror = fit && mirror;
     return fit;
   }
