@@ -29,5 +29,6 @@ export {
 } from './transports/http';
 export type { Outgoing as ɵOutgoing } from './transports/http';
 export { pause as ɵpause } from './transports/pause';
+export type { Upload as ɵUpload } from './uploads/upload';
 export { UploadListComponent as ɵUploadListComponent } from './uploads/upload-list.component';
 export { UploadTray as ɵUploadTray } from './uploads/upload-tray';
