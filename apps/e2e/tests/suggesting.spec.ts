@@ -56,3 +56,18 @@ test('in a live document, suggestions from one engine are resolved in the other'
   await ada.run(({ editor }) => editor.undo());
   await expect.poll(async () => sketch((await stored()).html)).toContain('[two]{2 and}');
 });
+
+test("a suggester who takes the newer text in a conflict is not credited with others' edits", async ({
+  reviewed,
+  liveServer,
+}) => {
+  const { id, open, stored } = await reviewed('<p>one</p>');
+  const sue = await open('Sue', { isLive: false });
+  const theirs = `<p>two${ins(' three')}</p>`;
+  await liveServer.call(`PUT /documents/${id}/content`, { html: theirs, version: 1 });
+  await sue.typeAt('end', '!');
+  await sue.button('Use theirs').click();
+  await sue.expectValue(theirs);
+  await sue.typeAt(0, '?');
+  await expect.poll(async () => sketch((await stored()).html)).toBe('<p>{?}two{ three}</p>');
+});

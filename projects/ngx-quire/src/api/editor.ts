@@ -94,8 +94,11 @@ export abstract class Editor {
   abstract getValue(): string;
   /** Replaces the content as an edit. With `undoStep: false` it joins the next undo step. */
   abstract setHtml(html: string, options?: { readonly undoStep?: boolean }): void;
-  /** Replaces the content as an edit, with a value that goes through the value filters. */
-  abstract setValue(value: string): void;
+  /**
+   * Replaces the content as an edit, with a value that goes through the value filters. With
+   * `revise: false` it is not tracked, as suits a stored value that has its own tracked changes.
+   */
+  abstract setValue(value: string, options?: { readonly revise?: boolean }): void;
   /** Replaces the selection with sanitised HTML. */
   abstract insertHtml(html: string): void;
   abstract insertText(text: string): void;

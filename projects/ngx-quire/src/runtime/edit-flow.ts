@@ -3,7 +3,7 @@ import type { EditorSelection } from '../api/editor';
 import type { Drawing, EditReach, Moment } from '../api/reviser';
 import type { BlockPatcher } from './block-patcher';
 import type { ContentParts } from './editor-content';
-import { ValueHistory, drawingOf } from './value-history';
+import { ValueHistory, drawingOf, piecesOf } from './value-history';
 
 const MAX_CELLS = 100;
 
@@ -133,9 +133,9 @@ export class EditFlow {
   }
 
   keepWithinLimits(): void {
-    const { known: html, selection } = this;
-    const takeBack = (): void => this.draw({ pieces: drawingOf({ html, selection }).pieces });
-    this.parts.limits.enforce(html, this.cache.read(), takeBack);
+    const { known } = this;
+    const takeBack = (): void => this.draw({ pieces: piecesOf(known) });
+    this.parts.limits.enforce(known, this.cache.read(), takeBack);
   }
 
   endStep(): void {

@@ -17,6 +17,7 @@ import { withoutPending } from './pending';
 import type { Registry } from './registry';
 import { revealCaret } from './reveal';
 import type { SelectionState } from './selection-state';
+import { piecesOf } from './value-history';
 
 export interface ContentParts {
   readonly wrapper: EditorWrapper;
@@ -106,6 +107,12 @@ export class EditorContent {
     if (hadFocus) selection.select('end');
     // What is left of a selection in the old content points at nothing.
     else if (wrapper.getRange()) wrapper.root.ownerDocument.getSelection()?.removeAllRanges();
+  }
+
+  setValue(value: string, isRevised: boolean): void {
+    if (isRevised || !this.parts.registry.reviser)
+      return this.transact(() => this.replace(this.fromValue(value)));
+    this.flow.redraw(() => ({ pieces: piecesOf(this.toHtml(value)) }));
   }
 
   insertText(text: string): void {

@@ -88,8 +88,8 @@ export class ExtensionEditor extends Registrations {
     });
   }
 
-  setValue(value: string): void {
-    this.edit((content) => content.transact(() => content.replace(content.fromValue(value))));
+  setValue(value: string, { revise = true } = {}): void {
+    this.edit((content) => content.setValue(value, revise));
   }
 
   insertHtml(html: string): void {

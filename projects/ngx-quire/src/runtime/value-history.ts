@@ -14,8 +14,11 @@ type Direction = 'undo' | 'redo';
 const REST_MS = 1000;
 const STRIDES = [4096, 64, 1];
 
+export const piecesOf = (html: string): string[] =>
+  parseTree(html || '<p><br></p>').nodes.map(sourceOf);
+
 export function drawingOf({ html, selection }: Moment): Drawing {
-  return { pieces: parseTree(html || '<p><br></p>').nodes.map(sourceOf), selection };
+  return { pieces: piecesOf(html), selection };
 }
 
 function stepBetween(before: Moment, after: Moment): Step {

@@ -126,7 +126,7 @@ export class Autosaver {
     await this.flush();
     if (this.session() !== session || this.editor !== editor || editor.readonly()) return;
     const shown = editor.getValue();
-    editor.setValue(draft.html);
+    editor.setValue(draft.html, { revise: false });
     if (editor.getValue() === shown) return;
     const isContinuation =
       !queue.theirs && (session.relay.join(draft.lineage) || draft.version === queue.version);
@@ -140,7 +140,7 @@ export class Autosaver {
   resolve(keep: 'mine' | 'theirs'): void {
     const queue = this.session()?.queue;
     if (!queue?.theirs || !this.editor || this.editor.readonly()) return;
-    if (keep === 'theirs') this.editor.setValue(queue.theirs.html);
+    if (keep === 'theirs') this.editor.setValue(queue.theirs.html, { revise: false });
     this.outside(() => queue.settle(keep));
   }
 
