@@ -48,6 +48,29 @@ test('whoever comes second with an edit that no longer fits can trim it, and los
   await ben.expectStatus('live');
 });
 
+test('an undo that no longer fits is refused, and works once there is room', async ({ live }) => {
+  const [ada, ben] = await (await live('<p>a</p><p>b</p>')).pair();
+  const undo = () => ada.run(({ editor }) => editor.undo());
+  await ada.select(1);
+  await insertPicture(ada, 'x', 13);
+  await ada.run(
+    ({ editor }) => (editor.setSelection({ start: 1, end: 2 }), editor.deleteSelection()),
+  );
+  await ada.typeAt(0, '!');
+  await expectOutline(ben, '<p>!a</p><p>b</p>');
+  await ben.select('end');
+  await insertPicture(ben, 'y', 13);
+  await expectOutline(ada, '<p>!a</p><p>b[y]</p>');
+  await undo();
+  await undo();
+  await expect(ada.host.getByRole('alert')).toContainText('would have more than 25 million');
+  await expectOutline(ben, '<p>a</p><p>b[y]</p>');
+  await deletePicture(ben, 'y');
+  await expectOutline(ada, '<p>a</p><p>b</p>');
+  await undo();
+  await expectOutline(ben, '<p>a[x]</p><p>b</p>');
+});
+
 test('an encrypted document that two edits take past the limit opens, and can be trimmed', async ({
   live,
 }) => {

@@ -1,10 +1,13 @@
 import type { Editor, EditorSelection, SharedContent } from 'ngx-quire';
+import { ɵMAX_LENGTH as MAX_LENGTH } from 'ngx-quire/document/text';
 import { failure } from '../failure';
 import type { Session } from '../live/session';
 import type { SharedText } from '../text/shared-text';
 
 /** Others' edits get at most this share of the time, however many there are. */
 const LOAD = 1 / 3;
+const TOO_LONG =
+  'This change was not made: the HTML would have more than {limit} million characters.';
 
 /** Keeps one editor and the replica in step. */
 export class Binding {
@@ -60,7 +63,10 @@ export class Binding {
   travel(direction: 'undo' | 'redo'): void {
     if (!this.isShown || this.isComposing) return;
     this.show(() => {
-      this.text.history[direction]();
+      if (!this.text.travel(direction)) {
+        this.editor.notify(TOO_LONG, { limit: MAX_LENGTH / 1e6 });
+        return undefined;
+      }
       const caret = this.text.caretAfterTravel();
       return caret === undefined ? undefined : { start: caret, end: caret };
     });

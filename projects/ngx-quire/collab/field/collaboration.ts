@@ -139,7 +139,7 @@ export class Collaboration {
       redo: () => field.travel('redo'),
       canUndo: () => history.canUndo(),
       canRedo: () => history.canRedo(),
-      endStep: () => history.stopCapturing(),
+      endStep: () => history.endStep(),
     }));
     const detach = field.attach(editor, content);
     this.unbind = (options) => {

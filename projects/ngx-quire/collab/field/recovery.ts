@@ -40,7 +40,7 @@ export class Recovery {
     }
     if (!isMendedByTrimming(failure)) return;
     // The most, as what others have added may be merged after the refusal.
-    const length = this.session.replica.text.pieces().reduce((sum, each) => sum + each.length, 0);
+    const length = this.session.replica.text.length();
     this.refusedLength = Math.max(this.refusedLength, length);
     if (length < this.refusedLength)
       this.timer = setTimeout(() => this.session.connect(), TRIMMING_PAUSE_MS);

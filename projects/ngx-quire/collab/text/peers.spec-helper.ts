@@ -37,7 +37,7 @@ export class Peer {
   }
 
   edit(value, start?, end = start) {
-    this.shared.history.stopCapturing();
+    this.shared.history.endStep();
     this.shared.edit(this.value, value, start === undefined ? undefined : { start, end });
     this.value = value;
   }

@@ -125,10 +125,10 @@ it('alone, undo and redo pass through every value, however edits are grouped', (
   const play = (groups) => {
     const [ada] = peersOn(start, [1]);
     const values = [ada.value];
-    // Time stands still, so that only `stopCapturing` ends a step.
+    // Time stands still, so that only `endStep` ends a step.
     const clock = jest.spyOn(Date, 'now').mockReturnValue(0);
     for (const group of groups) {
-      ada.shared.history.stopCapturing();
+      ada.shared.history.endStep();
       const before = ada.shared.version();
       for (const { what, choices } of group) {
         const [root, left] = [dom(ada.value || '<p><br></p>'), [...choices]];

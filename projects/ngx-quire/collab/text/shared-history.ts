@@ -66,7 +66,7 @@ export class SharedHistory {
   }
 
   /** The next edit is a step of its own. */
-  stopCapturing(): void {
+  endStep(): void {
     this.editedAt = -Infinity;
   }
 
@@ -88,7 +88,7 @@ export class SharedHistory {
 
   /** Passes over steps of which others have left nothing. */
   private travel(from: Direction, to: Direction): void {
-    this.stopCapturing();
+    this.endStep();
     this.caret = undefined;
     const time = new Date().toISOString();
     const made: RecordedEdit[] = [];

@@ -13,11 +13,12 @@ import {
   ɵpositionAt as positionAt,
 } from 'ngx-quire/document/model';
 import type { ɵEdit as Edit } from 'ngx-quire/document/model';
+import { ɵMAX_LENGTH as MAX_LENGTH } from 'ngx-quire/document/text';
 import * as Y from 'yjs';
 import { endedLines, follow } from './follow';
 import { MarkedText } from './marked-text';
 import { SharedHistory } from './shared-history';
-import type { Author } from './shared-history';
+import type { Author, Direction } from './shared-history';
 
 /** Names the encoding, so that a later one can stand beside it. */
 export const TEXT_NAME = 'quire-text-1';
@@ -75,6 +76,11 @@ export class SharedText {
     return this.pieces().join('');
   }
 
+  /** Of the HTML. */
+  length(): number {
+    return this.pieces().reduce((sum, { length }) => sum + length, 0);
+  }
+
   /** Rises with every change, and is the same for all who have the same changes. */
   version(): number {
     const { sv: added, ds: deleted } = Y.snapshot(this.doc);
@@ -102,6 +108,17 @@ export class SharedText {
     this.marked.transact(() => this.marked.write(this.editsTo(html)));
     this.laidOut = undefined;
     this.isRepaired = true;
+  }
+
+  /** Undoes or redoes, unless that would make the text too long, or longer still. Tells whether it has. */
+  travel(direction: Direction): boolean {
+    return this.marked.transact(() => {
+      const before = this.length();
+      this.history[direction]();
+      if (this.length() <= Math.max(before, MAX_LENGTH)) return true;
+      this.history[direction === 'undo' ? 'redo' : 'undo']();
+      return false;
+    });
   }
 
   /** Does ahead of time the reading that the first edit needs. */
