@@ -152,7 +152,8 @@ test("the manual's picker page answers, and no other window can", async ({
   await popup.goto(`${site}/cloud-none.css`).catch(() => undefined);
   await popup.evaluate((answer) => opener?.postMessage(answer, '*'), answer);
   await popup.evaluate((address) => void (location.href = address), address);
-  await popup.getByRole('button').click({ noWaitAfter: true });
+  // The answer closes the popup, which a click would still be waiting for.
+  await popup.getByRole('button').evaluate((button) => void setTimeout(() => button.click(), 100));
   await field.dialog.getByLabel('Link').check();
   await field.press('Insert');
   await expect.poll(() => field.value()).toBe(`<p>a<a href="${field.url}/media/7">Logo</a></p>`);

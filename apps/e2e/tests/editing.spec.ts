@@ -255,6 +255,24 @@ test('Delete at the very end adds nothing, though a table has had the pointer', 
   expect(await field.run(({ editor }) => editor.getHtml())).toBe(value);
 });
 
+test('deleting from a cell that has lost even its break to the text after the table works', async ({
+  quire,
+  page,
+}) => {
+  const table = '<table><tbody><tr><td>a</td><td><br></td></tr></tbody></table>';
+  const field = await quire.mount({ value: `${table}<p>bc</p>` });
+  await field.run(({ editor }) => {
+    const cell = editor.root.querySelectorAll('td')[1];
+    cell.replaceChildren();
+    const range = document.createRange();
+    range.setStart(cell, 0);
+    range.setEnd(editor.root.querySelector(':scope > p').firstChild, 1);
+    editor.setSelection(range);
+  });
+  await page.keyboard.press('Backspace');
+  await expect.poll(() => field.value()).toBe(`${table}<p>c</p>`);
+});
+
 test('typing over all that precedes a list item keeps its order, and adds no break', async ({
   quire,
   page,

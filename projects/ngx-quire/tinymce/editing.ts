@@ -105,6 +105,13 @@ export function removeResizers(editor: Editor): void {
   for (const resizer of editor.getBody().querySelectorAll(resizers)) resizer.remove();
 }
 
+/** TinyMCE throws when it deletes a selection that leaves a table from a cell with no node in it. */
+export function padBareCells(editor: Editor): void {
+  if (!editor.initialized || editor.selection.isCollapsed()) return;
+  for (const cell of editor.getBody().querySelectorAll(':is(td, th):empty'))
+    cell.append(editor.dom.create('br'));
+}
+
 /** Whether it adds or removes a part of the table at the caret, which is not itself on its way out. */
 export const isTableEdit = (editor: Editor, command: string): boolean =>
   /^mceTable(?:Insert|Delete|Split|Cut|Paste)/.test(command) &&

@@ -6,7 +6,7 @@ import type { EditorLocale, EditorMode, WrapperSetup } from 'ngx-quire';
 import type { Editor, RawEditorOptions } from 'tinymce';
 import { artefactsOf } from './artefacts';
 import { tinymce, withOwnCore } from './core';
-import { isTableEdit, keepLeadingSpace, removeResizers } from './editing';
+import { isTableEdit, keepLeadingSpace, padBareCells, removeResizers } from './editing';
 import { detachFromLoaders } from './loaders';
 import { assignPlugins, checkPluginsAreLoaded, registerPlugins } from './native-plugins';
 import type { Plugins } from './native-plugins';
@@ -85,6 +85,7 @@ export class TinyMceInstance {
         mendReadonlyEscape(host, editor);
         editor.on('NewBlock', keepLeadingSpace);
         editor.on('keydown', ({ key }) => void (key === 'Delete' && removeResizers(editor)), true);
+        editor.on('keydown beforeinput BeforeExecCommand', () => padBareCells(editor), true);
         editor.on('BeforeExecCommand', ({ command }) => {
           if (isTableEdit(editor, command)) this.setup.willEdit();
         });
