@@ -26,7 +26,12 @@ export {
   MAX_PRESENCE_LENGTH,
 } from '../../ngx-quire/collab/protocol';
 export type { OpenRequest, Opened, PresenceState } from '../../ngx-quire/collab/protocol';
-export { compact, htmlOf, updateTo } from '../../ngx-quire/collab/text/stored-text';
+export {
+  applyIfPossible,
+  compact,
+  htmlOf,
+  updateTo,
+} from '../../ngx-quire/collab/text/stored-text';
 export { replaceBoxBreaks, withCommentBreaks } from '../../ngx-quire/document/safe/page-breaks';
 export { Sanitizer } from '../../ngx-quire/document/safe/sanitizer';
 export { keepWordBreaks } from '../../ngx-quire/document/safe/word-breaks';

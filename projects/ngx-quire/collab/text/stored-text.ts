@@ -4,15 +4,20 @@ import { SharedText } from './shared-text';
 
 // For the server, which stores Yjs updates and needs no editor.
 
+/** An update that Yjs can read but not apply must not cost the others. */
+export function applyIfPossible(doc: Y.Doc, update: Uint8Array, origin?: object): void {
+  try {
+    Y.applyUpdate(doc, update, origin);
+  } catch {
+    // It is passed over.
+  }
+}
+
 function load(updates: readonly Uint8Array[]): Y.Doc {
   const doc = new Y.Doc();
   doc.transact(() => {
     for (const update of updates) {
-      try {
-        Y.applyUpdate(doc, update);
-      } catch {
-        // One that Yjs can read but not apply must not cost the others.
-      }
+      applyIfPossible(doc, update);
     }
   });
   return doc;

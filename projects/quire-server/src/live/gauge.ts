@@ -1,5 +1,5 @@
-import { Doc, applyUpdate } from 'yjs';
-import { MAX_LENGTH, SharedText, depthOf, limitWorsenedBy } from '../shared';
+import { Doc } from 'yjs';
+import { MAX_LENGTH, SharedText, applyIfPossible, depthOf, limitWorsenedBy } from '../shared';
 import type { HtmlSize } from '../shared';
 import type { LogEntry } from './log';
 import { SizeEstimate } from './size-estimate';
@@ -17,11 +17,7 @@ class MeasuredText {
   }
 
   apply(update: Uint8Array): void {
-    try {
-      applyUpdate(this.doc, update);
-    } catch {
-      // One that Yjs can read but not apply must not cost the others.
-    }
+    applyIfPossible(this.doc, update);
   }
 
   size(): HtmlSize {

@@ -7,7 +7,14 @@ import {
   snapshotContainsUpdate,
 } from 'yjs';
 import { now } from '../ids';
-import { Blocks, SharedText, TEXT_NAME, asSuggestion, judgeSuggestion } from '../shared';
+import {
+  Blocks,
+  SharedText,
+  TEXT_NAME,
+  applyIfPossible,
+  asSuggestion,
+  judgeSuggestion,
+} from '../shared';
 import type { Block, Person } from '../shared';
 import type { LogEntry } from './log';
 import { asEditorsShow } from './shown';
@@ -31,11 +38,7 @@ export class Mirror {
   }
 
   apply(update: Uint8Array): void {
-    try {
-      applyUpdate(this.doc, update);
-    } catch {
-      // One that Yjs can read but not apply must not cost the others.
-    }
+    applyIfPossible(this.doc, update);
   }
 
   /**

@@ -1,11 +1,12 @@
 import type { Document } from '@hocuspocus/server';
-import { applyUpdate, mergeUpdates } from 'yjs';
+import { mergeUpdates } from 'yjs';
 import { lookUpSignOuts } from '../auth/sessions';
 import type { SessionHolder } from '../auth/sessions';
 import type { Database } from '../database/tables';
 import type { QuickCommits } from '../database/turns';
 import { withDocument } from '../documents/gate';
 import type { Gate } from '../documents/gate';
+import { applyIfPossible } from '../shared';
 import type { Person } from '../shared';
 import { lookUpAccess } from './access';
 import { addsOnlySettings, onlyDeletes, sealedBytesDeletedBy } from './deletions';
@@ -188,10 +189,6 @@ export class Room {
   }
 
   private apply(update: Uint8Array, origin: object): void {
-    try {
-      applyUpdate(this.document, update, origin);
-    } catch {
-      // One that Yjs can read but not apply must not cost the others.
-    }
+    applyIfPossible(this.document, update, origin);
   }
 }
