@@ -16,7 +16,7 @@ const FROALA = '^froala-editor';
 const TINYMCE = '^(tinymce|@tinymce/)';
 const ENGINES = [FROALA, TINYMCE, '^ngx-quire/(froala|tinymce)'];
 const OTHER_FOLDERS =
-  '^(\\.\\./)+(src|document|froala|tinymce|authoring|workflow|files|remote|collab|review|word|cloud)/';
+  '^(\\.\\./)+(src|document|editing|froala|tinymce|authoring|workflow|files|remote|collab|review|word|cloud)/';
 
 /** Imports run one way: features → core → document, and engines → core. */
 function forbid(files, patterns) {
@@ -74,7 +74,8 @@ export default defineConfig(
     '^ngx-quire(?!/document(/model)?$)',
     '^rxjs',
   ]),
-  forbid('src', [...ENGINES, '^ngx-quire(?!/document)']),
+  forbid('editing', [...ENGINES, '^@angular/', '^ngx-quire(?!/document$)', '^rxjs']),
+  forbid('src', [...ENGINES, '^ngx-quire(?!/(document|editing))']),
   forbid('froala', [TINYMCE, '^ngx-quire/(?!document$)']),
   forbid('tinymce', [FROALA, '^ngx-quire/(?!document$)']),
   {

@@ -1,7 +1,7 @@
 // The code that the server and the library must agree on. The build copies it in.
 export { MAX_DEPTH, MAX_LENGTH, limitPassedBy } from '../../ngx-quire/document/text/limits';
-export { depthOf, limitWorsenedBy } from '../../ngx-quire/src/runtime/past-limits';
-export type { HtmlSize } from '../../ngx-quire/src/runtime/past-limits';
+export { depthOf, limitWorsenedBy } from '../../ngx-quire/src/runtime/limits/past-limits';
+export type { HtmlSize } from '../../ngx-quire/src/runtime/limits/past-limits';
 export {
   HEAD_BYTES,
   extensionOf,

@@ -36,6 +36,8 @@ export interface ToolbarMenu extends Menu, Pick<ToolbarButton, 'name'> {}
 export interface Command<Argument = void> extends Availability {
   readonly name: string;
   readonly run: (argument: Argument) => void;
+  /** As for `Editor.transact`. */
+  readonly atSelection?: boolean;
 }
 
 export interface Shortcut extends Availability {

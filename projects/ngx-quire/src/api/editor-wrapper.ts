@@ -99,6 +99,9 @@ export abstract class EditorWrapper {
   /** Whether the person is in one of the engine's menus or dialogs, given the focused element. */
   abstract isInPopup(focused: Element | null): boolean;
 
+  /** Selects table cells as such. */
+  selectCells?(cells: readonly HTMLElement[]): void;
+
   /** Sends the engine's own ways to undo and redo to `travel`, until the result is called. */
   divertHistory?(travel: (direction: 'undo' | 'redo') => void): () => void;
 

@@ -124,8 +124,12 @@ export abstract class Editor {
   /** The DOM range of some positions, which are clamped to the content. */
   abstract rangeAt(positions: EditorSelection): Range;
 
-  /** Makes everything that `edit` does, to the DOM too, one undo step and one value. */
-  abstract transact(edit: () => void): void;
+  /**
+   * Makes everything that `edit` does, to the DOM too, one undo step and one value. `atSelection` says
+   * that it starts from the selection and keeps no node from before, so that it can be shown the text
+   * there with its tracked changes accepted.
+   */
+  abstract transact(edit: () => void, options?: { readonly atSelection?: boolean }): void;
   /**
    * A picture or link with `data-quire-pending="key"` is left out of the value. This gives it its
    * final attributes, in the undo history too, and adds no step. `null` removes an attribute.

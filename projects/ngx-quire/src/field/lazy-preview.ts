@@ -11,9 +11,9 @@ import type { EditorMode } from '../api/editor-wrapper';
 import { textToHtml, withoutEnvelope } from '../content/clipboard-html';
 import type { RootAttributes } from '../editor-ref';
 import { capture, consume } from '../runtime/dom-events';
-import { focusOnLabelClick, withLabels } from '../runtime/labels';
-import { modeAttributes, setAttributes } from '../runtime/root-element';
-import { keepToOneLine } from '../runtime/single-line';
+import { focusOnLabelClick, withLabels } from '../runtime/root/labels';
+import { modeAttributes, setAttributes } from '../runtime/root/root-element';
+import { keepToOneLine } from '../runtime/input/single-line';
 import type { FirstKeys } from './first-keys';
 
 export interface LazyField {

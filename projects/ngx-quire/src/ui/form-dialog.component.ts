@@ -11,7 +11,7 @@ import type { Editor } from '../api/editor';
 import { PanelRef } from '../api/panel-ref';
 import type { Question } from '../api/questions';
 import { EditorTranslator } from '../api/translator';
-import { setAttributes } from '../runtime/root-element';
+import { setAttributes } from '../runtime/root/root-element';
 
 /** Asks for a few values in a dialog. Resolves with `undefined` if the person cancels. */
 export function ask<Name extends string>(

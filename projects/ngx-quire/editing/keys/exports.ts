@@ -1,0 +1,5 @@
+export {
+  blockAround as ɵblockAround,
+  insertBlocks as ɵinsertBlocks,
+  isBetweenCells as ɵisBetweenCells,
+} from './insert';

@@ -1,0 +1,66 @@
+import {
+  ɵPENDING as PENDING,
+  ɵoffsetOf as offsetOf,
+  ɵrangeOf as rangeOf,
+} from 'ngx-quire/document';
+import type { Artefacts, ɵReading as Reading } from 'ngx-quire/document';
+import type { EditorWrapper } from '../../api/editor-wrapper';
+import type { RootAttributes } from '../../editor-ref';
+import { setAttributes } from '../root/root-element';
+
+const START_TAG = /<[a-z](?:"[^"]*"|[^">])*>/g;
+
+/** For the value, which has a pending element's text at most. */
+export function withoutPending(artefacts: Artefacts): Artefacts {
+  return {
+    ...artefacts,
+    role(element) {
+      if (!element.hasAttribute(PENDING)) return artefacts.role(element);
+      return element.localName === 'img' ? 'drop' : 'unwrap';
+    },
+  };
+}
+
+export function settlePending(
+  wrapper: EditorWrapper,
+  key: string,
+  attributes: RootAttributes,
+): void {
+  const settle = (element: Element | null): void => {
+    if (element?.getAttribute(PENDING) === key)
+      setAttributes(element, { ...attributes, [PENDING]: null });
+  };
+  wrapper.root.querySelectorAll(`[${PENDING}]`).forEach(settle);
+
+  // Tag by tag, so that the rest of each snapshot stays exactly as the engine wrote it.
+  const holder = wrapper.root.ownerDocument.createElement('template');
+  const rewriteTag = (tag: string): string => {
+    if (!tag.includes(PENDING)) return tag;
+    holder.innerHTML = tag;
+    settle(holder.content.firstElementChild);
+    return holder.innerHTML.match(START_TAG)?.[0] ?? tag;
+  };
+  wrapper.rewriteHistory((html) =>
+    html.includes(key) ? html.replace(START_TAG, rewriteTag) : html,
+  );
+}
+
+/** Runs a patch, which does not see pending elements, and puts back those whose block it has removed. */
+export function keepingPending(root: Element, reading: () => Reading, change: () => void): void {
+  const places = Array.from(root.querySelectorAll(`[${PENDING}]`), (element) => ({
+    element,
+    text: element.textContent,
+    start: offsetOf(root, { node: element, offset: 0 }, reading()),
+  }));
+  change();
+  for (const { element, text, start } of places.reverse()) {
+    if (root.contains(element)) continue;
+    // A link's text is in the value, and has come back without it. A join has moved it by a line end.
+    const range = [start, start - 1]
+      .map((from) => rangeOf(root, { start: from, end: from + text.length }, reading()))
+      .find((each) => String(each) === text);
+    if (text) element.textContent = text;
+    range?.deleteContents();
+    (range ?? rangeOf(root, { start, end: start }, reading())).insertNode(element);
+  }
+}

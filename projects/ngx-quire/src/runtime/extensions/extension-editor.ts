@@ -1,0 +1,272 @@
+import { computed } from '@angular/core';
+import type { Signal, Type } from '@angular/core';
+import { isSafeLink } from 'ngx-quire/document';
+import type { EditorSelection, SelectionTarget } from '../../api/editor';
+import type { EditorWrapper } from '../../api/editor-wrapper';
+import type { FormatName } from '../../api/formats';
+import type { DialogOptions, PanelOptions, PanelRef } from '../../api/panel-ref';
+import type { Question } from '../../api/questions';
+import type { RevisedContent, Reviser } from '../../api/reviser';
+import type { SharedContent, Sharing } from '../../api/sharing';
+import { ask } from '../../ui/form-dialog.component';
+import { hasFormat } from '../formats/active-formats';
+import { Refusal } from '../content/content-intake';
+import type { EditorContent } from '../content/editor-content';
+import { handlersOf, hasState, isBuiltIn, isOfLines } from '../formats/format-table';
+import { followGestures } from '../edits/gestures';
+import { settlePending } from '../content/pending';
+import { Registrations } from './registrations';
+import type { EditorParts } from './registrations';
+import { divertHistory, share } from '../edits/share';
+
+/** `Editor`, built on the wrapper's primitives. */
+export class ExtensionEditor extends Registrations {
+  readonly wrapper: EditorWrapper;
+  readonly element: HTMLElement;
+  readonly readonly: Signal<boolean>;
+  readonly singleLine: boolean;
+  readonly sharing: Signal<Sharing | undefined>;
+
+  private content?: EditorContent;
+
+  constructor(parts: EditorParts) {
+    super(parts);
+    this.wrapper = parts.wrapper;
+    this.element = parts.element;
+    this.singleLine = parts.singleLine;
+    this.sharing = parts.registry.sharing.asReadonly();
+    this.readonly = computed(() => parts.mode() !== 'edit');
+  }
+
+  get root(): HTMLElement {
+    this.started();
+    return this.wrapper.root;
+  }
+
+  begin(content: EditorContent): void {
+    this.content = content;
+    this.stage.set('ready');
+    this.listeners.start(this.wrapper.root);
+    this.on('selection', () => content.flow.noteSelection());
+    if (!this.parts.registry.reviser) return;
+    divertHistory(this).forEach((stop) => this.parts.registry.keep(stop));
+    this.parts.registry.keep(followGestures(this, content.flow));
+  }
+
+  end(): void {
+    this.listeners.stop();
+    this.parts.callbacks.inEngine(() => this.stage.set('ended'));
+  }
+
+  execute(name: string, argument?: unknown): boolean {
+    const { commands } = this.parts.registry;
+    const command = commands.get(name);
+    if (this.stage() === 'ended') return false;
+    if (!command) {
+      const known = [...commands.keys()].join(', ') || 'none';
+      throw new Error(`No command is named "${name}". This editor has: ${known}.`);
+    }
+    if (!this.isAllowed(command)) return false;
+    const run = (): void => command.run(argument as never);
+    if (this.readonly()) run();
+    else this.transact(run, command);
+    return true;
+  }
+
+  getHtml(): string {
+    return this.read().html();
+  }
+
+  getValue(): string {
+    return this.read().value();
+  }
+
+  setHtml(html: string, { undoStep = true } = {}): void {
+    this.edit((content) => {
+      const replace = (): void => content.replace(html);
+      return undoStep ? content.transact(replace) : content.flow.hold(replace);
+    });
+  }
+
+  setValue(value: string, { revise = true } = {}): void {
+    this.edit((content) => content.setValue(value, revise));
+  }
+
+  insertHtml(html: string): void {
+    this.edit((content) => content.insertHtml(html));
+  }
+
+  insertText(text: string): void {
+    this.edit((content) => content.insertText(text));
+  }
+
+  deleteSelection(): void {
+    this.edit((content) => content.transact(() => content.deleteSelection(), true));
+  }
+
+  insertBreak(kind: 'block' | 'line'): void {
+    this.edit((content) => content.insertBreak(kind));
+  }
+
+  format(name: FormatName, value: string | null = null): void {
+    const handlers = handlersOf(this.parts.registry.formats, name);
+    if (name === 'link' && value !== null && !isSafeLink(value)) {
+      throw new Error(`"${value}" cannot be a link: its scheme could run script.`);
+    }
+    this.edit((content) => {
+      this.focus();
+      const apply = (): void => {
+        const isDone = handlers.some((handler) => handler.apply(value) !== false);
+        if (!isDone && isBuiltIn(name)) this.wrapper.format(name, value);
+      };
+      // At a caret, any other format may wait for text, which redrawing would end.
+      content.transact(apply, isOfLines(name) || !this.getRange().collapsed);
+      this.parts.registry.touch();
+    });
+  }
+
+  hasFormat(name: FormatName, value?: string): boolean {
+    this.read();
+    const handler = handlersOf(this.parts.registry.formats, name).find((each) => each.isActive);
+    if (handler?.isActive) return handler.isActive(value);
+    return hasState(name) && hasFormat((selector) => this.closest(selector), name, value);
+  }
+
+  getSelection(): EditorSelection {
+    this.read();
+    return this.parts.selection.offsets();
+  }
+
+  getRange(): Range {
+    this.read();
+    return this.parts.selection.range();
+  }
+
+  getSelectedCells(): readonly HTMLElement[] {
+    this.read();
+    return this.wrapper.selectedCells();
+  }
+
+  closest<Found extends Element = HTMLElement>(selector: string): Found | null {
+    this.read();
+    return this.parts.selection.closest(selector);
+  }
+
+  setSelection(target: SelectionTarget): void {
+    this.act(() => this.parts.selection.select(target));
+  }
+
+  focus(): void {
+    const { selection } = this.parts;
+    this.act(() => this.wrapper.selectedCells().length > 0 || selection.select(selection.range()));
+  }
+
+  rangeAt(positions: EditorSelection): Range {
+    this.read();
+    return this.parts.selection.toRange(positions);
+  }
+
+  transact(edit: () => void, { atSelection = false } = {}): void {
+    const inCallersZone = this.parts.callbacks.bindToZone(edit);
+    this.edit((content) => content.transact(inCallersZone, atSelection));
+  }
+
+  settle(key: string, attributes: Readonly<Record<string, string | null>>): void {
+    this.act((content) => content.flow.hold(() => settlePending(this.wrapper, key, attributes)));
+  }
+
+  undo(): void {
+    this.edit(({ flow }) => flow.travel('undo'));
+  }
+
+  redo(): void {
+    this.edit(({ flow }) => flow.travel('redo'));
+  }
+
+  canUndo(): boolean {
+    return this.canTravel('undo');
+  }
+
+  canRedo(): boolean {
+    return this.canTravel('redo');
+  }
+
+  revise(reviser: Reviser): RevisedContent {
+    const { registry, callbacks } = this.parts;
+    if (this.stage() !== 'initializing')
+      throw new Error('Call revise() in initialize(): the engine has already started.');
+    if (registry.reviser)
+      throw new Error('Another extension already revises the edits of this editor.');
+    const use = (next?: Reviser): void => callbacks.inEngine(() => registry.useReviser(next));
+    use(reviser);
+    registry.keep(use);
+    return { edit: (draw) => this.edit(({ flow }) => flow.redraw(draw)) };
+  }
+
+  share(sharing: Sharing): SharedContent {
+    return this.parts.callbacks.inEngine(() => share(this, this.started(), this.parts, sharing));
+  }
+
+  ask<Name extends string>(
+    title: string,
+    questions: readonly Question<Name>[],
+  ): Promise<Record<Name, string> | undefined> {
+    return ask(this, title, questions);
+  }
+
+  openDialog<Result>(component: Type<unknown>, options: DialogOptions): PanelRef<Result> {
+    // Ends an engine's own selection of a picture or cells, which would take the dialog's keys.
+    this.setSelection(this.getRange());
+    return this.watch(this.parts.surfaces().openDialog(component, options), options);
+  }
+
+  openPanel<Result>(component: Type<unknown>, options: PanelOptions): PanelRef<Result> {
+    this.started();
+    return this.watch(this.parts.surfaces().openPanel(component, options), options);
+  }
+
+  notify(message: string, params?: Readonly<Record<string, string | number>>): void {
+    this.parts.surfaces().notify(message, params);
+  }
+
+  private watch<Result>(ref: PanelRef<Result>, { closeOnLoad }: DialogOptions): PanelRef<Result> {
+    if (closeOnLoad) void ref.closed.finally(this.on('load', () => ref.close()));
+    return ref;
+  }
+
+  private canTravel(direction: 'undo' | 'redo'): boolean {
+    const history = this.read().flow.history ?? this.wrapper;
+    if (this.stage() !== 'ready') return false;
+    return (
+      this.sharing()?.[direction === 'undo' ? 'canUndo' : 'canRedo']() ??
+      history.canTravel(direction)
+    );
+  }
+
+  private started(): EditorContent {
+    if (this.content) return this.content;
+    throw new Error("The engine has not started yet. Do this in editor.on('ready', …).");
+  }
+
+  private read(): EditorContent {
+    this.parts.registry.revision();
+    return this.started();
+  }
+
+  /** An answer that arrives after the editor has gone is dropped. */
+  private act(action: (content: EditorContent) => void): void {
+    const content = this.started();
+    this.parts.callbacks.inEngine(() => this.stage() === 'ready' && action(content));
+  }
+
+  private edit(action: (content: EditorContent) => void): void {
+    this.act((content) => {
+      try {
+        if (!this.readonly()) action(content);
+      } catch (error) {
+        if (!(error instanceof Refusal)) throw error;
+        this.notify(error.message);
+      }
+    });
+  }
+}

@@ -1,0 +1,24 @@
+import type { Format, FormatHandler, ToggleFormat, ValueFormat } from '../../api/formats';
+
+// prettier-ignore
+const BUILT_IN: readonly string[] = [
+  'bold', 'italic', 'underline', 'strike', 'code', 'subscript', 'superscript', 'bulletList',
+  'numberedList', 'quote', 'color', 'backgroundColor', 'fontFamily', 'fontSize', 'align', 'block',
+  'link', 'indent', 'outdent', 'clear',
+] satisfies Format[];
+
+export const isBuiltIn = (name: string): name is Format => BUILT_IN.includes(name);
+
+export const hasState = (name: string): name is ToggleFormat | ValueFormat =>
+  isBuiltIn(name) && !['indent', 'outdent', 'clear'].includes(name);
+
+/** The extensions' handlers for a format, latest first. Throws if there is no such format. */
+export function handlersOf(all: ReadonlySet<FormatHandler>, name: string): FormatHandler[] {
+  const own = [...all].filter((handler) => handler.name === name).reverse();
+  if (own.length > 0 || isBuiltIn(name)) return own;
+  const known = new Set([...Array.from(all, (handler) => handler.name), ...BUILT_IN]);
+  throw new Error(`No format is named "${name}". This editor has: ${[...known].join(', ')}.`);
+}
+
+export const isOfLines = (name: string): boolean =>
+  /^(?:align|block|bulletList|indent|numberedList|outdent|quote)$/.test(name);

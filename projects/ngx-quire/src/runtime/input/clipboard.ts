@@ -1,0 +1,156 @@
+import {
+  escapeHtml,
+  ɵBLOCKS as BLOCKS,
+  ɵisElement as isElement,
+  ɵserialize as serialize,
+} from 'ngx-quire/document';
+import type { Editor } from '../../api/editor';
+import type { Callbacks } from '../callbacks';
+import { textToHtml, withoutEnvelope } from '../../content/clipboard-html';
+import { capture, consume } from '../dom-events';
+import type { Registry } from '../extensions/registry';
+
+const MAX_PICTURE_MB = 2;
+
+export interface ClipboardParts {
+  readonly editor: Editor;
+  readonly registry: Registry;
+  readonly callbacks: Callbacks;
+  /** Whether the HTML is within the limits. The person is told if not. */
+  accepts(html: string): boolean;
+  sanitize(html: string): string;
+}
+
+/** Copy, paste and drop, done here so that each gives the same, sanitised value on both engines. */
+export function handleClipboard(parts: ClipboardParts): void {
+  const { editor, registry } = parts;
+  const { root } = editor;
+  let isDraggingWithin = false;
+
+  const onCopy = (event: ClipboardEvent): void => {
+    const range = editor.wrapper.getRange();
+    if (!range || range.collapsed || editor.getSelectedCells().length > 0 || !event.clipboardData)
+      return;
+    consume(event);
+    event.clipboardData.setData('text/html', htmlOf(range, editor));
+    event.clipboardData.setData('text/plain', textOf(range));
+    if (event.type === 'cut') editor.deleteSelection();
+  };
+  const onPaste = (event: ClipboardEvent): void => {
+    const isTaken = event.defaultPrevented;
+    consume(event);
+    if (!isTaken && event.clipboardData && !editor.readonly())
+      insertData(event.clipboardData, parts);
+  };
+  const onDrop = (event: DragEvent): void => {
+    if (isDraggingWithin || !event.dataTransfer) return;
+    consume(event);
+    if (editor.readonly()) return;
+    const range = rangeAt(root, event.clientX, event.clientY);
+    if (range) editor.setSelection(range);
+    insertData(event.dataTransfer, parts);
+  };
+
+  editor.listen('copy', onCopy);
+  editor.listen('cut', onCopy);
+  editor.listen('paste', onPaste);
+  editor.listen('drop', onDrop);
+  // An engine's drag handles are beside the root.
+  registry.keep(capture(editor.element, 'dragstart', () => (isDraggingWithin = true)));
+  editor.listen('dragstart', () => (isDraggingWithin = true));
+  editor.listen('dragend', () => (isDraggingWithin = false));
+  // `dragend` is lost when the engine has removed the dragged node; pointer events resume anyway.
+  editor.listen('pointerover', () => (isDraggingWithin = false));
+}
+
+function rangeAt(root: HTMLElement, x: number, y: number): Range | undefined {
+  const document = root.ownerDocument;
+  const shadow = root.getRootNode();
+  const shadowRoots = shadow === document ? [] : [shadow as ShadowRoot];
+  const position = document.caretPositionFromPoint?.(x, y, { shadowRoots });
+  const range = position ? document.createRange() : document.caretRangeFromPoint?.(x, y);
+  if (position) range?.setStart(position.offsetNode, position.offset);
+  return range && root.contains(range.startContainer) ? range : undefined;
+}
+
+function insertData(data: DataTransfer, parts: ClipboardParts): void {
+  const { editor, registry, callbacks } = parts;
+  const text = data.getData('text/plain');
+  const rich = data.getData('text/html');
+  const files = [...data.files];
+  const handler = [...registry.fileHandlers].at(-1);
+  // "Copy image" gives the file and a tag for it. The file does not depend on the other site.
+  const isOnePicture = !!handler && /^<img\b[^<>]*>$/.test(withoutEnvelope(rich).trim());
+  if (files.length > 0 && (!rich || isOnePicture)) {
+    return void (handler ? callbacks.inApp(() => handler(files)) : insertPictures(files, editor));
+  }
+  if (editor.closest('pre')) return editor.insertText(text);
+
+  const raw = rich || textToHtml(text);
+  if (!raw || !parts.accepts(raw)) return;
+  const html = [...registry.pasteFilters].reduce(
+    (result, filter) => callbacks.inApp(() => filter(result, data)) ?? result,
+    raw,
+  );
+  if (html !== raw && !parts.accepts(html)) return;
+  // Native hooks put what they get into the page, so it has to be safe by then.
+  const safe = parts.sanitize(withoutEnvelope(html));
+  editor.insertHtml(callbacks.guard(() => editor.wrapper.filterPaste(safe)) ?? safe);
+}
+
+async function insertPictures(files: readonly File[], editor: Editor): Promise<void> {
+  let isStale = false;
+  const stop = editor.on('load', () => (isStale = true));
+  for (const file of files) {
+    const { name } = file;
+    if (!/^image\/(?:png|jpeg|gif|webp|avif)$/.test(file.type)) {
+      editor.notify('{name} is not a PNG, JPEG, GIF, WebP or AVIF picture.', { name });
+    } else if (file.size > MAX_PICTURE_MB * 1024 * 1024) {
+      editor.notify('{name} is too large to embed. The limit is {limit} MB.', {
+        name,
+        limit: MAX_PICTURE_MB,
+      });
+    } else {
+      const address = await readAsAddress(file);
+      if (!address) editor.notify('{name} could not be read.', { name });
+      else if (!isStale) editor.insertHtml(`<img src="${escapeHtml(address)}" alt="">`);
+    }
+  }
+  stop();
+}
+
+function readAsAddress(file: File): Promise<string | null> {
+  return new Promise((resolve) => {
+    const reader = new FileReader();
+    reader.onloadend = () => resolve(reader.result as string | null);
+    reader.readAsDataURL(file);
+  });
+}
+
+/** The selected content, inside the elements that give it its look or its structure. */
+function htmlOf(range: Range, { root, wrapper }: Editor): string {
+  const holder = root.ownerDocument.implementation.createHTMLDocument().body;
+  let content: Node = holder.ownerDocument.adoptNode(range.cloneContents());
+  let isInline = !(content as DocumentFragment).querySelector([...BLOCKS].join());
+  for (let node = range.commonAncestorContainer; node !== root; node = node.parentNode ?? root) {
+    if (!isElement(node)) continue;
+    const isLine = node.matches('p, li, td, th, div, pre, blockquote, h1, h2, h3, h4, h5, h6');
+    if (isLine && !node.matches('pre')) break;
+    const copy = holder.ownerDocument.importNode(node, false);
+    copy.append(content);
+    content = copy;
+    isInline &&= !isLine;
+  }
+  holder.append(content);
+  if (!isInline) return serialize(holder, wrapper.artefacts, 'live');
+  // Between two letters, spaces at the ends of the selection stay ordinary spaces.
+  holder.prepend('x');
+  holder.append('x');
+  return serialize(holder, wrapper.artefacts, 'live').replace(/^<p>x|x<\/p>$/g, '');
+}
+
+function textOf(range: Range): string {
+  // Unlike the range, the browser's selection knows where lines end.
+  const selection = range.startContainer.ownerDocument?.getSelection()?.toString();
+  return (selection || range.toString()).replace(/[\u200b\ufeff]/g, '').replaceAll('\u00a0', ' ');
+}

@@ -1,0 +1,23 @@
+import { consume } from '../dom-events';
+
+type Listen = <Name extends keyof HTMLElementEventMap>(
+  type: Name,
+  listener: (event: HTMLElementEventMap[Name]) => void,
+) => void;
+
+/** Enter adds no line. It submits the form, as it does in an `input`. */
+export function keepToOneLine(field: HTMLElement, listen: Listen): void {
+  listen('keydown', (event) => {
+    if (event.key !== 'Enter' || event.isComposing) return;
+    consume(event);
+    const form = field.closest('form');
+    const submit = form?.querySelector<HTMLElement>('button:not([type]), [type="submit"]');
+    // A click, so that a disabled submit button holds the form back.
+    if (submit) submit.click();
+    else form?.requestSubmit();
+  });
+  // On-screen keyboards send no usable key.
+  listen('beforeinput', (event) => {
+    if (/^insert(?:Paragraph|LineBreak)$/.test(event.inputType)) consume(event);
+  });
+}

@@ -1,0 +1,40 @@
+import type { Editor } from '../../api/editor';
+import type { Surfaces } from '../../ui/surfaces';
+import { capture } from '../dom-events';
+import type { ContentParts } from '../content/editor-content';
+import { trackFocus } from './focus-tracker';
+
+interface Parts extends Omit<ContentParts, 'wrapper' | 'intake' | 'limits' | 'onShared'> {
+  readonly editor: Editor;
+  readonly surfaces: Surfaces;
+}
+
+/** Turns the browser's focus and selection events into the editor's. */
+export function followFocusAndSelection(parts: Parts): void {
+  const { editor, options, registry, callbacks, selection, surfaces } = parts;
+  const { root, wrapper } = editor;
+  let isPressed = false;
+  const observe = (): void => void (selection.observe() && registry.emit('selection'));
+  const stops = [
+    capture(root.ownerDocument, 'selectionchange', observe),
+    capture(root, 'focusout', observe),
+    capture(root, 'pointerdown', () => (isPressed = true)),
+    capture(root, 'focusin', () => {
+      if (options.initialSelection && selection.isUnplaced && !isPressed) {
+        selection.select(options.initialSelection);
+      }
+      isPressed = false;
+    }),
+    trackFocus({
+      field: editor.element,
+      root,
+      isInPopup: (focused) => surfaces.hasPopup || wrapper.isInPopup(focused),
+      changed: (hasFocus) =>
+        callbacks.inApp(() => {
+          (hasFocus ? options.onFocus : options.onBlur)?.();
+          registry.emit(hasFocus ? 'focus' : 'blur');
+        }),
+    }),
+  ];
+  stops.forEach((stop) => registry.keep(stop));
+}
