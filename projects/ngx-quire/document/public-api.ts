@@ -43,6 +43,7 @@ export {
 export { offsetOf as ɵoffsetOf, offsetsOf as ɵoffsetsOf, rangeOf as ɵrangeOf } from './offsets';
 export type { Offsets as ɵOffsets, Reading as ɵReading } from './offsets';
 export { patch as ɵpatch } from './patch';
+export { positionText as ɵpositionText } from './position-text';
 export { isAtLineEdge as ɵisAtLineEdge, mendSpaces as ɵmendSpaces } from './seams';
 export { BLANK_DOCUMENT as ɵBLANK_DOCUMENT, serialize as ɵserialize } from './serialize';
 export { TagTree as ɵTagTree, parseTree as ɵparseTree, sourceOf as ɵsourceOf } from './tag-tree';
