@@ -9,3 +9,27 @@ export type {
   EditResult as ɵEditResult,
   EditTarget as ɵEditTarget,
 } from './command';
+export {
+  PARAGRAPHS as ɵPARAGRAPHS,
+  ancestorsOf as ɵancestorsOf,
+  blockOf as ɵblockOf,
+  hasContent as ɵhasContent,
+  inlinesAround as ɵinlinesAround,
+  keepOpen as ɵkeepOpen,
+  ownAttributes as ɵownAttributes,
+  paragraphOf as ɵparagraphOf,
+  rename as ɵrename,
+  splitOff as ɵsplitOff,
+  unwrap as ɵunwrap,
+  visibleText as ɵvisibleText,
+} from './elements';
+export {
+  coversBlock as ɵcoversBlock,
+  cutLeaves as ɵcutLeaves,
+  isCaret as ɵisCaret,
+  leavesIn as ɵleavesIn,
+  rangeAround as ɵrangeAround,
+  selectedBlocks as ɵselectedBlocks,
+  selectedNodes as ɵselectedNodes,
+  selectedRanges as ɵselectedRanges,
+} from './selected';

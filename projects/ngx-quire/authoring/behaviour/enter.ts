@@ -1,5 +1,12 @@
 import type { Editor } from 'ngx-quire';
-import { blockOf, hasContent, keepOpen, paragraphOf, rename, splitOff } from '../dom/elements';
+import {
+  ɵblockOf as blockOf,
+  ɵhasContent as hasContent,
+  ɵkeepOpen as keepOpen,
+  ɵparagraphOf as paragraphOf,
+  ɵrename as rename,
+  ɵsplitOff as splitOff,
+} from 'ngx-quire/editing';
 import type { TypedKey } from '../dom/keys';
 import type { BehaviourOptions } from './options';
 

@@ -1,7 +1,11 @@
 import type { Editor, EditorSelection } from 'ngx-quire';
 import { ɵCARET_FILLERS as CARET_FILLERS, ɵisText as isText } from 'ngx-quire/document';
-import { blockOf } from './elements';
-import { leavesIn, rangeAround } from './selected';
+import {
+  ɵblockOf as blockOf,
+  ɵleavesIn as leavesIn,
+  ɵrangeAround as rangeAround,
+} from 'ngx-quire/editing';
+import { editTarget } from './target';
 
 /** The text around a caret, up to the edges of its line. Each character is one position. */
 export interface LineText {
@@ -24,7 +28,7 @@ export function lineAtCaret(editor: Editor): LineText | undefined {
   tail.setStart(caret.startContainer, caret.startOffset);
 
   const linesOf = (range: Range): string[] =>
-    leavesIn(range, editor)
+    leavesIn(range, editTarget(editor))
       .map((leaf) => {
         if (leaf.nodeName === 'BR' || blockOf(leaf, editor.root) !== block) return LINE_END;
         if (!isText(leaf)) return OBJECT;

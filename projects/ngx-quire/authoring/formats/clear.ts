@@ -1,15 +1,16 @@
 import type { Editor } from 'ngx-quire';
-import { ownAttributes, unwrap } from '../dom/elements';
-import { changeInlines } from '../dom/inline';
-import { wordAtCaret } from '../dom/line-text';
 import {
-  coversBlock,
-  cutLeaves,
-  isCaret,
-  keepingSelection,
-  selectedBlocks,
-  selectedRanges,
-} from '../dom/selected';
+  ɵchangeInlines as changeInlines,
+  ɵcoversBlock as coversBlock,
+  ɵcutLeaves as cutLeaves,
+  ɵisCaret as isCaret,
+  ɵownAttributes as ownAttributes,
+  ɵselectedBlocks as selectedBlocks,
+  ɵselectedRanges as selectedRanges,
+  ɵunwrap as unwrap,
+} from 'ngx-quire/editing';
+import { editTarget, keepingSelection } from '../dom/target';
+import { wordAtCaret } from '../dom/line-text';
 import type { ClearRule } from './definitions';
 import { kebabCase } from './markup';
 
@@ -37,17 +38,20 @@ export function clearFormatting(editor: Editor, rules: readonly ClearRule[]): vo
   const clearInline = (element: HTMLElement): void => {
     const goes = rulesFor(element).some((rule) => rule.unwrap);
     strip(element);
-    const isBare = element.localName === 'span' && ownAttributes(element, editor).length === 0;
+    const isBare =
+      element.localName === 'span' && ownAttributes(element, editor.wrapper.artefacts).length === 0;
     if (goes || isBare) unwrap(element);
   };
 
   keepingSelection(editor, () => {
-    const blocks = selectedBlocks(editor).filter(
-      (block) => isCaret(editor) || coversBlock(editor, block),
+    const blocks = selectedBlocks(editTarget(editor)).filter(
+      (block) => isCaret(editTarget(editor)) || coversBlock(editTarget(editor), block),
     );
     const word = wordAtCaret(editor);
     if (word) editor.setSelection(word);
-    const leaves = selectedRanges(editor).flatMap((range) => cutLeaves(range, editor));
+    const leaves = selectedRanges(editTarget(editor)).flatMap((range) =>
+      cutLeaves(range, editTarget(editor)),
+    );
     changeInlines(leaves, editor, (element) => rulesFor(element).length > 0, clearInline);
     blocks.forEach(strip);
   });

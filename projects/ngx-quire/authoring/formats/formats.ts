@@ -1,8 +1,8 @@
 import { inject } from '@angular/core';
 import type { Provider } from '@angular/core';
 import type { Editor, Extension } from 'ngx-quire';
-import { PARAGRAPHS } from '../dom/elements';
-import { keepingSelection } from '../dom/selected';
+import { ɵPARAGRAPHS as PARAGRAPHS } from 'ngx-quire/editing';
+import { keepingSelection } from '../dom/target';
 import { provideAll, provideOptions } from '../feature';
 import { provideChoiceMenus } from './choice-menus';
 import { DEFAULT_CLEAR_RULES, clearFormatting } from './clear';

@@ -1,6 +1,10 @@
 import type { Editor } from 'ngx-quire';
-import { ancestorsOf, paragraphOf } from '../dom/elements';
-import { keepingSelection, selectedNodes } from '../dom/selected';
+import {
+  ɵancestorsOf as ancestorsOf,
+  ɵparagraphOf as paragraphOf,
+  ɵselectedNodes as selectedNodes,
+} from 'ngx-quire/editing';
+import { editTarget, keepingSelection } from '../dom/target';
 import type { IndentOptions } from './definitions';
 
 const LENGTH = /^(\d*\.?\d+)([a-z]+|%)$/;
@@ -34,7 +38,7 @@ export function addIndent(editor: Editor, options: IndentOptions): void {
     editor.addFormat({
       name,
       apply: () => {
-        const nodes = selectedNodes(editor);
+        const nodes = selectedNodes(editTarget(editor));
         const itemOf = (node: Node): HTMLElement | undefined =>
           ancestorsOf(node, editor.root).find(({ localName }) => localName === 'li');
         // The engine nests items, each under the one before it.

@@ -1,7 +1,7 @@
 import type { Editor } from 'ngx-quire';
-import { PARAGRAPHS } from '../dom/elements';
+import { ɵPARAGRAPHS as PARAGRAPHS, ɵisCaret as isCaret } from 'ngx-quire/editing';
+import { editTarget, keepingSelection } from '../dom/target';
 import { wordAtCaret } from '../dom/line-text';
-import { isCaret, keepingSelection } from '../dom/selected';
 import { variantsOf } from './definitions';
 import type { FormatDefinition, FormatVariant } from './definitions';
 import { BlockVariant, InlineVariant, SelectorVariant, variantFor } from './variants';
@@ -72,7 +72,7 @@ export class NamedFormat {
       if (chosen[0] instanceof BlockVariant) this.siblings.forEach((each) => each.leaveBlocks());
       chosen.forEach((variant) => keepingSelection(editor, () => variant.add(value)));
     };
-    if (!(chosen[0] instanceof InlineVariant) || !isCaret(editor)) return apply();
+    if (!(chosen[0] instanceof InlineVariant) || !isCaret(editTarget(editor))) return apply();
 
     const word = wordAtCaret(editor);
     if (!word) return this.waiting.wish(this, { value, apply });

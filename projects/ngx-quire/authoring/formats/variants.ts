@@ -1,8 +1,19 @@
 import type { Editor } from 'ngx-quire';
 import { ɵisBlock as isBlock } from 'ngx-quire/document';
-import { ancestorsOf, blockOf, ownAttributes, paragraphOf, rename, unwrap } from '../dom/elements';
-import { changeInlines, wrapLeaves } from '../dom/inline';
-import { cutLeaves, selectedNodes, selectedRanges } from '../dom/selected';
+import {
+  ɵancestorsOf as ancestorsOf,
+  ɵblockOf as blockOf,
+  ɵchangeInlines as changeInlines,
+  ɵcutLeaves as cutLeaves,
+  ɵownAttributes as ownAttributes,
+  ɵparagraphOf as paragraphOf,
+  ɵrename as rename,
+  ɵselectedNodes as selectedNodes,
+  ɵselectedRanges as selectedRanges,
+  ɵunwrap as unwrap,
+  ɵwrapLeaves as wrapLeaves,
+} from 'ngx-quire/editing';
+import { editTarget } from '../dom/target';
 import type { FormatVariant } from './definitions';
 import { Markup } from './markup';
 
@@ -27,7 +38,7 @@ export abstract class Variant {
   }
 
   remove(): void {
-    const around = selectedNodes(this.editor).flatMap(
+    const around = selectedNodes(editTarget(this.editor)).flatMap(
       (node) => ancestorsOf(node, this.editor.root).find((each) => this.isOn(each)) ?? [],
     );
     new Set(around).forEach((element) => this.strip(element));
@@ -57,7 +68,10 @@ export class InlineVariant extends Variant {
       markup.styles.some(([name]) => element.style.getPropertyValue(name));
     changeInlines(leaves, editor, competes, (element) => {
       markup.styles.forEach(([name]) => element.style.removeProperty(name));
-      if (element.localName === 'span' && ownAttributes(element, editor).length === 0)
+      if (
+        element.localName === 'span' &&
+        ownAttributes(element, editor.wrapper.artefacts).length === 0
+      )
         unwrap(element);
     });
     wrapLeaves(leaves, model, editor);
@@ -70,20 +84,22 @@ export class InlineVariant extends Variant {
       (element) => this.isOn(element),
       (element) => {
         this.strip(element);
-        if (ownAttributes(element, this.editor).length === 0) unwrap(element);
+        if (ownAttributes(element, this.editor.wrapper.artefacts).length === 0) unwrap(element);
         else if (this.markup.isEmpty) rename(element, 'span');
       },
     );
   }
 
   private leaves(): ChildNode[] {
-    return selectedRanges(this.editor).flatMap((range) => cutLeaves(range, this.editor));
+    return selectedRanges(editTarget(this.editor)).flatMap((range) =>
+      cutLeaves(range, editTarget(this.editor)),
+    );
   }
 }
 
 export class BlockVariant extends Variant {
   add(value: string): void {
-    const paragraphs = selectedNodes(this.editor).map((node) => {
+    const paragraphs = selectedNodes(editTarget(this.editor)).map((node) => {
       const block = blockOf(node, this.editor.root);
       const isLine = block?.matches('div') && ![...block.children].some(isBlock);
       return block && isLine ? block : paragraphOf(node, this.editor.root);
@@ -105,7 +121,7 @@ export class BlockVariant extends Variant {
 class WrapperVariant extends Variant {
   add(value: string): void {
     const { root } = this.editor;
-    const nodes = selectedNodes(this.editor);
+    const nodes = selectedNodes(editTarget(this.editor));
     if (nodes.length === 0) return;
     // A list or a table goes in whole. Within one cell, the wrapper stays in that cell.
     const [first, last] = [nodes[0], nodes[nodes.length - 1]];
@@ -140,7 +156,7 @@ export class SelectorVariant extends Variant {
   }
 
   private targets(): HTMLElement[] {
-    const nearest = selectedNodes(this.editor).flatMap(
+    const nearest = selectedNodes(editTarget(this.editor)).flatMap(
       (node) =>
         ancestorsOf(node, this.editor.root).find((each) => each.matches(this.selector)) ?? [],
     );

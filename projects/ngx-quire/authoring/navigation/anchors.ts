@@ -3,7 +3,12 @@ import type { Provider } from '@angular/core';
 import { ɵlineIcon as icon } from 'ngx-quire';
 import type { Action, Editor, Extension } from 'ngx-quire';
 import { escapeHtml } from 'ngx-quire/document';
-import { blockOf, keepOpen, unwrap, visibleText } from '../dom/elements';
+import {
+  ɵblockOf as blockOf,
+  ɵkeepOpen as keepOpen,
+  ɵunwrap as unwrap,
+  ɵvisibleText as visibleText,
+} from 'ngx-quire/editing';
 import { provideAll, provideOptions } from '../feature';
 import { headingsIn, identify, titleOf } from './headings';
 

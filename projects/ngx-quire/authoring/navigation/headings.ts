@@ -1,4 +1,4 @@
-import { visibleText } from '../dom/elements';
+import { ɵvisibleText as visibleText } from 'ngx-quire/editing';
 
 /** Ours, and the one that TinyMCE's plugin wrote. */
 export const CONTENTS = '.quire-toc, .mce-toc';

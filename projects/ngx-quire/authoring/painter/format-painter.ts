@@ -2,8 +2,9 @@ import { effect, signal, untracked } from '@angular/core';
 import type { Provider } from '@angular/core';
 import { ɵlineIcon as icon } from 'ngx-quire';
 import type { Extension } from 'ngx-quire';
+import { ɵisCaret as isCaret } from 'ngx-quire/editing';
+import { editTarget } from '../dom/target';
 import { consume } from '../dom/keys';
-import { isCaret } from '../dom/selected';
 import { provideAll } from '../feature';
 import { applyPaint, copyPaint } from './paint';
 import type { Paint } from './paint';
@@ -79,7 +80,7 @@ const formatPainter: Extension = {
     editor.listen('keyup', ({ key }) => {
       if (key !== 'Shift' || !isSelectingByKey) return;
       isSelectingByKey = false;
-      if (!isCaret(editor)) useIfOn();
+      if (!isCaret(editTarget(editor))) useIfOn();
     });
     editor.element.addEventListener('keydown', cancel, { capture: true, signal: ending.signal });
     editor.on('load', () => setMode('off'));

@@ -1,25 +1,25 @@
 import type { Editor } from 'ngx-quire';
 import { ɵisText as isText } from 'ngx-quire/document';
 import {
-  PARAGRAPHS,
-  blockOf,
-  inlinesAround,
-  ownAttributes,
-  paragraphOf,
-  rename,
-  unwrap,
-} from '../dom/elements';
-import { changeInlines, marksOfItem, wrapLeaves } from '../dom/inline';
+  ɵPARAGRAPHS as PARAGRAPHS,
+  ɵblockOf as blockOf,
+  ɵchangeInlines as changeInlines,
+  ɵcoversBlock as coversBlock,
+  ɵcutLeaves as cutLeaves,
+  ɵinlinesAround as inlinesAround,
+  ɵisCaret as isCaret,
+  ɵmarksOfItem as marksOfItem,
+  ɵownAttributes as ownAttributes,
+  ɵparagraphOf as paragraphOf,
+  ɵrename as rename,
+  ɵselectedBlocks as selectedBlocks,
+  ɵselectedNodes as selectedNodes,
+  ɵselectedRanges as selectedRanges,
+  ɵunwrap as unwrap,
+  ɵwrapLeaves as wrapLeaves,
+} from 'ngx-quire/editing';
+import { editTarget, keepingSelection } from '../dom/target';
 import { wordAtCaret } from '../dom/line-text';
-import {
-  coversBlock,
-  cutLeaves,
-  isCaret,
-  keepingSelection,
-  selectedBlocks,
-  selectedNodes,
-  selectedRanges,
-} from '../dom/selected';
 
 const LISTS = ['bulletList', 'numberedList'] as const;
 const FORMATTING =
@@ -40,19 +40,23 @@ export interface Paint {
 /** An element with an identity, such as a mention, is content. */
 const isFormatting = (element: HTMLElement, editor: Editor): boolean =>
   element.matches(FORMATTING) &&
-  !ownAttributes(element, editor).some(([name]) => /^(?:id|contenteditable|data-.*)$/.test(name)) &&
+  !ownAttributes(element, editor.wrapper.artefacts).some(([name]) =>
+    /^(?:id|contenteditable|data-.*)$/.test(name),
+  ) &&
   !element.hasAttribute('data-quire-nbsp');
 
 /** Part of one paragraph is about its characters alone. */
 function concernsParagraphs(editor: Editor): boolean {
-  const blocks = selectedBlocks(editor);
+  const blocks = selectedBlocks(editTarget(editor));
   return (
-    isCaret(editor) || blocks.length > 1 || blocks.every((block) => coversBlock(editor, block))
+    isCaret(editTarget(editor)) ||
+    blocks.length > 1 ||
+    blocks.every((block) => coversBlock(editTarget(editor), block))
   );
 }
 
 export function copyPaint(editor: Editor): Paint {
-  const nodes = selectedNodes(editor);
+  const nodes = selectedNodes(editTarget(editor));
   const start = nodes.find(isText) ?? nodes[0];
   if (!start) return { inlines: [] };
   const block = blockOf(start, editor.root);
@@ -61,7 +65,9 @@ export function copyPaint(editor: Editor): Paint {
     .reverse()
     .map((element) => {
       const copy = element.ownerDocument.createElement(element.localName);
-      ownAttributes(element, editor).forEach(([name, value]) => copy.setAttribute(name, value));
+      ownAttributes(element, editor.wrapper.artefacts).forEach(([name, value]) =>
+        copy.setAttribute(name, value),
+      );
       return copy;
     });
   if (block?.localName === 'li') inlines.unshift(...marksOfItem(block));
@@ -70,7 +76,9 @@ export function copyPaint(editor: Editor): Paint {
   // Of an item's or a cell's own styles, only the alignment is about its text.
   const { textAlign } = block.style;
   const attributes = block.matches(PARAGRAPHS)
-    ? ownAttributes(block, editor).filter(([name]) => PARAGRAPH_ATTRIBUTES.includes(name))
+    ? ownAttributes(block, editor.wrapper.artefacts).filter(([name]) =>
+        PARAGRAPH_ATTRIBUTES.includes(name),
+      )
     : textAlign
       ? [['style', `text-align: ${textAlign};`] as const]
       : [];
@@ -87,7 +95,9 @@ export function applyPaint(editor: Editor, { inlines, paragraph }: Paint): void 
     keepingSelection(editor, () => {
       const word = wordAtCaret(editor, true);
       if (word) editor.setSelection(word);
-      change(selectedRanges(editor).flatMap((range) => cutLeaves(range, editor)));
+      change(
+        selectedRanges(editTarget(editor)).flatMap((range) => cutLeaves(range, editTarget(editor))),
+      );
     });
   editor.transact(() => {
     // Lists are made of bare text, as the engines pass formatting between an item and its text.
@@ -108,7 +118,7 @@ function paintParagraphs(
   const restyle = (style: (block: HTMLElement, node: Node) => void): void =>
     keepingSelection(editor, () => {
       const nodes = new Map(
-        selectedNodes(editor).map((node) => [blockOf(node, editor.root), node]),
+        selectedNodes(editTarget(editor)).map((node) => [blockOf(node, editor.root), node]),
       );
       nodes.forEach((node, block) => block && style(block, node));
     });
@@ -132,7 +142,7 @@ function paintParagraphs(
 
 /** Paragraphs alone, or items of one flat list. For anything else the engines disagree. */
 function isSimpleToList(editor: Editor): boolean {
-  const blocks = selectedBlocks(editor);
+  const blocks = selectedBlocks(editTarget(editor));
   const parent = blocks[0]?.parentElement;
   const isFlatList =
     parent?.matches('ul, ol') &&

@@ -1,5 +1,5 @@
 import type { Editor } from 'ngx-quire';
-import { blockOf, keepOpen } from '../dom/elements';
+import { ɵblockOf as blockOf, ɵkeepOpen as keepOpen } from 'ngx-quire/editing';
 import type { Match } from './match';
 import type { PatternEffect } from './patterns';
 

@@ -1,1 +1,5 @@
-export {};
+export {
+  changeInlines as ɵchangeInlines,
+  marksOfItem as ɵmarksOfItem,
+  wrapLeaves as ɵwrapLeaves,
+} from './wrap';

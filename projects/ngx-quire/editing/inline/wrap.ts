@@ -1,6 +1,6 @@
-import type { Editor } from 'ngx-quire';
 import { ɵisBlock as isBlock } from 'ngx-quire/document';
-import { blockOf, hasContent, inlinesAround, isolate } from './elements';
+import type { EditTarget } from '../command';
+import { blockOf, hasContent, inlinesAround, isolate } from '../elements';
 
 /** What engines set on a list item, in place of its text, when all of it is formatted. */
 const ITEM_STYLES = ['color', 'font-family', 'font-size', 'font-style', 'font-weight'];
@@ -46,7 +46,7 @@ function wrapRun(run: readonly ChildNode[], model: HTMLElement): void {
 export function wrapLeaves(
   leaves: readonly ChildNode[],
   model: HTMLElement,
-  { root }: Editor,
+  { root }: Pick<EditTarget, 'root'>,
 ): void {
   const covered = new Set<Node>(leaves);
   const isCovered = (node: Node): boolean =>
@@ -65,16 +65,16 @@ export function wrapLeaves(
 /** Hands `change` each matching inline element, cut down to the part around the leaves. */
 export function changeInlines(
   leaves: readonly ChildNode[],
-  editor: Editor,
+  { root }: Pick<EditTarget, 'root'>,
   matches: (element: HTMLElement) => boolean,
   change: (element: HTMLElement) => void,
 ): void {
-  for (const block of new Set(leaves.map((leaf) => blockOf(leaf, editor.root)))) {
+  for (const block of new Set(leaves.map((leaf) => blockOf(leaf, root)))) {
     if (block?.localName === 'li') lowerItemStyles(block);
   }
   const spans = new Map<HTMLElement, { first: Node; last: Node }>();
   for (const leaf of leaves) {
-    for (const element of inlinesAround(leaf, editor.root).filter(matches)) {
+    for (const element of inlinesAround(leaf, root).filter(matches)) {
       spans.set(element, { first: spans.get(element)?.first ?? leaf, last: leaf });
     }
   }
