@@ -1,0 +1,82 @@
+import {
+  ɵisBlock as isBlock,
+  ɵisElement as isElement,
+  ɵisText as isText,
+} from 'ngx-quire/document';
+import { unwrap, visibleText } from '../elements';
+
+export const isList = (node: Node | null): boolean => /^[UO]L$/.test(node?.nodeName ?? '');
+
+export const isItem = (node: Node | null): boolean => node?.nodeName === 'LI';
+
+/** Whether a node shows nothing between blocks: indentation, a comment or a caret filler. */
+export const isGap = (node: Node): boolean =>
+  isText(node) ? !/[^ \t\r\n]/.test(visibleText(node)) : !isElement(node);
+
+export const isHollow = (element: Element): boolean => {
+  let child = element.firstChild;
+  while (child && isGap(child)) child = child.nextSibling;
+  return !child;
+};
+
+/** The nearest sibling that shows. */
+export function beside(node: Node, side: 'previousSibling' | 'nextSibling'): ChildNode | null {
+  let sibling = node[side];
+  while (sibling && isGap(sibling)) sibling = sibling[side];
+  return sibling;
+}
+
+export function siblingsAfter(node: Node): ChildNode[] {
+  const siblings: ChildNode[] = [];
+  for (let next = node.nextSibling; next; next = next.nextSibling) siblings.push(next);
+  return siblings;
+}
+
+/** An empty copy for the other half of a split, without what must be unique. */
+export function emptyCopy(element: Element): HTMLElement {
+  const copy = element.cloneNode(false) as HTMLElement;
+  copy.removeAttribute('id');
+  return copy;
+}
+
+/** The inline nodes that stand between the same two blocks as this one. */
+export function runAround(node: ChildNode): ChildNode[] {
+  let first = node;
+  while (first.previousSibling && !isBlock(first.previousSibling)) first = first.previousSibling;
+  const run: ChildNode[] = [];
+  for (let at: ChildNode | null = first; at && !isBlock(at); at = at.nextSibling) run.push(at);
+  return run;
+}
+
+export function wrap(nodes: readonly ChildNode[], wrapper: HTMLElement): HTMLElement {
+  nodes[0].before(wrapper);
+  wrapper.append(...nodes);
+  return wrapper;
+}
+
+/** Gives each run of loose text in a block a paragraph. */
+export function wrapLooseText(block: Element): void {
+  for (let node = block.firstChild; node; node = node.nextSibling) {
+    if (!isBlock(node) && !isGap(node))
+      node = wrap(runAround(node), block.ownerDocument.createElement('p'));
+  }
+}
+
+/** Replaces a block by its children, which take its id and what they inherited. Returns the last. */
+export function dissolve(block: HTMLElement): Element | undefined {
+  wrapLooseText(block);
+  const children = [...block.children] as HTMLElement[];
+  for (const child of children) {
+    for (const name of ['dir', 'lang']) inheritAttribute(child, block, name);
+    if (!child.style.textAlign && block.style.textAlign)
+      child.style.textAlign = block.style.textAlign;
+  }
+  if (children[0]) inheritAttribute(children[0], block, 'id');
+  unwrap(block);
+  return children.at(-1);
+}
+
+export function inheritAttribute(heir: Element, from: Element, name: string): void {
+  const value = from.getAttribute(name);
+  if (value !== null && !heir.hasAttribute(name)) heir.setAttribute(name, value);
+}
