@@ -1,3 +1,4 @@
+import { readdirSync } from 'node:fs';
 import eslint from '@eslint/js';
 import angular from 'angular-eslint';
 import { defineConfig } from 'eslint/config';
@@ -14,17 +15,30 @@ const TESTS = [
 
 const FROALA = '^froala-editor';
 const TINYMCE = '^(tinymce|@tinymce/)';
-const ENGINES = [FROALA, TINYMCE, '^ngx-quire/(froala|tinymce)'];
-const OTHER_FOLDERS =
-  '^(\\.\\./)+(src|document|editing|froala|tinymce|authoring|workflow|files|remote|collab|review|word|cloud)/';
+const ANGULAR = ['^@angular/', '^rxjs'];
+const ENTRY_POINTS = readdirSync(new URL(LIBRARY, import.meta.url), { withFileTypes: true })
+  .filter((entry) => entry.isDirectory())
+  .map(({ name }) => name);
 
-/** Imports run one way: features → core → document, and engines → core. */
-function forbid(files, patterns) {
-  const message = 'Imports run one way: features and engines → core → document.';
-  const regex = [...patterns, OTHER_FOLDERS].join('|');
+const DOCUMENT = ['/document', '/document/[a-z]+'];
+const CORE = ['', '/editing', ...DOCUMENT];
+
+/**
+ * Lets a folder import only the named entry points, each as what follows `ngx-quire`, and never by a relative path.
+ * `packages` are forbidden besides. For a folder inside another, the later rule holds.
+ */
+function mayImport(folder, entryPoints, packages = [FROALA, TINYMCE]) {
+  const message =
+    'Imports run downwards: features and engines → src → editing → document. A feature declares a token for what it needs from another.';
+  const others = ENTRY_POINTS.filter((name) => name !== folder.split('/')[0]);
+  const regex = [
+    ...packages,
+    entryPoints.length > 0 ? `^ngx-quire(?!(${entryPoints.join('|')})$)` : '^ngx-quire',
+    `^(\\.\\./)+(${others.join('|')})/`,
+  ].join('|');
   const selector = `ImportExpression[source.value=/${regex.replaceAll('/', '\\u002f')}/]`;
   return {
-    files: [`${LIBRARY}/${files}/**/*.ts`],
+    files: [`${LIBRARY}/${folder}/**/*.ts`],
     ignores: TESTS,
     rules: {
       'no-restricted-imports': ['error', { patterns: [{ regex, message }] }],
@@ -32,6 +46,8 @@ function forbid(files, patterns) {
     },
   };
 }
+
+const WITHOUT_ANGULAR = [FROALA, TINYMCE, ...ANGULAR];
 
 export default defineConfig(
   { ignores: ['**/dist', '.angular', '.data', '.node', 'test-results'] },
@@ -65,19 +81,21 @@ export default defineConfig(
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
     },
   },
-  forbid('*', ENGINES),
-  forbid('document', [...ENGINES, '^@angular/', '^ngx-quire(?!/document/text$)', '^rxjs']),
-  forbid('document/model', [...ENGINES, '^@angular/', '^ngx-quire(?!/document$)', '^rxjs']),
-  forbid('document/changes', [
-    ...ENGINES,
-    '^@angular/',
-    '^ngx-quire(?!/document(/model)?$)',
-    '^rxjs',
-  ]),
-  forbid('editing', [...ENGINES, '^@angular/', '^ngx-quire(?!/document$)', '^rxjs']),
-  forbid('src', [...ENGINES, '^ngx-quire(?!/(document|editing))']),
-  forbid('froala', [TINYMCE, '^ngx-quire/(?!document$)']),
-  forbid('tinymce', [FROALA, '^ngx-quire/(?!document$)']),
+  // A new entry point is a feature, unless a line below says otherwise.
+  ...ENTRY_POINTS.map((name) => mayImport(name, CORE)),
+  mayImport('document', ['/document/text'], WITHOUT_ANGULAR),
+  mayImport('document/text', [], WITHOUT_ANGULAR),
+  mayImport('document/model', ['/document'], WITHOUT_ANGULAR),
+  mayImport('document/changes', ['/document', '/document/model'], WITHOUT_ANGULAR),
+  mayImport('editing', ['/document'], WITHOUT_ANGULAR),
+  mayImport('src', ['/editing', ...DOCUMENT]),
+  mayImport('froala', CORE, [TINYMCE]),
+  mayImport('tinymce', CORE, [FROALA]),
+  mayImport('connection', []),
+  // These build on another entry point by design.
+  mayImport('collab', [...CORE, '/connection']),
+  mayImport('cloud', [...CORE, '/files']),
+  mayImport('remote', ['/connection', '/files', '/review', '/workflow']),
   {
     files: ['**/*.html'],
     extends: [angular.configs.templateRecommended, angular.configs.templateAccessibility],

@@ -1,5 +1,5 @@
 import type { UserDetails } from 'ngx-quire';
-import type { TokenSource } from 'ngx-quire/remote';
+import type { ɵTokenSource as TokenSource } from 'ngx-quire/connection';
 import type { EncryptionProvider } from './sealing/keyring';
 
 /** Someone else who has the document open. A person with two tabs is two peers. */

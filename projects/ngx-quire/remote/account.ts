@@ -1,10 +1,14 @@
 import { DestroyRef, Injectable, inject, signal } from '@angular/core';
 import type { Signal } from '@angular/core';
-import { Connection } from './connection';
-import { fetchJson, isUnauthorized } from './http';
-import type { User } from './models';
-import { injectIsBrowser } from './platform';
-import { OTHER_USER, SignInState } from './sign-in-state';
+import {
+  ɵConnection as Connection,
+  ɵOTHER_USER as OTHER_USER,
+  ɵSignInState as SignInState,
+  ɵfetchJson as fetchJson,
+  ɵinjectIsBrowser as injectIsBrowser,
+  ɵisUnauthorized as isUnauthorized,
+} from 'ngx-quire/connection';
+import type { ɵUser as User } from 'ngx-quire/connection';
 
 /** Who is signed in, and the server's built-in accounts. A failure rejects with `ServerError`. */
 @Injectable()

@@ -1,7 +1,10 @@
 import { Injectable, inject } from '@angular/core';
+import {
+  ɵConnection as Connection,
+  ɵServerError as ServerError,
+  ɵpath as path,
+} from 'ngx-quire/connection';
 import type { AutosaveStore, SaveRequest, SaveResult } from 'ngx-quire/workflow';
-import { Connection, path } from './connection';
-import { ServerError } from './http';
 
 const REASONS: Readonly<Record<number, string>> = {
   401: 'Sign in again.',

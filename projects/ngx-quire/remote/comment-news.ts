@@ -1,6 +1,5 @@
+import type { ɵDocumentNews as DocumentNews, ɵNewsFeed as NewsFeed } from 'ngx-quire/connection';
 import { BehaviorSubject, combineLatest, filter, firstValueFrom, fromEvent, takeUntil } from 'rxjs';
-import type { NewsFeed } from './news-feed';
-import type { DocumentNews } from './watch-protocol';
 
 /**
  * Gives a function that waits until it is worth asking for the comments after a revision. A request

@@ -1,9 +1,17 @@
 import { Injectable, inject } from '@angular/core';
-import { Observable, distinctUntilChanged, map } from 'rxjs';
-import { Connection, path, queryString } from './connection';
-import type { Collaborator, DocumentAccess, DocumentSummary, StoredDocument } from './models';
-import { NewsFeed } from './news-feed';
-import { injectZone } from './platform';
+import {
+  ɵConnection as Connection,
+  ɵNewsFeed as NewsFeed,
+  ɵpath as path,
+  ɵqueryString as queryString,
+} from 'ngx-quire/connection';
+import type {
+  ɵCollaborator as Collaborator,
+  ɵDocumentAccess as DocumentAccess,
+  ɵDocumentSummary as DocumentSummary,
+  ɵStoredDocument as StoredDocument,
+} from 'ngx-quire/connection';
+import type { Observable } from 'rxjs';
 
 export interface DocumentPage {
   readonly documents: readonly DocumentSummary[];
@@ -11,18 +19,11 @@ export interface DocumentPage {
   readonly next?: string;
 }
 
-/** The socket and the route give the same keys in different orders. */
-const KEYS = ['id', 'title', 'role', 'state', 'isEncrypted', 'collaborators', 'name', 'email'];
-
-const isSameAccess = (a: DocumentAccess | null, b: DocumentAccess | null): boolean =>
-  JSON.stringify(a, KEYS) === JSON.stringify(b, KEYS);
-
 /** The documents on quire-server, and who shares them. A failure rejects with `ServerError`. */
 @Injectable()
 export class ServerDocuments {
   private readonly connection = inject(Connection);
   private readonly feed = inject(NewsFeed);
-  private readonly zone = injectZone();
 
   /** The most recently changed first. */
   list(cursor?: string): Promise<DocumentPage> {
@@ -43,16 +44,7 @@ export class ServerDocuments {
    * It waits out a lost connection, and gives nothing in server-side rendering.
    */
   watch(id: string): Observable<DocumentAccess | null> {
-    const changes = this.feed.of(id).pipe(
-      map(({ access }) => access),
-      distinctUntilChanged(isSameAccess),
-    );
-    return new Observable((subscriber) =>
-      changes.subscribe({
-        next: (access) => this.zone.run(() => subscriber.next(access)),
-        error: (error: unknown) => subscriber.error(error),
-      }),
-    );
+    return this.feed.accessTo(id);
   }
 
   rename(id: string, title: string): Promise<DocumentSummary> {

@@ -1,6 +1,10 @@
 import { Injectable, inject } from '@angular/core';
+import {
+  ɵConnection as Connection,
+  ɵpath as path,
+  ɵqueryString as queryString,
+} from 'ngx-quire/connection';
 import type { DriveEntry, DrivePage, DriveQuery, DriveStore } from 'ngx-quire/files';
-import { Connection, path, queryString } from './connection';
 
 @Injectable()
 export class ServerDriveStore implements DriveStore {

@@ -1,12 +1,15 @@
+export { ɵServerError as ServerError, ɵTokenProvider as TokenProvider } from 'ngx-quire/connection';
+export type {
+  ɵCollaborator as Collaborator,
+  ɵDocumentAccess as DocumentAccess,
+  ɵDocumentSummary as DocumentSummary,
+  ɵServerConfig as ServerConfig,
+  ɵStoredDocument as StoredDocument,
+  ɵTokenSource as TokenSource,
+  ɵUser as User,
+} from 'ngx-quire/connection';
 export { ServerAccount } from './account';
-export type { ServerConfig, TokenSource } from './config';
 export { ServerDocuments } from './documents';
 export type { DocumentPage } from './documents';
-export { ServerError } from './http';
-export type { Collaborator, DocumentAccess, DocumentSummary, StoredDocument, User } from './models';
 export { provideQuireServer } from './provide-server';
 export { DOCUMENT_PERMISSIONS } from './roles';
-export { TokenProvider } from './token-provider';
-
-// Names that start with ɵ serve the other entry points and may change in any release.
-export { Connection as ɵConnection } from './connection';

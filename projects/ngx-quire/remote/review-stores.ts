@@ -1,4 +1,10 @@
 import { Injectable, inject } from '@angular/core';
+import {
+  ɵConnection as Connection,
+  ɵNewsFeed as NewsFeed,
+  ɵpath as path,
+  ɵqueryString as queryString,
+} from 'ngx-quire/connection';
 import type {
   CommentAction,
   CommentStore,
@@ -12,8 +18,6 @@ import type {
 } from 'ngx-quire/review';
 import { Observable } from 'rxjs';
 import { followComments } from './comment-news';
-import { Connection, path, queryString } from './connection';
-import { NewsFeed } from './news-feed';
 
 interface ThreadUpdate {
   readonly revision: number;

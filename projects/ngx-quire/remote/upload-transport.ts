@@ -1,13 +1,17 @@
 import { inject } from '@angular/core';
 import {
+  ɵConnection as Connection,
+  ɵServerError as ServerError,
+  ɵpath as path,
+  ɵqueryString as queryString,
+} from 'ngx-quire/connection';
+import {
   UploadError,
   multipartTransport,
   signedPostTransport,
   tusTransport,
 } from 'ngx-quire/files';
 import type { SignedPost, UploadRequest, UploadTransport } from 'ngx-quire/files';
-import { Connection, path, queryString } from './connection';
-import { ServerError } from './http';
 
 /** Above this, a break in the line costs enough to be worth the further requests of tus. */
 const TUS_FROM_BYTES = 8 * 1024 * 1024;

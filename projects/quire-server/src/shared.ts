@@ -13,9 +13,9 @@ export type {
   DocumentSummary,
   StoredDocument,
   User,
-} from '../../ngx-quire/remote/models';
-export { MAX_WATCHED, WATCH_HEARTBEAT_MS } from '../../ngx-quire/remote/watch-protocol';
-export type { DocumentNews, WatchRequest } from '../../ngx-quire/remote/watch-protocol';
+} from '../../ngx-quire/connection/models';
+export { MAX_WATCHED, WATCH_HEARTBEAT_MS } from '../../ngx-quire/connection/watch-protocol';
+export type { DocumentNews, WatchRequest } from '../../ngx-quire/connection/watch-protocol';
 export { DOCUMENT_PERMISSIONS } from '../../ngx-quire/remote/roles';
 export { isPermitted } from '../../ngx-quire/workflow/permissions/table';
 export {

@@ -1,5 +1,9 @@
 import { Injector } from '@angular/core';
-import { ɵConnection as Connection, ServerDocuments, provideQuireServer } from 'ngx-quire/remote';
+import {
+  ɵConnection as Connection,
+  ɵNewsFeed as NewsFeed,
+  ɵprovideConnection as provideConnection,
+} from 'ngx-quire/connection';
 import type { CollabSettings } from '../settings';
 import type { LiveFieldHost } from './live-field';
 
@@ -16,7 +20,7 @@ function injectorFor({ url, token }: CollabSettings, parent: Injector): Injector
   if (config.url)
     return Injector.create({
       parent,
-      providers: provideQuireServer({ ...config, url: config.url }),
+      providers: provideConnection({ ...config, url: config.url }),
     });
   throw new Error(
     "quireCollab has no server. Add provideQuireServer() from 'ngx-quire/remote', or give it a `url`.",
@@ -39,6 +43,6 @@ export function accessTo(
         signal: AbortSignal.timeout(OPEN_TIMEOUT_MS),
       }),
     token: () => connection.tokens.get(),
-    access: () => injector.get(ServerDocuments).watch(documentId),
+    access: () => injector.get(NewsFeed).accessTo(documentId),
   };
 }

@@ -1,7 +1,17 @@
 import { Injectable, inject } from '@angular/core';
-import { BehaviorSubject, Observable, ReplaySubject, Subscription, fromEvent, merge } from 'rxjs';
+import {
+  BehaviorSubject,
+  Observable,
+  ReplaySubject,
+  Subscription,
+  distinctUntilChanged,
+  fromEvent,
+  map,
+  merge,
+} from 'rxjs';
 import { Connection } from './connection';
 import { isUnauthorized } from './http';
+import type { DocumentAccess } from './models';
 import { injectIsBrowser, injectZone } from './platform';
 import { SignInState } from './sign-in-state';
 import { MAX_WATCHED } from './watch-protocol';
@@ -11,6 +21,12 @@ import { WatchSocket } from './watch-socket';
 const FIRST_WAIT_MS = 250;
 const MAX_WAIT_MS = 4000;
 const ANSWER_TIMEOUT_MS = 15_000;
+
+/** The socket and the route give the same keys in different orders. */
+const KEYS = ['id', 'title', 'role', 'state', 'isEncrypted', 'collaborators', 'name', 'email'];
+
+const isSameAccess = (a: DocumentAccess | null, b: DocumentAccess | null): boolean =>
+  JSON.stringify(a, KEYS) === JSON.stringify(b, KEYS);
 
 /** News of the documents that this page watches, over one socket, or by asking while there is none. */
 @Injectable()
@@ -50,6 +66,20 @@ export class NewsFeed {
         this.sendListSoon();
       };
     });
+  }
+
+  /** The caller's access to a document, now and after each change. It emits in Angular's zone. */
+  accessTo(id: string): Observable<DocumentAccess | null> {
+    const changes = this.of(id).pipe(
+      map(({ access }) => access),
+      distinctUntilChanged(isSameAccess),
+    );
+    return new Observable((subscriber) =>
+      changes.subscribe({
+        next: (access) => this.zone.run(() => subscriber.next(access)),
+        error: (error: unknown) => subscriber.error(error),
+      }),
+    );
   }
 
   private inUse(): string[] {
