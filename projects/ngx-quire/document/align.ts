@@ -14,7 +14,8 @@ export function sharedEnds<Item>(
 ): { head: number; tail: number } {
   const most = Math.min(before.length, after.length);
   const agree = (a: number, b: number): boolean => isSame(before[a] as Item, after[b] as Item);
-  let [head, tail] = [0, 0];
+  let head = 0;
+  let tail = 0;
   while (head < most && agree(head, head)) head++;
   while (tail < most && agree(before.length - tail - 1, after.length - tail - 1)) tail++;
   return { head, tail };

@@ -158,7 +158,8 @@ export class InlineContent {
 
   /** A `br` that ends a line with content shows nothing; engines leave them behind at will. */
   private dropFillerBreak(shown: readonly Leaf[]): void {
-    const [before, last] = [shown.at(-2), shown.at(-1)];
+    const before = shown.at(-2);
+    const last = shown.at(-1);
     if (last?.kind === 'break' && before && before.kind !== 'break') {
       if (before.kind !== 'preformatted' || !before.content.endsWith('\n')) last.content = '';
     }

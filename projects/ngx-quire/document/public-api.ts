@@ -44,6 +44,7 @@ export { offsetOf as ɵoffsetOf, offsetsOf as ɵoffsetsOf, rangeOf as ɵrangeOf 
 export type { Offsets as ɵOffsets, Reading as ɵReading } from './offsets';
 export { patch as ɵpatch } from './patch';
 export { positionText as ɵpositionText } from './position-text';
+export { firstIndex as ɵfirstIndex } from './search';
 export { isAtLineEdge as ɵisAtLineEdge, mendSpaces as ɵmendSpaces } from './seams';
 export { BLANK_DOCUMENT as ɵBLANK_DOCUMENT, serialize as ɵserialize } from './serialize';
 export { TagTree as ɵTagTree, parseTree as ɵparseTree, sourceOf as ɵsourceOf } from './tag-tree';

@@ -98,16 +98,19 @@ export class TagTree {
   /** Returns false if the change reaches past this element's content. */
   private mend(parent: TagNode, contentStart: number, change: Change): boolean {
     const { children } = parent;
-    let [first, start] = [0, contentStart];
+    let first = 0;
+    let start = contentStart;
     while (first < children.length && start + children[first].length <= change.from) {
       start += children[first++].length;
     }
-    let [last, end] = [first, start];
+    let last = first;
+    let end = start;
     while (last < children.length && end < change.to) end += children[last++].length;
 
     const only = last === first + 1 ? children[first] : undefined;
     if (only && 'tag' in only) {
-      const [inner, innerEnd] = [start + only.tag.length, end - `</${only.name}>`.length];
+      const inner = start + only.tag.length;
+      const innerEnd = end - `</${only.name}>`.length;
       const isInside = !VOIDS.has(only.name) && inner <= change.from && change.to <= innerEnd;
       if (isInside && this.mend(only, inner, change)) {
         only.length += change.growth;

@@ -28,7 +28,8 @@ export class Review {
   readonly people = signal(0);
   readonly scope = computed(
     (): Scope | undefined => {
-      const [documentId, editor] = [this.settings()?.documentId, this.editor()];
+      const documentId = this.settings()?.documentId;
+      const editor = this.editor();
       return documentId && editor ? { documentId, cipher: editor.sharing()?.cipher } : undefined;
     },
     { equal: (a, b) => a?.documentId === b?.documentId && a?.cipher === b?.cipher },

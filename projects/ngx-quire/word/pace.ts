@@ -27,7 +27,8 @@ export class Pace {
 
   /** Starts a stage, which ends at this fraction of the whole. */
   stage(to: number): void {
-    [this.from, this.to] = [this.to, to];
+    this.from = this.to;
+    this.to = to;
     this.advance(0);
   }
 

@@ -1,9 +1,10 @@
 const STAMP = '2026-01-02T10:00:00.000Z word:Ben Ben';
-const [INSERTED, DELETED] = [`data-inserted="${STAMP}"`, `data-deleted="${STAMP}"`];
+const INSERTED = `data-inserted="${STAMP}"`;
+const DELETED = `data-deleted="${STAMP}"`;
 const PIXEL =
   'data:image/png;base64,iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR42mNk+M9QDwADhgGAWjR9awAAAABJRU5ErkJggg==';
-const was = (look) =>
-  `data-formatted="${STAMP}" data-was="${look.replaceAll('<', '&lt;').replaceAll('>', '&gt;')}"`;
+const was = (formatting) =>
+  `data-formatted="${STAMP}" data-was="${formatting.replaceAll('<', '&lt;').replaceAll('>', '&gt;')}"`;
 
 /** Values that come back from Word exactly. In this order, they also do so as one. */
 export const SAMPLES = {

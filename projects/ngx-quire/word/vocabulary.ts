@@ -7,7 +7,8 @@ export const EMU_PER_PIXEL = 9525;
 export const VARIABLE = 'Quire1.';
 
 /** Of the body text in an export. The size is in twips. */
-export const [BODY_FONT, BODY_SIZE] = ['Calibri', 220];
+export const BODY_FONT = 'Calibri';
+export const BODY_SIZE = 220;
 
 export const PAGE_BREAK = '<hr class="quire-page-break">';
 

@@ -147,7 +147,8 @@ test('every document route gives each role just what it may have, in each state'
 
 test("no route reaches another user's files or uploads", async ({ start }) => {
   const { as } = await start();
-  const [ada, ben] = [await as('ada'), await as('ben')];
+  const ada = await as('ada');
+  const ben = await as('ben');
   const folder = await ada.must('POST /drive/folders', { name: 'Private' });
   const { entry } = (await ada.upload('a.png', picture(), folder.id)).body;
   const tus = { 'tus-resumable': '1.0.0' };
@@ -182,7 +183,8 @@ test("an app's own table is the one that counts, and cannot give a document away
   const { as } = await start({
     permissions: { owner: { '*': ['read', 'share'] }, manager: { '*': ['read', 'share', 'edit'] } },
   });
-  const [ada, ben] = [await as('ada'), await as('ben')];
+  const ada = await as('ada');
+  const ben = await as('ben');
   const { id } = await ada.must('POST /documents', { title: 'a' });
   await ada.must(`POST /documents/${id}/collaborators`, { user: 'ben', role: 'manager' });
   expect((await ada(`PUT /documents/${id}/title`, { title: 'b' })).status).toBe(403);

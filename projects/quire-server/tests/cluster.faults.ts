@@ -102,10 +102,8 @@ for (const isEncrypted of [false, true]) {
         await setTimeout(8);
         const ready = clients.filter(({ status }) => status === 'live');
         if (ready.length === 0) continue;
-        const [client, marker] = [
-          ready[below(ready.length)],
-          String.fromCharCode(0x4e00 + typed++),
-        ];
+        const client = ready[below(ready.length)];
+        const marker = String.fromCharCode(0x4e00 + typed++);
         client.text.insert(below(client.text.length), marker);
         client.unsure.push(marker);
       }
@@ -142,7 +140,8 @@ test('servers share presence, saves and the loss of access, and edits even witho
   join,
 }) => {
   const { id, ada, stored } = await shareDocument(nodes[0]);
-  const [here, there] = [await join(ada, id), await join(await nodes[1].as('ben'), id)];
+  const here = await join(ada, id);
+  const there = await join(await nodes[1].as('ben'), id);
   await soon(() => [here.visitors, there.visitors]).toEqual([['ben'], ['ada']]);
 
   await redis.kill();

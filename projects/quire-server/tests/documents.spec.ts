@@ -80,7 +80,8 @@ test('sharing goes by a verified address, ends at once, and always leaves an own
   start,
 }) => {
   const { as } = await start();
-  const [ada, ben] = [await as('ada'), await as('ben')];
+  const ada = await as('ada');
+  const ben = await as('ben');
   await as('eve', { email: 'ben@example.org', email_verified: false });
   const { id } = await ada.must('POST /documents', { title: 'a' });
   const people = `/documents/${id}/collaborators`;

@@ -27,11 +27,9 @@ test('a folder is renamed, moved and deleted with all in it, and addresses last'
   start,
 }) => {
   const ada = await (await start()).as('ada');
-  const [a, sibling, target] = [
-    await folder(ada, '😀a'),
-    await folder(ada, '😀a b'),
-    await folder(ada, 'c'),
-  ];
+  const a = await folder(ada, '😀a');
+  const sibling = await folder(ada, '😀a b');
+  const target = await folder(ada, 'c');
   const deep = await folder(ada, 'deep', a);
   const { location, entry } = (await ada.upload('x.txt', 'x', deep)).body;
   await ada.upload('y.txt', 'y', sibling);
@@ -68,12 +66,10 @@ test('a bad name or move says why', async ({ start }) => {
 test('each token sees what is under its root, and no more', async ({ start }) => {
   const { as } = await start();
   const rooted = (sub, root) => as(sub, { [ROOT_CLAIM]: root });
-  const [team, ada, adam, odd] = [
-    await rooted('t', '/team'),
-    await rooted('a', '/team/ada'),
-    await rooted('b', '/team/adam'),
-    await as('../team'),
-  ];
+  const team = await rooted('t', '/team');
+  const ada = await rooted('a', '/team/ada');
+  const adam = await rooted('b', '/team/adam');
+  const odd = await as('../team');
   await ada.upload('a.txt', 'a');
   const { entry } = (await adam.upload('b.txt', 'b')).body;
   expect([

@@ -36,7 +36,8 @@ test('a socket gives nothing for a bad token, to a stranger, or of another docum
 test("a reader's edit is neither stored nor relayed", async ({ start, join, bare, query }) => {
   const { id, ada, cy, stored } = await shareDocument(await start());
   const owner = await join(ada, id);
-  const [early, late] = [bare(cy, id), bare(cy, id)];
+  const early = bare(cy, id);
+  const late = bare(cy, id);
   early.text.insert(0, 'before connecting');
   await soon(() => late.provider.synced && early.provider.synced).toBe(true);
   late.text.insert(0, 'after');
@@ -57,7 +58,9 @@ test('the loss of access ends the connection before the route answers', async ({
   bare,
 }) => {
   const { id, ada, ben, cy, stored } = await shareDocument(await start());
-  const [owner, editor, reader] = [await join(ada, id), await join(ben, id), await join(cy, id)];
+  const owner = await join(ada, id);
+  const editor = await join(ben, id);
+  const reader = await join(cy, id);
   const stubborn = bare(ben, id);
   await soon(() => stubborn.provider.synced).toBe(true);
   await ada.must(`DELETE /documents/${id}/collaborators/ben`);
@@ -90,7 +93,8 @@ test('a new role or state takes effect at once, and refused edits wait for it', 
   join,
 }) => {
   const { id, ada, ben, cy, stored } = await shareDocument(await start());
-  const [editor, reader] = [await join(ben, id), await join(cy, id)];
+  const editor = await join(ben, id);
+  const reader = await join(cy, id);
   await ada.must(`POST /documents/${id}/collaborators`, { user: 'cy', role: 'editor' });
   await soon(() => [reader.status, reader.session.mayEdit]).toEqual(['live', true]);
 
@@ -156,7 +160,8 @@ test('nobody can be present as someone else, or take another away', async ({
   bare,
 }) => {
   const { id, ada, ben, cy } = await shareDocument(await start());
-  const [owner, editor] = [await join(ada, id), await join(ben, id)];
+  const owner = await join(ada, id);
+  const editor = await join(ben, id);
   const { provider } = bare(cy, id);
   const { awareness } = provider;
   await soon(() => awareness.getStates().size).toBe(3);
@@ -178,7 +183,8 @@ test('what is too large, too fast or no update ends that connection alone', asyn
 }) => {
   const limits = { liveMessageBytes: 20_000, liveDocumentBytes: 25_000, liveMessagesPerSecond: 30 };
   const { id, ada, ben, stored } = await shareDocument(await start({ limits }));
-  const [witness, large] = [await join(ada, id), await join(ben, id)];
+  const witness = await join(ada, id);
+  const large = await join(ben, id);
   large.type('x'.repeat(21_000));
   await soon(() => large.status).toBe('content');
 
@@ -188,7 +194,8 @@ test('what is too large, too fast or no update ends that connection alone', asyn
   growing.type('z'.repeat(15_000));
   await soon(() => growing.status).toBe('content');
 
-  const [flooding, garbling] = [bare(ben, id), bare(ben, id)];
+  const flooding = bare(ben, id);
+  const garbling = bare(ben, id);
   await soon(() => flooding.provider.synced && garbling.provider.synced).toBe(true);
   for (let count = 0; count < 400; count++) flooding.provider.sendStateless('x');
   garbling.provider.documentUpdateHandler(Uint8Array.of(9, 9, 9));

@@ -34,7 +34,9 @@ function unmask(stream) {
 
 /** Stands between clients and the server, and keeps every byte. */
 async function tap(url) {
-  const [sent, received, sockets] = [[], [], []];
+  const sent = [];
+  const received = [];
+  const sockets = [];
   const proxy = createServer((near) => {
     const far = connect(Number(new URL(url).port), '127.0.0.1');
     for (const [from, to, log] of [

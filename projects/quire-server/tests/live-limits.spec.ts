@@ -23,10 +23,8 @@ test('of two edits that fit only apart, the second is refused on any server unti
 }) => {
   const server = await start();
   const { id, ada, ben, stored } = await shareDocument(server);
-  const [first, second] = [
-    await join(ada, id),
-    await join({ ...ben, url: await beside(server) }, id),
-  ];
+  const first = await join(ada, id);
+  const second = await join({ ...ben, url: await beside(server) }, id);
   second.type('b');
   await soon(() => first.html).toBe('<p>ab</p>');
   second.session.disconnect();
@@ -52,7 +50,8 @@ test.describe('on one database, as these move much data', () => {
     join,
   }) => {
     const { id, ada, sue, stored } = await shareDocument(await start());
-    const [owner, suggester] = [await join(ada, id), await join(sue, id)];
+    const owner = await join(ada, id);
+    const suggester = await join(sue, id);
     owner.edit((html) => `<p><img src="data:,${'x'.repeat(25e6 - 39)}"></p>${html}`);
     owner.type('&amp;b');
     await saved(owner);
@@ -77,7 +76,8 @@ test.describe('on one database, as these move much data', () => {
 
   test('nesting is held to its limit, also where two edits add up', async ({ start, join }) => {
     const { id, ada, ben, stored } = await shareDocument(await start());
-    const [first, second] = [await join(ada, id), await join(ben, id)];
+    const first = await join(ada, id);
+    const second = await join(ben, id);
     second.session.disconnect();
     second.edit(() => '<p><a href="/a"><strong>a</strong></a></p>');
     first.edit((html) => nested(199, html));
@@ -98,7 +98,8 @@ test.describe('on one database, as these move much data', () => {
     const html = `<p>${picture('x', 13)}</p><p>${picture('y', 13)}</p><p>${picture('z', 1)}a</p>`;
     await query(`update documents set html = '${html}'`);
     await ada.must(`POST /documents/${id}/live`, { format: 1 });
-    const [owner, editor] = [await join(ada, id), await join(ben, id)];
+    const owner = await join(ada, id);
+    const editor = await join(ben, id);
     editor.type('b');
     await tooLarge(editor);
     owner.edit((all) => all.replace(picture('z', 1), 'gone '));

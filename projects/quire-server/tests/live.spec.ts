@@ -11,7 +11,8 @@ test('edits reach the others, and the ordinary route has them once they are ackn
   // A reader may be the first, and changes nothing by that.
   const reader = await join(cy, id);
   expect(await stored()).toMatchObject({ html: 'bare <b>text</b>', version: 1 });
-  const [first, second] = [await join(ada, id), await join(ben, id)];
+  const first = await join(ada, id);
+  const second = await join(ben, id);
   first.type('1');
   second.edit((html) => html.replace('bare', '2bare'));
   await Promise.all([saved(first), saved(second)]);
@@ -30,7 +31,8 @@ test('a save by the ordinary route is refused if stale, and otherwise is one mor
   join,
 }) => {
   const { id, ada, ben, stored } = await shareDocument(await start(), '<p>one</p><p>two</p>');
-  const [online, offline] = [await join(ada, id), await join(ben, id)];
+  const online = await join(ada, id);
+  const offline = await join(ben, id);
   offline.session.disconnect();
   offline.type(' offline');
   online.type(' live');

@@ -73,7 +73,8 @@ test('a thread is moved by those who change the text, and by the commenter who s
 }) => {
   const server = await start();
   const { id, ada, ben, cy, act, threads } = await discuss(server);
-  const [tom, una] = [await server.as('tom'), await server.as('una')];
+  const tom = await server.as('tom');
+  const una = await server.as('una');
   for (const user of ['tom', 'una'])
     await ada.must(`POST /documents/${id}/collaborators`, { user, role: 'commenter' });
   await act(tom, CREATE);

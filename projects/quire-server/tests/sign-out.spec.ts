@@ -21,11 +21,14 @@ test("signing out ends that sign-in's tokens and sockets on every server, and no
 }) => {
   const server = await start();
   const url = await beside(server);
-  const [laptop, phone] = [await signIn(server, 'register'), await signIn(server)];
+  const laptop = await signIn(server, 'register');
+  const phone = await signIn(server);
   const [tab, other] = [laptop, phone].map(({ token }) => clientOf(url, token));
   const { id } = await tab.must('POST /documents', { title: 'a', html: '<p>a</p>' });
   const staying = await join(other, id);
-  const [socket, watcher, stayingWatcher] = [bare(tab, id), watch(tab, [id]), watch(other, [id])];
+  const socket = bare(tab, id);
+  const watcher = watch(tab, [id]);
+  const stayingWatcher = watch(other, [id]);
   const waiting = tab(`GET /documents/${id}/comments?after=0`);
   await soon(() => socket.provider.synced && watcher.count).toBe(1);
 

@@ -61,7 +61,8 @@ test('in a live document, whatever a suggester does arrives as a tracked change'
   join,
 }) => {
   const { id, ada, sue, stored } = await shareDocument(await start(), START);
-  const [owner, suggester] = [await join(ada, id), await join(sue, id)];
+  const owner = await join(ada, id);
+  const suggester = await join(sue, id);
   expect([suggester.session.mayEdit, suggester.session.onlySuggests]).toEqual([true, true]);
   const seen = [];
   owner.onReceived = () => seen.push(owner.html);
@@ -89,7 +90,8 @@ test('typing that crosses an acceptance stays a suggestion, and is not lost', as
   join,
 }) => {
   const { id, ada, sue } = await shareDocument(await start(), `<p>a${ins('bd')}</p>`);
-  const [owner, suggester] = [await join(ada, id), await join(sue, id)];
+  const owner = await join(ada, id);
+  const suggester = await join(sue, id);
   suggester.session.disconnect();
   suggester.edit((html) => html.replace('bd', 'bcd'));
   owner.edit(() => '<p>abd</p>');
@@ -105,7 +107,8 @@ test('a client that keeps no ledger can resolve what it has seen, and its sugges
   bare,
 }) => {
   const { id, ada, ben, sue, stored } = await shareDocument(await start(), '<p>a</p>');
-  const [owner, suggester] = [await join(ada, id), await join(sue, id)];
+  const owner = await join(ada, id);
+  const suggester = await join(sue, id);
   const expectText = async (expected) => {
     await soon(() => sketch(owner.html)).toBe(expected);
     expect(sketch((await stored()).html)).toBe(expected);

@@ -119,7 +119,8 @@ test('the same bytes under another name are another file, which downloads as tha
       (await ada(`GET ${location}`)).headers['content-disposition'].split("''")[1],
     );
   await upload('b.pdf', Buffer.from('%PDF-1.7 other'));
-  const [first, second] = [await upload('a.pdf'), await upload('b.pdf')];
+  const first = await upload('a.pdf');
+  const second = await upload('b.pdf');
   expect([await downloadName(first), await downloadName(second)]).toEqual(['a.pdf', 'b (2).pdf']);
   // As after a lost answer.
   expect([await upload('a.pdf'), await upload('b.pdf')]).toEqual([first, second]);
@@ -238,10 +239,8 @@ test('a deleted file stays while a document uses it, and its bytes go a month af
 }) => {
   let { as, anyone } = await start();
   const ada = await as('ada');
-  const [used, unused] = [
-    (await ada.upload('a.png', picture(1))).body,
-    (await ada.upload('b.png', picture(2))).body,
-  ];
+  const used = (await ada.upload('a.png', picture(1))).body;
+  const unused = (await ada.upload('b.png', picture(2))).body;
   const { id } = await ada.must('POST /documents', {
     title: 'a',
     html: `<img src="${used.location}">`,

@@ -13,7 +13,7 @@ import type { AttributeFilter } from './attribute-filter';
 import type { ElementRule } from './parse-rules';
 import type { Schema } from './schema';
 
-interface Piece {
+interface Filtered {
   readonly html: string;
   /** A `line` is the text of a block that was not allowed. */
   readonly kind: 'inline' | 'block' | 'line';
@@ -52,8 +52,8 @@ const CHILDREN = new Map([
 /** Applies rules to safe, well-formed HTML, in one direction. */
 export class RuleFilter {
   private readonly kept = new WeakMap<TagNode, Kept | undefined>();
-  private readonly written = new WeakMap<TagNode, readonly Piece[]>();
-  private readonly paragraphs = new WeakMap<Piece, string>();
+  private readonly written = new WeakMap<TagNode, readonly Filtered[]>();
+  private readonly paragraphs = new WeakMap<Filtered, string>();
   private readonly tree = new TagTree((node) => this.written.delete(node));
 
   constructor(
@@ -66,24 +66,24 @@ export class RuleFilter {
     // Output differs little from key to key, so only what has changed is filtered again.
     if (!this.isOutput) this.attributes.noteUids(html);
     const nodes = this.isOutput ? this.tree.read(html) : parseTree(html).nodes;
-    return this.join(this.piecesOf(nodes, ''), '');
+    return this.join(this.filter(nodes, ''), '');
   }
 
-  private piecesOf(nodes: readonly TreeNode[], parent: string): Piece[] {
-    const pieces: Piece[] = [];
+  private filter(nodes: readonly TreeNode[], parent: string): Filtered[] {
+    const parts: Filtered[] = [];
     for (const node of nodes) {
       if ('text' in node) {
-        pieces.push({ html: node.text, kind: 'inline', hasContent: /[^ \t\r\n]/.test(node.text) });
+        parts.push({ html: node.text, kind: 'inline', hasContent: /[^ \t\r\n]/.test(node.text) });
         continue;
       }
       let own = this.written.get(node);
       if (!own) this.written.set(node, (own = this.write(node, parent)));
-      for (const piece of own) pieces.push(piece);
+      for (const part of own) parts.push(part);
     }
-    return pieces;
+    return parts;
   }
 
-  private write(node: TagNode, parent: string): Piece[] {
+  private write(node: TagNode, parent: string): Filtered[] {
     if (!this.kept.has(node)) this.kept.set(node, this.judge(node, parent));
     const kept = this.kept.get(node);
     if (!kept) return this.unwrap(node, parent);
@@ -93,7 +93,7 @@ export class RuleFilter {
       const html = VOIDS.has(name) ? tag : `${tag}${inner}</${name}>`;
       return [{ html, kind: BLOCKS.has(name) ? 'block' : 'inline', hasContent: name !== 'br' }];
     }
-    return this.wrap(kept, this.piecesOf(node.children, name));
+    return this.wrap(kept, this.filter(node.children, name));
   }
 
   private judge(node: TagNode, parent: string): Kept | undefined {
@@ -120,20 +120,20 @@ export class RuleFilter {
     return attributes && { name, tag: startTag(name, attributes), whenEmpty: rule.whenEmpty };
   }
 
-  private wrap({ name, tag, whenEmpty }: Kept, pieces: Piece[]): Piece[] {
+  private wrap({ name, tag, whenEmpty }: Kept, parts: Filtered[]): Filtered[] {
     const kind = BLOCKS.has(name) ? 'block' : 'inline';
-    const hasText = pieces.some(({ hasContent }) => hasContent);
+    const hasText = parts.some(({ hasContent }) => hasContent);
     const standsAlone =
       OBJECTS.has(name) || /^t[dh]$/.test(name) || /^<a .*\b(?:id|name)="/.test(tag);
-    let inner = this.join(pieces, name);
-    if (!hasText && !standsAlone && whenEmpty === 'remove') return kind === 'block' ? [] : pieces;
+    let inner = this.join(parts, name);
+    if (!hasText && !standsAlone && whenEmpty === 'remove') return kind === 'block' ? [] : parts;
     // The editor shows an empty line by a break: a no-break space would stay in what is typed.
     if (whenEmpty === 'pad' && (!hasText || inner === '&nbsp;')) {
       inner = this.isOutput || kind === 'inline' ? '&nbsp;' : '<br>';
     } else if (kind === 'block' && !inner.trim()) {
       inner = '';
     }
-    const holdsBlocks = pieces.some((piece) => piece.kind === 'block');
+    const holdsBlocks = parts.some((part) => part.kind === 'block');
     return [
       {
         html: [tag, inner, `</${name}>`].join(''),
@@ -143,24 +143,24 @@ export class RuleFilter {
     ];
   }
 
-  private unwrap(node: TagNode, parent: string): Piece[] {
+  private unwrap(node: TagNode, parent: string): Filtered[] {
     if (node.name === 'br') return [{ html: ' ', kind: 'inline', hasContent: false }];
     if (SEALED.test(node.name)) return [];
-    const pieces = this.piecesOf(node.children, parent);
-    if (!BLOCKS.has(node.name)) return pieces;
+    const parts = this.filter(node.children, parent);
+    if (!BLOCKS.has(node.name)) return parts;
     // The editor shows an empty paragraph as an empty line.
     if (node.name === 'p' && node.children.length === 0)
       return [{ html: '', kind: 'line', hasContent: false }];
 
-    const lines: Piece[] = [];
-    let line: Piece | undefined;
-    for (const piece of pieces) {
-      if (piece.kind !== 'inline') {
-        lines.push(piece);
+    const lines: Filtered[] = [];
+    let line: Filtered | undefined;
+    for (const part of parts) {
+      if (part.kind !== 'inline') {
+        lines.push(part);
         line = undefined;
-      } else if (line || piece.html.trim() || pieces.length === 1) {
-        const html = (line ? lines.pop()?.html : '') + piece.html;
-        line = { html, kind: 'line', hasContent: piece.hasContent || !!line?.hasContent };
+      } else if (line || part.html.trim() || parts.length === 1) {
+        const html = (line ? lines.pop()?.html : '') + part.html;
+        line = { html, kind: 'line', hasContent: part.hasContent || !!line?.hasContent };
         lines.push(line);
       }
     }
@@ -168,23 +168,23 @@ export class RuleFilter {
   }
 
   /** Lines stay apart: as paragraphs where those can stand, or else by a break or a space. */
-  private join(pieces: readonly Piece[], parent: string): string {
-    const parts: string[] = [];
-    let previous: Piece | undefined;
-    for (const piece of pieces) {
-      if (piece.kind === 'line' && this.takesParagraphs(parent, pieces.length)) {
-        parts.push(this.paragraphOf(piece));
+  private join(parts: readonly Filtered[], parent: string): string {
+    const html: string[] = [];
+    let previous: Filtered | undefined;
+    for (const part of parts) {
+      if (part.kind === 'line' && this.takesParagraphs(parent, parts.length)) {
+        html.push(this.paragraphOf(part));
         previous = undefined;
         continue;
       }
-      const kinds = previous && [previous.kind, piece.kind];
+      const kinds = previous && [previous.kind, part.kind];
       if (kinds?.includes('line') && !kinds.includes('block')) {
-        parts.push(this.schema.ruleFor('br') ? '<br>' : ' ');
+        html.push(this.schema.ruleFor('br') ? '<br>' : ' ');
       }
-      parts.push(piece.kind === 'line' && !piece.hasContent ? '' : piece.html);
-      previous = piece;
+      html.push(part.kind === 'line' && !part.hasContent ? '' : part.html);
+      previous = part;
     }
-    return parts.join('');
+    return html.join('');
   }
 
   private takesParagraphs(parent: string, count: number): boolean {
@@ -193,7 +193,7 @@ export class RuleFilter {
     return !!this.schema.ruleFor('p') && (!parent || (count > 1 && HOLDS_PARAGRAPHS.test(parent)));
   }
 
-  private paragraphOf(line: Piece): string {
+  private paragraphOf(line: Filtered): string {
     if (!this.paragraphs.has(line)) {
       const bare = { name: 'p', tag: '<p>', children: [], length: 0 };
       const [paragraph] = this.wrap(this.judge(bare, '') ?? bare, [{ ...line, kind: 'inline' }]);

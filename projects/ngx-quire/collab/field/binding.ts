@@ -60,14 +60,14 @@ export class Binding {
     this.onChanged();
   }
 
-  travel(direction: 'undo' | 'redo'): void {
+  undoOrRedo(direction: 'undo' | 'redo'): void {
     if (!this.isShown || this.isComposing) return;
     this.show(() => {
-      if (!this.text.travel(direction)) {
+      if (!this.text.undoOrRedo(direction)) {
         this.editor.notify(TOO_LONG, { limit: MAX_LENGTH / 1e6 });
         return undefined;
       }
-      const caret = this.text.caretAfterTravel();
+      const caret = this.text.caretAfterUndo();
       return caret === undefined ? undefined : { start: caret, end: caret };
     });
   }

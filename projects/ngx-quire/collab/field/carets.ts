@@ -32,7 +32,8 @@ function caretBox({ endContainer: node, endOffset: offset }: Range): DOMRect | u
   const [own] = probe.getClientRects();
   if (own) return own;
   // Between elements a caret has no box, so it takes an edge of its neighbour's.
-  const [next, previous] = [node.childNodes[offset], node.childNodes[offset - 1]];
+  const next = node.childNodes[offset];
+  const previous = node.childNodes[offset - 1];
   probe.selectNode(next ?? previous ?? node);
   const box = [...probe.getClientRects()].at(next ? 0 : -1);
   return box && new DOMRect(next || !previous ? box.left : box.right, box.top, 0, box.height);
@@ -99,12 +100,14 @@ export class Carets {
     const scale = origin.width / this.layer.offsetWidth || 1;
     const boxes = this.carets.map(({ range }) => caretBox(range));
     this.carets.forEach(({ id, name, color }, index) => {
-      const [bar, box] = [this.barOf(id), boxes[index]];
+      const bar = this.barOf(id);
+      const box = boxes[index];
       bar.hidden = !box;
       if (!box) return;
       const label = bar.firstElementChild as HTMLElement;
       if (label.textContent !== name) label.textContent = name;
-      const [x, y] = [(box.left - origin.left) / scale - 1, (box.top - origin.top) / scale];
+      const x = (box.left - origin.left) / scale - 1;
+      const y = (box.top - origin.top) / scale;
       const style = `--q-peer: ${color}; translate: ${x}px ${y}px; height: ${box.height / scale}px`;
       if (this.styles.get(bar) !== style) bar.style.cssText = style;
       this.styles.set(bar, style);

@@ -88,7 +88,8 @@ export class Collaboration {
 
   /** No editor ever starts on a server, so neither does this. */
   private reopen(): void {
-    const [settings, last] = [this.settings(), this.field()];
+    const settings = this.settings();
+    const last = this.field();
     // The last document must not show under the name of the next, nor a secret stay where it could be saved.
     this.unbind?.({ clear: !!settings || !!this.editor?.sharing()?.cipher });
     void last?.close();
@@ -129,14 +130,15 @@ export class Collaboration {
   }
 
   private bind(): void {
-    const [editor, field] = [this.editor, this.field()];
+    const editor = this.editor;
+    const field = this.field();
     if (!editor || !field) return;
     const { history } = field;
     const content = (this.content = editor.share({
       cipher: field.session.cipher,
       record: (html, place) => field.record(html, place),
-      undo: () => field.travel('undo'),
-      redo: () => field.travel('redo'),
+      undo: () => field.undoOrRedo('undo'),
+      redo: () => field.undoOrRedo('redo'),
       canUndo: () => history.canUndo(),
       canRedo: () => history.canRedo(),
       endStep: () => history.endStep(),

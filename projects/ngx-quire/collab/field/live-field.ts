@@ -121,8 +121,8 @@ export class LiveField {
     this.view?.binding.record(html, place);
   }
 
-  travel(direction: 'undo' | 'redo'): void {
-    this.view?.binding.travel(direction);
+  undoOrRedo(direction: 'undo' | 'redo'): void {
+    this.view?.binding.undoOrRedo(direction);
   }
 
   setOnline(isOnline: boolean): void {
@@ -164,17 +164,17 @@ export class LiveField {
     }
     this.recovery.follow(this.isKeptOffline ? undefined : failure);
     if (isNewFailure) this.host.failed(failure);
-    if (this.isSettled())
+    if (this.isLiveAndSaved())
       this.snapshotTimer ??= setTimeout(() => this.takeSnapshot(), SNAPSHOT_INTERVAL_MS);
   }
 
-  private isSettled(): boolean {
+  private isLiveAndSaved(): boolean {
     return this.status().state === 'live' && this.isSaved();
   }
 
   private takeSnapshot(): void {
     this.snapshotTimer = undefined;
-    if (!this.view || !this.isSettled()) return;
+    if (!this.view || !this.isLiveAndSaved()) return;
     const version = this.session.replica.text.version();
     if (version <= this.snapshotVersion) return;
     this.snapshotVersion = version;
@@ -188,7 +188,8 @@ export class LiveField {
 
   private listPeers(): void {
     if (this.ending.signal.aborted) return;
-    const [before, after] = [this.peers(), peersOf(this.session.presence.visitors, this.profiles)];
+    const before = this.peers();
+    const after = peersOf(this.session.presence.visitors, this.profiles);
     this.view?.selections.refresh();
     if (JSON.stringify(before) === JSON.stringify(after)) return;
     this.peers.set(after);

@@ -1,7 +1,8 @@
 // A stored format: see docs/collab.md before changing it.
 const DATABASE = 'quire-live';
 const FORMAT = 1;
-const [UPDATES, FACTS] = ['updates', 'facts'];
+const UPDATES = 'updates';
+const FACTS = 'facts';
 
 export type CopyKey = [server: string, document: string, user: string];
 
@@ -88,7 +89,8 @@ export function readCopy(
   merge: (updates: Uint8Array[]) => Uint8Array,
 ): Promise<{ facts?: CopyFacts; state?: Uint8Array }> {
   return run((updates, facts) => {
-    const [known, all] = [facts.get(copy), updates.index('copy').getAll(copy)];
+    const known = facts.get(copy);
+    const all = updates.index('copy').getAll(copy);
     let state: Uint8Array | undefined;
     const keys = updates.index('copy').getAllKeys(copy);
     keys.onsuccess = () => {

@@ -35,7 +35,8 @@ export interface SessionHost {
   superseded(): void;
 }
 
-const [FIRST_WAIT_MS, MAX_WAIT_MS] = [250, 8000];
+const FIRST_WAIT_MS = 250;
+const MAX_WAIT_MS = 8000;
 /** On a network that neither answers nor fails, the copy is shown after this. */
 const PATIENCE_MS = 2500;
 

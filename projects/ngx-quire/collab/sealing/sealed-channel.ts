@@ -172,7 +172,8 @@ export class SealedChannel implements Channel {
   }
 
   private replace(old: readonly Uint8Array[], entry: Uint8Array): void {
-    const [gone, all] = [new Set(old), this.log.toArray()];
+    const gone = new Set(old);
+    const all = this.log.toArray();
     this.opened.add(entry);
     this.outer.transact(() => {
       // Side by side, one client's entries leave a single mark when they are deleted.

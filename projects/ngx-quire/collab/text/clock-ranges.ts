@@ -1,19 +1,10 @@
+import { ɵfirstIndex as firstIndex } from 'ngx-quire/document';
+
 export interface ClockRange<Value> {
   readonly from: number;
   /** The first clock after it. */
   readonly to: number;
   readonly value: Value;
-}
-
-/** The first index at which `isPast` holds, in a list where it holds from some index on. */
-export function firstIndex<T>(items: readonly T[], isPast: (item: T) => boolean): number {
-  let low = 0;
-  for (let high = items.length; low < high;) {
-    const middle = (low + high) >>> 1;
-    if (isPast(items[middle])) high = middle;
-    else low = middle + 1;
-  }
-  return low;
 }
 
 /** Values for stretches of the units that Yjs numbers by client and clock. */

@@ -1,4 +1,8 @@
-import { ɵOBJECT as OBJECT, ɵaddRun as addRun } from 'ngx-quire/document/model';
+import {
+  ɵOBJECT as OBJECT,
+  ɵaddRun as addRun,
+  ɵisSameJson as isSameJson,
+} from 'ngx-quire/document/model';
 import type {
   ɵContainer as Container,
   ɵEdit as Edit,
@@ -14,7 +18,7 @@ import * as Y from 'yjs';
 
 type Fields = Y.Map<unknown>;
 
-interface Piece {
+interface DeltaInsert {
   readonly insert?: unknown;
   readonly attributes?: Readonly<Record<string, unknown>>;
 }
@@ -26,7 +30,7 @@ const MAX_CONTAINERS = 200;
 const textIn = (value: unknown): string | undefined =>
   typeof value === 'string' ? value : undefined;
 
-const marksIn = ({ attributes = {} }: Piece): Marks =>
+const marksIn = ({ attributes = {} }: DeltaInsert): Marks =>
   Object.fromEntries(
     Object.entries(attributes).filter((entry): entry is [string, string] => !!textIn(entry[1])),
   );
@@ -67,18 +71,18 @@ export const markIn = ({ value }: Y.ContentFormat): string | null => textIn(valu
 export const isLineEnd = ({ content }: Y.Item): boolean =>
   content instanceof Y.ContentType && content.type instanceof Y.Map && !content.type.has('object');
 
-export function decodePiece(piece: Piece): Unit {
-  const { insert } = piece;
+export function decodeInsert(operation: DeltaInsert): Unit {
+  const { insert } = operation;
   if (insert instanceof Y.Map && !insert.has('object')) return endIn(insert);
-  if (typeof insert === 'string') return { text: insert, marks: marksIn(piece) };
+  if (typeof insert === 'string') return { text: insert, marks: marksIn(operation) };
   const object = (insert instanceof Y.Map && textIn(insert.get('object'))) || '<wbr>';
-  return { text: OBJECT, marks: marksIn(piece), object };
+  return { text: OBJECT, marks: marksIn(operation), object };
 }
 
 export function decode(text: Y.Text): Sequence {
   const lines: Line[] = [];
   let runs: Run[] = [];
-  for (const unit of (text.toDelta() as Piece[]).map(decodePiece)) {
+  for (const unit of (text.toDelta() as DeltaInsert[]).map(decodeInsert)) {
     if ('text' in unit) {
       addRun(runs, unit);
     } else {
@@ -99,8 +103,7 @@ const encodeEnd = (end: LineEnd): Fields => new Y.Map(entriesOf(end));
 function setEnd(fields: Fields, end: LineEnd): void {
   for (const field of END_FIELDS) {
     if (end[field] === undefined) fields.delete(field);
-    else if (JSON.stringify(fields.get(field)) !== JSON.stringify(end[field]))
-      fields.set(field, end[field]);
+    else if (!isSameJson(fields.get(field), end[field])) fields.set(field, end[field]);
   }
 }
 

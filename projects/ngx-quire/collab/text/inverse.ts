@@ -1,4 +1,4 @@
-import { ɵdeletionIn as deletionIn } from 'ngx-quire/document/model';
+import { ɵdeletionIn as deletionIn, ɵisSameJson as isSameJson } from 'ngx-quire/document/model';
 import type {
   ɵEdit as Edit,
   ɵLineEnd as LineEnd,
@@ -32,7 +32,6 @@ interface Insertion {
   readonly removal: Removal;
 }
 
-const isSameJson = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
 const byOffset = (a: { offset: number }, b: { offset: number }): number => a.offset - b.offset;
 
 /** A mark that someone has changed since is theirs now. */

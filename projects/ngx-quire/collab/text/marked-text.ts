@@ -26,7 +26,7 @@ export class MarkedText {
   private formatted: Sequence;
   private corrected?: readonly Line[];
   /** Whether formats and ledger agree, and the last line has its end. */
-  private isSettled = false;
+  private isReconciled = false;
   private isWriting = false;
 
   constructor(
@@ -47,7 +47,7 @@ export class MarkedText {
       const changedNames: ReadonlyMap<object, Set<string | null>> = transaction.changed;
       this.formatted = follow(this.formatted, editsIn(transaction, text));
       this.readAttributes(changedNames.get(text) ?? []);
-      this.isSettled = false;
+      this.isReconciled = false;
       this.corrected = undefined;
       onChanged();
     });
@@ -62,7 +62,7 @@ export class MarkedText {
   lines(): readonly Line[] {
     if (this.corrected) return this.corrected;
     const corrections =
-      this.isSettled || this.ledger.size === 0 ? [] : correctionsFor(this.discrepancies());
+      this.isReconciled || this.ledger.size === 0 ? [] : correctionsFor(this.discrepancies());
     return (this.corrected = endedLines(corrections.reduce(follow, this.formatted)));
   }
 
@@ -74,7 +74,7 @@ export class MarkedText {
       return this.doc.transact((transaction) => {
         const { clock } = this;
         const { size } = this.ledger;
-        if (!this.isSettled) this.settle();
+        if (!this.isReconciled) this.reconcile();
         const result = work();
         let isTracking = this.ledger.size > size || this.structsSince(clock).some(isTrackingFormat);
         Y.iterateDeletedStructs(transaction, transaction.deleteSet, (struct) => {
@@ -124,9 +124,9 @@ export class MarkedText {
     this.checkpoints.read(names);
   }
 
-  private settle(): void {
+  private reconcile(): void {
     const found = this.discrepancies();
-    this.isSettled = true;
+    this.isReconciled = true;
     this.ledger.adopt(found);
     for (const edits of correctionsFor(found)) this.apply(edits);
     this.endLastLine();

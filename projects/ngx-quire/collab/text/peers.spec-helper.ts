@@ -2,7 +2,7 @@ import { ɵserialize as serialize } from 'ngx-quire/document';
 import * as Y from 'yjs';
 import { Blocks } from '../../document/changes/blocks';
 import { listChanges } from '../../document/changes/list';
-import { revise, settle } from '../../document/changes/revise';
+import { revise, resolveChanges } from '../../document/changes/revise';
 import { dom } from '../../document/html.spec-helper';
 import { SharedText } from './shared-text';
 
@@ -63,8 +63,13 @@ export class Peer {
     const { id } = this.shared.author;
     const stamp = { time: `T${this.suggestions++}`, author: id, name: id };
     const edited = start === undefined ? undefined : { start, end };
-    const drawing = revise({ before: blocksOf(this.value), after: blocksOf(final), stamp, edited });
-    this.edit(canonical(drawing?.pieces.join('') ?? final));
+    const revision = revise({
+      before: blocksOf(this.value),
+      after: blocksOf(final),
+      stamp,
+      edited,
+    });
+    this.edit(canonical(revision?.pieces.join('') ?? final));
   }
 
   /** `pick` chooses one of the changes. Without it, all are resolved. */
@@ -73,8 +78,8 @@ export class Peer {
     const change = pick?.(listChanges(blocks));
     const isChosen = (item, aspect) =>
       !pick || (change?.items.has(item) && change.aspects.has(aspect));
-    const drawing = settle(blocks, { start: 0, end: 0 }, verdict, isChosen);
-    if (drawing) this.edit(canonical(drawing.pieces.join('')));
+    const revision = resolveChanges(blocks, { start: 0, end: 0 }, verdict, isChosen);
+    if (revision) this.edit(canonical(revision.pieces.join('')));
   }
 
   hear(other) {

@@ -40,10 +40,12 @@ function expectMarkersAtTheirPositions({ doc, shared, value }) {
 
 function play(steps) {
   const peers = peersOn(START, [1, 2, 3]);
-  const [authors, deletions] = [new Map(), []];
+  const authors = new Map();
+  const deletions = [];
   let count = 0;
   for (const { who, what, choices } of steps) {
-    const [peer, left] = [peers[who], [...choices]];
+    const peer = peers[who];
+    const left = [...choices];
     const pick = (items) => items[left.pop() % items.length];
     const before = markersIn(peer.value);
     if (what === 'hear') {

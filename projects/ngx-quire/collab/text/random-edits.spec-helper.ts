@@ -34,7 +34,8 @@ export const EDITS = {
   resize: ({ root, pick }) => pick(all(root, 'img'))?.setAttribute('width', pick([1, 2])),
   erase: (at) => caret(at)?.deleteData?.(0, 2),
   format(at) {
-    const [node, wrapper] = [caret(at), make(at.pick(['strong', 'em', 'code']))];
+    const node = caret(at);
+    const wrapper = make(at.pick(['strong', 'em', 'code']));
     node?.replaceWith(wrapper);
     wrapper.append(node ?? '');
   },

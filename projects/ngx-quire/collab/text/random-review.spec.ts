@@ -63,7 +63,9 @@ function play(steps) {
   const versions = [START];
   /** Every state that someone has given a marker while seeing it. */
   const meant = new Set(statesIn(START));
-  const [suggested, typed, removed] = [new Set(), new Set(), new Set()];
+  const suggested = new Set();
+  const typed = new Set();
+  const removed = new Set();
   const lastTyped = new Map();
   let next = FIRST_NEW_MARKER;
 
@@ -73,7 +75,9 @@ function play(steps) {
   };
 
   for (const { who, what, choices } of steps) {
-    const [peer, link, left] = [peers[who], links[who], [...choices]];
+    const peer = peers[who];
+    const link = links[who];
+    const left = [...choices];
     const pick = (items) => items[left.pop() % items.length];
     const isSuggester = !!peer.shared.author;
     const marker = () => {
@@ -87,8 +91,8 @@ function play(steps) {
       change(root);
       const after = canonical(canonical(root.innerHTML));
       if (isSuggester) return peer.suggest(after);
-      const drawing = revise({ before: blocksOf(peer.value), after: blocksOf(after) });
-      peer.edit(canonical(drawing?.pieces.join('') ?? after));
+      const revision = revise({ before: blocksOf(peer.value), after: blocksOf(after) });
+      peer.edit(canonical(revision?.pieces.join('') ?? after));
     };
     const typeOn = (root) => {
       const last = lastTyped.get(peer);

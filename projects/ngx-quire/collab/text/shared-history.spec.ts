@@ -131,7 +131,8 @@ it('alone, undo and redo pass through every value, however edits are grouped', (
       ada.shared.history.endStep();
       const before = ada.shared.version();
       for (const { what, choices } of group) {
-        const [root, left] = [dom(ada.value || '<p><br></p>'), [...choices]];
+        const root = dom(ada.value || '<p><br></p>');
+        const left = [...choices];
         EDITS[what]({ root, pick: (items) => items[left.pop() % items.length], marker: () => 'a' });
         const value = canonical(canonical(root.innerHTML));
         ada.shared.edit(ada.value, value);

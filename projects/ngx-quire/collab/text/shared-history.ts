@@ -79,15 +79,15 @@ export class SharedHistory {
   }
 
   undo(): void {
-    this.travel('undo', 'redo');
+    this.revert('undo', 'redo');
   }
 
   redo(): void {
-    this.travel('redo', 'undo');
+    this.revert('redo', 'undo');
   }
 
   /** Passes over steps of which others have left nothing. */
-  private travel(from: Direction, to: Direction): void {
+  private revert(from: Direction, to: Direction): void {
     this.endStep();
     this.caret = undefined;
     const time = new Date().toISOString();

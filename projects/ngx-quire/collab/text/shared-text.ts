@@ -111,7 +111,7 @@ export class SharedText {
   }
 
   /** Undoes or redoes, unless that would make the text too long, or longer still. Tells whether it has. */
-  travel(direction: Direction): boolean {
+  undoOrRedo(direction: Direction): boolean {
     return this.marked.transact(() => {
       const before = this.length();
       this.history[direction]();
@@ -159,7 +159,7 @@ export class SharedText {
   }
 
   /** The position after what the last undo or redo added or removed, if it did either. */
-  caretAfterTravel(): number | undefined {
+  caretAfterUndo(): number | undefined {
     const { caret } = this.history;
     return caret === undefined ? undefined : this.positionAt(caret);
   }

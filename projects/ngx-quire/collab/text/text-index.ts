@@ -1,7 +1,7 @@
+import { ɵfirstIndex as firstIndex } from 'ngx-quire/document';
 import { ɵlengthOf as lengthOf } from 'ngx-quire/document/model';
 import type { ɵLine as Line } from 'ngx-quire/document/model';
 import * as Y from 'yjs';
-import { firstIndex } from './clock-ranges';
 import type { Unit } from './encoding';
 import type { MarkedText } from './marked-text';
 

@@ -1,6 +1,6 @@
 import type { ɵEdit as Edit } from 'ngx-quire/document/model';
 import * as Y from 'yjs';
-import { decodePiece, markIn } from './encoding';
+import { decodeInsert, markIn } from './encoding';
 import type { MarkChanges } from './follow';
 
 type Formats = Map<string, string | null>;
@@ -52,7 +52,7 @@ export function editsIn(transaction: Y.Transaction, text: Y.Text): Edit[] {
     if (item.deleted) continue;
     const attributes = Object.fromEntries(formats);
     for (const insert of content instanceof Y.ContentString ? [content.str] : content.getContent())
-      add({ insert: decodePiece({ insert, attributes }) });
+      add({ insert: decodeInsert({ insert, attributes }) });
   }
   return edits;
 }

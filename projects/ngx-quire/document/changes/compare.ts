@@ -1,6 +1,7 @@
 import {
   ɵBLOCKS as BLOCKS,
   ɵTRACKED as TRACKED,
+  ɵfirstIndex as firstIndex,
   ɵparseTree as parseTree,
   ɵsourceOf as sourceOf,
 } from 'ngx-quire/document';
@@ -47,7 +48,8 @@ function anchorsOf(before: readonly string[], after: readonly string[]): Pair[] 
       (places, block, index) => places.set(block, places.has(block) ? -1 : index),
       new Map<string, number>(),
     );
-  const [old, fresh] = [placesIn(before), placesIn(after)];
+  const old = placesIn(before);
+  const fresh = placesIn(after);
   interface Link {
     readonly pair: Pair;
     readonly previous?: Link;
@@ -56,13 +58,8 @@ function anchorsOf(before: readonly string[], after: readonly string[]): Pair[] 
   for (const [block, a] of old) {
     const b = fresh.get(block) ?? -1;
     if (a < 0 || b < 0) continue;
-    let [low, high] = [0, tails.length];
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if (tails[middle].pair[1] < b) low = middle + 1;
-      else high = middle;
-    }
-    tails[low] = { pair: [a, b], previous: tails[low - 1] };
+    const at = firstIndex(tails, ({ pair }) => pair[1] >= b);
+    tails[at] = { pair: [a, b], previous: tails[at - 1] };
   }
   const pairs: Pair[] = [];
   for (let link = tails.at(-1); link; link = link.previous) pairs.push(link.pair);
@@ -99,10 +96,12 @@ export function* compare(older: string, newer: string): Generator<Stretch | unde
   yield undefined;
   const after = parseTree(newer).nodes.flatMap(cut);
   yield undefined;
-  let [a, b] = [0, 0];
+  let a = 0;
+  let b = 0;
   for (const [x, y] of [...anchorsOf(before, after), [before.length, after.length]]) {
     yield* between(before.slice(a, x), after.slice(b, y));
     if (x < before.length) yield { html: before[x], isChanged: false };
-    [a, b] = [x + 1, y + 1];
+    a = x + 1;
+    b = y + 1;
   }
 }

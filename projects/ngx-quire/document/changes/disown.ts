@@ -26,7 +26,7 @@ const shown = (parts: readonly Item[]): Item[] =>
     ...part,
     children: children && [
       ...shown(children),
-      ...(deleted ? [{ kind: 'text', look: '', text: '\0' } as const] : []),
+      ...(deleted ? [{ kind: 'text', formatting: '', text: '\0' } as const] : []),
     ],
   }));
 
@@ -40,9 +40,11 @@ export function disown(
   edited?: Offsets,
   { areParts = false, keepsTracking = false } = {},
 ): Item[] {
-  const [before, after] = [explode(old), explode(fresh)];
+  const before = explode(old);
+  const after = explode(fresh);
   const indexAt = (position: number): number => {
-    let [index, left] = [0, position];
+    let index = 0;
+    let left = position;
     while (left > 0 && index < before.length) left -= extentOf([before[index++]]);
     return index;
   };
@@ -50,11 +52,14 @@ export function disown(
     ? pairParts(shown(before), shown(after))
     : pairFlow(before, after, edited && { start: indexAt(edited.start), end: indexAt(edited.end) });
   const kept = new Set(pairs.map(([a]) => a));
-  let [a, b] = [0, 0];
+  let a = 0;
+  let b = 0;
   const all: Pair[] = [...pairs, [before.length, after.length]];
   return all.flatMap(([x, y]) => {
-    const [from, added] = [a, after.slice(b, y)];
-    [a, b] = [x + 1, y + 1];
+    const from = a;
+    const added = after.slice(b, y);
+    a = x + 1;
+    b = y + 1;
     if (added.some((item) => isTracked(item) || item.children)) {
       // What was dragged here has brought its own.
       const moved = before
@@ -69,7 +74,8 @@ export function disown(
       added.forEach((item, index) => (added[index] = strip(item, inherited)));
     }
     if (y === after.length) return added;
-    const [was, is] = [before[x], after[y]];
+    const was = before[x];
+    const is = after[y];
     const children =
       is.children &&
       disown(was.children ?? [], is.children, undefined, {

@@ -1,5 +1,5 @@
 import { escapeHtml, ɵunescapeHtml as unescapeHtml } from 'ngx-quire/document';
-import { joinLooks, splitLooks } from './looks';
+import { joinFormattings, splitFormattings } from './formatting';
 
 /** Who made a change, and when. */
 export interface Stamp {
@@ -9,9 +9,9 @@ export interface Stamp {
   readonly name: string;
 }
 
-export interface Formatting {
+export interface FormatChange {
   readonly stamp: Stamp;
-  /** The look before it. */
+  /** The formatting before it. */
   readonly was: string;
 }
 
@@ -19,7 +19,7 @@ export interface Tracking {
   readonly inserted?: Stamp;
   readonly deleted?: Stamp;
   /** The latest first. */
-  readonly formatted?: readonly Formatting[];
+  readonly formatted?: readonly FormatChange[];
 }
 
 /**
@@ -29,8 +29,8 @@ export interface Tracking {
 export interface Item extends Tracking {
   /** `block` has no content, as a rule has. A `part` is a section, row or column of a table. */
   readonly kind: 'text' | 'end' | 'block' | 'table' | 'part' | 'cell';
-  /** Its formatting: see looks.ts. */
-  readonly look: string;
+  /** Its formatting: see formatting.ts. */
+  readonly formatting: string;
   readonly text?: string;
   readonly object?: string;
   readonly children?: readonly Item[];
@@ -83,17 +83,17 @@ export function liftAttributes(attributes: string): {
     return '';
   });
   const { inserted, deleted, formatted, was = '', shape } = found;
-  const looks = formatted === undefined ? [] : splitLooks(was);
+  const formattings = formatted === undefined ? [] : splitFormattings(was);
   const tracking = {
     ...(inserted !== undefined && { inserted: decodeStamp(inserted) }),
     ...(deleted !== undefined && { deleted: decodeStamp(deleted) }),
     ...(formatted !== undefined && {
       formatted: formatted
         .split(';')
-        .map((stamp, index) => ({ stamp: decodeStamp(stamp), was: looks[index] ?? '' })),
+        .map((stamp, index) => ({ stamp: decodeStamp(stamp), was: formattings[index] ?? '' })),
     }),
   };
-  return { rest, tracking, shape: shape === undefined ? undefined : splitLooks(shape)[0] };
+  return { rest, tracking, shape: shape === undefined ? undefined : splitFormattings(shape)[0] };
 }
 
 /** The reverse, in the order of canonical HTML. */
@@ -106,7 +106,7 @@ export function lowerAttributes(
     'data-inserted': inserted && encodeStamp(inserted),
     'data-deleted': deleted && encodeStamp(deleted),
     'data-formatted': formatted?.map(({ stamp }) => encodeStamp(stamp)).join(';'),
-    'data-was': formatted && joinLooks(formatted.map(({ was }) => was)),
+    'data-was': formatted && joinFormattings(formatted.map(({ was }) => was)),
     'data-shape': shape,
   }).flatMap(([name, value]) => (value === undefined ? [] : ` ${name}="${escapeHtml(value)}"`));
   return ours.length === 0 ? attributes : sortAttributes(attributes + ours.join(''));

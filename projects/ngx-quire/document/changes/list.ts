@@ -21,21 +21,21 @@ export interface FoundChange {
   readonly items: Map<Item, Aspect[]>;
   /** The first table, row or cell that it adds or removes. */
   part?: 'table' | 'row' | 'column';
-  /** The first looks that it changes. */
-  looks?: { readonly was: string; readonly is: string };
+  /** The first formatting that it changes. */
+  formatting?: { readonly was: string; readonly is: string };
 }
 
 const MAX_EXCERPT = 200;
 
-function partOf({ kind, look }: Item): FoundChange['part'] {
+function partOf({ kind, formatting }: Item): FoundChange['part'] {
   if (kind === 'table') return 'table';
   if (kind === 'cell') return 'column';
-  return kind === 'part' && !isWidth({ kind, look }) ? 'row' : undefined;
+  return kind === 'part' && !isWidth({ kind, formatting }) ? 'row' : undefined;
 }
 
 /** Engines add and drop these as they please, to say how wide the columns are. */
-const isWidth = ({ kind, look }: Item): boolean =>
-  kind === 'part' && nameIn(look).startsWith('col');
+const isWidth = ({ kind, formatting }: Item): boolean =>
+  kind === 'part' && nameIn(formatting).startsWith('col');
 
 class Lister {
   readonly changes: FoundChange[] = [];
@@ -89,7 +89,7 @@ class Lister {
     if (!around.includes(change)) change.kinds.add(isWidth(item) ? 'formatted' : aspect);
     if (item.children) this.inTable?.push(change);
     if (aspect === 'formatted')
-      change.looks ??= { was: item.formatted?.[0].was ?? '', is: item.look };
+      change.formatting ??= { was: item.formatted?.[0].was ?? '', is: item.formatting };
     else if (!change.part || (partOf(item) === 'row' && !around.includes(change)))
       change.part = partOf(item);
     const isQuoted = !item.children && !isSameStamp(item.inserted, item.deleted);

@@ -22,16 +22,17 @@ export const explode = (items: readonly Item[]): Item[] =>
       : Array.from(item.text ?? '', (text) => ({ ...item, text })),
   );
 
-function unitOf({ kind, look, text = '\n', object }: Item): Unit {
+function unitOf({ kind, formatting, text = '\n', object }: Item): Unit {
   if (kind === 'text')
     return { text, object, marks: {}, identity: object ?? text.replace('\u00a0', ' ') };
-  const name = kind === 'block' ? nameIn(look.slice(look.lastIndexOf('|<') + 1)) : '';
+  const name = kind === 'block' ? nameIn(formatting.slice(formatting.lastIndexOf('|<') + 1)) : '';
   return { text, marks: {}, end: ANY_END, identity: `\0${kind} ${name}\0` };
 }
 
 /** For exploded items. `edited` is in their indexes. */
 export function pairFlow(old: readonly Item[], fresh: readonly Item[], edited?: Offsets): Pair[] {
-  const [before, after] = [old.map(unitOf), fresh.map(unitOf)];
+  const before = old.map(unitOf);
+  const after = fresh.map(unitOf);
   return matchUnits(before, after, edited).filter(
     ([a, b]) => before[a].identity === after[b].identity,
   );
@@ -42,8 +43,8 @@ const contentOf = (item: Item): string =>
     ? ''
     : (item.object ?? item.text ?? `(${item.children?.map(contentOf).join('') ?? ''})`);
 
-const sortOf = ({ kind, look }: Item): string =>
-  kind === 'cell' && nameIn(look) !== 'caption' ? 'td' : nameIn(look);
+const sortOf = ({ kind, formatting }: Item): string =>
+  kind === 'cell' && nameIn(formatting) !== 'caption' ? 'td' : nameIn(formatting);
 
 /** A table before and after an edit of its rows or its columns, as grids. */
 export interface GridMatch {
@@ -90,7 +91,8 @@ function pairCells(old: readonly Item[], fresh: readonly Item[], grids: GridMatc
     });
   const pairs: Pair[] = [];
   for (const [was, is] of grids.columns) {
-    const [a, b] = [indexAt(old, was), indexAt(fresh, is)];
+    const a = indexAt(old, was);
+    const b = indexAt(fresh, is);
     const [x, y] = pairs.at(-1) ?? [-1, -1];
     if (a > x && b > y) pairs.push([a, b]);
   }

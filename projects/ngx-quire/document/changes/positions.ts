@@ -4,10 +4,10 @@ import { ɵBREAK as BREAK, ɵnameIn as nameIn } from 'ngx-quire/document/model';
 import type { Item } from './items';
 
 /** How many of the editor's positions it takes, apart from its children. */
-export function ownExtent({ kind, look, text = '', object }: Item): number {
+export function ownExtent({ kind, formatting, text = '', object }: Item): number {
   if (kind === 'text')
     return !object || object === BREAK || OBJECTS.has(nameIn(object)) ? text.length : 0;
-  return kind === 'end' || (kind === 'block' && /\|<hr[ >]/.test(look)) ? 1 : 0;
+  return kind === 'end' || (kind === 'block' && /\|<hr[ >]/.test(formatting)) ? 1 : 0;
 }
 
 export const extentOf = (items: readonly Item[]): number =>
@@ -36,7 +36,8 @@ function* stretchesOf(
 
 /** From a position to the same one in the text without its deletions, or whatever else `leaves`. */
 export function toFinal(items: readonly Item[], position: number, leaves = isDeleted): number {
-  let [final, left] = [0, position];
+  let final = 0;
+  let left = position;
   for (const [length, isGone] of stretchesOf(items, leaves)) {
     if (left <= 0) break;
     if (!isGone) final += Math.min(length, left);
@@ -47,7 +48,8 @@ export function toFinal(items: readonly Item[], position: number, leaves = isDel
 
 /** The reverse. `side` says where it goes if deleted text stands there. */
 export function fromFinal(items: readonly Item[], final: number, side: 'before' | 'after'): number {
-  let [position, left] = [0, final];
+  let position = 0;
+  let left = final;
   for (const [length, isGone] of stretchesOf(items)) {
     if (left === 0 && side === 'before') break;
     if (!isGone && left < length) break;

@@ -14,7 +14,11 @@ export type { Item as ɵItem, Stamp as ɵStamp } from './items';
 export { listChanges as ɵlistChanges } from './list';
 export type { FoundChange as ɵFoundChange } from './list';
 export type { Choice as ɵChoice } from './resolve';
-export { revise as ɵrevise, settle as ɵsettle, showFinal as ɵshowFinal } from './revise';
+export {
+  revise as ɵrevise,
+  resolveChanges as ɵresolveChanges,
+  showFinal as ɵshowFinal,
+} from './revise';
 export { fromFinal as ɵfromFinal, ownExtent as ɵownExtent, shift as ɵshift } from './positions';
 export { readItems as ɵreadItems } from './read';
 export { asSuggestion as ɵasSuggestion, judgeSuggestion as ɵjudgeSuggestion } from './suggestion';

@@ -13,7 +13,7 @@ import {
 import type { ɵLine as Line, ɵRun as Run } from 'ngx-quire/document/model';
 import { isTracked, liftAttributes } from './items';
 import type { Item, Tracking } from './items';
-import { lookOfEnd, lookOfLayers, splitTag } from './looks';
+import { formattingOfEnd, formattingOfLayers, splitTag } from './formatting';
 
 /** For the text model, a table is a rule with this for attributes, and then its number. */
 export const TABLE_MARK = ' \0';
@@ -43,7 +43,14 @@ function liftRun({ text, object, marks }: Run): Item & { readonly marks: Run['ma
         : `<${name}>`;
   });
   const own = marksFrom(layers);
-  return { kind: 'text', look: lookOfLayers(layersOf(own)), text, object, marks: own, ...tracking };
+  return {
+    kind: 'text',
+    formatting: formattingOfLayers(layersOf(own)),
+    text,
+    object,
+    marks: own,
+    ...tracking,
+  };
 }
 
 /** A line break is the same thing in and out of `pre`. A last newline there shows nothing. */
@@ -85,10 +92,10 @@ function liftEnd({ end }: Line, tables: readonly TagNode[]): Item {
     if (!own.name && depth === end.within.length - 1 && isItem(container.name)) tracking = found;
     return { ...container, attributes: rest };
   });
-  const look =
-    lifted.shape ?? lookOfEnd({ ...end, within, name: own.name, attributes: lifted.rest });
-  if (table) return { kind: 'table', look, children: partsOf(table), ...tracking };
-  return { kind: end.kind === 'text' ? 'end' : 'block', look, ...tracking };
+  const formatting =
+    lifted.shape ?? formattingOfEnd({ ...end, within, name: own.name, attributes: lifted.rest });
+  if (table) return { kind: 'table', formatting, children: partsOf(table), ...tracking };
+  return { kind: end.kind === 'text' ? 'end' : 'block', formatting, ...tracking };
 }
 
 function partsOf(parent: TagNode): Item[] {
@@ -98,7 +105,12 @@ function partsOf(parent: TagNode): Item[] {
     const { rest, tracking } = liftAttributes(attributes);
     const isCell = !/^(?:thead|tbody|tfoot|tr|colgroup|col)$/.test(name);
     const children = isCell ? itemsOf(node.children) : partsOf(node);
-    return { kind: isCell ? 'cell' : 'part', look: `<${name}${rest}>`, children, ...tracking };
+    return {
+      kind: isCell ? 'cell' : 'part',
+      formatting: `<${name}${rest}>`,
+      children,
+      ...tracking,
+    };
   });
 }
 

@@ -1,7 +1,7 @@
 import { ɵBLANK_DOCUMENT as BLANK_DOCUMENT, ɵTRACKED as TRACKED } from 'ngx-quire/document';
 import { isTracked } from './items';
 import type { Item, Stamp } from './items';
-import { keptApart } from './looks';
+import { keptApart } from './formatting';
 import { readItems } from './read';
 import { isRow, spanOf } from './tables/grid';
 import { writeItems } from './write';
@@ -29,7 +29,7 @@ type TableFinisher = (table: Item, resolved: Item) => Item;
 /** Resolves what is tracked about the item itself, and not in it. `undefined` if it goes. */
 export function resolveOwn(item: Item, verdict: Verdict, isChosen: Choice): Item | undefined {
   if (!isTracked(item)) return item;
-  let { inserted, deleted, formatted = [], look } = item;
+  let { inserted, deleted, formatted = [], formatting } = item;
   if (inserted && isChosen(item, 'inserted', inserted)) {
     if (verdict === 'reject') return undefined;
     inserted = undefined;
@@ -39,13 +39,13 @@ export function resolveOwn(item: Item, verdict: Verdict, isChosen: Choice): Item
     deleted = undefined;
   }
   while (formatted.length > 0 && isChosen(item, 'formatted', formatted[0].stamp)) {
-    if (verdict === 'reject') look = formatted[0].was;
+    if (verdict === 'reject') formatting = formatted[0].was;
     // To accept how something looks now is to accept how it got there.
     formatted = verdict === 'reject' ? formatted.slice(1) : [];
   }
   return {
     ...item,
-    look,
+    formatting,
     inserted,
     deleted,
     formatted: formatted.length > 0 ? formatted : undefined,
@@ -64,7 +64,7 @@ function resolveItem(
   if (!own?.children) return own;
   const children = resolve(own.children, verdict, isChosen, finish);
   const hasContent = (parts: readonly Item[] = []): boolean =>
-    parts.some((part) => item.kind !== 'table' || !part.look.startsWith('<colgroup'));
+    parts.some((part) => item.kind !== 'table' || !part.formatting.startsWith('<colgroup'));
   const isEmptied = item.kind !== 'cell' && hasContent(item.children) && !hasContent(children);
   if (isEmptied && !isSpanned) return undefined;
   const resolved = { ...own, children };
@@ -85,16 +85,19 @@ export function resolve(
   for (const item of items) {
     const result = resolveItem(item, verdict, isChosen, finish, kept.length < spannedRows);
     if (result && isRow(result))
-      for (const { look } of result.children ?? [])
-        spannedRows = Math.max(spannedRows, kept.length + spanOf(look).rows);
+      for (const { formatting } of result.children ?? [])
+        spannedRows = Math.max(spannedRows, kept.length + spanOf(formatting).rows);
     if (!result) {
       if (item.kind === 'table' && !item[leavingOn(verdict)]) emptied = item;
     } else if (result.kind === 'text') {
       kept.push(result);
     } else {
       // A table that has lost its rows one by one stood between two lists, and they stay two.
-      const look = emptied && lineBefore && keptApart(lineBefore.look, emptied.look, result.look);
-      kept.push((lineBefore = look ? { ...result, look } : result));
+      const formatting =
+        emptied &&
+        lineBefore &&
+        keptApart(lineBefore.formatting, emptied.formatting, result.formatting);
+      kept.push((lineBefore = formatting ? { ...result, formatting } : result));
       emptied = undefined;
     }
   }

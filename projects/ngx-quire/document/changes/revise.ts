@@ -12,7 +12,7 @@ import { track } from './track';
 import { blocksAround, itemsOf, lengthOf, windowOf } from './window';
 import { withLineEnds, writeItems } from './write';
 
-export interface Drawing {
+export interface Revision {
   readonly pieces: readonly string[];
   readonly selection?: Offsets;
   /** The edit cannot be tracked, and this is the content from before it. */
@@ -32,7 +32,7 @@ export interface Edit {
 
 const htmlOf = (blocks: readonly Block[]): string[] => blocks.map(({ html }) => html);
 
-function draw(
+function withItems(
   blocks: readonly Block[],
   from: number,
   to: number,
@@ -46,7 +46,8 @@ function draw(
 function stampBeside(items: readonly Item[], edited: Offsets, author: string): Stamp | undefined {
   let position = 0;
   for (const item of items) {
-    const [start, end] = [position, (position += extentOf([item]))];
+    const start = position;
+    const end = (position += extentOf([item]));
     if (start > edited.end) break;
     if (end < edited.start || (item.children && (item.inserted ?? item.deleted))) continue;
     const own = item.children
@@ -60,7 +61,8 @@ function stampBeside(items: readonly Item[], edited: Offsets, author: string): S
 /** Most keys only change the text of their author's own insertion, which is quick to see. */
 function isWithinOwn(old: readonly Block[], fresh: readonly Block[], author: string): boolean {
   if (old.length !== 1 || fresh.length !== 1) return false;
-  const [before, after] = [old[0].html, fresh[0].html];
+  const before = old[0].html;
+  const after = fresh[0].html;
   const start = before.lastIndexOf('>', sharedEnds(before, after).head - 1) + 1;
   const [tag] =
     /^<ins( data-inserted="[^"]*")>$/
@@ -76,8 +78,8 @@ function isWithinOwn(old: readonly Block[], fresh: readonly Block[], author: str
 }
 
 /** Froala can turn a cell into a heading. A parser would move that out of the table, untracked. */
-const isMisbuilt = ({ kind, look, children = [] }: Item): boolean =>
-  (kind === 'cell' && !/^<(?:td|th|caption)[ >]/.test(look)) || children.some(isMisbuilt);
+const isMisbuilt = ({ kind, formatting, children = [] }: Item): boolean =>
+  (kind === 'cell' && !/^<(?:td|th|caption)[ >]/.test(formatting)) || children.some(isMisbuilt);
 
 /** Where an edit was made. Backspace edits before the caret, as where the caret ends up shows. */
 function placeOf(
@@ -92,14 +94,16 @@ function placeOf(
 }
 
 /** What to show after an edit, or `undefined` if that is what the edit has left. */
-export function revise({ before, after, edited, selection, stamp }: Edit): Drawing | undefined {
+export function revise({ before, after, edited, selection, stamp }: Edit): Revision | undefined {
   const { head, tail, old: oldBlocks, fresh: newBlocks } = windowOf(before, after);
   if (!stamp && !oldBlocks.some(({ isTracked }) => isTracked)) return undefined;
 
   if (stamp && isWithinOwn(oldBlocks, newBlocks, stamp.author)) return undefined;
 
   const base = lengthOf(before.slice(0, head));
-  const [old, made, was] = [itemsOf(oldBlocks), itemsOf(newBlocks), edited && shift(edited, -base)];
+  const old = itemsOf(oldBlocks);
+  const made = itemsOf(newBlocks);
+  const was = edited && shift(edited, -base);
   if (stamp && made.some(isMisbuilt))
     return { pieces: htmlOf(before), selection: edited, isRefused: true };
   const place = was && selection ? placeOf(old, made, was, selection.start - base, !!stamp) : was;
@@ -113,17 +117,17 @@ export function revise({ before, after, edited, selection, stamp }: Edit): Drawi
   const used = beside ?? stamp;
   const tracked = used ? track(old, final, used, place) : own;
   const result = isOfGrid ? withCrossings(tracked, used?.author) : tracked;
-  const pieces = draw(after, head, after.length - tail, result);
+  const pieces = withItems(after, head, after.length - tail, result);
   if (pieces[head] === htmlOf(newBlocks).join('')) return undefined;
   if (!selection) return { pieces };
 
   const isShorter = (): boolean => extentOf(final) < extentOf(resolve(old, 'accept'));
   const isForward = !!place && place.start === place.end && isShorter();
-  const drawn = withLineEnds(result);
+  const written = withLineEnds(result);
   const move = (position: number, side: 'before' | 'after'): number =>
     position < base || !used
       ? position
-      : base + fromFinal(drawn, toFinal(own, position - base), side);
+      : base + fromFinal(written, toFinal(own, position - base), side);
   const end = move(selection.end, isForward ? 'after' : 'before');
   return {
     pieces,
@@ -142,7 +146,7 @@ export function showFinal(
   blocks: readonly Block[],
   selection: Offsets,
   isTyping: boolean,
-): Drawing | undefined {
+): Revision | undefined {
   const [from, to] = blocksAround(blocks, selection);
   const near = blocks.slice(from, to);
   if (!near.some(({ isTracked }) => isTracked)) return undefined;
@@ -159,14 +163,15 @@ export function showFinal(
     if (!followsDeleted && toFinal(items, at + 1) > start) return undefined;
   }
   return {
-    pieces: draw(blocks, from, to, resolve(items, 'accept')),
+    pieces: withItems(blocks, from, to, resolve(items, 'accept')),
     selection: shift({ start, end }, base),
   };
 }
 
 /** Moves a position by the cells that the tables before it have gained or lost. */
 function pastTables(before: readonly Item[], after: readonly Item[], position: number): number {
-  let [end, growth] = [0, 0];
+  let end = 0;
+  let growth = 0;
   for (const [index, item] of before.entries()) {
     if ((end += extentOf([item])) > position) break;
     growth += extentOf([after[index]]) - extentOf([item]);
@@ -175,20 +180,22 @@ function pastTables(before: readonly Item[], after: readonly Item[], position: n
 }
 
 /** The content with the chosen changes accepted or rejected. The selection stays with its text. */
-export function settle(
+export function resolveChanges(
   blocks: readonly Block[],
   selection: Offsets,
   verdict: Verdict,
   isChosen: Choice,
-): Drawing | undefined {
+): Revision | undefined {
   const holds = (item: Item): boolean =>
     stampsOf(item).some(([aspect, stamp]) => isChosen(item, aspect, stamp)) ||
     !!item.children?.some(holds);
   const isTouched = (block: Block): boolean => block.isTracked && block.items.some(holds);
-  const [first, last] = [blocks.findIndex(isTouched), blocks.map(isTouched).lastIndexOf(true)];
+  const first = blocks.findIndex(isTouched);
+  const last = blocks.map(isTouched).lastIndexOf(true);
   if (first < 0) return undefined;
   // Lines that lose their end run into the next, and a list can close up with the one before.
-  const [from, to] = [Math.max(first - 1, 0), Math.min(last + 2, blocks.length)];
+  const from = Math.max(first - 1, 0);
+  const to = Math.min(last + 2, blocks.length);
   const items = itemsOf(blocks.slice(from, to));
   const base = lengthOf(blocks.slice(0, from));
   const leaving = leavingOn(verdict);
@@ -202,7 +209,7 @@ export function settle(
       ? position
       : base + pastTables(plain, result, toFinal(items, position - base, isGone));
   return {
-    pieces: draw(blocks, from, to, result),
+    pieces: withItems(blocks, from, to, result),
     selection: { start: move(selection.start), end: move(selection.end) },
   };
 }

@@ -1,6 +1,6 @@
 import type { Block } from './blocks';
 import type { Item, Stamp } from './items';
-import { isSafeLook } from './looks';
+import { isSafeFormatting } from './formatting';
 import { resolve } from './resolve';
 import { revise } from './revise';
 import { itemsOf, windowOf } from './window';
@@ -8,13 +8,13 @@ import { writeItems } from './write';
 
 /** Shows whether a last line has kept its end. */
 const LAST_LINE: readonly Item[] = [
-  { kind: 'text', look: '', text: '.' },
-  { kind: 'end', look: '|<address>' },
+  { kind: 'text', formatting: '', text: '.' },
+  { kind: 'end', formatting: '|<address>' },
 ];
 
 function tagsIn(items: readonly Item[], tags = new Set<string>()): Set<string> {
-  for (const { look, children = [] } of items) {
-    for (const [tag] of look.matchAll(/<(?:"[^"]*"|[^">])*>|[^\s+|]/g)) tags.add(tag);
+  for (const { formatting, children = [] } of items) {
+    for (const [tag] of formatting.matchAll(/<(?:"[^"]*"|[^">])*>|[^\s+|]/g)) tags.add(tag);
     tagsIn(children, tags);
   }
   return tags;
@@ -31,7 +31,7 @@ export function judgeSuggestion(
 ): 'tracked' | 'untracked' | 'unsafe' {
   const { old, fresh } = windowOf(before, after);
   const known = tagsIn(itemsOf(old));
-  if ([...tagsIn(itemsOf(fresh))].some((tag) => !known.has(tag) && !isSafeLook(tag)))
+  if ([...tagsIn(itemsOf(fresh))].some((tag) => !known.has(tag) && !isSafeFormatting(tag)))
     return 'unsafe';
   const [was, is] = [old, fresh].map((blocks) =>
     writeItems([

@@ -20,8 +20,8 @@ function suggest(value, after, stamp = stampOf('a'), start?, end = start) {
     after: blocksOf(after),
     stamp,
   };
-  const drawing = revise({ ...edit, edited: start === undefined ? undefined : { start, end } });
-  return canonical(drawing?.pieces.join('') ?? after);
+  const revision = revise({ ...edit, edited: start === undefined ? undefined : { start, end } });
+  return canonical(revision?.pieces.join('') ?? after);
 }
 
 const sketch = (html) =>
@@ -137,9 +137,12 @@ describe('any edits', () => {
     resolveHtml(html, 'reject', (_item, _aspect, { author }) => author === who);
 
   function play(steps) {
-    let [value, final] = [START, START];
+    let value = START;
+    let final = START;
     steps.forEach(({ who, what, choices }, index) => {
-      const [root, left, before] = [dom(final || '<p><br></p>'), [...choices], value];
+      const root = dom(final || '<p><br></p>');
+      const left = [...choices];
+      const before = value;
       EDITS[what]({
         root,
         pick: (items) => items[left.pop() % items.length],

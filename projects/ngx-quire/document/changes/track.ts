@@ -1,8 +1,12 @@
 import type { ɵOffsets as Offsets, ɵPair as Pair } from 'ngx-quire/document';
-import { ɵBREAK as BREAK, ɵisGroup as isGroup } from 'ngx-quire/document/model';
+import {
+  ɵBREAK as BREAK,
+  ɵisGroup as isGroup,
+  ɵslideEnds as slideEnds,
+} from 'ngx-quire/document/model';
 import { holdsOthers } from './items';
 import type { Item, Stamp } from './items';
-import { layersOfLook, marksOfLine, withMarks } from './looks';
+import { layersOfFormatting, marksOfLine, withMarks } from './formatting';
 import { explode, inWholeWords, matchGrids, pairFlow, pairParts } from './pairing';
 import type { GridMatch } from './pairing';
 import { extentOf } from './positions';
@@ -16,29 +20,21 @@ interface Gap {
   readonly from: number;
 }
 
-const isSameLook = (a: Item, b: Item): boolean => {
-  const groups = ({ look }: Item): string => layersOfLook(look).filter(isGroup).join('');
+const isSameFormatting = (a: Item, b: Item): boolean => {
+  const groups = ({ formatting }: Item): string =>
+    layersOfFormatting(formatting).filter(isGroup).join('');
   // A break's emphasis is that of its neighbours.
-  return a.look === b.look || (a.object === BREAK && groups(a) === groups(b));
+  return a.formatting === b.formatting || (a.object === BREAK && groups(a) === groups(b));
 };
+
+const areLikeEnds = (a: Item, b: Item): boolean =>
+  a.kind === 'end' && b.kind === 'end' && a.formatting === b.formatting;
 
 /** Browsers keep two spaces apart by making either one a no-break space. */
 const withPlainSpaces = (items: readonly Item[]): Item[] =>
   items.map((item, index) =>
     item.text === '\u00a0' && items[index + 1]?.text === ' ' ? { ...item, text: ' ' } : item,
   );
-
-/** Enter at a line's end adds the next line. It does not add this one, and then format the next. */
-function slide(pairs: readonly Pair[], old: readonly Item[], fresh: readonly Item[]): Pair[] {
-  return pairs.map(([a, b], index) => {
-    if (old[a].kind !== 'end') return [a, b];
-    const [x, y] = (pairs[index - 1] ?? [-1, -1]).map((each) => each + 1);
-    const isEnd = (item: Item, look: string): boolean => item.kind === 'end' && item.look === look;
-    const isAdded = x === a && y < b && isEnd(fresh[y], old[a].look);
-    if (isAdded) return [a, y];
-    return y === b && x < a && isEnd(old[x], fresh[b].look) ? [x, b] : [a, b];
-  });
-}
 
 /** Writes one person's edit into items that may have changes already. */
 class Tracker {
@@ -48,7 +44,8 @@ class Tracker {
   ) {}
 
   flow(old: readonly Item[], fresh: readonly Item[], edited?: Offsets): Item[] {
-    const [all, next] = [explode(old), withPlainSpaces(explode(fresh))];
+    const all = explode(old);
+    const next = withPlainSpaces(explode(fresh));
     const starts = startsOf(all);
     const live = all.flatMap((item, index) => (item.deleted ? [] : index));
     const before = live.map((index) => all[index]);
@@ -60,10 +57,10 @@ class Tracker {
     };
     if (place) place.end = Math.max(place.start, place.end);
     const found = pairFlow(before, next, place);
-    const pairs = slide(
+    const pairs = slideEnds(
       this.isByWords ? inWholeWords(found, before, next) : found,
-      before,
-      next,
+      (a) => before[a].kind === 'end',
+      (a, b) => areLikeEnds(before[a], next[b]),
     ).map(([a, b]): Pair => [live[a], b]);
     return this.withItemMarks(this.weave(all, next, pairs, starts, edited));
   }
@@ -73,9 +70,9 @@ class Tracker {
     let marks: readonly string[] = [];
     for (let index = items.length - 1; index >= 0; index--) {
       const item = items[index];
-      if (item.kind !== 'text') marks = marksOfLine(item.look);
+      if (item.kind !== 'text') marks = marksOfLine(item.formatting);
       else if (marks.length > 0)
-        items[index] = this.keep(item, { ...item, look: withMarks(item.look, marks) });
+        items[index] = this.keep(item, { ...item, formatting: withMarks(item.formatting, marks) });
     }
     return items;
   }
@@ -104,7 +101,8 @@ class Tracker {
     grids?: GridMatch,
   ): Item[] {
     const result: Item[][] = [];
-    let [a, b] = [0, 0];
+    let a = 0;
+    let b = 0;
     for (const [x, y] of [...pairs, [old.length, fresh.length]]) {
       if (x > a || y > b) {
         const gap = { old: old.slice(a, x), fresh: fresh.slice(b, y), from: a };
@@ -115,7 +113,8 @@ class Tracker {
         const inner = edited && { start: edited.start - starts[x], end: edited.end - starts[x] };
         result.push([this.keep(old[x], fresh[y], inner, grids)]);
       }
-      [a, b] = [x + 1, y + 1];
+      a = x + 1;
+      b = y + 1;
     }
     return result.flat();
   }
@@ -140,9 +139,10 @@ class Tracker {
   }
 
   private keep(old: Item, fresh: Item, edited?: Offsets, grids?: GridMatch): Item {
-    const kept = isSameLook(old, fresh) ? old : this.format(old, fresh.look);
-    const [before = [], after = []] = [old.children, fresh.children];
-    if (!old.children) return kept;
+    const kept = isSameFormatting(old, fresh) ? old : this.reformat(old, fresh.formatting);
+    const before = old.children;
+    if (!before) return kept;
+    const after = fresh.children ?? [];
     const inner =
       edited && edited.end >= 0 && edited.start <= extentOf(before) ? edited : undefined;
     const children =
@@ -152,17 +152,17 @@ class Tracker {
     return { ...kept, children };
   }
 
-  private format(item: Item, look: string): Item {
-    if (this.isOwn(item.inserted) && !item.formatted) return { ...item, look };
+  private reformat(item: Item, formatting: string): Item {
+    if (this.isOwn(item.inserted) && !item.formatted) return { ...item, formatting };
     const [latest, ...earlier] = item.formatted ?? [];
     if (!this.isOwn(latest?.stamp))
       return {
         ...item,
-        look,
-        formatted: [{ stamp: this.stamp, was: item.look }, ...(item.formatted ?? [])],
+        formatting,
+        formatted: [{ stamp: this.stamp, was: item.formatting }, ...(item.formatted ?? [])],
       };
-    const formatted = latest.was === look ? earlier : [latest, ...earlier];
-    return { ...item, look, formatted: formatted.length > 0 ? formatted : undefined };
+    const formatted = latest.was === formatting ? earlier : [latest, ...earlier];
+    return { ...item, formatting, formatted: formatted.length > 0 ? formatted : undefined };
   }
 
   /** In a part that is tracked as a whole, the text is marked too, so that it shows and counts as such. */

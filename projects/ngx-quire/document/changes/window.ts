@@ -57,13 +57,15 @@ export function blocksAround(blocks: readonly Block[], selection: Offsets): [num
     const index = blocks.findIndex(({ extent }) => (left -= extent) < 0);
     return index < 0 ? blocks.length - 1 : index;
   };
-  let [from, to] = [indexAt(selection.start), indexAt(selection.end) + 1];
+  let from = indexAt(selection.start);
+  let to = indexAt(selection.end) + 1;
   const widen = (): void => {
     while (to < blocks.length && runsOn(blocks[to - 1])) to++;
     from = reachBack(blocks, from, to);
   };
   widen();
-  [from, to] = [Math.max(from - 1, 0), Math.min(to + 1, blocks.length)];
+  from = Math.max(from - 1, 0);
+  to = Math.min(to + 1, blocks.length);
   widen();
   return [from, to];
 }

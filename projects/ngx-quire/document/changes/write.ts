@@ -14,7 +14,7 @@ import {
 import type { ɵLine as Line, ɵLineEnd as LineEnd, ɵRun as Run } from 'ngx-quire/document/model';
 import { isTracked, lowerAttributes } from './items';
 import type { Item } from './items';
-import { endOfLook, layersOfLook, splitTag } from './looks';
+import { endOfFormatting, layersOfFormatting, splitTag } from './formatting';
 import { NO_BREAK, TABLE_MARK, isPre, itemsOf } from './read';
 
 interface Row {
@@ -26,14 +26,14 @@ interface Row {
 function rowsOf(items: readonly Item[]): Row[] {
   const rows: Row[] = [];
   let texts: Item[] = [];
-  const endStrayText = (look: string, next?: Item): void => {
+  const endStrayText = (formatting: string, next?: Item): void => {
     if (texts.length === 0) return;
     const stamp = texts.map(({ deleted, inserted }) => deleted ?? inserted).find(Boolean);
     // In neither the original nor the final text, if the text before it is in only one.
     const isPassing = texts.every(({ deleted, inserted }) => deleted ?? inserted);
     // Otherwise it goes when what follows it does.
     const tracking = isPassing ? { inserted: stamp, deleted: stamp } : { deleted: next?.deleted };
-    rows.push({ texts, last: { kind: 'end', look, ...tracking } });
+    rows.push({ texts, last: { kind: 'end', formatting, ...tracking } });
     texts = [];
   };
   for (const item of items) {
@@ -69,9 +69,11 @@ function layersAcross(texts: readonly Item[], index: number): string[] {
   const beside = (step: number): string[] => {
     let at = index;
     while (texts[at]?.object === BREAK) at += step;
-    return layersOfLook(texts[at]?.look ?? '');
+    return layersOfFormatting(texts[at]?.formatting ?? '');
   };
-  const [own, before, after] = [layersOfLook(texts[index].look), beside(-1), beside(1)];
+  const own = layersOfFormatting(texts[index].formatting);
+  const before = beside(-1);
+  const after = beside(1);
   const shared = before.filter((layer) => after.includes(layer));
   const groups = (layers: string[]): string => layers.filter(isGroup).join('');
   if (groups(shared) === groups(own) && groups(before) === groups(after)) return shared;
@@ -92,12 +94,15 @@ function markNoBreaks(runs: readonly Run[]): Run[] {
 }
 
 function lowerRuns(texts: readonly Item[], end: LineEnd): Run[] {
-  const [runs, plain]: Run[][] = [[], []];
+  const runs: Run[] = [];
+  const plain: Run[] = [];
   const isNewline = isPre({ end }) && texts.length > 1;
   texts.forEach((item, index) => {
     const { text = '', object } = item;
     const layers =
-      object === BREAK && !isNewline ? layersAcross(texts, index) : layersOfLook(item.look);
+      object === BREAK && !isNewline
+        ? layersAcross(texts, index)
+        : layersOfFormatting(item.formatting);
     const content = object === BREAK && isNewline ? { text: '\n' } : { text, object };
     if (object === BREAK) plain.push({ ...content, marks: marksFrom(layers) });
     else plain.length = 0;
@@ -117,13 +122,15 @@ function writeElement(tag: string, item: Item, shape?: string): string {
   const content =
     item.kind === 'cell'
       ? writeFlow(children, true) || BREAK
-      : children.map((part) => writeElement(part.look, part)).join('');
+      : children.map((part) => writeElement(part.formatting, part)).join('');
   return `${start}${content}</${name}>`;
 }
 
 function writeRows(rows: readonly Row[], isInCell: boolean, shaped: ReadonlySet<Item>): string {
   const tables: string[] = [];
-  const ends = rows.map(({ last }) => endOfLook(last.look, last.kind === 'end' ? 'text' : 'empty'));
+  const ends = rows.map(({ last }) =>
+    endOfFormatting(last.formatting, last.kind === 'end' ? 'text' : 'empty'),
+  );
   const lines = rows.map(({ texts, last }, index): Line => {
     const end = ends[index];
     const isChanging = [last, rows[index - 1]?.last, ...texts].some(
@@ -131,14 +138,15 @@ function writeRows(rows: readonly Row[], isInCell: boolean, shaped: ReadonlySet<
     );
     const runs =
       isChanging && !isPre({ end }) ? markNoBreaks(lowerRuns(texts, end)) : lowerRuns(texts, end);
-    const shape = shaped.has(last) ? last.look : undefined;
+    const shape = shaped.has(last) ? last.formatting : undefined;
     if (last.kind === 'table') {
       const number = tables.push(writeElement(`<table${end.attributes}>`, last, shape)) - 1;
       return { runs, end: { ...end, name: 'hr', attributes: TABLE_MARK + number } };
     }
     if (end.name || (!isTracked(last) && !shape))
       return { runs, end: { ...end, attributes: lowerAttributes(end.attributes, last, shape) } };
-    const [item, next] = [end.within.at(-1), ends[index + 1]];
+    const item = end.within.at(-1);
+    const next = ends[index + 1];
     const isAlone =
       !!next?.name || next?.within.length !== end.within.length || !!next.within.at(-1)?.opens;
     if (item?.opens && isItem(item.name) && isAlone && !shape) {
@@ -146,7 +154,10 @@ function writeRows(rows: readonly Row[], isInCell: boolean, shaped: ReadonlySet<
       return { runs, end: { ...end, within: [...end.within.slice(0, -1), holder] } };
     }
     // Loose text has no element of its own to say it on.
-    return { runs, end: { ...end, name: 'p', attributes: lowerAttributes('', last, last.look) } };
+    return {
+      runs,
+      end: { ...end, name: 'p', attributes: lowerAttributes('', last, last.formatting) },
+    };
   });
   const { html } = writeLines(lines, isInCell);
   return tables.length > 0
@@ -158,12 +169,12 @@ function writeFlow(items: readonly Item[], isInCell: boolean, previous?: TreeNod
   const rows = rowsOf(items);
   const html = writeRows(rows, isInCell, new Set());
   const isInTheWay = rows.some(({ last }) => last.inserted ?? last.deleted);
-  if (!isInTheWay || rows.every(({ last }) => /^\|<[^+]*$/.test(last.look))) return html;
+  if (!isInTheWay || rows.every(({ last }) => /^\|<[^+]*$/.test(last.formatting))) return html;
   // Among lines that will come or go, a line can stand otherwise than it will, as in a list that is cut in two.
   const read = itemsOf(parseTree(html).nodes, previous).filter(({ kind }) => kind !== 'text');
   const shaped = rows
     .map(({ last }) => last)
-    .filter(({ look }, index) => look !== read[index]?.look);
+    .filter(({ formatting }, index) => formatting !== read[index]?.formatting);
   return shaped.length > 0 ? writeRows(rows, isInCell, new Set(shaped)) : html;
 }
 

@@ -1,10 +1,11 @@
 import { ɵsharedEnds as sharedEnds } from 'ngx-quire/document';
 import type { ɵOffsets as Offsets, ɵPair as Pair } from 'ngx-quire/document';
 import { carryKeys } from './keys';
-import { haveSameMarks, lengthOf } from './lines';
+import { haveSameMarks, isSameJson, lengthOf } from './lines';
 import type { Line, LineEnd, Marks, Run } from './lines';
 import { matchUnits, unitsOf } from './match';
 import type { Unit } from './match';
+import { slideEnds } from './slide';
 import { isInsertedEnd } from './tracked-marks';
 
 /** Steps through the sequence from its start. Lengths are in UTF-16 units; an object or end is one. */
@@ -72,9 +73,6 @@ function changedMarks(before: Marks, after: Marks): Record<string, string | null
   return Object.fromEntries(kinds.map((kind) => [kind, after[kind] ?? null]));
 }
 
-const isSameJson = (a: unknown, b: unknown): boolean =>
-  a === b || JSON.stringify(a) === JSON.stringify(b);
-
 function join(last: Edit | undefined, edit: Edit): Edit | undefined {
   if (!last) return undefined;
   if ('remove' in last && 'remove' in edit) return { remove: last.remove + edit.remove };
@@ -85,7 +83,8 @@ function join(last: Edit | undefined, edit: Edit): Edit | undefined {
   }
   if (!('insert' in last && 'insert' in edit && 'text' in last.insert && 'text' in edit.insert))
     return undefined;
-  const [a, b] = [last.insert, edit.insert];
+  const a = last.insert;
+  const b = edit.insert;
   return !a.object && !b.object && haveSameMarks(a.marks, b.marks)
     ? { insert: { ...a, text: a.text + b.text } }
     : undefined;
@@ -110,7 +109,8 @@ function editsFor(before: readonly Unit[], after: readonly Unit[], pairs: readon
     alike = [old, fresh];
     return true;
   };
-  let [a, b] = [0, 0];
+  let a = 0;
+  let b = 0;
   const replaceUpTo = (x: number, y: number): void => {
     // Yjs puts the next letter after what is deleted, so the first goes there too, or someone else's
     // word could come between them. Text stays on its side of a table's deleted part all the same.
@@ -123,10 +123,12 @@ function editsFor(before: readonly Unit[], after: readonly Unit[], pairs: readon
     if (leavesPart) remove();
   };
   for (const [x, y] of pairs) {
-    const [old, { text, marks, object, end }] = [before[x], after[y]];
+    const old = before[x];
+    const { text, marks, object, end } = after[y];
     if (old.text !== text) continue;
     if (x > a || y > b) replaceUpTo(x, y);
-    [a, b] = [x + 1, y + 1];
+    a = x + 1;
+    b = y + 1;
     if (!object && !end && !old.object && !old.end && isKeptAs(old.marks, marks)) {
       kept += text.length;
       continue;
@@ -144,19 +146,16 @@ function editsFor(before: readonly Unit[], after: readonly Unit[], pairs: readon
 }
 
 /**
- * Pairs a line end with its like, where it was paired with one that differs. Enter after a heading then
- * adds a paragraph, and does not add a heading and restyle the old one, which someone else may be restyling.
- * A suggested line also keeps its end, as someone may be rejecting the two together.
+ * Enter after a heading must not restyle the old line, which someone else may be restyling. A suggested
+ * line keeps its end too, as someone may be rejecting the two together.
  */
 function preferLikeEnds(before: readonly Unit[], after: readonly Unit[], pairs: Pair[]): Pair[] {
-  pairs.forEach(([a, b], index) => {
-    const [old, fresh] = [before[a].end, after[b].end];
-    if (!old || (isSameJson(old, fresh) && !isInsertedEnd(old))) return;
-    const [x, y] = (pairs[index - 1] ?? [-1, -1]).map((each) => each + 1);
-    if (x === a && isSameJson(old, after[y].end)) pairs[index] = [a, y];
-    else if (y === b && isSameJson(before[x].end, fresh)) pairs[index] = [x, b];
-  });
-  return pairs;
+  const areAlike = (a: number, b: number): boolean => isSameJson(before[a].end, after[b].end);
+  const maySlide = (a: number, b: number): boolean => {
+    const { end } = before[a];
+    return !!end && (!areAlike(a, b) || isInsertedEnd(end));
+  };
+  return slideEnds(pairs, maySlide, areAlike);
 }
 
 /** From model offsets to indexes among the units, of which some are two UTF-16 units long. */
@@ -176,13 +175,15 @@ export function diffLines(
   const ends = untouched(before, read);
   if (!ends) return [];
   const { head, tail, isInLine } = ends;
-  const [first, old] = [before.slice(0, head), before.slice(head, before.length - tail)];
+  const first = before.slice(0, head);
+  const old = before.slice(head, before.length - tail);
   const fresh = isInLine
     ? [{ runs: read[head].runs, end: old[0].end }]
     : carryKeys(old, read.slice(head, read.length - tail), newKey);
   const skipped = first.reduce((sum, line) => sum + lengthOf(line), 0);
 
-  const [from, to] = [unitsOf(old), unitsOf(fresh)];
+  const from = unitsOf(old);
+  const to = unitsOf(fresh);
   const place = edited && {
     start: indexAt(from, edited.start - skipped),
     end: indexAt(from, edited.end - skipped),

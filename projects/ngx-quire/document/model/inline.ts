@@ -53,7 +53,8 @@ function nest(pieces: readonly Layered[]): string {
   const items: { marks: string[]; group?: string; inner: Layered[] }[] = [];
   for (const { layers, html } of pieces) {
     const at = layers.findIndex(isGroup);
-    const [marks, group] = [layers.slice(0, at < 0 ? undefined : at), layers[at]];
+    const marks = layers.slice(0, at < 0 ? undefined : at);
+    const group = layers[at];
     const piece = { layers: layers.slice(at + 1), html };
     const last = items.at(-1);
     if (group && last?.group === group && last.marks.join() === marks.join())

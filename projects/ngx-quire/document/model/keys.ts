@@ -44,7 +44,8 @@ export function carryKeys(
     new Map([...all].map(([key, table]) => [key, contentOf(table)]));
   const lasting = new Map(
     [...inherit(contents(old), contents(tables), newKey)].map(([provisional, key]) => {
-      const [was, is] = [old.get(key), tables.get(provisional)];
+      const was = old.get(key);
+      const is = tables.get(provisional);
       const [tr, td] = [rowsOf, columnsOf].map((parts) => inherit(parts(was), parts(is), newKey));
       return [provisional, { key, tr, td }];
     }),

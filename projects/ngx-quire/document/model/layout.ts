@@ -33,7 +33,8 @@ const tableOf = ({ end }: Line): string | undefined =>
   end.within.find(({ key }) => key !== undefined)?.key;
 
 function dependsOn(previous: Line, { runs, end }: Line): boolean {
-  const [open, next] = [previous.end.within[0], end.within[0]];
+  const open = previous.end.within[0];
+  const next = end.within[0];
   const isStray = end.kind !== 'text' && runs.length > 0;
   return isStray || (!!open && !!next && continues(next, open));
 }
@@ -43,7 +44,8 @@ function blocksOf(lines: readonly Line[]): Block[] {
   const lastLines = new Map(lines.map((line, index) => [tableOf(line), index]));
   lastLines.delete(undefined);
   const blocks: Block[] = [];
-  let [from, reach] = [0, 0];
+  let from = 0;
+  let reach = 0;
   lines.forEach((line, index) => {
     reach = Math.max(reach, lastLines.get(tableOf(line)) ?? index);
     const next = lines[index + 1];
@@ -64,7 +66,8 @@ function translate(from: readonly Line[], to: readonly Line[], offset: number): 
   }
   let left = offset;
   for (const line of from) {
-    const [start, length] = [starts.get(line.runs), lengthOf(line)];
+    const start = starts.get(line.runs);
+    const length = lengthOf(line);
     if (left < length && start !== undefined) return start + Math.max(left, 0);
     left -= length;
   }
@@ -85,7 +88,8 @@ export class Layout {
   }
 
   offsetAt(position: number): number {
-    let [offset, left] = [0, position];
+    let offset = 0;
+    let left = position;
     for (const { lines, shown, length, extent } of this.blocks) {
       if (left < extent) return offset + translate(shown, lines, offsetAt(shown, left));
       offset += length;
@@ -95,7 +99,8 @@ export class Layout {
   }
 
   positionAt(offset: number): number {
-    let [position, left] = [0, offset];
+    let position = 0;
+    let left = offset;
     for (const { lines, shown, length, extent } of this.blocks) {
       if (left < length) return position + positionAt(shown, translate(lines, shown, left));
       position += extent;

@@ -80,6 +80,9 @@ export const continued = (within: readonly Container[]): Container[] =>
       : each,
   );
 
+export const isSameJson = (a: unknown, b: unknown): boolean =>
+  a === b || JSON.stringify(a) === JSON.stringify(b);
+
 export const haveSameMarks = (a: Marks, b: Marks): boolean =>
   a === b ||
   (Object.keys(a).length === Object.keys(b).length &&

@@ -53,8 +53,9 @@ const looseIdentity = ({ text, object }: Unit): string =>
 /** If only the structure differs, all text stays: text that two people delete and add again would double. */
 function matchSameText(before: readonly Unit[], after: readonly Unit[]): Pair[] | undefined {
   const pairs: Pair[] = [];
-  for (let [a, b] = [0, 0]; ; pairs.push([a++, b++])) {
-    const [fromA, fromB] = [a, b];
+  for (let a = 0, b = 0; ; pairs.push([a++, b++])) {
+    const fromA = a;
+    const fromB = b;
     while (before[a]?.end) a++;
     while (after[b]?.end) b++;
     if (a > fromA && b > fromB) {
@@ -82,32 +83,35 @@ function matchResolved(before: readonly Unit[], after: readonly Unit[]): Pair[] 
 
 type Matcher = (before: readonly Unit[], after: readonly Unit[]) => Pair[];
 
-/** Pairs whole pieces, such as lines or words, and leaves what is between them to `finer`. */
-function byPieces(
-  endsPiece: (unit: Unit, next: Unit | undefined) => boolean,
+/** Pairs whole segments, such as lines or words, and leaves what is between them to `finer`. */
+function bySegments(
+  endsSegment: (unit: Unit, next: Unit | undefined) => boolean,
   finer: Matcher,
 ): Matcher {
   const cut = (units: readonly Unit[]): number[] => [
     0,
     ...units.flatMap((unit, index) =>
-      index === units.length - 1 || endsPiece(unit, units[index + 1]) ? index + 1 : [],
+      index === units.length - 1 || endsSegment(unit, units[index + 1]) ? index + 1 : [],
     ),
   ];
-  const pieces = (units: readonly Unit[], cuts: number[]): string[] =>
+  const segments = (units: readonly Unit[], cuts: number[]): string[] =>
     cuts.slice(1).map((end, index) => identities(units.slice(cuts[index], end)).join('\u0001'));
   return (before, after) => {
-    const [cutsA, cutsB] = [cut(before), cut(after)];
+    const cutsA = cut(before);
+    const cutsB = cut(after);
     const stretches: Pair[][] = [];
-    let [a, b] = [0, 0];
+    let a = 0;
+    let b = 0;
     const last: Pair = [cutsA.length - 1, cutsB.length - 1];
-    for (const [x, y] of [...align(pieces(before, cutsA), pieces(after, cutsB)), last]) {
+    for (const [x, y] of [...align(segments(before, cutsA), segments(after, cutsB)), last]) {
       const between = finer(before.slice(a, cutsA[x]), after.slice(b, cutsB[y]));
       const length = (cutsA[x + 1] ?? cutsA[x]) - cutsA[x];
       stretches.push(
         between.map(([i, j]) => [a + i, b + j]),
         pairsFrom(cutsA[x], cutsB[y], length),
       );
-      [a, b] = [cutsA[x] + length, cutsB[y] + length];
+      a = cutsA[x] + length;
+      b = cutsB[y] + length;
     }
     return stretches.flat();
   };
@@ -121,8 +125,8 @@ const matchEnds: Matcher = (before, after) => {
   return pairEnds(before.length, after.length, head, tail);
 };
 const isLetter = (unit: Unit | undefined): boolean => /[\p{L}\p{N}]/u.test(unit?.text ?? '');
-const matchWords = byPieces((unit, next) => !isLetter(unit) || !isLetter(next), matchEnds);
-const matchLines = byPieces(
+const matchWords = bySegments((unit, next) => !isLetter(unit) || !isLetter(next), matchEnds);
+const matchLines = bySegments(
   ({ end }) => !!end,
   (before, after) => matchSameText(before, after) ?? matchWords(before, after),
 );

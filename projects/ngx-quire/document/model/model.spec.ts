@@ -43,7 +43,8 @@ describe('reading and writing', () => {
   it("has the editor's positions", () => {
     check(
       fc.property(canonical, (html) => {
-        const [root, lines] = [dom(html), read(html)];
+        const root = dom(html);
+        const lines = read(html);
         const units = lines.map(({ runs }) => `${runs.map(({ text }) => text).join('')}¶`).join('');
         const walker = document.createTreeWalker(root, NodeFilter.SHOW_TEXT);
         for (let node; (node = walker.nextNode());) {

@@ -25,7 +25,8 @@ export function extentOf(line: Line): number {
 
 /** The offset of the unit that shows at a position. */
 export function offsetAt(lines: readonly Line[], position: number): number {
-  let [offset, left] = [0, position];
+  let offset = 0;
+  let left = position;
   for (const line of lines) {
     const extent = extentOf(line);
     if (left >= extent) {
@@ -43,7 +44,8 @@ export function offsetAt(lines: readonly Line[], position: number): number {
 }
 
 export function positionAt(lines: readonly Line[], offset: number): number {
-  let [position, left] = [0, offset];
+  let position = 0;
+  let left = offset;
   for (const line of lines) {
     const whole = lengthOf(line);
     if (left >= whole) {

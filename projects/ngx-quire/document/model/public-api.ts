@@ -9,6 +9,7 @@ export {
   addRun as ɵaddRun,
   hasOwnLastBreak as ɵhasOwnLastBreak,
   isItem as ɵisItem,
+  isSameJson as ɵisSameJson,
   lengthOf as ɵlengthOf,
   looseEnd as ɵlooseEnd,
 } from './lines';
@@ -30,6 +31,7 @@ export {
 } from './layers';
 export { matchUnits as ɵmatchUnits } from './match';
 export type { Unit as ɵUnit } from './match';
+export { slideEnds as ɵslideEnds } from './slide';
 export { respellSpaces as ɵrespellSpaces } from './spaces';
 export { continues as ɵcontinues } from './lines';
 export {

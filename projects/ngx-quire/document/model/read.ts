@@ -35,7 +35,8 @@ class BlockReader {
   read(node: TagNode, previous: TreeNode | undefined, isKept: boolean): void {
     const { name } = node;
     const attributes = attributesIn(node);
-    const [children, keeps] = [contentOf(node), isKept || keepsSpaces(node.tag)];
+    const children = contentOf(node);
+    const keeps = isKept || keepsSpaces(node.tag);
     const width = name === 'table' ? this.measure(node) : 0;
     const key = this.keys.get(node);
     if (key === undefined && !isItem(name) && !children.some(isBlock)) {

@@ -22,7 +22,8 @@ function stretchesOf<Unit extends Run>(
   units.forEach((unit, index) => {
     const text = textOf(unit);
     if (!text) return;
-    const [last, tracking] = [stretches.at(-1), trackingOf(unit)];
+    const last = stretches.at(-1);
+    const tracking = trackingOf(unit);
     if (last?.to !== index || last.tracking !== tracking) {
       stretches.push({ from: index, to: index + 1, tracking, text });
     } else {

@@ -57,7 +57,8 @@ function endStrayText(lines: readonly Line[]): Line[] {
 /** Gives each row a cell for each column, and drops the blank remains of what was deleted. */
 function squareTables(lines: readonly Line[]): Line[] {
   const dropped = new Set<Line>();
-  const [before, after] = [new Map<Line, Line[]>(), new Map<Line, Line[]>()];
+  const before = new Map<Line, Line[]>();
+  const after = new Map<Line, Line[]>();
   const dropIfBlank = (part: Part): boolean => {
     if (contentOf(part)) return false;
     part.lines.forEach((line) => dropped.add(line));

@@ -63,7 +63,8 @@ export function writeLines(merged: readonly Line[], isInCell = false): Written {
           ? undefined
           : partAt(within.slice(0, open.length + 1), tables)?.start;
       const { name, attributes = '' } = start ?? container;
-      const [tag, outer] = [`<${name}${attributes}>`, open.at(-1)];
+      const tag = `<${name}${attributes}>`;
+      const outer = open.at(-1);
       (outer ?? top).last = 'block';
       parts.push(tag);
       open.push({ container, name, isKept: !!outer?.isKept || keepsSpaces(tag), last: 'nothing' });

@@ -67,7 +67,8 @@ export class LineSum {
       stopped = stopsAt(resumeAt);
       if (stopped || resumeAt - start >= SECTION_LENGTH) {
         sections.push({ end: resumeAt, sum });
-        [start, sum] = [resumeAt, 0];
+        start = resumeAt;
+        sum = 0;
       }
       return stopped;
     });

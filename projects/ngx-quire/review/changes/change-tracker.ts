@@ -5,7 +5,7 @@ import {
   ɵconfine as confine,
   ɵlistChanges as listChanges,
   ɵrevise as revise,
-  ɵsettle as settle,
+  ɵresolveChanges as resolveChanges,
   ɵshowFinal as showFinal,
 } from 'ngx-quire/document/changes';
 import type {
@@ -175,13 +175,13 @@ export class ChangeTracker implements TrackedChanges {
     if (!this.canResolve()) return;
     this.content?.edit(({ html, selection }: Moment) => {
       const blocks = this.review.blocks(html);
-      if (target === 'all') return settle(blocks, selection, verdict, () => true);
+      if (target === 'all') return resolveChanges(blocks, selection, verdict, () => true);
       const changes = this.read(html);
       const chosen =
         target && 'id' in target
           ? changes.filter(({ id }) => id === target.id)
           : this.at(target ?? selection, changes);
-      return settle(blocks, selection, verdict, choiceOf(chosen));
+      return resolveChanges(blocks, selection, verdict, choiceOf(chosen));
     });
   }
 

@@ -65,7 +65,8 @@ export class ResolvedTextComponent {
 }
 
 function showViews(editor: Editor): void {
-  const [review, { view }] = [inject(Review), inject(ChangeTracker)];
+  const review = inject(Review);
+  const { view } = inject(ChangeTracker);
   const isCovered = computed(() => review.editor() === editor && view() !== 'markup');
   effect((onCleanup) => {
     if (!isCovered()) return;
@@ -78,7 +79,8 @@ function showViews(editor: Editor): void {
 }
 
 export function addChangeControls(editor: Editor): void {
-  const [review, changes] = [inject(Review), inject(ChangeTracker)];
+  const review = inject(Review);
+  const changes = inject(ChangeTracker);
   const isAtChange = (): boolean => changes.at(editor.getSelection()).length > 0;
   const resolve = (verdict: 'accept' | 'reject', target?: 'all'): void => {
     ignoreHeldKey(editor);

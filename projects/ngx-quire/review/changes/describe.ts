@@ -32,13 +32,13 @@ const PARTS = { table: 'Table', row: 'Row', column: 'Column' };
 
 /** Such as "Formatted: Bold", in the person's language. */
 export function describe(
-  { kind, found: { part, looks } }: Change,
+  { kind, found: { part, formatting } }: Change,
   translator: EditorTranslator,
 ): string {
   const formats =
-    kind === 'formatting' && looks
+    kind === 'formatting' && formatting
       ? FORMATS.filter(
-          ([sign]) => String(looks.was.match(sign)) !== String(looks.is.match(sign)),
+          ([sign]) => String(formatting.was.match(sign)) !== String(formatting.is.match(sign)),
         ).map(([, name]) => name)
       : [];
   const [title, ...details] = [KINDS[kind], ...(part ? [PARTS[part]] : formats)].map((text) =>

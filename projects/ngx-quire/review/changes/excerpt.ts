@@ -10,11 +10,13 @@ export interface Excerpt {
   readonly formatted?: string;
 }
 
-const [MAX_FORMATTED, MAX_BESIDE] = [200, 30];
+const MAX_FORMATTED = 200;
+const MAX_BESIDE = 30;
 const WORDLESS = /^[\s¶↵]*$/;
 
 function textIn(blocks: readonly Block[], { start, end }: EditorSelection): string {
-  let [text, position] = ['', 0];
+  let text = '';
+  let position = 0;
   for (const block of blocks) {
     if (position >= end) break;
     if (position + block.extent > start)
@@ -33,10 +35,8 @@ export function excerptOf({ kind, range, found }: Change, blocks: readonly Block
   } else if (found.part || !WORDLESS.test(found.inserted + found.deleted)) return {};
   const before = textIn(blocks, { start: start - MAX_FORMATTED, end: start }).trimEnd();
   const after = textIn(blocks, { start: end, end: end + MAX_FORMATTED }).trimStart();
-  const [last, first] = [
-    [...before.slice(before.lastIndexOf('\n') + 1)],
-    [...after.split('\n')[0]],
-  ];
+  const last = [...before.slice(before.lastIndexOf('\n') + 1)];
+  const first = [...after.split('\n')[0]];
   return {
     before: (last.length > MAX_BESIDE ? '…' : '') + last.slice(-MAX_BESIDE).join(''),
     after: first.slice(0, MAX_BESIDE).join('') + (first.length > MAX_BESIDE ? '…' : ''),

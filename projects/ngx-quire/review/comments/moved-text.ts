@@ -1,4 +1,5 @@
 import type { EditorSelection } from 'ngx-quire';
+import { ɵfirstIndex as firstIndex } from 'ngx-quire/document';
 import { ɵownExtent as ownExtent } from 'ngx-quire/document/changes';
 import type { ɵBlock as Block, ɵItem as Item } from 'ngx-quire/document/changes';
 
@@ -35,13 +36,7 @@ class Letters {
   }
 
   countBefore(position: number): number {
-    let [low, high] = [0, this.positions.length];
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if (this.positions[middle] < position) low = middle + 1;
-      else high = middle;
-    }
-    return low;
+    return firstIndex(this.positions, (each) => each >= position);
   }
 }
 

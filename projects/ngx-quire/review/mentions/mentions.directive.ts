@@ -59,7 +59,8 @@ function showList(editor: Editor, suggestions: Suggestions): () => void {
 const mentions: Extension = {
   name: 'mentions',
   initialize(editor) {
-    const [directive, zone] = [inject(MentionsDirective), inject(NgZone)];
+    const directive = inject(MentionsDirective);
+    const zone = inject(NgZone);
     const settings = (): MentionSettings => directive.quireMentions() || {};
     const trigger = (): string => settings().trigger || '@';
     const suggestions = new Suggestions({

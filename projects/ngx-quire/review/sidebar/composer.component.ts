@@ -104,7 +104,8 @@ export class ComposerComponent {
 
   protected async submit(): Promise<void> {
     if (this.isSending() || !this.text().trim()) return;
-    const [key, comment] = [this.key(), this.comment()];
+    const key = this.key();
+    const comment = this.comment();
     this.isSending.set(true);
     this.problem.set('');
     try {

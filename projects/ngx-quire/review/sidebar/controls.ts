@@ -8,7 +8,9 @@ import { SidebarComponent } from './sidebar.component';
 
 /** The sidebar opens when there is first something to show, and from then on does as it is told. */
 export function addSidebar(editor: Editor): void {
-  const [review, margin, threads] = [inject(Review), inject(Margin), inject(Threads)];
+  const review = inject(Review);
+  const margin = inject(Margin);
+  const threads = inject(Threads);
   const isWanted = signal<boolean | undefined>(undefined);
   const isAvailable = computed(
     () => review.editor() === editor && !!review.settings() && review.settings()?.sidebar !== false,

@@ -1,5 +1,6 @@
 import { Injectable, computed, effect, inject, signal } from '@angular/core';
 import type { Editor, EditorSelection } from 'ngx-quire';
+import { ɵfirstIndex as firstIndex } from 'ngx-quire/document';
 import { boxOf, release } from '../boxes';
 import { ChangeTracker } from '../changes/change-tracker';
 import type { Change } from '../changes/change-tracker';
@@ -16,7 +17,8 @@ export interface Note extends EditorSelection {
 }
 
 /** While someone types, the margin waits for a pause, but not for ever. */
-const [PAUSE_MS, MAX_WAIT_MS] = [250, 1500];
+const PAUSE_MS = 250;
+const MAX_WAIT_MS = 1500;
 /** How far past the window's edge something still counts as in sight. */
 const REACH = 200;
 
@@ -174,15 +176,8 @@ export class Margin {
   private sightOf({ wrapper }: Editor, notes: readonly Note[]): [number, number] {
     if (!this.painter || notes.length === 0 || this.changes.view() !== 'markup') return [0, 0];
     const { top, bottom } = wrapper.viewport.getBoundingClientRect();
-    const firstBelow = (line: number): number => {
-      let [low, high] = [0, notes.length];
-      while (low < high) {
-        const middle = (low + high) >> 1;
-        if (this.topOf(notes[middle]) < line) low = middle + 1;
-        else high = middle;
-      }
-      return low;
-    };
+    const firstBelow = (line: number): number =>
+      firstIndex(notes, (note) => this.topOf(note) >= line);
     return [
       firstBelow(Math.max(top - 12, -REACH)),
       firstBelow(Math.min(bottom, window.innerHeight + REACH)),

@@ -25,7 +25,8 @@ export class ReviewSidebarComponent {
 
   constructor() {
     effect((onCleanup) => {
-      const [place, injector] = [this.place(), this.review().ɵinjector];
+      const place = this.place();
+      const injector = this.review().ɵinjector;
       const sidebar = untracked(() => place.createComponent(SidebarComponent, { injector }));
       onCleanup(() => sidebar.destroy());
     });

@@ -75,12 +75,10 @@ export class SidebarComponent {
 
   constructor() {
     afterRenderEffect((onCleanup) => {
-      const [list, notes, isAligned, editor] = [
-        this.list().nativeElement,
-        this.notes(),
-        this.isAligned(),
-        this.review.editor(),
-      ];
+      const list = this.list().nativeElement;
+      const notes = this.notes();
+      const isAligned = this.isAligned();
+      const editor = this.review.editor();
       this.review.active();
       if (!editor || typeof ResizeObserver === 'undefined') return;
       const arrange = (): void => {

@@ -8,9 +8,11 @@ export class SinglePressDirective {
   constructor() {
     const { nativeElement: host } = inject<ElementRef<HTMLElement>>(ElementRef);
     const review = inject(Review);
-    const [clicks, ending] = [new ClickFilter(), new AbortController()];
+    const clicks = new ClickFilter();
+    const ending = new AbortController();
     const options = { capture: true, signal: ending.signal };
-    let [isTouch, wasOnButton] = [false, false];
+    let isTouch = false;
+    let wasOnButton = false;
     const isOnButton = ({ target }: Event): boolean => !!(target as Element).closest('button');
     const press = (event: MouseEvent): void => {
       if (!clicks.isRepeat(event, isTouch)) {

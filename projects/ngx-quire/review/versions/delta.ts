@@ -9,16 +9,20 @@ const TOKENS = /<[^<>]*>|[^<]+|</g;
 export function deltaOf(before: string, after: string): Delta {
   const [old, fresh] = [before, after].map((html): string[] => html.match(TOKENS) ?? []);
   const delta: [number, number, string][] = [];
-  let [a, b, at] = [0, 0, 0];
+  let a = 0;
+  let b = 0;
+  let at = 0;
   for (const [x, y] of [...align(old, fresh), [old.length, fresh.length]]) {
     if (x > a || y > b) {
-      const [removed, added] = [old.slice(a, x).join(''), fresh.slice(b, y).join('')];
+      const removed = old.slice(a, x).join('');
+      const added = fresh.slice(b, y).join('');
       const { head, tail } = added.includes('<') ? { head: 0, tail: 0 } : keptEnds(removed, added);
       delta.push([at + head, removed.length - head - tail, added.slice(head, added.length - tail)]);
       at += removed.length;
     }
     at += old[x]?.length ?? 0;
-    [a, b] = [x + 1, y + 1];
+    a = x + 1;
+    b = y + 1;
   }
   return delta;
 }

@@ -20,7 +20,8 @@ import { MAX_NAME, VersionKeeper } from './version-keeper';
 
 const PAGE = 50;
 /** In place of an id: the content as it is now, and as it was before there was any. */
-const [NOW, NOTHING] = ['\0now', '\0nothing'];
+const NOW = '\0now';
+const NOTHING = '\0nothing';
 
 /** The dialog in which versions are named, compared and restored. */
 @Component({

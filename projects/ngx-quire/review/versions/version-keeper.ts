@@ -81,7 +81,8 @@ export class VersionKeeper implements Versions {
 
   async save(name?: string): Promise<void> {
     if (name && name.length > MAX_NAME) throw new Error(PROBLEMS.name);
-    const [log, { unsaved }] = [this.present(), this];
+    const log = this.present();
+    const { unsaved } = this;
     await log.add(this.review.html(), name?.trim() || undefined);
     if (this.unsaved === unsaved && unsaved?.log === log) this.unsaved = undefined;
   }

@@ -39,7 +39,8 @@ it('stores 1,000 small edits of 100 KB in under 5% of full copies, and gives eac
     (_, at) => `Line ${at} ${'of <em>some</em> words '.repeat(11)}`,
   );
   const store = newStore();
-  const [samples, logs] = [new Map(), [logOf(store), logOf(store)]];
+  const samples = new Map();
+  const logs = [logOf(store), logOf(store)];
   let full = 0;
   for (const [id, at] of fc.sample(fc.nat(399), { seed: 1, numRuns: 1000 }).entries()) {
     lines[at] += `edit ${id}.`;

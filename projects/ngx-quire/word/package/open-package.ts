@@ -101,7 +101,8 @@ export class Package {
     const root = await this.xml(path.replace(/[^/]*$/, '_rels/$&.rels'));
     return new Map(
       root?.children.map((each) => {
-        const [type = '', target = ''] = [each.get('Type'), each.get('Target')];
+        const type = each.get('Type') ?? '';
+        const target = each.get('Target') ?? '';
         const isExternal = each.get('TargetMode') === 'External';
         const isPart = !isExternal && !type.endsWith('hyperlink');
         return [

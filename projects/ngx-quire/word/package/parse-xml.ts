@@ -39,7 +39,8 @@ export async function parseXml(
   onProgress?: (fraction: number) => void,
 ): Promise<XmlElement> {
   const top = new XmlElement('', '', new Scope());
-  const [open, written] = [[top], ['']];
+  const open = [top];
+  const written = [''];
   const past = (end: string, from: number): number => {
     const at = xml.indexOf(end, from);
     if (at < 0) throw damaged(from);

@@ -12,9 +12,11 @@ export interface ZipEntry {
   readonly checksum: number;
 }
 
-const [LOCAL, CENTRAL, END, END_64, LOCATOR_64] = [
-  0x04034b50, 0x02014b50, 0x06054b50, 0x06064b50, 0x07064b50,
-];
+const LOCAL = 0x04034b50;
+const CENTRAL = 0x02014b50;
+const END = 0x06054b50;
+const END_64 = 0x06064b50;
+const LOCATOR_64 = 0x07064b50;
 /** Stands for a number that is in a ZIP64 field. */
 const ELSEWHERE = 0xffffffff;
 /** At deflate's highest ratio, this unpacks to 16 MB. */
@@ -73,7 +75,8 @@ export class ZipReader {
     const start = offset + 30 + this.short(offset + 26) + this.short(offset + 28);
     const packed = this.bytes.subarray(start, start + packedSize);
     const result = new Uint8Array(size);
-    let [length, checksum] = [0, 0];
+    let length = 0;
+    let checksum = 0;
     // Throws if there is more than the directory says.
     const take = (chunk: Uint8Array): void => {
       result.set(chunk, length);
@@ -113,7 +116,8 @@ export class ZipReader {
       const [size, packedSize, offset] = [24, 20, 42].map((field) =>
         this.long(at + field) === ELSEWHERE ? this.huge((wide += 8) - 4) : this.long(at + field),
       );
-      const [method, checksum] = [this.short(at + 10), this.long(at + 16)];
+      const method = this.short(at + 10);
+      const checksum = this.long(at + 16);
       const name = partKey(names.decode(this.bytes.subarray(at + 46, extra)));
       this.entries.set(name, { size, packedSize, offset, method, checksum });
       at = extraEnd + this.short(at + 32);

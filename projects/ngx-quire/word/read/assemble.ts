@@ -1,10 +1,10 @@
 import { ɵBREAK as BREAK, ɵOBJECT as OBJECT } from 'ngx-quire/document/model';
 import { isSameStamp, ownExtent } from '../items';
 import type { Item, Presence } from '../items';
-import { looksOf } from './nesting';
+import { formattingsOf } from './nesting';
 import type { Surroundings } from './nesting';
 import { PlainLines } from './plain-lines';
-import type { Block, Picture, Piece, Reading, TablePart } from './reading';
+import type { Block, Picture, ReadItem, Reading, TablePart } from './reading';
 import { startTag, styleOf } from './values';
 
 export type Edges = Partial<Record<'start' | 'end', number>>;
@@ -21,7 +21,7 @@ function apartFrom<T extends Presence>(own: T, outer: Presence): T {
 
 const canJoin = (a: Item, b: Item): boolean =>
   a.kind === 'text' &&
-  a.look === b.look &&
+  a.formatting === b.formatting &&
   !(a.object ?? b.object ?? a.formatted ?? b.formatted) &&
   a.inserted === b.inserted &&
   a.deleted === b.deleted;
@@ -30,8 +30,11 @@ const canJoin = (a: Item, b: Item): boolean =>
 function unwrapBreaks(items: Item[], from: number): void {
   for (let at = from, start = from; at <= items.length; at++) {
     if (items[at]?.object === BREAK) continue;
-    const look = start > from && items[start - 1].look === items[at]?.look ? items[at].look : '';
-    for (; start < at; start++) items[start] = { ...items[start], look };
+    const formatting =
+      start > from && items[start - 1].formatting === items[at]?.formatting
+        ? items[at].formatting
+        : '';
+    for (; start < at; start++) items[start] = { ...items[start], formatting };
     start++;
   }
 }
@@ -65,7 +68,7 @@ export class Assembler {
       id: this.headingId(block),
       isLeaving: !!block.deleted,
     }));
-    const looks = looksOf(entries, around);
+    const formattings = formattingsOf(entries, around);
     const oldEntries = blocks.some(({ was }) => was)
       ? blocks.map(({ was, shape, inserted }, index) => ({
           shape: was?.shape ?? shape,
@@ -73,22 +76,31 @@ export class Assembler {
           isLeaving: !!inserted,
         }))
       : [];
-    const oldLooks = looksOf(oldEntries, around);
+    const oldFormattings = formattingsOf(oldEntries, around);
     const items: Item[] = [];
     for (const [index, block] of blocks.entries()) {
-      const [{ shape, parts }, look, was] = [block, looks[index], oldLooks[index]];
+      const { shape, parts } = block;
+      const formatting = formattings[index];
+      const was = oldFormattings[index];
       const from = items.length;
-      for (const piece of block.pieces) this.addPiece(apartFrom(piece, outer), items);
+      for (const piece of block.pieces) this.addItem(apartFrom(piece, outer), items);
       const object = this.plainLines.write(items.slice(from));
-      const line = { kind: 'text', look: '', text: OBJECT, object, isWholeLine: true } as const;
+      const line = {
+        kind: 'text',
+        formatting: '',
+        text: OBJECT,
+        object,
+        isWholeLine: true,
+      } as const;
       if (object) items.splice(from, Infinity, line);
       else unwrapBreaks(items, from);
-      const formatted = block.was && was !== look ? [{ stamp: block.was.stamp, was }] : undefined;
+      const formatted =
+        block.was && was !== formatting ? [{ stamp: block.was.stamp, was }] : undefined;
       if (block.was && !formatted) warnings.add('format-changes');
       const { inserted, deleted } = apartFrom(block, outer);
       const kind = parts ? 'table' : shape.name === 'hr' ? 'block' : 'end';
       const children = parts && (await this.parts(parts, !!shape.isRtl, block));
-      items.push({ kind, look, inserted, deleted, formatted, children });
+      items.push({ kind, formatting, inserted, deleted, formatted, children });
       if (!parts) this.text += '\n';
       if (pace.isDue) await pace.rest();
     }
@@ -102,14 +114,14 @@ export class Assembler {
   ): Promise<Item[]> {
     const items: Item[] = [];
     for (const part of parts) {
-      const { kind, look, formatted, parts: inner, blocks = [] } = part;
+      const { kind, formatting, formatted, parts: inner, blocks = [] } = part;
       const around = part.inserted || part.deleted ? part : outer;
       const filled = blocks.length > 0 ? blocks : [{ pieces: [], shape: { name: 'p' } }];
       const children = await (inner
         ? this.parts(inner, isRtl, around)
         : this.flow(filled, { isRtl, mayBeLoose: true }, around));
       const { inserted, deleted } = apartFrom(part, outer);
-      items.push({ kind, look, inserted, deleted, formatted, children });
+      items.push({ kind, formatting, inserted, deleted, formatted, children });
     }
     return items;
   }
@@ -131,7 +143,7 @@ export class Assembler {
     return this.ids.has(id) ? undefined : (this.ids.add(id), id);
   }
 
-  private addPiece(piece: Piece, items: Item[]): void {
+  private addItem(piece: ReadItem, items: Item[]): void {
     const { comment, bookmark, picture } = piece;
     if (comment) {
       const edges = this.edges.get(comment.id) ?? {};
@@ -144,7 +156,8 @@ export class Assembler {
       : picture
         ? { ...piece, ...contentOf(picture) }
         : piece;
-    const [{ text }, last] = [item, items.at(-1)];
+    const { text } = item;
+    const last = items.at(-1);
     if (!text) return;
     if (ownExtent(item) > 0) this.text += item.object === BREAK ? '\n' : text;
     if (last && canJoin(last, item)) Object.assign(last, { text: last.text + text });

@@ -25,7 +25,8 @@ export function plainTextOf(element: XmlElement | undefined): string {
 
 /** A comment at a mere point gets the word before it, or else the one after. */
 function rangeOf({ start, end }: Edges, text: string): EditorSelection {
-  const [from, to] = [start ?? end ?? 0, end ?? text.length];
+  const from = start ?? end ?? 0;
+  const to = end ?? text.length;
   if (start !== undefined && from < to) return { start: from, end: to };
   const before = /\S+ *$/.exec(text.slice(Math.max(from - MAX_WORD, 0), from))?.[0];
   if (before) return { start: from - before.length, end: from };

@@ -31,7 +31,8 @@ export function linkTag(reading: Reading, address = '', bookmark = '', title = '
 
 /** What a legacy form field shows, which is in no run. */
 function textOfForm(form: XmlElement | undefined): string {
-  const [box, list] = [form?.child('checkBox'), form?.child('ddList')];
+  const box = form?.child('checkBox');
+  const list = form?.child('ddList');
   if (box) return isOn(box.child('checked') ?? box.child('default')) ? '☒' : '☐';
   return list?.all('listEntry')[Number(list.value('result') ?? 0)]?.get('val') ?? '';
 }

@@ -8,8 +8,8 @@ import { termsOf } from './equations';
 import { linkTag } from './fields';
 import type { Fields } from './fields';
 import { spellNumber } from './numbering';
-import type { Piece, Reading } from './reading';
-import { lookOf } from './run-format';
+import type { ReadItem, Reading } from './reading';
+import { formattingOf } from './run-format';
 import type { RunFormat } from './run-format';
 import type { Style } from './styles';
 import { symbolOf } from './symbols';
@@ -38,9 +38,9 @@ interface Run extends Context {
 }
 
 /** The piece for what marks a place, which may stand in a paragraph or between two. */
-export function placeOf(element: XmlElement, presence: Presence): Piece | undefined {
+export function placeOf(element: XmlElement, presence: Presence): ReadItem | undefined {
   const { name } = element;
-  const piece = { kind: 'text', look: '' } as const;
+  const piece = { kind: 'text', formatting: '' } as const;
   if (name === 'bookmarkStart')
     return { ...piece, ...presence, bookmark: element.get('name') ?? '' };
   if (!/^comment(?:Range(?:Start|End)|Reference)$/.test(name)) return undefined;
@@ -50,7 +50,7 @@ export function placeOf(element: XmlElement, presence: Presence): Piece | undefi
 
 /** Reads what is in one paragraph. A piece of the kind `block` is a page break or a rule. */
 export class LineReader {
-  readonly pieces: Piece[] = [];
+  readonly pieces: ReadItem[] = [];
   readonly boxes: { readonly content: XmlElement; readonly presence: Presence }[] = [];
   /** The space after a note's own number is no part of its text. */
   private isAfterNumber = false;
@@ -149,9 +149,10 @@ export class LineReader {
       case 'br':
       case 'cr':
         if (element.get('type') !== 'page') return this.add(OBJECT, run, { object: BREAK });
-        return void this.pieces.push({ kind: 'block', look: PAGE_BREAK, ...run.presence });
+        return void this.pieces.push({ kind: 'block', formatting: PAGE_BREAK, ...run.presence });
       case 'sym': {
-        const [font, code] = [element.get('font'), parseInt(element.get('char') ?? '', 16)];
+        const font = element.get('font');
+        const code = parseInt(element.get('char') ?? '', 16);
         const format = { ...run.format, font };
         return this.addText(String.fromCharCode(code | 0), { ...run, format }, true);
       }
@@ -183,12 +184,13 @@ export class LineReader {
   }
 
   private addReference(kind: NoteKind, element: XmlElement, { presence }: Run): void {
-    const [notes, id] = [this.reading.notes[kind], element.get('id') ?? ''];
+    const notes = this.reading.notes[kind];
+    const id = element.get('id') ?? '';
     const note = notes.get(id) ?? { id, number: notes.size + 1, ...presence };
     notes.set(id, note);
     const link = startTag('a', { href: `#${kind}-${note.number}`, class: `quire-${kind}` });
     const text = spellNumber(note.number, kind === 'endnote' ? 'lowerRoman' : 'decimal');
-    this.pieces.push({ kind: 'text', look: `<sup>${link}`, text, ...presence });
+    this.pieces.push({ kind: 'text', formatting: `<sup>${link}`, text, ...presence });
   }
 
   private addDrawing(element: XmlElement, run: Run): void {
@@ -209,19 +211,23 @@ export class LineReader {
     }
     this.addText(text, run);
     for (const content of boxes) this.boxes.push({ content, presence });
-    if (isRule) this.pieces.push({ kind: 'block', look: '<hr>', ...presence });
+    if (isRule) this.pieces.push({ kind: 'block', formatting: '<hr>', ...presence });
   }
 
   private addText(written: string, given: Run, isSymbol = false): void {
     let run = given;
     let text = cleanText(written).replace(/\r\n?|\n/g, ' ');
-    if (this.isAfterNumber && text)
-      [text, this.isAfterNumber] = [text.replace(/^[ \t]/, ''), false];
+    if (this.isAfterNumber && text) {
+      text = text.replace(/^[ \t]/, '');
+      this.isAfterNumber = false;
+    }
     const { font } = run.format;
     if (isSymbol || (font && /^(?:symbol|wingdings)$/i.test(font))) {
       const signs = [...text].map((sign) => symbolOf(font, sign.charCodeAt(0)));
-      if (signs.every(Boolean))
-        [text, run] = [signs.join(''), { ...run, format: { ...run.format, font: '' } }];
+      if (signs.every(Boolean)) {
+        text = signs.join('');
+        run = { ...run, format: { ...run.format, font: '' } };
+      }
     }
     if (!/[\t\u200b]/.test(text)) return this.add(text, run);
     for (const part of text.split(/(\t+|\u200b)/)) {
@@ -230,22 +236,36 @@ export class LineReader {
     }
   }
 
-  private add(text: string, run: Run, more?: Pick<Piece, 'object' | 'picture'>, inner = ''): void {
+  private add(
+    text: string,
+    run: Run,
+    more?: Pick<ReadItem, 'object' | 'picture'>,
+    inner = '',
+  ): void {
     if (!text) return;
     const { presence, link = '', vertAlign, change } = run;
-    const lookFor = (format: RunFormat): string =>
-      link + lookOf(vertAlign ? { ...format, vertAlign } : format, text) + inner;
-    const look = lookFor(run.format);
+    const formattingFor = (format: RunFormat): string =>
+      link + formattingOf(vertAlign ? { ...format, vertAlign } : format, text) + inner;
+    const formatting = formattingFor(run.format);
     let formatted: Item['formatted'];
     if (change && more?.object !== BREAK) {
-      const was = lookFor(
+      const was = formattingFor(
         this.reading.styles.runFormat(this.oldStyle, change.child('rPr'), !!link),
       );
-      if (was !== look) formatted = [{ stamp: this.reading.stampOf(change), was }];
+      if (was !== formatting) formatted = [{ stamp: this.reading.stampOf(change), was }];
       else this.reading.warnings.add('format-changes');
     }
     const { inserted, deleted } = presence;
     const { object, picture } = more ?? {};
-    this.pieces.push({ kind: 'text', look, text, object, picture, inserted, deleted, formatted });
+    this.pieces.push({
+      kind: 'text',
+      formatting,
+      text,
+      object,
+      picture,
+      inserted,
+      deleted,
+      formatted,
+    });
   }
 }

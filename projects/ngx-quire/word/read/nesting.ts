@@ -72,7 +72,7 @@ function listFor(marker: Marker, outer: readonly OpenItem[], isRtl: boolean, dir
   const lead = isLive ? outline.lead : before;
   const counter = isLive ? "counters(list-item, '.')" : `counter(list-item, ${style})`;
   const isUsual = !lead && after === '.';
-  const looks = styleOf({
+  const formattings = styleOf({
     'list-style-type': style === 'decimal' ? '' : style,
     '--quire-marker': isUsual ? '' : `${quoted(lead)} ${counter} ${quoted(`${after} `)}`,
   });
@@ -80,9 +80,9 @@ function listFor(marker: Marker, outer: readonly OpenItem[], isRtl: boolean, dir
     class: isLive && isUsual ? 'quire-outline' : '',
     dir,
     start: number === 1 ? '' : number,
-    style: looks + room,
+    style: formattings + room,
   });
-  return { tag, kind: `${isLive} ${dir} ${looks}`, isRtl, next: number };
+  return { tag, kind: `${isLive} ${dir} ${formattings}`, isRtl, next: number };
 }
 
 function placesOf(entries: readonly Entry[], isInRtl: boolean): Place[] {
@@ -92,7 +92,10 @@ function placesOf(entries: readonly Entry[], isInRtl: boolean): Place[] {
     wrapper + items.map(({ list }) => `${list.tag}<li>`).join('');
   return entries.map(({ shape, isLeaving }) => {
     const { marker, indent = 0, isRtl = false } = shape;
-    if ((shape.wrapper ?? '') !== wrapper) [wrapper, open] = [shape.wrapper ?? '', []];
+    if ((shape.wrapper ?? '') !== wrapper) {
+      wrapper = shape.wrapper ?? '';
+      open = [];
+    }
     if (!marker) {
       const owner = shape.mayContinue ? open.findLastIndex((item) => item.indent === indent) : -1;
       open = open.slice(0, owner + 1);
@@ -120,8 +123,8 @@ function styleWithIndent({ style = '', indent = 0, firstLine = 0, isRtl }: Shape
   return `${indents} ${style}`.trim();
 }
 
-/** Word has a flat row of paragraphs. This gives each its look, with the lists and quotes around it. */
-export function looksOf(entries: readonly Entry[], around: Surroundings): string[] {
+/** Word has a flat row of paragraphs. This gives each its formatting, with the lists and quotes around it. */
+export function formattingsOf(entries: readonly Entry[], around: Surroundings): string[] {
   return placesOf(entries, around.isRtl).map(({ within, item, opensItem }, index) => {
     const { shape, id } = entries[index];
     const { name, className, isRtl } = shape;

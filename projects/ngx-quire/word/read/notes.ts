@@ -41,6 +41,6 @@ export async function itemsOfNote(note: Note, assembler: Assembler): Promise<Ite
     const within = list + item;
     item = '<li>';
     const formatted = each.formatted?.map(({ stamp, was }) => ({ stamp, was: within + was }));
-    return { ...each, look: within + each.look, formatted };
+    return { ...each, formatting: within + each.formatting, formatted };
   });
 }

@@ -49,7 +49,8 @@ const ROMAN = Object.entries({ m: 1000, cm: 900, d: 500, cd: 400, c: 100, xc: 90
 export function spellNumber(number: number, format: string): string {
   if (format === 'decimalZero') return String(number).padStart(2, '0');
   if (!/(?:Roman|Letter)$/.test(format) || number < 1 || number > 3999) return String(number);
-  let [text, rest] = ['', number];
+  let text = '';
+  let rest = number;
   if (format.endsWith('Roman'))
     for (const [signs, value] of ROMAN) for (; rest >= value; rest -= value) text += signs;
   else text = String.fromCharCode(97 + ((number - 1) % 26)).repeat(Math.ceil(number / 26));
@@ -75,7 +76,8 @@ export class Numbering {
   ) {
     const byId = (name: string): Map<string | undefined, XmlElement> =>
       new Map(root?.all(name).map((each) => [each.get(`${name}Id`), each]));
-    [this.instances, this.abstracts] = [byId('num'), byId('abstractNum')];
+    this.instances = byId('num');
+    this.abstracts = byId('abstractNum');
   }
 
   levelOf(style: Style, own: ParagraphFormat): Level | undefined {
@@ -164,7 +166,8 @@ export class Counter {
     }
     const style = CSS_STYLES.get(formatAt(index));
     if (!style) this.warnings?.add('numbering');
-    const [before, after] = [fill(text.slice(0, at)), fill(text.slice(at + 2))];
+    const before = fill(text.slice(0, at));
+    const after = fill(text.slice(at + 2));
     return { family, level: index, number, style: style ?? 'decimal', before, after };
   }
 }

@@ -41,7 +41,8 @@ export async function loadPictures(
     if (!uses.has(picture.path)) uses.set(picture.path, []);
     uses.get(picture.path)?.push(picture);
   }
-  let [room, done] = [MAX_EMBEDDED, 0];
+  let room = MAX_EMBEDDED;
+  let done = 0;
   const upload = async (file: File): Promise<string | undefined> => {
     try {
       const address = uploadPicture && (await pace.wait(uploadPicture(file)));

@@ -19,8 +19,8 @@ export class PlainLines {
   write(line: readonly Item[]): string | undefined {
     const runs: { text: string; marks: readonly Mark[] }[] = [];
     let whole = '';
-    for (const { look, text = '', object, inserted, deleted, formatted } of line) {
-      const marks = this.marksIn(look);
+    for (const { formatting, text = '', object, inserted, deleted, formatted } of line) {
+      const marks = this.marksIn(formatting);
       if (!marks || object || inserted || deleted || formatted) return undefined;
       runs.push({ text, marks });
       whole += text;
@@ -29,12 +29,15 @@ export class PlainLines {
     return nestMarks(runs, ({ text }) => escapeText(text));
   }
 
-  private marksIn(look: string): readonly Mark[] | undefined {
-    if (!this.known.has(look)) {
-      const [all, style, tags] = ONLY_MARKS.exec(look) ?? [];
+  private marksIn(formatting: string): readonly Mark[] | undefined {
+    if (!this.known.has(formatting)) {
+      const [all, style, tags] = ONLY_MARKS.exec(formatting) ?? [];
       const styled = style ? marksOf('span', [['style', unescapeHtml(style)]]) : [];
-      this.known.set(look, all === undefined ? all : styled?.concat(tags.match(/\w+/g) ?? []));
+      this.known.set(
+        formatting,
+        all === undefined ? all : styled?.concat(tags.match(/\w+/g) ?? []),
+      );
     }
-    return this.known.get(look);
+    return this.known.get(formatting);
   }
 }

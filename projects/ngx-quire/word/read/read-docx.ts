@@ -62,7 +62,7 @@ export async function readDocx(file: Blob, options: DocxImportOptions): Promise<
     for (const item of await itemsOfNote(note, assembler)) items.push(item);
   const html = await writeHtml(items, pace);
   const comments = readThreads(commentParts, assembler, warnings);
-  if (styles.hasOwnLook) warnings.add('styles');
+  if (styles.hasOwnStyle) warnings.add('styles');
   pace.report(1);
   return { html, comments, warnings: warnings.list() };
 }

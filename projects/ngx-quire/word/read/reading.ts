@@ -25,7 +25,7 @@ export interface Picture {
 }
 
 /** Something in a line. With `picture`, `bookmark` or `comment`, it is not yet an item. */
-export interface Piece extends Item {
+export interface ReadItem extends Item {
   readonly picture?: Picture;
   readonly bookmark?: string;
   readonly comment?: { readonly id: string; readonly edge: 'start' | 'end' };
@@ -50,7 +50,7 @@ export interface Shape {
 
 /** A paragraph, rule or table. */
 export interface Block extends Presence {
-  readonly pieces: readonly Piece[];
+  readonly pieces: readonly ReadItem[];
   readonly shape: Shape;
   readonly was?: { readonly stamp: Stamp; readonly shape: Shape };
   readonly parts?: readonly TablePart[];
@@ -111,10 +111,8 @@ export class Reading {
   }
 
   stampOf(change: XmlElement): Stamp {
-    const [author, date] = [
-      change.get('author'),
-      change.get('w16du:dateUtc') ?? change.get('date'),
-    ];
+    const author = change.get('author');
+    const date = change.get('w16du:dateUtc') ?? change.get('date');
     const key = `${date} ${author}`;
     let stamp = this.stamps.get(key);
     if (!stamp) {

@@ -22,7 +22,8 @@ export type ThemeFonts = Readonly<Partial<Record<string, string>>>;
 function readFonts(fonts: XmlElement, theme: ThemeFonts, format: RunFormat): void {
   const themed = fonts.get('asciiTheme')?.slice(0, 'major'.length);
   const latin = themed ? (theme[themed] ?? '') : (fonts.get('ascii') ?? fonts.get('hAnsi'));
-  const [complex, eastAsian] = [fonts.get('cs'), fonts.get('eastAsia')];
+  const complex = fonts.get('cs');
+  const eastAsian = fonts.get('eastAsia');
   // Word gives this one to every equation.
   if (latin !== undefined) format.font = latin === 'Cambria Math' ? '' : latin;
   if (complex !== undefined) format.fontCs = complex;
@@ -59,27 +60,28 @@ function sizeOf(twips: number | undefined): string | undefined {
   return points <= 0 ? undefined : points % 0.75 === 0 ? `${points / 0.75}px` : `${points}pt`;
 }
 
-const LOOKS = new WeakMap<RunFormat, string>();
+const FORMATTINGS = new WeakMap<RunFormat, string>();
 
 /** The start tags, in the order of canonical HTML. The text decides which of Word's fonts counts. */
-export function lookOf(format: RunFormat, text: string): string {
-  if (format.rtl || format.cs) return knownLook(format, format.fontCs);
+export function formattingOf(format: RunFormat, text: string): string {
+  if (format.rtl || format.cs) return knownFormatting(format, format.fontCs);
   const isEastAsian = format.fontEastAsia && EAST_ASIAN.test(text);
-  return isEastAsian ? writeLook(format, format.fontEastAsia) : knownLook(format, format.font);
+  return isEastAsian
+    ? writeFormatting(format, format.fontEastAsia)
+    : knownFormatting(format, format.font);
 }
 
-function knownLook(format: RunFormat, font: string | undefined): string {
-  let look = LOOKS.get(format);
-  if (look === undefined) LOOKS.set(format, (look = writeLook(format, font)));
-  return look;
+function knownFormatting(format: RunFormat, font: string | undefined): string {
+  let formatting = FORMATTINGS.get(format);
+  if (formatting === undefined)
+    FORMATTINGS.set(format, (formatting = writeFormatting(format, font)));
+  return formatting;
 }
 
-function writeLook(format: RunFormat, font: string | undefined): string {
+function writeFormatting(format: RunFormat, font: string | undefined): string {
   const isComplex = format.rtl || format.cs;
-  const [background, size] = [
-    format.highlight || format.shade,
-    isComplex ? format.szCs : format.sz,
-  ];
+  const background = format.highlight || format.shade;
+  const size = isComplex ? format.szCs : format.sz;
   const style =
     (background || format.color || font || size) &&
     styleOf({
@@ -88,15 +90,15 @@ function writeLook(format: RunFormat, font: string | undefined): string {
       'font-family': familyOf(font),
       'font-size': sizeOf(size),
     });
-  let look = style ? startTag('span', { style }) : '';
-  if (format.caps) look += '<span style="text-transform: uppercase;">';
-  else if (format.smallCaps) look += '<span style="font-variant: small-caps;">';
-  if (format.vertAlign === 'superscript') look += '<sup>';
-  if (format.vertAlign === 'subscript') look += '<sub>';
-  if (format.code) look += '<code>';
-  if (isComplex ? format.bCs : format.b) look += '<strong>';
-  if (isComplex ? format.iCs : format.i) look += '<em>';
-  if (format.u) look += '<u>';
-  if (format.strike || format.dstrike) look += '<s>';
-  return look;
+  let formatting = style ? startTag('span', { style }) : '';
+  if (format.caps) formatting += '<span style="text-transform: uppercase;">';
+  else if (format.smallCaps) formatting += '<span style="font-variant: small-caps;">';
+  if (format.vertAlign === 'superscript') formatting += '<sup>';
+  if (format.vertAlign === 'subscript') formatting += '<sub>';
+  if (format.code) formatting += '<code>';
+  if (isComplex ? format.bCs : format.b) formatting += '<strong>';
+  if (isComplex ? format.iCs : format.i) formatting += '<em>';
+  if (format.u) formatting += '<u>';
+  if (format.strike || format.dstrike) formatting += '<s>';
+  return formatting;
 }

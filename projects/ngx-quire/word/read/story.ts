@@ -3,12 +3,12 @@ import type { XmlElement } from '../package/xml-element';
 import { PAGE_BREAK } from '../vocabulary';
 import { Fields } from './fields';
 import { LineReader, placeOf } from './line';
-import type { Block, Piece, Reading } from './reading';
+import type { Block, ReadItem, Reading } from './reading';
 import { readParagraph } from './shapes';
 import { readTable } from './tables';
 import { branchOf } from './values';
 
-const hasText = (pieces: readonly Piece[]): boolean => pieces.some(({ text }) => text);
+const hasText = (pieces: readonly ReadItem[]): boolean => pieces.some(({ text }) => text);
 
 const ruleOf = (tag: string, { inserted, deleted }: Presence): Block => ({
   pieces: [],
@@ -18,7 +18,7 @@ const ruleOf = (tag: string, { inserted, deleted }: Presence): Block => ({
 });
 
 /** An entry in the contents ends in a tab and a page number, and HTML has no pages. */
-function withoutPageNumber(pieces: readonly Piece[]): readonly Piece[] {
+function withoutPageNumber(pieces: readonly ReadItem[]): readonly ReadItem[] {
   const tab = pieces.findLastIndex(({ text }) => text?.startsWith('\t'));
   const rest = pieces.slice(tab + 1).map(({ text = '' }) => text);
   const isNumber = tab >= 0 && /^\s*(?:\d*|[ivxlc]+)$/i.test(rest.join(''));
@@ -29,7 +29,7 @@ function withoutPageNumber(pieces: readonly Piece[]): readonly Piece[] {
 export class Story {
   private readonly fields: Fields;
   /** Bookmarks and the ends of comments that wait for a paragraph to stand in. */
-  private places: Piece[] = [];
+  private places: ReadItem[] = [];
 
   constructor(
     readonly reading: Reading,
@@ -130,8 +130,9 @@ export class Story {
   private addCut(whole: Block, blocks: Block[]): void {
     const { pieces, shape } = whole;
     const lastText = pieces.findLastIndex(({ text }) => text);
-    let [from, own] = [0, shape];
-    let waiting: Piece[] = [];
+    let from = 0;
+    let own = shape;
+    let waiting: ReadItem[] = [];
     pieces.forEach((piece, index) => {
       if (piece.kind === 'text') return;
       waiting = waiting.concat(pieces.slice(from, index));
@@ -140,9 +141,10 @@ export class Story {
         const { inserted, deleted } = piece;
         const ending = index > lastText ? {} : { inserted, deleted, was: undefined };
         blocks.push({ ...whole, pieces: waiting, shape: own, ...ending });
-        [waiting, own] = [[], { ...shape, marker: undefined }];
+        waiting = [];
+        own = { ...shape, marker: undefined };
       }
-      blocks.push(ruleOf(piece.look, piece));
+      blocks.push(ruleOf(piece.formatting, piece));
     });
     waiting = waiting.concat(pieces.slice(from));
     if (hasText(waiting)) blocks.push({ ...whole, pieces: waiting, shape: own });

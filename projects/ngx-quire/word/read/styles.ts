@@ -6,7 +6,7 @@ import { TOGGLES, readRunFormat } from './run-format';
 import type { RunFormat, ThemeFonts } from './run-format';
 import { isTrue } from './values';
 
-/** What a style means. HTML has an element for that, and the app's CSS gives it its look. */
+/** What a style means. HTML has an element for that, and the app's CSS styles it. */
 export type Role =
   | 'heading'
   | 'quote'
@@ -55,8 +55,8 @@ export const bordersOf = (borders: XmlElement | undefined): Record<string, boole
 
 export class Styles {
   readonly theme: ThemeFonts;
-  /** Whether the body text, or a heading so far, looks otherwise than it will in an export. */
-  hasOwnLook: boolean;
+  /** Whether the body text, or a heading so far, shows otherwise than it will in an export. */
+  hasOwnStyle: boolean;
   private readonly elements = new Map<string, XmlElement>();
   private readonly resolved = new Map<string | undefined, Style>();
   private readonly formats = new Map<string, RunFormat>();
@@ -80,7 +80,7 @@ export class Styles {
       ...this.chainOf(this.defaultId).map((id) => this.ownRunFormat(id)),
     );
     const { font = BODY_FONT, sz = BODY_SIZE, color } = this.body;
-    this.hasOwnLook = font !== BODY_FONT || sz !== BODY_SIZE || !!color;
+    this.hasOwnStyle = font !== BODY_FONT || sz !== BODY_SIZE || !!color;
     // The body text's font gives way to the app's, also where a run asks the theme for it.
     if (this.theme['minor'] === this.body.font) this.theme = { ...this.theme, minor: '' };
   }
@@ -131,9 +131,12 @@ export class Styles {
 
   private resolve(id: string | undefined): Style {
     if (id === undefined) return PLAIN;
-    const [paragraph, run, borders] = [{ ...this.defaults, isLossy: false }, {} as RunFormat, {}];
+    const paragraph = { ...this.defaults, isLossy: false };
+    const run = {} as RunFormat;
+    const borders = {};
     let role: Role | undefined;
-    let [level, hasBands] = [0, false];
+    let level = 0;
+    let hasBands = false;
     for (const each of this.chainOf(id)) {
       const element = this.elements.get(each);
       const own = readParagraphFormat(element?.child('pPr'));
@@ -143,15 +146,17 @@ export class Styles {
       hasBands ||= !!element?.child('tblStylePr');
       const name = (element?.value('name') ?? each).toLowerCase().replace(/,.*|\s/g, '');
       const named = ROLES.find(([pattern]) => pattern.test(name))?.[1];
-      if (named) [role, level] = [named, Number(name.at(-1)) || 0];
-      else if (own.outline !== undefined)
+      if (named) {
+        role = named;
+        level = Number(name.at(-1)) || 0;
+      } else if (own.outline !== undefined)
         [role, level] = own.outline < 9 ? ['heading', own.outline + 1] : [undefined, 0];
     }
     const isSemantic = role && role !== 'link' && role !== 'list';
     if (role) paragraph.isLossy = false;
     if (isSemantic && role !== 'heading')
       Object.assign(paragraph, { start: 0, end: 0, firstLine: 0, shade: '', jc: undefined });
-    if (role === 'heading') this.hasOwnLook ||= !!(run.color || this.apartFromBody(run).font);
+    if (role === 'heading') this.hasOwnStyle ||= !!(run.color || this.apartFromBody(run).font);
     const isBold = role === 'contentsTitle';
     const kept = isSemantic ? { caps: run.caps, b: isBold, bCs: isBold } : this.apartFromBody(run);
     return { id, role, level, paragraph, run: kept, borders, hasBands };

@@ -32,14 +32,16 @@ const spanOf = (properties: XmlElement | undefined): number =>
   integerOf(properties?.value('gridSpan'), 1, MAX_COLUMNS) ?? 1;
 
 function widthOf(width: XmlElement | undefined): string | undefined {
-  const [value = '', type = 'dxa'] = [width?.get('w'), width?.get('type')];
+  const value = width?.get('w') ?? '';
+  const type = width?.get('type') ?? 'dxa';
   if (type === 'dxa' && !value.endsWith('%')) return pixels(Math.max(twipsOf(value) ?? 0, 0));
   const percent = parseFloat(value) / (value.endsWith('%') ? 1 : 50);
   return type !== 'auto' && percent >= 0.02 ? `${Math.round(percent * 50) / 50}%` : undefined;
 }
 
 function shapeOf(properties: XmlElement | undefined): Shape {
-  const [side, isRtl] = [properties?.value('jc') ?? '', isOn(properties?.child('bidiVisual'))];
+  const side = properties?.value('jc') ?? '';
+  const isRtl = isOn(properties?.child('bidiVisual'));
   const isAtEnd = side === 'right' || side === 'end';
   const style = styleOf({
     'margin-left': side === 'center' || (isAtEnd && !isRtl) ? 'auto' : undefined,
@@ -89,7 +91,7 @@ async function readRows(table: XmlElement, around: Presence, story: Story): Prom
 }
 
 function cellPart(cell: Cell, name: string, hasLines: boolean, reading: Reading): TablePart {
-  const lookOf = (properties: XmlElement | undefined, colspan = spanOf(properties)): string =>
+  const formattingOf = (properties: XmlElement | undefined, colspan = spanOf(properties)): string =>
     startTag(name, {
       colspan: colspan > 1 ? colspan : '',
       rowspan: cell.rowspan > 1 ? cell.rowspan : '',
@@ -101,12 +103,13 @@ function cellPart(cell: Cell, name: string, hasLines: boolean, reading: Reading)
       }),
     });
   const change = cell.properties?.child('tcPrChange');
-  const look = lookOf(cell.properties, cell.colspan);
-  const was = change ? lookOf(change.child('tcPr')) : look;
-  const formatted = change && was !== look ? [{ stamp: reading.stampOf(change), was }] : undefined;
+  const formatting = formattingOf(cell.properties, cell.colspan);
+  const was = change ? formattingOf(change.child('tcPr')) : formatting;
+  const formatted =
+    change && was !== formatting ? [{ stamp: reading.stampOf(change), was }] : undefined;
   if (change && !formatted) reading.warnings.add('format-changes');
   const { inserted, deleted } = cell.presence;
-  return { kind: 'cell', look, blocks: cell.blocks, formatted, inserted, deleted };
+  return { kind: 'cell', formatting, blocks: cell.blocks, formatted, inserted, deleted };
 }
 
 /** How many rows make the head. No cell can span out of that. */
@@ -141,12 +144,12 @@ export async function readTable(
     const nameOf = ({ blocks }: Cell): string =>
       index < headers || blocks[0]?.isHeaderText ? 'th' : 'td';
     const own = cells.map((cell) => cellPart(cell, nameOf(cell), hasLines, reading));
-    return { kind: 'part', look: '<tr>', parts: own, ...presence };
+    return { kind: 'part', formatting: '<tr>', parts: own, ...presence };
   });
   const head = headLength(rows, headers);
   const sections: TablePart[] = [
-    { kind: 'part', look: '<thead>', parts: parts.slice(0, head) },
-    { kind: 'part', look: '<tbody>', parts: parts.slice(head) },
+    { kind: 'part', formatting: '<thead>', parts: parts.slice(0, head) },
+    { kind: 'part', formatting: '<tbody>', parts: parts.slice(head) },
   ];
   // Word marks each row of a table that came or went.
   const [inserted, deleted] = (['inserted', 'deleted'] as const).map((aspect) =>

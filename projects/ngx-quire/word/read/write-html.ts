@@ -12,21 +12,22 @@ const ITEMS_AT_ONCE = 100;
 function writtenOf([content, end]: readonly Item[]): string | undefined {
   const isWritten = content.kind === 'text' && end.kind === 'end' && 'isWholeLine' in content;
   if (!isWritten || end.formatted) return undefined;
-  const tag = end.look.slice('|'.length);
+  const tag = end.formatting.slice('|'.length);
   return `${tag}${content.object}</${nameIn(tag)}>`;
 }
 
 /** Writes a few top-level blocks at a time. */
 export async function writeHtml(items: readonly Item[], pace: Pace): Promise<string> {
   const parts: string[] = [];
-  let [from, length] = [0, 0];
+  let from = 0;
+  let length = 0;
   const add = (html: string): void => {
     if ((length += html.length) > MAX_LENGTH) throw new DocxError('too-much-content');
     parts.push(html);
   };
-  for (const [index, { kind, look, inserted, deleted }] of items.entries()) {
+  for (const [index, { kind, formatting, inserted, deleted }] of items.entries()) {
     // How a line is written can depend on a tracked end before it.
-    if (kind === 'text' || !look.startsWith('|') || inserted || deleted) continue;
+    if (kind === 'text' || !formatting.startsWith('|') || inserted || deleted) continue;
     const written = index > from ? writtenOf(items.slice(index - 1, index + 1)) : undefined;
     if (!written && kind !== 'table' && index - from < ITEMS_AT_ONCE) continue;
     const to = written ? index - 1 : index + 1;

@@ -143,7 +143,8 @@ export class Transfers {
     work: (progress: Required<DocxProgress>) => Promise<Remark[]>,
   ): Promise<void> {
     const { editor } = this;
-    const [task, cancel] = [new Task(label), new AbortController()];
+    const task = new Task(label);
+    const cancel = new AbortController();
     this.bar?.close();
     editor.notify('');
     const bar = (this.bar = editor.openPanel(TaskBarComponent, {

@@ -14,7 +14,9 @@ const icon = (arrow: string): string =>
 
 /** Runs something of the part that is fetched on first use. */
 function lazily(editor: Editor): (action: (transfers: Transfers) => Promise<void>) => void {
-  const [injector, zone, errors] = [inject(Injector), inject(NgZone), inject(ErrorHandler)];
+  const injector = inject(Injector);
+  const zone = inject(NgZone);
+  const errors = inject(ErrorHandler);
   const options = inject(OPTIONS);
   let transfers: Transfers | undefined;
   return (action) =>

@@ -4,7 +4,7 @@ import { group, setting, w, xml, xmlPart } from '../package/xml';
 import { byDirection, startsRtl } from './direction';
 import { run, textXml } from './line';
 import { dateOf } from './writing';
-import type { Piece, Writing } from './writing';
+import type { WriteItem, Writing } from './writing';
 
 interface Edge {
   readonly at: number;
@@ -13,27 +13,29 @@ interface Edge {
 
 const REFERENCE_STYLE = setting('rStyle', 'CommentReference');
 
-const extentOf = (items: readonly Piece[]): number =>
+const extentOf = (items: readonly WriteItem[]): number =>
   items.reduce((sum, item) => sum + ownExtent(item) + extentOf(item.children ?? []), 0);
 
 const isLowSurrogate = (code: number): boolean => code >= 0xdc00 && code <= 0xdfff;
 
 /** Puts the edges among the items, and cuts the text where they fall. */
-function withEdges(all: readonly Piece[], edges: readonly Edge[]): Piece[] {
-  let [position, next] = [0, 0];
-  const visit = (items: readonly Piece[]): Piece[] =>
+function withEdges(all: readonly WriteItem[], edges: readonly Edge[]): WriteItem[] {
+  let position = 0;
+  let next = 0;
+  const visit = (items: readonly WriteItem[]): WriteItem[] =>
     items.flatMap((item) => {
       if (item.children) return { ...item, children: visit(item.children) };
-      const [start, text] = [position, item.text ?? ''];
+      const start = position;
+      const text = item.text ?? '';
       position += ownExtent(item);
-      const pieces: Piece[] = [];
+      const pieces: WriteItem[] = [];
       let from = 0;
       for (; edges[next]?.at < position; next++) {
         // A note's number is one thing in Word.
-        let to = item.look.includes('note"') ? 0 : edges[next].at - start;
+        let to = item.formatting.includes('note"') ? 0 : edges[next].at - start;
         if (isLowSurrogate(text.charCodeAt(to))) to--;
         if (to > from) pieces.push({ ...item, text: text.slice(from, (from = to)) });
-        pieces.push({ kind: 'text', look: '', xml: edges[next].xml });
+        pieces.push({ kind: 'text', formatting: '', xml: edges[next].xml });
       }
       return [...pieces, from > 0 ? { ...item, text: text.slice(from) } : item];
     });
@@ -67,16 +69,17 @@ const initialsOf = (name: string): string =>
 
 /** The items with the comments' places in them, and the two parts that hold the comments. */
 export function addComments(
-  items: readonly Piece[],
+  items: readonly WriteItem[],
   threads: readonly DocxThread[],
   writing: Writing,
-): { items: readonly Piece[]; comments?: string; extended?: string } {
+): { items: readonly WriteItem[]; comments?: string; extended?: string } {
   if (!threads.some(({ comments }) => comments.length > 0)) return { items };
   const last = extentOf(items) - 1;
   const clamp = (position: number): number =>
     Math.max(Math.min(Math.trunc(position) || 0, last), 0);
   const edges: Edge[] = [];
-  let [comments, extended] = ['', ''];
+  let comments = '';
+  let extended = '';
   for (const thread of threads) {
     const ids = thread.comments.map(() => writing.newId());
     const start = clamp(thread.range.start);

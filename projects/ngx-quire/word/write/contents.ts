@@ -21,7 +21,8 @@ export function contentsXml(
   write: (line: WrittenLine) => string,
 ): string {
   const depths = lines.map(({ tags }) => tags.filter(isList).length);
-  const [first, last] = [depths.findIndex(Boolean), depths.findLastIndex(Boolean)];
+  const first = depths.findIndex(Boolean);
+  const last = depths.findLastIndex(Boolean);
   const deepest = Math.min(
     depths.reduce((a, b) => Math.max(a, b), 3),
     9,

@@ -89,7 +89,8 @@ export function drawingOf(tag: Tag, context: Context, writing: Writing): string 
       {},
       xml('a:graphicData', { uri: NAMESPACES.pic }, xml('pic:pic', {}, picture.join(''))),
     );
-  const [side, extent] = [floatOf(tag), xml('wp:extent', size)];
+  const side = floatOf(tag);
+  const extent = xml('wp:extent', size);
   return group(
     'drawing',
     side ? floating(side, extent, content) : xml('wp:inline', NO_GAPS, extent + content),

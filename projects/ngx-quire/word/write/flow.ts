@@ -11,7 +11,7 @@ import { isContents, paragraphProperties } from './paragraph-properties';
 import { tableXml } from './tables';
 import { hasClass } from './tags';
 import type { Tag } from './tags';
-import type { Context, Piece, Writing } from './writing';
+import type { Context, WriteItem, Writing } from './writing';
 
 /** Word joins tables that touch, and needs a paragraph after the last one. */
 const GAP = group('p', group('pPr', setting('pStyle', 'TableGap')));
@@ -35,7 +35,10 @@ export class FlowWriter {
     private lead = '',
   ) {}
 
-  async write(items: readonly Piece[], onProgress?: (fraction: number) => void): Promise<string> {
+  async write(
+    items: readonly WriteItem[],
+    onProgress?: (fraction: number) => void,
+  ): Promise<string> {
     const { pace } = this.writing;
     let from = 0;
     for (const [index, item] of items.entries()) {
@@ -51,9 +54,9 @@ export class FlowWriter {
     return this.parts.join('') || '<w:p/>';
   }
 
-  private async addLine(pieces: readonly Piece[], end: Piece): Promise<void> {
+  private async addLine(pieces: readonly WriteItem[], end: WriteItem): Promise<void> {
     const { writing, context } = this;
-    const tags = writing.tags.of(end.look);
+    const tags = writing.tags.of(end.formatting);
     const isInContents = end.kind === 'end' && tags.some(isContents);
     if (!isInContents) this.endContents();
     if (end.kind !== 'end' && !tags.some(isList)) this.place = this.oldPlace = NO_LIST;
@@ -76,7 +79,7 @@ export class FlowWriter {
     this.endsInTable = false;
   }
 
-  private rule(pieces: readonly Piece[], end: Piece, tags: readonly Tag[]): WrittenLine {
+  private rule(pieces: readonly WriteItem[], end: WriteItem, tags: readonly Tag[]): WrittenLine {
     const { writing } = this;
     const presence = presenceIn(this.context.presence, end);
     const isBreak = hasClass(tags.at(-1), 'quire-page-break');
@@ -88,8 +91,8 @@ export class FlowWriter {
   }
 
   private paragraph(
-    pieces: readonly Piece[],
-    end: Piece,
+    pieces: readonly WriteItem[],
+    end: WriteItem,
     tags: readonly Tag[],
     isInContents: boolean,
   ): WrittenLine {
@@ -108,13 +111,14 @@ export class FlowWriter {
 
     const place = isInContents ? NO_LIST : placeOf(tags, this.place.lists, numbering);
     let oldPlace = place;
-    const change = writing.formatChange('pPr', end, (look) => {
-      const old = writing.tags.of(look);
+    const change = writing.formatChange('pPr', end, (formatting) => {
+      const old = writing.tags.of(formatting);
       if (!isInContents && listsIn(old) !== listsIn(tags))
         oldPlace = placeOf(old, this.oldPlace.lists, numbering);
       return propertiesOf(old, oldPlace);
     });
-    [this.place, this.oldPlace] = [place, oldPlace];
+    this.place = place;
+    this.oldPlace = oldPlace;
     if (place.hasMarker && !presence.deleted) numbering.count(place.lists[place.lists.length - 1]);
 
     const line = new LineWriter(writing, { ...context, outer: [...outer, ...tags] }, isRtlIn(tags));

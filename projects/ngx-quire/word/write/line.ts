@@ -9,7 +9,7 @@ import { drawingOf } from './drawings';
 import { noteIdOf } from './notes';
 import { linkIn, runProperties } from './run-properties';
 import type { Tag } from './tags';
-import type { Context, Piece, Writing } from './writing';
+import type { Context, WriteItem, Writing } from './writing';
 
 const SIGNS = new Map([
   ['\t', '<w:tab/>'],
@@ -55,24 +55,24 @@ export class LineWriter {
     private readonly isRtl: boolean,
   ) {}
 
-  write(pieces: readonly Piece[]): string {
+  write(pieces: readonly WriteItem[]): string {
     for (const piece of pieces) this.add(piece);
     this.enter(undefined);
     return this.done;
   }
 
-  private add(piece: Piece): void {
+  private add(piece: WriteItem): void {
     if (piece.xml) return void (this.linked += piece.xml);
     const { tags } = this.writing;
-    const { formatted, look, object } = piece;
-    const own = tags.of(look);
+    const { formatted, formatting, object } = piece;
+    const own = tags.of(formatting);
     const link = linkIn(own);
     const was = formatted?.at(-1)?.was;
     if (formatted && was !== undefined && linkIn(tags.of(was))?.source !== link?.source) {
       // Word cannot track that text has become a link, but can that one has replaced it.
       const [{ stamp }] = formatted;
       const plain = { ...piece, formatted: undefined };
-      this.add({ ...plain, look: was, deleted: piece.deleted ?? stamp });
+      this.add({ ...plain, formatting: was, deleted: piece.deleted ?? stamp });
       return this.add({ ...plain, inserted: piece.inserted ?? stamp });
     }
     const presence = presenceIn(this.context.presence, piece);
@@ -82,7 +82,7 @@ export class LineWriter {
     this.linked += this.writing.tracked(this.writing.bookmarked(own, content), presence);
   }
 
-  private addReference(piece: Piece, link: Tag | undefined, presence: Presence): void {
+  private addReference(piece: WriteItem, link: Tag | undefined, presence: Presence): void {
     const { writing } = this;
     const note = this.context.isInNote ? undefined : writing.notes.use(noteIdOf(link) ?? '');
     this.enter(undefined);
@@ -98,11 +98,11 @@ export class LineWriter {
     }
     // Word writes the number. Anything after it was typed into the link.
     const text = note ? piece.text?.replace(/^(?:\d+|[ivxlcdm]+)/, '') : piece.text;
-    const look = piece.look.replace(link?.source ?? '', '');
-    if (text) this.add({ ...piece, text, look, formatted: undefined });
+    const formatting = piece.formatting.replace(link?.source ?? '', '');
+    if (text) this.add({ ...piece, text, formatting, formatted: undefined });
   }
 
-  private objectXml(piece: Piece, presence: Presence): string {
+  private objectXml(piece: WriteItem, presence: Presence): string {
     const { writing, context } = this;
     const { object = '' } = piece;
     const asText = (text: string): string => this.runs({ ...piece, text }, presence);
@@ -111,7 +111,8 @@ export class LineWriter {
     const tags = writing.tags.of(object);
     const picture = tags.find(({ name }) => name === 'img');
     if (picture) {
-      const [drawing, alt] = [drawingOf(picture, context, writing), picture.attributes['alt']];
+      const drawing = drawingOf(picture, context, writing);
+      const alt = picture.attributes['alt'];
       return writing.bookmarked(tags, drawing ? run(drawing) : asText(alt ? `[${alt}]` : ''));
     }
     if (!/^<(?:audio|iframe|math|svg|video)/.test(object)) return writing.bookmarked(tags);
@@ -123,15 +124,19 @@ export class LineWriter {
     return asText(address);
   }
 
-  private runs(piece: Piece, { deleted }: Presence): string {
+  private runs(piece: WriteItem, { deleted }: Presence): string {
     const { writing, context } = this;
-    const propertiesOf = (look: string): string =>
-      runProperties([...context.outer, ...writing.tags.of(look)]);
-    const properties = propertiesOf(piece.look);
+    const propertiesOf = (formatting: string): string =>
+      runProperties([...context.outer, ...writing.tags.of(formatting)]);
+    const properties = propertiesOf(piece.formatting);
     let result = '';
     for (const { text, isRtl } of byDirection(piece.text ?? '', this.isRtl)) {
       const direction = flag('rtl', isRtl);
-      const change = writing.formatChange('rPr', piece, (look) => propertiesOf(look) + direction);
+      const change = writing.formatChange(
+        'rPr',
+        piece,
+        (formatting) => propertiesOf(formatting) + direction,
+      );
       result += run(textXml(text, !!deleted), properties + direction + change);
     }
     return result;
@@ -141,7 +146,8 @@ export class LineWriter {
   private enter(next: Tag | undefined): void {
     const { link, linked, writing } = this;
     if (next && next.source === link?.source) return;
-    [this.link, this.linked] = [next, ''];
+    this.link = next;
+    this.linked = '';
     const { href = '', title: tooltip } = link?.attributes ?? {};
     const address = href && !href.startsWith('#') ? absoluteAddress(href) : '';
     if (address === undefined) writing.warnings.add('links');

@@ -20,7 +20,8 @@ export function placeOf(
   numbering: Numbering,
 ): ListPlace {
   const lists: List[] = [];
-  let [goesOn, hasMarker] = [true, false];
+  let goesOn = true;
+  let hasMarker = false;
   containers.forEach((tag, index) => {
     if (tag.opens) goesOn = false;
     if (tag.name === 'li') hasMarker = tag.opens && lists.length > 0;

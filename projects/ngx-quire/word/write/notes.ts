@@ -2,13 +2,13 @@ import { NOTE_KINDS } from '../vocabulary';
 import type { NoteKind } from '../vocabulary';
 import { hasClass } from './tags';
 import type { Tag, Tags } from './tags';
-import type { Piece } from './writing';
+import type { WriteItem } from './writing';
 
 export interface Note {
   readonly kind: NoteKind;
   /** Its list item. */
   readonly tag: Tag;
-  readonly items: Piece[];
+  readonly items: WriteItem[];
 }
 
 const LIST_AND_ITEM = /^\+?<ol [^>]*>\+?<li[^>]*>/;
@@ -27,22 +27,22 @@ export class Notes {
   constructor(private readonly tags: Tags) {}
 
   /** Returns the rest. A note that nothing refers to stays in the text, so that it is not lost. */
-  takeFrom(items: readonly Piece[]): Piece[] {
-    const lines: Piece[][] = [[]];
+  takeFrom(items: readonly WriteItem[]): WriteItem[] {
+    const lines: WriteItem[][] = [[]];
     for (const item of items) {
       lines[lines.length - 1].push(item);
       if (item.kind !== 'text') lines.push([]);
     }
-    const kindOf = (line: readonly Piece[]): NoteKind | undefined => {
-      const [list, item] = this.tags.of(line.at(-1)?.look ?? '');
+    const kindOf = (line: readonly WriteItem[]): NoteKind | undefined => {
+      const [list, item] = this.tags.of(line.at(-1)?.formatting ?? '');
       return item?.name === 'li'
         ? NOTE_KINDS.find((kind) => hasClass(list, `quire-${kind}s`))
         : undefined;
     };
     const referred = new Set<string | undefined>();
-    const collect = ({ look, text, object, children }: Piece): void => {
-      if (text && !object && look.includes('note'))
-        this.tags.of(look).forEach((tag) => referred.add(noteIdOf(tag)));
+    const collect = ({ formatting, text, object, children }: WriteItem): void => {
+      if (text && !object && formatting.includes('note'))
+        this.tags.of(formatting).forEach((tag) => referred.add(noteIdOf(tag)));
       children?.forEach(collect);
     };
     for (const line of lines) if (!kindOf(line)) line.forEach(collect);
@@ -54,7 +54,7 @@ export class Notes {
         note = undefined;
         return line;
       }
-      const tag = this.tags.of(line[line.length - 1].look)[1];
+      const tag = this.tags.of(line[line.length - 1].formatting)[1];
       const { id } = tag.attributes;
       // An item that Enter has split off has the same id or none, and goes on with the note.
       if (id && !this.waiting.has(id)) {
@@ -75,9 +75,9 @@ export class Notes {
   }
 }
 
-const withoutList = (item: Piece): Piece => ({
+const withoutList = (item: WriteItem): WriteItem => ({
   ...item,
-  look: item.look.replace(LIST_AND_ITEM, ''),
+  formatting: item.formatting.replace(LIST_AND_ITEM, ''),
   formatted: item.formatted?.map(({ stamp, was }) => ({
     stamp,
     was: was.replace(LIST_AND_ITEM, ''),

@@ -7,7 +7,7 @@ import type { Tag } from './tags';
 export const INDENT_STEP = 720;
 const LEVELS = 9;
 /** How many lists back one is looked for that a list goes on from. */
-const LOOK_BACK = 200;
+const MAX_LISTS_BACK = 200;
 const FORMATS = new Map(NUMBER_FORMATS.map(([word, css]) => [css, word] as const).reverse());
 const TYPES = new Map(
   Object.entries({ a: 'lower-alpha', A: 'upper-alpha', i: 'lower-roman', I: 'upper-roman' }),
@@ -59,7 +59,8 @@ function levelFor({ format, lead, after, start, parents }: Wish, index: number):
 }
 
 function fits(instance: Instance, index: number, wish: Wish): boolean {
-  const [level, wanted] = [instance.levels[index], levelFor(wish, index)];
+  const level = instance.levels[index];
+  const wanted = levelFor(wish, index);
   if (wish.parents.some((number, at) => instance.numbers[at] !== number)) return false;
   if (!level) return true;
   const isAlike = level.format === wanted.format && level.text === wanted.text;
@@ -82,7 +83,7 @@ export class Numbering {
     const parent = outer.at(-1);
     const index = Math.min(wish.parents.length || (parent ? parent.level + 1 : 0), LEVELS - 1);
     const mayGoOn = wish.format === 'bullet' || wish.start !== 1 || wish.parents.length > 0;
-    const earlier = mayGoOn ? this.instances.slice(-LOOK_BACK).reverse() : [];
+    const earlier = mayGoOn ? this.instances.slice(-MAX_LISTS_BACK).reverse() : [];
     const candidates = [
       ...(parent ? [parent.instance] : []),
       ...earlier.filter(({ levels }) => wish.parents.length > 0 || levels[index]),

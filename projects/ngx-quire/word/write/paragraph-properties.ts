@@ -40,10 +40,8 @@ function indentOf({ tags, place, isRtl }: Paragraph, width: number): string {
   const marginAt = (side: string): number =>
     tags.reduce((sum, tag) => {
       const { style, name } = tag;
-      const [margin, padding] = [
-        style[`margin-${side}`],
-        isList(tag) ? '' : style[`padding-${side}`],
-      ];
+      const margin = style[`margin-${side}`];
+      const padding = isList(tag) ? '' : style[`padding-${side}`];
       const usual = name === 'dd' && side === (isRtl ? 'right' : 'left') ? INDENT_STEP : 0;
       return sum + (twipsOf(margin, width) ?? usual) + (twipsOf(padding, width) ?? 0);
     }, 0);
@@ -59,7 +57,8 @@ function indentOf({ tags, place, isRtl }: Paragraph, width: number): string {
   const left = start + lists.length * INDENT_STEP;
   const isAsLevel = list && left === (list.level + 1) * INDENT_STEP;
   if (!end && (isAsLevel || (!left && !first))) return '';
-  const [hanging, firstLine] = [first < 0 ? -first : undefined, first > 0 ? first : undefined];
+  const hanging = first < 0 ? -first : undefined;
+  const firstLine = first > 0 ? first : undefined;
   return w('ind', { left: left || undefined, right: end || undefined, hanging, firstLine });
 }
 

@@ -53,7 +53,8 @@ export function runProperties(tags: readonly Tag[]): string {
     (tag) => backgroundOf(tag) ?? (tag.name === 'mark' ? 'ffff00' : ''),
   );
   const highlight = HIGHLIGHT_NAMES.get(background ?? '');
-  const [size, lines] = [sizeOf(tags), css('text-decoration')];
+  const size = sizeOf(tags);
+  const lines = css('text-decoration');
   const isCaps = css('text-transform') === 'uppercase';
   const color = inherited(tags, ({ style, attributes }) => style['color'] ?? attributes['color']);
   return [

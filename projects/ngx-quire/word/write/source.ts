@@ -22,7 +22,8 @@ function slicesOf(html: string): string[] {
   const { nodes, isWellFormed } = parseTree(html);
   if (!isWellFormed) return [html];
   const slices: string[] = [];
-  let [from, at] = [0, 0];
+  let from = 0;
+  let at = 0;
   nodes.forEach((node, index) => {
     at += node.length;
     const next = nodes[index + 1];

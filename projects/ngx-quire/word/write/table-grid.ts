@@ -2,10 +2,10 @@ import { presenceIn } from '../items';
 import type { Presence } from '../items';
 import { twipsOf } from './css';
 import type { Tag, Tags } from './tags';
-import type { Piece } from './writing';
+import type { WriteItem } from './writing';
 
 export interface Cell {
-  readonly item: Piece;
+  readonly item: WriteItem;
   readonly tag: Tag;
   readonly column: number;
   readonly span: number;
@@ -24,7 +24,7 @@ export interface Row {
 
 export interface Grid {
   readonly rows: Row[];
-  readonly captions: Piece[];
+  readonly captions: WriteItem[];
   /** What `col` elements say. */
   readonly widths: (string | undefined)[];
   columns: number;
@@ -39,10 +39,10 @@ export const spanOf = (tag: Tag, name: string, max = MAX_SPAN): number =>
 export const widthOf = ({ style, attributes }: Tag): string | undefined =>
   style['width'] ?? attributes['width'];
 
-export function gridOf(table: Piece, around: Presence, tags: Tags): Grid {
+export function gridOf(table: WriteItem, around: Presence, tags: Tags): Grid {
   const grid: Grid = { rows: [], captions: [], widths: [], columns: 0 };
   const addRow = (
-    row: Piece,
+    row: WriteItem,
     outer: readonly Tag[],
     presence: Presence,
     rowsLeft: number,
@@ -54,7 +54,7 @@ export function gridOf(table: Piece, around: Presence, tags: Tags): Grid {
     let column = 0;
     for (const item of row.children ?? []) {
       for (let above; (above = cells[column]);) column += above.span;
-      const [tag] = tags.of(item.look);
+      const [tag] = tags.of(item.formatting);
       let span = 1;
       while (span < spanOf(tag, 'colspan') && !cells[column + span]) span++;
       cells[column] = {
@@ -69,9 +69,9 @@ export function gridOf(table: Piece, around: Presence, tags: Tags): Grid {
     }
     if (cells.some(Boolean)) grid.rows.push({ tags: outer, presence, cells });
   };
-  const visit = ({ children = [] }: Piece, outer: readonly Tag[], presence: Presence): void =>
+  const visit = ({ children = [] }: WriteItem, outer: readonly Tag[], presence: Presence): void =>
     children.forEach((part, index) => {
-      const [tag] = tags.of(part.look);
+      const [tag] = tags.of(part.formatting);
       const own = presenceIn(presence, part);
       if (part.kind === 'cell') grid.captions.push(part);
       else if (tag.name === 'tr') addRow(part, [...outer, tag], own, children.length - index);

@@ -5,9 +5,9 @@ import { shading } from './run-properties';
 import { columnWidths, gridOf, spanOf, widthOf } from './table-grid';
 import type { Cell, Row } from './table-grid';
 import type { Tag } from './tags';
-import type { Context, Piece, Writing } from './writing';
+import type { Context, WriteItem, Writing } from './writing';
 
-type WriteFlow = (items: readonly Piece[], context: Context) => Promise<string>;
+type WriteFlow = (items: readonly WriteItem[], context: Context) => Promise<string>;
 
 /** Left and right together. */
 const CELL_PADDING = 216;
@@ -44,12 +44,12 @@ const isHeader = ({ tags, cells }: Row): boolean =>
   tags[0].name === 'thead' || cells.every((cell) => !cell || cell.tag.name === 'th');
 
 export async function tableXml(
-  table: Piece,
+  table: WriteItem,
   context: Context,
   writing: Writing,
   writeFlow: WriteFlow,
 ): Promise<string> {
-  const outer = [...context.outer, ...writing.tags.of(table.look)];
+  const outer = [...context.outer, ...writing.tags.of(table.formatting)];
   const own = outer[outer.length - 1];
   const presence = presenceIn(context.presence, table);
   const grid = gridOf(table, presence, writing.tags);
@@ -71,8 +71,8 @@ export async function tableXml(
     const mark = item.deleted
       ? writing.change('cellDel', item.deleted)
       : item.inserted && writing.change('cellIns', item.inserted);
-    const change = writing.formatChange('tcPr', item, (look) => {
-      const [old = tag] = writing.tags.of(look);
+    const change = writing.formatChange('tcPr', item, (formatting) => {
+      const [old = tag] = writing.tags.of(formatting);
       return propertiesOf(old, spanOf(old, 'colspan'));
     });
     const room = widths
@@ -88,11 +88,14 @@ export async function tableXml(
     return group('tc', group('tcPr', propertiesOf(tag, span) + (mark ?? '') + change) + content);
   };
 
-  let [captions, rows, isInHead] = ['', '', true];
+  let captions = '';
+  let rows = '';
+  let isInHead = true;
   for (const { children = [] } of grid.captions)
     captions += await writeFlow(children, { ...context, outer, presence, usualStyle: 'Caption' });
   for (const [index, row] of grid.rows.entries()) {
-    let [cells, column] = ['', 0];
+    let cells = '';
+    let column = 0;
     for (const last = row.cells.findLastIndex(Boolean); column <= last;) {
       const cell = row.cells[column];
       cells += cell ? await cellXml(cell, row, index) : '<w:tc><w:p/></w:tc>';
@@ -110,8 +113,8 @@ export async function tableXml(
   const hasLines = grid.rows.some(({ cells }) =>
     cells.some((cell) => cell && cell.tag.style['border-style'] !== 'none'),
   );
-  const change = writing.formatChange('tblPr', table, (look) =>
-    tableProperties([...context.outer, own, ...writing.tags.of(look)], hasLines),
+  const change = writing.formatChange('tblPr', table, (formatting) =>
+    tableProperties([...context.outer, own, ...writing.tags.of(formatting)], hasLines),
   );
   const columns = group('tblGrid', widths.map((width) => w('gridCol', { w: width })).join(''));
   return (

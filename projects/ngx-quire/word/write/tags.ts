@@ -20,16 +20,19 @@ const CARRIED =
 export const hasClass = (tag: Tag | undefined, name: string): boolean =>
   !!tag?.attributes['class']?.split(' ').includes(name);
 
-/** Reads the start tags in a look or an object, each look once. */
+/** Reads the start tags of an item's formatting or of an object, each string once. */
 export class Tags {
   private readonly known = new Map<string, readonly Tag[]>();
 
   constructor(private readonly warnings: Warnings) {}
 
-  of(look: string): readonly Tag[] {
-    let tags = this.known.get(look);
+  of(formatting: string): readonly Tag[] {
+    let tags = this.known.get(formatting);
     if (!tags)
-      this.known.set(look, (tags = Array.from(look.matchAll(TAG), (tag) => this.read(tag))));
+      this.known.set(
+        formatting,
+        (tags = Array.from(formatting.matchAll(TAG), (tag) => this.read(tag))),
+      );
     return tags;
   }
 

@@ -75,7 +75,8 @@ function settingsXml({ notes, variables, hasChanges }: Writing, isTracking = has
 export async function writeDocx(html: string, options: DocxExportOptions): Promise<Blob> {
   if (typeof html !== 'string') throw new TypeError('exportDocx() takes a string of HTML.');
   const page = pageOf(options);
-  const [pace, warnings] = [new Pace(options), new Warnings()];
+  const pace = new Pace(options);
+  const warnings = new Warnings();
   const writing = new Writing(pace, warnings);
   const isRtl = options.direction === 'rtl';
   const width = page.width - page.left - page.right;

@@ -11,9 +11,9 @@ import { Tags } from './tags';
 import type { Tag } from './tags';
 
 /** An item, or XML that takes no position, such as the start of a comment. */
-export interface Piece extends Item {
+export interface WriteItem extends Item {
   readonly xml?: string;
-  readonly children?: readonly Piece[];
+  readonly children?: readonly WriteItem[];
 }
 
 /** What some content stands in. */
@@ -84,7 +84,7 @@ export class Writing {
   }
 
   /** Word keeps one earlier state: the first, under the name of whoever changed it last. */
-  formatChange(name: string, { formatted }: Item, write: (look: string) => string): string {
+  formatChange(name: string, { formatted }: Item, write: (formatting: string) => string): string {
     if (!formatted) return '';
     const was = write(formatted[formatted.length - 1].was);
     return this.change(`${name}Change`, formatted[0].stamp, w(name, {}, was));

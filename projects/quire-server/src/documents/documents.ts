@@ -1,7 +1,7 @@
 import { sql } from 'kysely';
 import { pageOf, readCursor } from '../http/paging';
 import { newId, now } from '../ids';
-import { isLive, overwrite, settle } from '../live/log';
+import { isLive, overwrite, compactLog } from '../live/log';
 import { Refusal } from '../refusal';
 import { requireTracked } from '../review/suggestions';
 import { isPermitted } from '../shared';
@@ -56,7 +56,7 @@ export class Documents {
 
   read(user: User, id: string): Promise<StoredDocument> {
     return this.gate.within(user, id, 'read', async (database, document) => {
-      const hasChanged = await settle(database, id);
+      const hasChanged = await compactLog(database, id);
       return {
         ...(hasChanged ? await this.gate.check(user, id, 'read', database) : document),
         ...(await contentOf(database, id)),
@@ -75,7 +75,7 @@ export class Documents {
           'encrypted',
           'This document is encrypted, so it can only be edited live.',
         );
-      await settle(database, id);
+      await compactLog(database, id);
       const { version } = await this.gate.check(user, id, 'read', database);
       if (version !== basedOn) {
         throw new Refusal(

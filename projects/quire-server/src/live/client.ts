@@ -34,7 +34,8 @@ export class Client {
 
   /** Counts a message, and ends a client that has sent too many. One can always be as large as the limit. */
   spend(messages: number, bytes = 0): void {
-    const [rate, time] = [this.limits.liveMessagesPerSecond, Date.now()];
+    const rate = this.limits.liveMessagesPerSecond;
+    const time = Date.now();
     const earned = ((time - this.countedAt) / 1000) * rate;
     this.countedAt = time;
     this.allowance = Math.min(this.allowance + earned, rate * BURST_SECONDS);

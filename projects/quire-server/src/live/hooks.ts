@@ -8,7 +8,7 @@ import { GRANTED, MAX_PRESENCE_LENGTH } from '../shared';
 import type { PresenceState } from '../shared';
 import { lookUpAccess } from './access';
 import type { Client } from './client';
-import { isLive, settle } from './log';
+import { isLive, compactLog } from './log';
 import { isUpdate } from './opening';
 import type { Room } from './room';
 
@@ -27,7 +27,8 @@ export interface HookParts {
 }
 
 // From y-protocols.
-const [ASKS_FOR_STATE, GIVES_STATE] = [0, 1];
+const ASKS_FOR_STATE = 0;
+const GIVES_STATE = 1;
 /** It is a short message with a long answer. */
 const COST_OF_ASKING = 100;
 
@@ -127,7 +128,7 @@ export function hooksFor({ gate, tokens, roomOf, review, report }: HookParts): E
     },
 
     async onStoreDocument({ documentName: id }) {
-      await withDocument(database, id, (transaction) => settle(transaction, id)).catch(report);
+      await withDocument(database, id, (transaction) => compactLog(transaction, id)).catch(report);
     },
   };
 }

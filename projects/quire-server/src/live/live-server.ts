@@ -13,13 +13,14 @@ import { inBatches, lookUpAccess } from './access';
 import { Client } from './client';
 import { hooksFor } from './hooks';
 import type { Context } from './hooks';
-import { LAST_NUMBER, settle, unsettled } from './log';
+import { LAST_NUMBER, compactLog, uncompacted } from './log';
 import { Relay } from './relay';
 import { Room } from './room';
 
 const TICK_MS = 500;
-/** The ordinary route settles a document when asked, so this only bounds the log and the list's times. */
-const [SETTLE_AFTER_MS, SETTLE_AT_LEAST_EVERY_MS] = [10_000, 60_000];
+/** The ordinary route compacts a document when asked, so this only bounds the log and the list's times. */
+const COMPACT_AFTER_MS = 10_000;
+const COMPACT_AT_LEAST_EVERY_MS = 60_000;
 
 /** Hocuspocus, and the watch over its clients and documents. */
 export class LiveServer {
@@ -50,8 +51,8 @@ export class LiveServer {
     this.relay = settings.redisUrl ? new Relay(settings.redisUrl, report) : undefined;
     this.hocuspocus = new Hocuspocus<Context>({
       extensions: this.relay ? [this.relay, hooks] : [hooks],
-      debounce: SETTLE_AFTER_MS,
-      maxDebounce: SETTLE_AT_LEAST_EVERY_MS,
+      debounce: COMPACT_AFTER_MS,
+      maxDebounce: COMPACT_AT_LEAST_EVERY_MS,
       maxPendingDocuments: 1,
     });
     this.timer = setInterval(() => this.tick(), TICK_MS).unref();
@@ -87,8 +88,8 @@ export class LiveServer {
 
   async sweep(): Promise<void> {
     const { database } = this.gate;
-    for (const id of await unsettled(database))
-      await withDocument(database, id, (transaction) => settle(transaction, id));
+    for (const id of await uncompacted(database))
+      await withDocument(database, id, (transaction) => compactLog(transaction, id));
   }
 
   async close(): Promise<void> {

@@ -60,7 +60,7 @@ export async function sizeOfLog(database: Database, id: string): Promise<number>
 const GROWTH_BY_SPELLING = 6;
 
 /** How long the HTML is at most, if this entry is the one that stands for all before it. */
-export async function settledLength(
+export async function compactedLength(
   database: Database,
   id: string,
   { number }: LogEntry,
@@ -105,7 +105,7 @@ export async function begin(
 const storable = (html: string): string => Buffer.from(html.replaceAll('\0', '')).toString();
 
 /** Compacts the log, and brings the document's `html` and `version` up to it. Tells whether they changed. */
-export async function settle(database: Database, id: string): Promise<boolean> {
+export async function compactLog(database: Database, id: string): Promise<boolean> {
   const live = await database
     .selectFrom('live_documents')
     .select(['settled', 'is_encrypted'])
@@ -131,17 +131,17 @@ export async function settle(database: Database, id: string): Promise<boolean> {
   return true;
 }
 
-/** Makes a save by the ordinary route an edit of the settled live document. Returns the HTML that this has then. */
+/** Makes a save by the ordinary route an edit of the compacted live document. Returns the HTML that this has then. */
 export async function overwrite(database: Database, id: string, html: string): Promise<string> {
   const wanted = await canonical(html);
   const state = compact((await readLog(database, id)).map(({ data }) => data));
   await append(database, id, updateTo(wanted, state));
-  await settle(database, id);
+  await compactLog(database, id);
   return (await contentOf(database, id)).html;
 }
 
-/** The documents whose last edits a crash has kept from being settled, among others. */
-export async function unsettled(database: Database): Promise<string[]> {
+/** The documents whose last edits a crash has kept from being compacted, among others. */
+export async function uncompacted(database: Database): Promise<string[]> {
   const rows = await database
     .selectFrom('live_documents')
     .select('document_id')

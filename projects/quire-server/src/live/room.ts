@@ -11,7 +11,7 @@ import type { Person } from '../shared';
 import { lookUpAccess } from './access';
 import { addsOnlySettings, onlyDeletes, sealedBytesDeletedBy } from './deletions';
 import { Gauge } from './gauge';
-import { append, isEncrypted, readLog, settledLength, sizeOfLog } from './log';
+import { append, isEncrypted, readLog, compactedLength, sizeOfLog } from './log';
 import type { LogEntry } from './log';
 import { Mirror } from './mirror';
 
@@ -119,7 +119,8 @@ export class Room {
     if (!this.isSecret) await this.catchUpGauge(database);
     const offered = offers.reduce((sum, { update }) => sum + update.length, 0);
     if (this.bytes + offered > maxBytes) this.bytes = await sizeOfLog(database, id);
-    const [verdicts, taken]: [Verdict[], Uint8Array[]] = [[], []];
+    const verdicts: Verdict[] = [];
+    const taken: Uint8Array[] = [];
     for (const { user, update } of offers) {
       const access = accessOf(id, user.id);
       if (isSignedOut(user)) verdicts.push('signedOut');
@@ -140,7 +141,7 @@ export class Room {
   private async catchUpGauge(database: Database): Promise<void> {
     const id = this.document.name;
     const log = await readLog(database, id, this.gauge.seen);
-    if (log.length > 0) this.gauge.catchUp(log, await settledLength(database, id, log[0]));
+    if (log.length > 0) this.gauge.catchUp(log, await compactedLength(database, id, log[0]));
   }
 
   /** Trimming stays possible in a document that is full, though the log grows until it is compacted. */

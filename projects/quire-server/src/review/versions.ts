@@ -83,7 +83,8 @@ export class Versions {
           'too_large',
           `The versions of a document may take ${this.maxBytes} bytes.`,
         );
-      const [number, time] = [last + 1, now()];
+      const number = last + 1;
+      const time = now();
       const snapshot = base === undefined ? number : await snapshotOf(database, id, base);
       await database
         .insertInto('versions')

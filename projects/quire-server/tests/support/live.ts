@@ -11,7 +11,9 @@ export const saved = (client) => soon(() => client.session.isSaved).toBe(true);
 
 /** Ada's document, which Ben may edit and Cy may read. Sue may suggest. */
 export async function shareDocument({ as }, html = '<p>a</p>') {
-  const [ada, ben, cy] = [await as('ada'), await as('ben'), await as('cy')];
+  const ada = await as('ada');
+  const ben = await as('ben');
+  const cy = await as('cy');
   const { id } = await ada.must('POST /documents', { title: 'a', html });
   await ada.must(`POST /documents/${id}/collaborators`, { user: 'ben', role: 'editor' });
   await ada.must(`POST /documents/${id}/collaborators`, { user: 'cy', role: 'reader' });

@@ -47,7 +47,7 @@ function bestPairs(scores: readonly (readonly number[])[], width: number): Pair[
     for (let b = width - 1; b >= 0; b--)
       best[a][b] = Math.max(best[a + 1][b], best[a][b + 1], best[a + 1][b + 1] + scores[a][b]);
   const pairs: Pair[] = [];
-  for (let [a, b] = [0, 0]; a < scores.length && b < width;) {
+  for (let a = 0, b = 0; a < scores.length && b < width;) {
     if (scores[a][b] > 0 && best[a][b] === best[a + 1][b + 1] + scores[a][b])
       pairs.push([a++, b++]);
     else if (best[a][b] === best[a + 1][b]) a++;
@@ -70,10 +70,8 @@ function comesFirst(rows: readonly Row[], { inserted }: Column, { deleted }: Col
 
 /** Finds which of the original columns the final ones are, and lists both kinds in one order. */
 export function matchColumns(rows: readonly Row[], before: Grid, after: Grid): MatchedColumns {
-  const [removals, additions] = [
-    stampsOf(rows, before, 'deleted'),
-    stampsOf(rows, after, 'inserted'),
-  ];
+  const removals = stampsOf(rows, before, 'deleted');
+  const additions = stampsOf(rows, after, 'inserted');
   const scores = removals.map((removal) =>
     additions.map((addition): number => (removal || addition ? 0 : WEIGHTS.unmarked)),
   );
@@ -91,7 +89,8 @@ export function matchColumns(rows: readonly Row[], before: Grid, after: Grid): M
   const original = removals.map((deleted): Column => ({ deleted, isLoose: !deleted }));
   const final = additions.map((inserted): Column => ({ inserted, isLoose: !inserted }));
   const all: Column[] = [];
-  let [a, b] = [0, 0];
+  let a = 0;
+  let b = 0;
   for (const [x, y] of [...bestPairs(scores, final.length), [original.length, final.length]]) {
     while (a < x || b < y) {
       const isFinalNext = a === x || (b < y && comesFirst(rows, final[b], original[a]));

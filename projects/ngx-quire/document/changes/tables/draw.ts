@@ -1,7 +1,7 @@
 import { ɵnameIn as nameIn } from 'ngx-quire/document/model';
-import type { Formatting, Item, Stamp, Tracking } from '../items';
+import type { FormatChange, Item, Stamp, Tracking } from '../items';
 import type { Column } from './columns';
-import { indexes, isOn, isSameSpan, lookOn, spanOf, withSpan } from './grid';
+import { indexes, isOn, isSameSpan, formattingOn, spanOf, withSpan } from './grid';
 import type { Area, Row, Side, Span } from './grid';
 import type { Layout } from './layout';
 
@@ -13,7 +13,7 @@ interface Plan {
   readonly spans: ReadonlyMap<Item, Span>;
 }
 
-const EMPTY: readonly Item[] = [{ kind: 'end', look: '|' }];
+const EMPTY: readonly Item[] = [{ kind: 'end', formatting: '|' }];
 
 const stampOf = (part?: Tracking): Stamp | undefined => part?.deleted ?? part?.inserted;
 
@@ -27,19 +27,22 @@ function withDeletedText(item: Item, deleted: Stamp | undefined): Item {
 /** Keeps the cell's other formatting as it is tracked. */
 export function withoutSpanHistory(cell: Item): Item {
   const formatted = cell.formatted
-    ?.map((each): Formatting => ({ ...each, was: withSpan(each.was, spanOf(cell.look)) }))
-    .filter(({ was }, at, all) => was !== (all[at - 1]?.was ?? cell.look));
+    ?.map((each): FormatChange => ({ ...each, was: withSpan(each.was, spanOf(cell.formatting)) }))
+    .filter(({ was }, at, all) => was !== (all[at - 1]?.was ?? cell.formatting));
   return { ...cell, formatted: formatted?.length ? formatted : undefined };
 }
 
 /** Gives the cell these spans, and with `cause` tracks what differs between the two. */
 function withSpans(cell: Item, was: Span, is: Span, cause: () => Stamp | undefined): Item {
-  if (isSameSpan(spanOf(lookOn('original', cell)), was) && isSameSpan(spanOf(cell.look), is))
+  if (
+    isSameSpan(spanOf(formattingOn('original', cell)), was) &&
+    isSameSpan(spanOf(cell.formatting), is)
+  )
     return cell;
-  const plain = withoutSpanHistory({ ...cell, look: withSpan(cell.look, is) });
+  const plain = withoutSpanHistory({ ...cell, formatting: withSpan(cell.formatting, is) });
   const stamp = isSameSpan(was, is) ? undefined : cause();
   if (!stamp) return plain;
-  const earliest = { stamp, was: withSpan(lookOn('original', plain), was) };
+  const earliest = { stamp, was: withSpan(formattingOn('original', plain), was) };
   return { ...plain, formatted: [...(plain.formatted ?? []), earliest] };
 }
 
@@ -87,7 +90,8 @@ class Drawer {
     const { rows, columns } = this;
     const present = indexes(0, rows.length - 1).filter((row) => isOn(side, rows[row]));
     const slots = rows.map((): (Item | undefined)[] => []);
-    const [starts, spans] = [new Map<Item, number>(), new Map<Item, Span>()];
+    const starts = new Map<Item, number>();
+    const spans = new Map<Item, Span>();
     for (const row of present) {
       let start = -1;
       for (const cell of rows[row].cells.filter((each) => isOn(side, each))) {
@@ -123,7 +127,8 @@ class Drawer {
   }
 
   private cell(cell: Item): Item {
-    const [was, is] = [this.plans.original.spans.get(cell), this.plans.final.spans.get(cell)];
+    const was = this.plans.original.spans.get(cell);
+    const is = this.plans.final.spans.get(cell);
     const either = was ?? is;
     return either ? withSpans(cell, either, is ?? either, () => this.causeOf(cell)) : cell;
   }
@@ -142,11 +147,12 @@ class Drawer {
     const absence = (side: Side, { isHole, cell }: typeof final): Stamp | undefined =>
       isHole || !isOn(side, this.rows[row]) ? undefined : this.causeOf(cell);
     const { cells } = this.rows[row];
-    const isHeader = cells.length > 0 && cells.every(({ look }) => nameIn(look) === 'th');
+    const isHeader =
+      cells.length > 0 && cells.every(({ formatting }) => nameIn(formatting) === 'th');
     return [
       {
         kind: 'cell',
-        look: isHeader ? '<th>' : '<td>',
+        formatting: isHeader ? '<th>' : '<td>',
         children: EMPTY,
         inserted: inserted ?? absence('original', original),
         deleted: deleted ?? absence('final', final),

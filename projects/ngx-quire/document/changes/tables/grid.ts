@@ -1,7 +1,7 @@
 import { ɵnameIn as nameIn } from 'ngx-quire/document/model';
 import { sortAttributes } from '../items';
 import type { Item, Tracking } from '../items';
-import { splitTag } from '../looks';
+import { splitTag } from '../formatting';
 
 /** A table with all its changes rejected, or with all accepted. */
 export type Side = 'original' | 'final';
@@ -45,29 +45,30 @@ export const indexes = (first: number, last: number): number[] =>
 export const isOn = (side: Side, { inserted, deleted }: Tracking): boolean =>
   !(side === 'original' ? inserted : deleted);
 
-export const lookOn = (side: Side, { look, formatted }: Item): string =>
-  side === 'original' ? (formatted?.at(-1)?.was ?? look) : look;
+export const formattingOn = (side: Side, { formatting, formatted }: Item): string =>
+  side === 'original' ? (formatted?.at(-1)?.was ?? formatting) : formatting;
 
-export function spanOf(look: string): Span {
-  const read = (pattern: RegExp): number => Number(pattern.exec(look)?.[1]) || 1;
+export function spanOf(formatting: string): Span {
+  const read = (pattern: RegExp): number => Number(pattern.exec(formatting)?.[1]) || 1;
   return { rows: read(/ rowspan="(\d+)"/), columns: read(/ colspan="(\d+)"/) };
 }
 
 export const isSameSpan = (a: Span, b: Span): boolean =>
   a.rows === b.rows && a.columns === b.columns;
 
-export function withSpan(look: string, span: Span): string {
-  if (isSameSpan(spanOf(look), span)) return look;
-  const { name, attributes } = splitTag(look);
+export function withSpan(formatting: string, span: Span): string {
+  if (isSameSpan(spanOf(formatting), span)) return formatting;
+  const { name, attributes } = splitTag(formatting);
   const spans = Object.entries({ colspan: span.columns, rowspan: span.rows })
     .map(([key, count]) => (count > 1 ? ` ${key}="${count}"` : ''))
     .join('');
   return `<${name}${sortAttributes(attributes.replace(SPAN, '') + spans)}>`;
 }
 
-export const isRow = ({ kind, look }: Item): boolean => kind === 'part' && nameIn(look) === 'tr';
-export const isSection = ({ kind, look }: Item): boolean =>
-  kind === 'part' && /^t(?:head|body|foot)$/.test(nameIn(look));
+export const isRow = ({ kind, formatting }: Item): boolean =>
+  kind === 'part' && nameIn(formatting) === 'tr';
+export const isSection = ({ kind, formatting }: Item): boolean =>
+  kind === 'part' && /^t(?:head|body|foot)$/.test(nameIn(formatting));
 
 /** A row comes and goes with its section. */
 export const rowOf = (item: Item, section: Item, around: Tracking): Row => ({
@@ -92,12 +93,13 @@ export function gridOf(rows: readonly Row[], side?: Side): Grid | undefined {
   const present = indexes(0, rows.length - 1).filter((index) => isThere(rows[index]));
   const slots = rows.map((): (Item | undefined)[] => []);
   const areas = new Map<Item, Area>();
-  let [width, isProper] = [0, true];
+  let width = 0;
+  let isProper = true;
   for (const [at, top] of present.entries()) {
     let left = 0;
     for (const cell of rows[top].cells.filter(isThere)) {
       while (slots[top][left]) left++;
-      const span = spanOf(lookOn(side ?? 'final', cell));
+      const span = spanOf(formattingOn(side ?? 'final', cell));
       const right = left + span.columns - 1;
       if (right >= MAX_WIDTH) return undefined;
       const covered = present

@@ -2,7 +2,7 @@ import { holdsOthers, isSameStamp, isTracked } from '../items';
 import type { Item } from '../items';
 import { isRowsStamp, matchColumns } from './columns';
 import type { Column } from './columns';
-import { gridOf, indexes, lookOn, rowsOf, spanOf } from './grid';
+import { gridOf, indexes, formattingOn, rowsOf, spanOf } from './grid';
 import type { Area, Grid, Row } from './grid';
 
 /** One grid with every row and column that a table has had or will have, and each cell's place in it. */
@@ -32,7 +32,7 @@ function shownLayout(rows: readonly Row[]): Layout | undefined {
   if (!grid?.isProper) return undefined;
   const singles = indexes(0, grid.width - 1).map((): [Item, Row][] => []);
   for (const [cell, { top, bottom, left, right }] of grid.areas) {
-    const was = spanOf(lookOn('original', cell));
+    const was = spanOf(formattingOn('original', cell));
     if (was.columns > right - left + 1 || was.rows > bottom - top + 1) return undefined;
     if (left === right) singles[left].push([cell, rows[top]]);
   }
@@ -69,7 +69,8 @@ class Overlay {
     this.columns = all;
     this.reaching = rows.map(() => []);
     for (const cell of new Set([...before.areas.keys(), ...after.areas.keys()])) {
-      const [was, is] = [before.areas.get(cell), after.areas.get(cell)];
+      const was = before.areas.get(cell);
+      const is = after.areas.get(cell);
       const edges = [
         ...(was ? [original[was.left], original[was.right]] : []),
         ...(is ? [final[is.left], final[is.right]] : []),
@@ -119,7 +120,8 @@ class Overlay {
     const cell = cells[at];
     const placed = (some: readonly Item[]): Place[] =>
       some.flatMap((each) => places.get(each) ?? []);
-    const [previous, next] = [placed(cells.slice(0, at)).at(-1), placed(cells.slice(at)).at(0)];
+    const previous = placed(cells.slice(0, at)).at(-1);
+    const next = placed(cells.slice(at)).at(0);
     const to = next ? columns.indexOf(next.first) : columns.length;
     const from = Math.min(previous ? columns.indexOf(previous.last) + 1 : 0, to);
     const isFree = (column: Column): boolean =>
@@ -155,7 +157,7 @@ class Overlay {
     first ??= free[0] ?? columns[Math.min(from, columns.length - 1)];
     if (!first) columns.push((first = { isLoose: true }));
 
-    const span = spanOf(cell.look);
+    const span = spanOf(cell.formatting);
     const own = free.includes(first) ? free.slice(free.indexOf(first)).slice(0, span.columns) : [];
     const below = rows.slice(top, top + span.rows).filter((row) => row.section === section);
     this.put(cell, { top, bottom: top + below.length - 1, first, last: own.at(-1) ?? first });
@@ -167,6 +169,7 @@ export function layoutOf(table: Item): Layout | undefined {
   const rows = rowsOf(table);
   const shown = shownLayout(rows);
   if (shown) return shown;
-  const [before, after] = [gridOf(rows, 'original'), gridOf(rows, 'final')];
+  const before = gridOf(rows, 'original');
+  const after = gridOf(rows, 'final');
   return before?.isProper && after ? new Overlay(rows, before, after).layout() : undefined;
 }

@@ -4,7 +4,7 @@ import { serialize } from '../../serialize';
 import { Blocks } from '../blocks';
 import { listChanges } from '../list';
 import { acceptAll, rejectAll, resolveHtml } from '../resolve';
-import { revise, settle } from '../revise';
+import { revise, resolveChanges } from '../revise';
 
 const blocksOf = (html) => new Blocks().read(html);
 const canonical = (html) => serialize(dom(html));
@@ -66,7 +66,8 @@ const EDITS = {
   deleteColumn: (matrix, at) => transpose(EDITS.deleteRow(transpose(matrix), at)),
   merge(matrix, at) {
     const flat = matrix.flat();
-    const [kept, next] = [flat[at % flat.length], flat[(at % flat.length) + 1]];
+    const kept = flat[at % flat.length];
+    const next = flat[(at % flat.length) + 1];
     const lineOf = (name) => matrix.map((names) => names.includes(name)).join();
     return next && lineOf(kept) === lineOf(next) && ((at % flat.length) + 1) % matrix[0].length
       ? matrix.map((names) => names.map((name) => (name === next ? kept : name)))
@@ -94,10 +95,11 @@ function play(sketch, steps, { isFilled = false } = {}) {
   let value = original;
   steps.forEach(([who, what, at], index) => {
     matrices.push(EDITS[what](matrices.at(-1), at, name));
-    const [before, final] = [value, htmlOf(matrices.at(-1))];
+    const before = value;
+    const final = htmlOf(matrices.at(-1));
     const stamp = { author: who, name: who, time: `T${index}` };
-    const drawing = revise({ before: blocksOf(before), after: blocksOf(final), stamp });
-    value = canonical(drawing?.pieces.join('') ?? final);
+    const revision = revise({ before: blocksOf(before), after: blocksOf(final), stamp });
+    value = canonical(revision?.pieces.join('') ?? final);
     expect([rejectAll(value), acceptAll(value)]).toEqual([original, final]);
     // This is what the server asks of a suggestion.
     expect(withoutOwn(value, who)).toBe(withoutOwn(before, who));
@@ -110,7 +112,7 @@ function decide(value, verdict, pick) {
   const { items, stamp } = pick(listChanges(blocks));
   const isChosen = (item, aspect, { author }) =>
     !!items.get(item)?.includes(aspect) && author === stamp.author;
-  return canonical(settle(blocks, { start: 0, end: 0 }, verdict, isChosen).pieces.join(''));
+  return canonical(resolveChanges(blocks, { start: 0, end: 0 }, verdict, isChosen).pieces.join(''));
 }
 const ofStep = (index) => (changes) => changes.find(({ stamp }) => stamp.time === `T${index}`);
 

@@ -13,14 +13,14 @@ import type { Layout } from './layout';
 // Rows and columns cross, so one cannot be resolved by its own markup alone.
 
 const comesOrGoes = ({ inserted, deleted }: Tracking): boolean => !!(inserted ?? deleted);
-const isRespanned = ({ look, formatted = [] }: Item): boolean =>
-  formatted.some(({ was }) => !isSameSpan(spanOf(was), spanOf(look)));
+const isRespanned = ({ formatting, formatted = [] }: Item): boolean =>
+  formatted.some(({ was }) => !isSameSpan(spanOf(was), spanOf(formatting)));
 const isReshaped = (table: Item): boolean =>
   rowsOf(table).some(
     (row) => comesOrGoes(row) || row.cells.some((cell) => comesOrGoes(cell) || isRespanned(cell)),
   );
 
-const isWidths = ({ look }: Item): boolean => look.startsWith('<colgroup');
+const isWidths = ({ formatting }: Item): boolean => formatting.startsWith('<colgroup');
 
 function hasFittingWidths(table: Item): boolean {
   return (['original', 'final'] as const).every((side) => {
@@ -64,18 +64,23 @@ function resolveParts(table: Item, layout: Layout, verdict: Verdict, isChosen: C
   const own = (part: Item): Item | undefined => resolveOwn(part, verdict, isChosen);
   const columns = resolveColumns(layout, verdict, isChosen);
   const rows = layout.rows.map(({ item, section }): Row | undefined => {
-    const [row, around] = [own(item), section === table ? {} : own(section)];
+    const row = own(item);
+    const around = section === table ? {} : own(section);
     return row && around && { ...rowOf(row, section, around), item };
   });
-  const [above, before] = [countsBefore(rows), countsBefore(columns)];
+  const above = countsBefore(rows);
+  const before = countsBefore(columns);
   const areas = new Map<Item, Area>();
   // A span's history can be of the lines that go. Drawing tracks anew what is left of it.
   const losesLine = rows.includes(undefined) || columns.includes(undefined);
   const left = columns.flatMap((each) => each ?? []);
   const resolveCell = (cell: Item): Item[] => {
-    const [area, [result]] = [layout.areas.get(cell), resolveOnGrid([cell], verdict, isChosen)];
+    const area = layout.areas.get(cell);
+    const [result] = resolveOnGrid([cell], verdict, isChosen);
     if (!area || !result) return [];
-    const [row, from, to] = [layout.rows[area.top], before[area.left], before[area.right + 1]];
+    const row = layout.rows[area.top];
+    const from = before[area.left];
+    const to = before[area.right + 1];
     if (from === to && mayFollow(cell, row, leavingOn(verdict))) return [];
     // A cell is added if all its columns are, and likewise deleted.
     const stampOf = (aspect: 'inserted' | 'deleted'): Stamp | undefined => {
@@ -85,7 +90,8 @@ function resolveParts(table: Item, layout: Layout, verdict: Verdict, isChosen: C
     };
     const marked = { ...result, inserted: stampOf('inserted'), deleted: stampOf('deleted') };
     const kept = losesLine ? withoutSpanHistory(marked) : marked;
-    const [top, bottom] = [above[area.top], above[area.bottom + 1] - 1];
+    const top = above[area.top];
+    const bottom = above[area.bottom + 1] - 1;
     areas.set(kept, { top, bottom, left: from, right: Math.max(from, to - 1) });
     return [kept];
   };

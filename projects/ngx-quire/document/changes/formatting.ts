@@ -18,7 +18,7 @@ import {
 } from 'ngx-quire/document/model';
 import type { ɵContainer as Container, ɵLineEnd as LineEnd } from 'ngx-quire/document/model';
 
-// A look is start tags, from the outside in: `<a href="/a"><strong>` for text, and `<tr>` for a part.
+// Formatting is kept as start tags, from the outside in: `<a href="/a"><strong>` for text, and `<tr>` for a part.
 // A line's has its containers, a bar, and its own block: `<ul>+<li>|<p>`. A plus starts a new container.
 
 const TOKEN = /\+?<(?:"[^"]*"|[^">])*> ?|[;|]/g;
@@ -28,7 +28,7 @@ const INLINE =
 
 const isPlainElement = (name: string): boolean => INLINE.test(name) || BLOCKS.has(name);
 
-export function isSafeLook(token: string): boolean {
+export function isSafeFormatting(token: string): boolean {
   const [, name, attributes] = SAFE_TAG.exec(token) ?? [];
   if (!name || !isPlainElement(name)) return false;
   return [...attributes.matchAll(/ ([^=]+)="([^"]*)"/g)].every(
@@ -41,19 +41,19 @@ export function isSafeLook(token: string): boolean {
   );
 }
 
-/** A stored look is text that no sanitiser has looked into, and rejecting a change makes it markup. */
-export function splitLooks(stored: string): string[] {
-  const looks = [''];
+/** Stored formatting is text that no sanitiser has looked into, and rejecting a change makes it markup. */
+export function splitFormattings(stored: string): string[] {
+  const formattings = [''];
   for (const token of stored.match(TOKEN) ?? []) {
-    if (token === ';') looks.push('');
-    else if (token === '|' || isSafeLook(token)) looks[looks.length - 1] += token;
+    if (token === ';') formattings.push('');
+    else if (token === '|' || isSafeFormatting(token)) formattings[formattings.length - 1] += token;
   }
-  return looks;
+  return formattings;
 }
 
-export const joinLooks = (looks: readonly string[]): string => looks.join(';');
+export const joinFormattings = (formattings: readonly string[]): string => formattings.join(';');
 
-export const lookOfLayers = (layers: readonly string[]): string =>
+export const formattingOfLayers = (layers: readonly string[]): string =>
   layers
     .map((layer) =>
       isGroup(layer)
@@ -64,10 +64,11 @@ export const lookOfLayers = (layers: readonly string[]): string =>
     )
     .join('');
 
-export function layersOfLook(look: string): string[] {
-  return (look.match(TOKEN) ?? []).flatMap((tag) => {
+export function layersOfFormatting(formatting: string): string[] {
+  return (formatting.match(TOKEN) ?? []).flatMap((tag) => {
     if (!tag.startsWith('<')) return [];
-    const [name, style] = [nameIn(tag), /^<span style="([^"]*)">$/.exec(tag)?.[1]];
+    const name = nameIn(tag);
+    const style = /^<span style="([^"]*)">$/.exec(tag)?.[1];
     const marks = style
       ? marksOf(name, [['style', unescapeHtml(style)]])
       : tag === `<${name}>`
@@ -77,7 +78,7 @@ export function layersOfLook(look: string): string[] {
   });
 }
 
-export function lookOfEnd({ within, name, attributes }: LineEnd): string {
+export function formattingOfEnd({ within, name, attributes }: LineEnd): string {
   const containers = within.map(
     (each) => `${each.opens ? '+' : ''}<${each.name}${each.attributes ?? ''}>`,
   );
@@ -89,8 +90,8 @@ export function splitTag(tag: string): { name: string; attributes: string } {
   return { name, attributes: tag.trimEnd().slice(name.length + 1, -1) };
 }
 
-export function endOfLook(look: string, kind: LineEnd['kind']): LineEnd {
-  const tokens: string[] = look.match(TOKEN) ?? [];
+export function endOfFormatting(formatting: string, kind: LineEnd['kind']): LineEnd {
+  const tokens: string[] = formatting.match(TOKEN) ?? [];
   const bar = Math.max(tokens.indexOf('|'), 0);
   const within = tokens.slice(0, bar).map((token): Container => {
     const opens = token.startsWith('+');
@@ -104,26 +105,28 @@ export function endOfLook(look: string, kind: LineEnd['kind']): LineEnd {
   };
 }
 
-/** The look of a line once the one `between` it and `before` has gone, if its container must not join. */
-export function keptApart(before: string, between: string, look: string): string | undefined {
-  const [first, { within: shared }, end] = [before, between, look].map((each) =>
-    endOfLook(each, 'text'),
+/** The formatting of a line once the one `between` it and `before` has gone, if its container must not join. */
+export function keptApart(before: string, between: string, formatting: string): string | undefined {
+  const [first, { within: shared }, end] = [before, between, formatting].map((each) =>
+    endOfFormatting(each, 'text'),
   );
   const [open, own] = [first, end].map(({ within }) => within[shared.length]);
   if (!open || !own || !continues(own, open)) return undefined;
   const within = end.within.map((each) => (each === own ? { ...own, opens: true } : each));
-  return lookOfEnd({ ...end, within });
+  return formattingOfEnd({ ...end, within });
 }
 
 /** The marks that a line has from its list item. */
-export function marksOfLine(look: string): readonly string[] {
-  const style = /<li [^<>]*\bstyle="([^"]*)"[^<>]*>\|$/.exec(look)?.[1];
+export function marksOfLine(formatting: string): readonly string[] {
+  const style = /<li [^<>]*\bstyle="([^"]*)"[^<>]*>\|$/.exec(formatting)?.[1];
   return style ? marksOfItem([['style', unescapeHtml(style)]]) : [];
 }
 
 /** Its own marks win over those of the same kind. */
-export function withMarks(look: string, marks: readonly string[]): string {
-  const own = layersOfLook(look);
+export function withMarks(formatting: string, marks: readonly string[]): string {
+  const own = layersOfFormatting(formatting);
   const added = marks.filter((mark) => !own.some((layer) => kindOf(layer) === kindOf(mark)));
-  return added.length > 0 ? lookOfLayers(layersOf(marksFrom([...added, ...own]))) : look;
+  return added.length > 0
+    ? formattingOfLayers(layersOf(marksFrom([...added, ...own])))
+    : formatting;
 }
