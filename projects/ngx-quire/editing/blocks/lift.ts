@@ -16,7 +16,10 @@ import {
   isHollow,
   isItem,
   isList,
+  removeStyles,
+  runAround,
   siblingsAfter,
+  wrap,
 } from './structure';
 
 /**
@@ -38,6 +41,9 @@ function liftToOuterList(item: HTMLElement, list: HTMLElement, root: HTMLElement
   // Under a new item, the count starts again.
   rest?.removeAttribute('start');
   const holder = list.parentElement as HTMLElement;
+  // Text after the list must not run into the item's own.
+  const tail = !rest && beside(list, 'nextSibling');
+  if (tail && !isBlock(tail)) wrap(runAround(tail), root.ownerDocument.createElement('p'));
   const following = isItem(holder) ? siblingsAfter(list) : rest ? [rest] : [];
   (isItem(holder) ? holder : list).after(item);
   if (following.length > 0 && !item.querySelector('ul, ol')) keepOpen(item);
@@ -68,7 +74,7 @@ function liftOutOfList(item: HTMLElement): void {
 /** Replaces an item that is in no list by its lines and sublists, and returns the last of them. */
 function toParagraphs(item: HTMLElement): Element {
   for (const name of ['value', 'type']) item.removeAttribute(name);
-  for (const name of ['list-style', 'list-style-type']) item.style.removeProperty(name);
+  removeStyles(item, 'list-style', 'list-style-type');
   const first = [...item.childNodes].find(isBlock);
   if (first && !beside(first, 'previousSibling') && !isList(first)) return dissolve(item) ?? item;
   // The item's own text keeps its attributes.

@@ -82,10 +82,18 @@ function continues(first: Element, second: Element): boolean {
 export function joinBackward(list: HTMLElement): HTMLElement {
   const previous = beside(list, 'previousSibling') as HTMLElement | null;
   if (!previous || !isList(previous) || !continues(previous, list)) return list;
-  inheritAttribute(previous, list, 'id');
-  previous.append(...list.childNodes);
-  list.remove();
-  return previous;
+  // The shorter one moves.
+  if (previous.childElementCount >= list.childElementCount) {
+    inheritAttribute(previous, list, 'id');
+    previous.append(...list.childNodes);
+    list.remove();
+    return previous;
+  }
+  list.removeAttribute('start');
+  for (const name of previous.getAttributeNames()) inheritAttribute(list, previous, name);
+  list.prepend(...previous.childNodes);
+  previous.remove();
+  return list;
 }
 
 /** Joins the list that follows a node, if there is one, to the node. */

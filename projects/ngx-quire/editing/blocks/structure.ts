@@ -80,3 +80,33 @@ export function inheritAttribute(heir: Element, from: Element, name: string): vo
   const value = from.getAttribute(name);
   if (value !== null && !heir.hasAttribute(name)) heir.setAttribute(name, value);
 }
+
+/** Groups nodes that follow each other with nothing to see between them. */
+export function adjacentGroups<Each extends Node>(
+  nodes: readonly Each[],
+  isAlike: (a: Each, b: Each) => boolean = () => true,
+): Each[][] {
+  const groups = new Map<Node | null, Each[]>();
+  for (const node of nodes) {
+    const previous = beside(node, 'previousSibling');
+    const open = groups.get(previous);
+    const group = open && isAlike(open[0], node) ? open : [];
+    if (group === open) groups.delete(previous);
+    group.push(node);
+    groups.set(node, group);
+  }
+  return [...groups.values()];
+}
+
+/** The one plain paragraph of an item or a cell is written as loose text. */
+export function loosenText(holder: Element | null): void {
+  if (!holder?.matches('li, td, th')) return;
+  const [first, ...others] = [...holder.childNodes].filter((child) => !isGap(child));
+  if (first?.nodeName !== 'P' || !others.every((other) => isItem(holder) && isList(other))) return;
+  if (!(first as Element).hasAttributes()) unwrap(first as Element);
+}
+
+export function removeStyles(element: HTMLElement, ...properties: string[]): void {
+  for (const property of properties) element.style.removeProperty(property);
+  if (element.getAttribute('style') === '') element.removeAttribute('style');
+}

@@ -1,0 +1,76 @@
+import { ɵisText as isText } from 'ngx-quire/document';
+import type { EditTarget } from '../command';
+import { keepOpen, rename, splitOff, unwrap } from '../elements';
+import { leavesIn, rangeAround } from '../selected';
+import { isGap } from './structure';
+
+const NBSP = '\u00a0';
+
+const leavesOf = (block: Element, target: EditTarget): ChildNode[] =>
+  leavesIn(rangeAround(block), target);
+
+/** Rewrites a block's text in place, with one character for each. Breaks are newlines to `respell`. */
+function respellText(block: Element, target: EditTarget, respell: (text: string) => string): void {
+  const leaves = leavesOf(block, target);
+  const parts = leaves.map((leaf) =>
+    isText(leaf) ? leaf.data : leaf.nodeName === 'BR' ? '\n' : '\ufffc',
+  );
+  const text = respell(parts.join(''));
+  let start = 0;
+  leaves.forEach((leaf, index) => {
+    const part = text.slice(start, (start += parts[index].length));
+    if (isText(leaf) && part !== leaf.data) leaf.data = part;
+  });
+}
+
+/** Spells a code block's newlines as breaks, each of which ends one line. Live ranges follow. */
+export function breakLines(code: Element, target: EditTarget): void {
+  for (const text of leavesOf(code, target).filter(isText)) {
+    for (let at; (at = text.data.lastIndexOf('\n')) >= 0;) {
+      text.splitText(at).deleteData(0, 1);
+      text.after(code.ownerDocument.createElement('br'));
+    }
+  }
+}
+
+/** Makes blocks that follow each other the lines of one code block. */
+export function joinAsCode(blocks: readonly HTMLElement[], target: EditTarget): void {
+  for (const block of blocks) {
+    keepOpen(block);
+    if (block.localName !== 'pre') {
+      for (const text of leavesOf(block, target).filter(isText))
+        if (/[\t\n]/.test(text.data)) text.data = text.data.replace(/[\t\n]/g, ' ');
+      // Code needs no no-break spaces to show its spacing.
+      respellText(block, target, (text) =>
+        text.replace(/[ \u00a0]{2,}|^\u00a0|\u00a0$/gm, (run) => ' '.repeat(run.length)),
+      );
+    }
+    const isEnded = leavesOf(block, target).at(-1)?.nodeName === 'BR';
+    if (block !== blocks.at(-1) && !isEnded) block.append(block.ownerDocument.createElement('br'));
+  }
+  const code = rename(blocks[0], 'pre');
+  for (const block of blocks.slice(1)) {
+    // Links to the block go on working.
+    if (block.id) code.appendChild(code.ownerDocument.createElement('a')).id = block.id;
+    code.append(...block.childNodes);
+    block.remove();
+  }
+}
+
+/** Makes each line of a code block a block of its own, after `breakLines`. */
+export function splitCode(code: HTMLElement, name: string, target: EditTarget): void {
+  const [only, other] = [...code.childNodes].filter((child) => !isGap(child));
+  if (only?.nodeName === 'CODE' && !other) unwrap(only as Element);
+  code.classList.remove(...[...code.classList].filter((each) => each.startsWith('language-')));
+  if (!code.className) code.removeAttribute('class');
+  // Outside code, only no-break spaces keep their width.
+  respellText(code, target, (text) =>
+    text.replaceAll('\t', ' ').replace(/^ | (?=[ \u00a0])| $/gm, NBSP),
+  );
+  const breaks = leavesOf(code, target)
+    .slice(0, -1)
+    .filter((leaf) => leaf.nodeName === 'BR');
+  const first = rename(code, name);
+  const blocks = [first, ...breaks.reverse().map((each) => splitOff(each, first, 'after'))];
+  for (const block of blocks) keepOpen(block);
+}
