@@ -57,6 +57,15 @@ test('it paints what Shift and the arrows select', async ({ quire, page }) => {
   expect(await field.value()).toBe(`${SOURCE}<p>a${painted('bc')}</p>`);
 });
 
+test('a click leaves an item in its list', async ({ quire }) => {
+  const before = '<p><em>one</em></p><ul><li>two</li></ul>';
+  const field = await quire.author(before);
+  await field.select(1);
+  await field.button('Format painter').click();
+  await clickOn(field, 'two');
+  await field.expectOneStep(before, '<p><em>one</em></p><ul><li><em>two</em></li></ul>');
+});
+
 const COPIES = [
   [
     'a whole paragraph onto others',
@@ -86,9 +95,33 @@ const COPIES = [
     'a plain paragraph onto a styled item',
     '<p>plain</p>',
     'plain',
-    '<ul><li style="color: red;">bc</li></ul>',
+    '<ul><li style="color: red;">b c</li></ul>',
+    'b c',
+    '<p>b c</p>',
+  ],
+  [
+    'a word onto an item of one word, which stays in its list',
+    '<p><em>plain</em></p>',
+    'plain',
+    '<ul><li>bc</li></ul>',
     'bc',
-    '<p>bc</p>',
+    '<ul><li><em>bc</em></li></ul>',
+  ],
+  [
+    'a word onto a heading of one word, which stays a heading',
+    '<p><em>plain</em></p>',
+    'plain',
+    '<h1>bc</h1>',
+    'bc',
+    '<h1><em>bc</em></h1>',
+  ],
+  [
+    'an item onto nested items and a quote',
+    '<ol><li>item</li></ol><p>-</p>',
+    'item',
+    '<ul><li>b<ul><li>c</li></ul></li></ul><blockquote><p>d</p></blockquote>',
+    'bcd',
+    '<ol><li>b<ol><li>c</li></ol></li></ol><blockquote><ol><li>d</li></ol></blockquote>',
   ],
   [
     'an item onto a heading',

@@ -110,6 +110,10 @@ export class FroalaWrapper extends EditorWrapper {
     this.code.format(this.native, name, value);
   }
 
+  override indentStep(): { size?: number } {
+    return { size: Number(this.native.opts.indentMargin) };
+  }
+
   undoStep(edit: () => void): void {
     this.running.history.step(edit);
   }

@@ -99,6 +99,12 @@ export class TinyMceWrapper extends EditorWrapper {
     this.code.format(this.native, name, value);
   }
 
+  override indentStep(): { size?: string; property: 'margin' | 'padding' } {
+    const { options } = this.native;
+    const property = options.get('indent_use_margin') ? 'margin' : 'padding';
+    return { size: options.get('indentation'), property };
+  }
+
   undoStep(edit: () => void): void {
     this.code.undoStep(this.native, edit);
   }

@@ -8,7 +8,7 @@ import { provideChoiceMenus } from './choice-menus';
 import { DEFAULT_CLEAR_RULES, clearFormatting } from './clear';
 import { FORMAT_OPTIONS, checkDefinition } from './definitions';
 import type { FormatDefinition, FormatOptions, StyleItem } from './definitions';
-import { addIndent, stepOf } from './indent';
+import { addIndent, checkIndent } from './indent';
 import { NamedFormat } from './named-format';
 import { addStylesMenu } from './styles-menu';
 import { variantFor } from './variants';
@@ -85,7 +85,7 @@ export function provideFormats(options?: FormatOptions): Provider[] {
     checkDefinition(name, definition);
   }
   checkItems(options?.styles?.items);
-  stepOf(options?.indent ?? {});
+  checkIndent(options?.indent ?? {});
   return [
     provideOptions(FORMAT_OPTIONS, options),
     provideAll(formats),

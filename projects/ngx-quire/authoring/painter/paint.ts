@@ -6,18 +6,19 @@ import {
   ɵchangeInlines as changeInlines,
   ɵcoversBlock as coversBlock,
   ɵcutLeaves as cutLeaves,
+  ɵformatBlocks as formatBlocks,
   ɵinlinesAround as inlinesAround,
   ɵisCaret as isCaret,
   ɵmarksOfItem as marksOfItem,
   ɵownAttributes as ownAttributes,
   ɵparagraphOf as paragraphOf,
-  ɵrename as rename,
   ɵselectedBlocks as selectedBlocks,
   ɵselectedNodes as selectedNodes,
   ɵselectedRanges as selectedRanges,
   ɵunwrap as unwrap,
   ɵwrapLeaves as wrapLeaves,
 } from 'ngx-quire/editing';
+import type { ɵBlockFormat as BlockFormat } from 'ngx-quire/editing';
 import { editTarget, keepingSelection } from '../dom/target';
 import { wordAtCaret } from '../dom/line-text';
 
@@ -30,11 +31,15 @@ const PARAGRAPH_ATTRIBUTES = ['align', 'class', 'style'];
 export interface Paint {
   /** Empty elements, outermost first. */
   readonly inlines: readonly HTMLElement[];
-  readonly paragraph?: {
-    readonly name: string;
-    readonly attributes: readonly (readonly [string, string])[];
-    readonly list?: (typeof LISTS)[number];
-  };
+  readonly paragraph?: ParagraphPaint;
+}
+
+interface ParagraphPaint {
+  readonly name: string;
+  readonly attributes: readonly (readonly [string, string])[];
+  readonly list?: (typeof LISTS)[number];
+  /** Of an item's or a cell's own styles, only the alignment is about its text. */
+  readonly align?: string;
 }
 
 /** An element with an identity, such as a mention, is content. */
@@ -73,21 +78,27 @@ export function copyPaint(editor: Editor): Paint {
   if (block?.localName === 'li') inlines.unshift(...marksOfItem(block));
   if (!block || !concernsParagraphs(editor)) return { inlines };
 
-  // Of an item's or a cell's own styles, only the alignment is about its text.
-  const { textAlign } = block.style;
-  const attributes = block.matches(PARAGRAPHS)
-    ? ownAttributes(block, editor.wrapper.artefacts).filter(([name]) =>
-        PARAGRAPH_ATTRIBUTES.includes(name),
-      )
-    : textAlign
-      ? [['style', `text-align: ${textAlign};`] as const]
-      : [];
-  const name = block.matches(PARAGRAPHS) ? block.localName : 'p';
-  return {
-    inlines,
-    paragraph: { name, attributes, list: LISTS.find((each) => editor.hasFormat(each)) },
-  };
+  const list = LISTS.find((each) => editor.hasFormat(each));
+  if (!block.matches(PARAGRAPHS))
+    return {
+      inlines,
+      paragraph: { name: 'p', attributes: [], list, align: block.style.textAlign },
+    };
+  const attributes = ownAttributes(block, editor.wrapper.artefacts).filter(([name]) =>
+    PARAGRAPH_ATTRIBUTES.includes(name),
+  );
+  return { inlines, paragraph: { name: block.localName, attributes, list } };
 }
+
+/** A caret, or one word without the end of its line. That it may be all of the line is chance. */
+function isOneWord(editor: Editor): boolean {
+  const { range, cells, root } = editTarget(editor);
+  const isInLine = blockOf(range.startContainer, root) === blockOf(range.endContainer, root);
+  return cells.length === 0 && isInLine && !/\s/.test(String(range).trim());
+}
+
+const isPlain = ({ name, attributes, list, align }: ParagraphPaint): boolean =>
+  name === 'p' && attributes.length === 0 && !list && !align;
 
 /** Replaces the formatting of the selection, or of the word at the caret. */
 export function applyPaint(editor: Editor, { inlines, paragraph }: Paint): void {
@@ -100,56 +111,40 @@ export function applyPaint(editor: Editor, { inlines, paragraph }: Paint): void 
       );
     });
   editor.transact(() => {
-    // Lists are made of bare text, as the engines pass formatting between an item and its text.
+    // A selected word takes no paragraph style from a source that has none.
+    const isWordOnly =
+      !!paragraph && isPlain(paragraph) && !isCaret(editTarget(editor)) && isOneWord(editor);
+    const isWhole = concernsParagraphs(editor) && !isWordOnly;
     onText((leaves) =>
       changeInlines(leaves, editor, (element) => isFormatting(element, editor), unwrap),
     );
-    if (paragraph && concernsParagraphs(editor)) paintParagraphs(editor, paragraph);
+    if (paragraph && isWhole) paintParagraphs(editor, paragraph);
     onText((leaves) =>
       [...inlines].reverse().forEach((model) => wrapLeaves(leaves, model, editor)),
     );
   });
 }
 
-function paintParagraphs(
-  editor: Editor,
-  { name, attributes, list }: NonNullable<Paint['paragraph']>,
-): void {
-  const restyle = (style: (block: HTMLElement, node: Node) => void): void =>
-    keepingSelection(editor, () => {
-      const nodes = new Map(
-        selectedNodes(editTarget(editor)).map((node) => [blockOf(node, editor.root), node]),
-      );
-      nodes.forEach((node, block) => block && style(block, node));
-    });
-
-  // Plain paragraphs first: the engines make different lists of anything else.
-  restyle((block) => {
-    if (!block.matches(PARAGRAPHS)) return void block.style.removeProperty('text-align');
-    PARAGRAPH_ATTRIBUTES.forEach((each) => block.removeAttribute(each));
-    rename(block, 'p');
-  });
+function paintParagraphs(editor: Editor, { name, attributes, list, align }: ParagraphPaint): void {
+  const format = (...given: [BlockFormat, string?]): void =>
+    keepingSelection(editor, () => formatBlocks(editTarget(editor), ...given));
   const present = LISTS.find((each) => editor.hasFormat(each));
-  const toggled = list ?? present;
-  if (toggled && present !== list && isSimpleToList(editor))
-    keepingSelection(editor, () => editor.format(toggled));
-  if (name === 'p' && attributes.length === 0) return;
-  restyle((_block, node) => {
-    const target = rename(paragraphOf(node, editor.root), name);
-    attributes.forEach(([key, value]) => target.setAttribute(key, value));
-  });
-}
+  // Painting a word is not meant to break up its list.
+  const toggled = list ?? (isOneWord(editor) ? undefined : present);
 
-/** Paragraphs alone, or items of one flat list. For anything else the engines disagree. */
-function isSimpleToList(editor: Editor): boolean {
-  const blocks = selectedBlocks(editTarget(editor));
-  const parent = blocks[0]?.parentElement;
-  const isFlatList =
-    parent?.matches('ul, ol') &&
-    !parent.parentElement?.matches('li') &&
-    !parent.querySelector('ul, ol');
-  const isRow = (block: HTMLElement, index: number): boolean =>
-    block.parentElement === parent &&
-    (index === 0 || block.previousElementSibling === blocks[index - 1]);
-  return (parent === editor.root || !!isFlatList) && blocks.every(isRow);
+  for (const block of selectedBlocks(editTarget(editor))) {
+    if (block.matches(PARAGRAPHS))
+      PARAGRAPH_ATTRIBUTES.forEach((each) => block.removeAttribute(each));
+    else block.style.removeProperty('text-align');
+  }
+  format('block', name);
+  if (toggled && present !== list) format(toggled);
+  if (align) format('align', align);
+  if (attributes.length === 0) return;
+  keepingSelection(editor, () => {
+    for (const node of selectedNodes(editTarget(editor))) {
+      const paragraph = paragraphOf(node, editor.root);
+      attributes.forEach(([key, value]) => paragraph.setAttribute(key, value));
+    }
+  });
 }

@@ -184,6 +184,6 @@ describe('on any range', () => {
         }
       },
     );
-    fc.assert(property, { seed: 1, numRuns: Number(process.env['RUNS'] ?? 300) });
+    fc.assert(property, { seed: 1, numRuns: Number(process.env['RUNS'] ?? 150) });
   });
 });

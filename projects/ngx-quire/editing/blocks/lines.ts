@@ -7,7 +7,7 @@ import {
 import type { EditTarget } from '../command';
 import { PARAGRAPHS, ancestorsOf, isAtom, keepOpen } from '../elements';
 import { leavesIn } from '../selected';
-import { isGap, isItem, isList, runAround, wrap } from './structure';
+import { holdsBlocks, isGap, isItem, isList, runAround, wrap } from './structure';
 
 /** What a block format acts on: a block of text, loose text between blocks, or a block with no text to edit. */
 export interface Line {
@@ -34,7 +34,7 @@ function* linesFrom(
     isElement(node) ? artefacts.role(node) !== 'drop' : !isGap(node);
 
   function* visit(parent: Element): Generator<Line, undefined> {
-    if (parent !== root && ![...parent.children].some(isBlock)) {
+    if (parent !== root && !holdsBlocks(parent)) {
       if (TEXT_BLOCKS.has(parent.localName) || [...parent.childNodes].some(shows))
         yield { kind: 'block', node: parent };
       return;

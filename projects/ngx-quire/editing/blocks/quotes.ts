@@ -98,11 +98,13 @@ function quoteBetween(nodes: readonly ChildNode[], root: Element): void {
   let holder = holderOf(firstNode, lastNode, root);
   while (holder.matches(ROWS)) holder = holderOf(holder, holder, root);
   if (ancestorsOf(holder, root).some(isQuote)) return;
-  const [first, last] = [firstNode, lastNode].map((node) => unitOf(node, holder, isList));
+  const [first, last] = [firstNode, lastNode].map((node) =>
+    unitOf(node, holder, (each) => isList(each) && each.parentNode === holder),
+  );
   const topOf = (node: ChildNode): ChildNode => ancestorsOf(node, holder).at(-1) ?? node;
-  const next = last.parentNode === topOf(last) && beside(last, 'nextSibling');
+  const next = last !== topOf(last) && beside(last, 'nextSibling');
   if (next) splitBefore(next);
-  if (first.parentNode === topOf(first)) splitBefore(first);
+  if (first !== topOf(first)) splitBefore(first);
 
   const units: ChildNode[] = [];
   const end = topOf(last);

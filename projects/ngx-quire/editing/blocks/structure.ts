@@ -19,6 +19,12 @@ export const isHollow = (element: Element): boolean => {
   return !child;
 };
 
+export function holdsBlocks(element: Element): boolean {
+  let child = element.firstElementChild;
+  while (child && !isBlock(child)) child = child.nextElementSibling;
+  return child !== null;
+}
+
 /** The nearest sibling that shows. */
 export function beside(node: Node, side: 'previousSibling' | 'nextSibling'): ChildNode | null {
   let sibling = node[side];

@@ -99,6 +99,9 @@ export abstract class EditorWrapper {
   /** Whether the person is in one of the engine's menus or dialogs, given the focused element. */
   abstract isInPopup(focused: Element | null): boolean;
 
+  /** The step of an indent, as the engine's native options have it. */
+  indentStep?(): { readonly size?: number | string; readonly property?: 'margin' | 'padding' };
+
   /** Selects table cells as such. */
   selectCells?(cells: readonly HTMLElement[]): void;
 
