@@ -40,6 +40,7 @@ export {
   escapeText as ɵescapeText,
   unescapeHtml as ɵunescapeHtml,
 } from './markup';
+export { NBSP_GUARD as ɵNBSP_GUARD } from './nbsp';
 export { offsetOf as ɵoffsetOf, offsetsOf as ɵoffsetsOf, rangeOf as ɵrangeOf } from './offsets';
 export type { Offsets as ɵOffsets, Reading as ɵReading } from './offsets';
 export { patch as ɵpatch } from './patch';

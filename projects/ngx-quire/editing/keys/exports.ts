@@ -3,3 +3,7 @@ export {
   insertBlocks as ɵinsertBlocks,
   isBetweenCells as ɵisBetweenCells,
 } from './insert';
+export { deleteAt as ɵdeleteAt, deleteSelection as ɵdeleteSelection } from './delete';
+export { insertContent as ɵinsertContent } from './insert-content';
+export { insertLineBreak as ɵinsertLineBreak, splitBlock as ɵsplitBlock } from './split';
+export { typeText as ɵtypeText } from './type-text';

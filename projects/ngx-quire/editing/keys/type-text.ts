@@ -1,0 +1,22 @@
+import type { EditTarget } from '../command';
+import { isInNestedEditable } from './placing';
+import { removeSelection } from './remove-selection';
+import { mendSpaces, withVisibleSpaces } from './spaces';
+import { leaveLinkAtEdge } from './tidy';
+import { isPreformatted } from './units';
+
+/** Types text without line ends. Over a selection it takes the formats of the first selected letter. */
+export function typeText(target: EditTarget, text: string): Range | undefined {
+  if (!text || isInNestedEditable(target)) return undefined;
+  const wasCaret = target.range.collapsed;
+  const start = removeSelection(target, 'replace');
+  start.dropFiller();
+  leaveLinkAtEdge(start, wasCaret ? ['before', 'after'] : ['after']);
+  if (start.block === target.root) start.wrapLine();
+  const caret = start.fork();
+  start.node.after(isPreformatted(start.node, target) ? text : withVisibleSpaces(text));
+  mendSpaces(start, true);
+  mendSpaces(caret, true);
+  start.take();
+  return caret.take();
+}
