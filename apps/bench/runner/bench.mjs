@@ -1,4 +1,4 @@
-// npm run bench -- [keys] [load] [many] [scale] [crowd] [review] [word] [--subjects=regex] [--documents=a,b] [--pages=n]
+// npm run bench -- [keys] [load] [many] [scale] [crowd] [review] [word] [--subjects=regex] [--documents=a,b] [--pages=n] [--height=300px|auto]
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { crowd } from './crowd.mjs';
@@ -28,6 +28,7 @@ const { values, positionals } = parseArgs({
   options: {
     subjects: { type: 'string', default: '' },
     documents: { type: 'string', default: '100 KB,1 MB,table,list' },
+    height: { type: 'string', default: '300px' },
     pages: { type: 'string', default: '3' },
   },
 });
@@ -37,6 +38,7 @@ if (unknown) throw new Error(`"${unknown}" is none of: ${Object.keys(MEASURES).j
 const settings = {
   subjects: Object.keys(LABELS).filter((name) => new RegExp(values.subjects).test(name)),
   documents: values.documents.split(','),
+  height: values.height,
   pages: Number(values.pages),
 };
 

@@ -66,17 +66,26 @@ function cell(results, subject, peerKind) {
     results.get(subject).flatMap(({ each }) => each),
     0.95,
   );
-  const peer = peerOf(subject, peerKind);
+  const peer = peerKind === 'plain' ? peerKind : peerOf(subject, peerKind);
   const compared = results.has(peer) && peer !== subject;
   const times = `${figure(typical(subject))} (${figure(p95)})`;
   return compared ? `${times} **${ratio(typical(subject), typical(peer))}**` : times;
 }
 
+/** The same text area for every subject: the browser's share of a key depends on what scrolls and clips. */
+const areaStyle = (height) => `
+  main { --quire-height: ${height} }
+  main :is(.fr-wrapper, [contenteditable='true']:not(.quire-editable, .fr-element)):not(.quire-viewport) {
+    height: ${height};
+    overflow: auto;
+  }`;
+
 /** One fresh page for each subject, and the bursts that they take turns at. */
-async function visit(open, subjects, document) {
+async function visit(open, subjects, document, height) {
   const pages = new Map();
   for (const subject of subjects) {
     const bench = await open();
+    if (height !== 'auto') await bench.page.addStyleTag({ content: areaStyle(height) });
     await bench.mount(subject, document);
     await placeCaret(bench);
     await burst(bench, LETTERS);
@@ -92,12 +101,12 @@ async function visit(open, subjects, document) {
   return { letters, enters, received };
 }
 
-export async function keys({ open }, { subjects, pages, documents }) {
+export async function keys({ open }, { subjects, pages, documents, height }) {
   const [letters, enters, received] = [new Map(), new Map(), new Map()];
   for (const document of documents) {
     // One page can be slow for all its life, so more pages tell more than more bursts.
     const visits = [];
-    while (visits.length < pages) visits.push(await visit(open, subjects, document));
+    while (visits.length < pages) visits.push(await visit(open, subjects, document, height));
     const pooled = (kind) =>
       new Map(
         [...visits[0][kind].keys()].map((name) => [
@@ -114,7 +123,7 @@ export async function keys({ open }, { subjects, pages, documents }) {
 
   const print = (title, columns, peerKind) =>
     printTable(
-      `${title}: median ms (p95), and the ratio to the ${peerKind === 'bare' ? 'bare engine' : 'binding'}`,
+      `${title}: median ms (p95), and the ratio to the ${peerKind === 'bare' ? 'bare engine' : 'plain element'}`,
       ['', ...columns.keys()],
       [...[...columns.values()][0].keys()].map((subject) => [
         LABELS[subject],
@@ -124,5 +133,5 @@ export async function keys({ open }, { subjects, pages, documents }) {
   print('A key', letters, 'bare');
   if (received.size > 0)
     print("Someone else's key, beside one's own in the bare engine", received, 'bare');
-  if (enters.size > 0) print('Enter', enters, 'binding');
+  if (enters.size > 0) print('Enter', enters, 'plain');
 }

@@ -1,5 +1,5 @@
 import type { Artefacts } from './artefacts';
-import { Serializer } from './serialize';
+import { Serializer, asValue } from './serialize';
 import type { WrittenBlock } from './serialize';
 import { isElement } from './tags';
 
@@ -16,7 +16,7 @@ export class BlockCache {
 
   /** `onMutation` runs in a microtask after changes. */
   constructor(
-    private readonly root: Element,
+    readonly root: Element,
     artefacts: Artefacts,
     private readonly onMutation: () => void,
   ) {
@@ -33,8 +33,13 @@ export class BlockCache {
   }
 
   read(): string {
+    return asValue(this.readBlocks());
+  }
+
+  /** Unlike `read`, this gives an empty document's one line too. */
+  readBlocks(): string {
     this.catchUp();
-    return (this.html ??= this.serializer.document(this.root));
+    return (this.html ??= this.serializer.content(this.root));
   }
 
   /** Forgets what has changed since the observer last ran. */

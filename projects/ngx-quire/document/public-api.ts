@@ -47,7 +47,11 @@ export { patch as ɵpatch } from './patch';
 export { positionText as ɵpositionText } from './position-text';
 export { firstIndex as ɵfirstIndex } from './search';
 export { isAtLineEdge as ɵisAtLineEdge, mendSpaces as ɵmendSpaces } from './seams';
-export { BLANK_DOCUMENT as ɵBLANK_DOCUMENT, serialize as ɵserialize } from './serialize';
+export {
+  BLANK_DOCUMENT as ɵBLANK_DOCUMENT,
+  serialize as ɵserialize,
+  serializeBlocks as ɵserializeBlocks,
+} from './serialize';
 export { TagTree as ɵTagTree, parseTree as ɵparseTree, sourceOf as ɵsourceOf } from './tag-tree';
 export type { TagNode as ɵTagNode, TreeNode as ɵTreeNode } from './tag-tree';
 export {
@@ -59,3 +63,5 @@ export {
   isElement as ɵisElement,
   isText as ɵisText,
 } from './tags';
+export { TextDiff as ɵTextDiff } from './text-diff';
+export type { Kept as ɵKept } from './text-diff';

@@ -16,6 +16,8 @@ export interface WrittenBlock {
 
 export const BLANK_DOCUMENT = /^<(p|h[1-6]|div|pre)(?: [^>]*)?><br><\/\1>$/;
 
+export const asValue = (html: string): string => (BLANK_DOCUMENT.test(html) ? '' : html);
+
 /** Script can build this, and TinyMCE does around a linked block, but HTML cannot say it. */
 function isParagraphAroundBlocks(element: Element): boolean {
   if (element.localName !== 'p' || element.hasAttributes()) return false;
@@ -32,9 +34,9 @@ export class Serializer {
     private readonly blocks?: WeakMap<Node, WrittenBlock>,
   ) {}
 
-  document(root: Node): string {
-    const html = this.children(root, 'collapsed', [], true);
-    return BLANK_DOCUMENT.test(html) ? '' : html;
+  /** Unlike in a value, one empty paragraph is written too. */
+  content(root: Node): string {
+    return this.children(root, 'collapsed', [], true);
   }
 
   private children(
@@ -103,5 +105,10 @@ export function serialize(
   artefacts: Artefacts = NO_ARTEFACTS,
   purpose: Purpose = 'store',
 ): string {
-  return new Serializer(artefacts, purpose).document(root);
+  return asValue(serializeBlocks(root, artefacts, purpose));
+}
+
+/** As `serialize`, for a part of a document, in which an empty paragraph counts. */
+export function serializeBlocks(root: Node, artefacts: Artefacts, purpose: Purpose): string {
+  return new Serializer(artefacts, purpose).content(root);
 }

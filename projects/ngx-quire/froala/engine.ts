@@ -12,3 +12,4 @@ export { FroalaInstance } from './instance';
 export { loadLanguage } from './languages';
 export type { Additions } from './native-additions';
 export { getRange, select, selectedCells } from './selection';
+export { reserveKeysPlugin } from './keys';

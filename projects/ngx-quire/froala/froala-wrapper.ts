@@ -1,7 +1,7 @@
 import type { Provider } from '@angular/core';
 import type FroalaEditor from 'froala-editor';
 import type { DefineIconParameters } from 'froala-editor';
-import { EditorWrapper, EngineToken } from 'ngx-quire';
+import { EngineToken, ɵCommandWrapper as CommandWrapper } from 'ngx-quire';
 import type { ControlState, EditorLocale, EditorMode, Format, WrapperSetup } from 'ngx-quire';
 import type { Artefacts } from 'ngx-quire/document';
 import type { FroalaButton, FroalaConfig, FroalaPlugin } from './froala-config';
@@ -12,7 +12,7 @@ export function provideFroala(config: FroalaConfig = {}): Provider[] {
   return [{ provide: EngineToken, useValue: () => new FroalaWrapper(config) }];
 }
 
-export class FroalaWrapper extends EditorWrapper {
+export class FroalaWrapper extends CommandWrapper {
   readonly engine = 'froala';
   override readonly footerHeight = 41;
 
@@ -66,12 +66,14 @@ export class FroalaWrapper extends EditorWrapper {
 
   async load(locale?: EditorLocale): Promise<void> {
     this.code = await import('./engine');
+    this.code.reserveKeysPlugin();
     const language = await this.code.loadLanguage(locale?.code ?? 'en');
     if (language) this.config = { ...this.config, options: { language, ...this.config.options } };
     await Promise.all(Object.values(this.config.plugins ?? {}).map((load) => load()));
   }
 
   start(setup: WrapperSetup): Promise<void> {
+    this.delegateTo(setup);
     this.instance = new this.code.FroalaInstance(setup, this.config, this.additions);
     return this.instance.started;
   }
@@ -98,15 +100,7 @@ export class FroalaWrapper extends EditorWrapper {
     this.code.select(this.native, range);
   }
 
-  deleteSelection(): void {
-    this.native.selection.remove();
-  }
-
-  insertBreak(kind: 'block' | 'line'): void {
-    this.native.cursor.enter(kind === 'line');
-  }
-
-  format(name: Format, value: string | null): void {
+  override format(name: Format, value: string | null): void {
     this.code.format(this.native, name, value);
   }
 
@@ -115,30 +109,12 @@ export class FroalaWrapper extends EditorWrapper {
   }
 
   undoStep(edit: () => void): void {
-    this.running.history.step(edit);
-  }
-
-  travel(direction: 'undo' | 'redo'): void {
-    this.native.commands.exec(direction);
-  }
-
-  canTravel(direction: 'undo' | 'redo'): boolean {
-    return this.running.history.canTravel(direction);
-  }
-
-  resetHistory(): void {
-    this.running.history.reset();
-  }
-
-  rewriteHistory(rewrite: (html: string) => string): void {
-    this.running.history.rewrite(rewrite);
+    edit();
+    this.running.history.afterEdit();
   }
 
   override divertHistory(travel: (direction: 'undo' | 'redo') => void): () => void {
-    const history = this.native.undo;
-    const { run, redo } = history;
-    Object.assign(history, { run: () => travel('undo'), redo: () => travel('redo') });
-    return () => void Object.assign(history, { run, redo });
+    return this.running.history.divert(travel);
   }
 
   setMode(mode: EditorMode): void {

@@ -1,90 +1,66 @@
 import type FroalaEditor from 'froala-editor';
+import { Editor } from 'ngx-quire';
+import type { WrapperSetup } from 'ngx-quire';
 
-interface UndoInternals {
-  /** While set, Froala saves no step. */
-  undoing: boolean;
-  readonly undo_stack: { html: string }[];
-  undo_index: number;
-  readonly snapshot: { get(): { html: string } };
-  readonly keys: { forceUndo(): void };
-}
+type Direction = 'undo' | 'redo';
 
-/** Froala saves typing half a second late. This makes its history behave as if it did not. */
+/**
+ * Puts Quire's history behind Froala's `undo` module, which then takes no snapshots. Froala finds its
+ * `contentChanged` by comparing those, so the event is raised from here, at the same moments.
+ */
 export class FroalaHistory {
-  private hasUnsavedTyping = false;
+  private hasChanged = false;
+  private isInInput = false;
+  private timer?: ReturnType<typeof setTimeout>;
+  private diverted?: (direction: Direction) => void;
 
   constructor(
     private readonly editor: FroalaEditor,
-    changed: () => void,
-    private readonly depth = Infinity,
+    { history, injector }: WrapperSetup,
   ) {
-    editor.events.on('commands.before', (command: string) => {
-      if (command === 'undo' || command === 'redo') this.save();
+    Object.assign(editor.undo, {
+      run: () => this.diverted?.('undo'),
+      redo: () => this.diverted?.('redo'),
+      canDo: () => history?.canUndo(),
+      canRedo: () => history?.canRedo(),
+      reset: () => history?.clear(),
+      saveStep: (snapshot?: unknown) => {
+        // In the middle of typing, Froala corrects its last step, and saves one for each input without a key.
+        if (snapshot || this.isInInput) return;
+        history?.endStep();
+        queueMicrotask(() => this.announce());
+      },
     });
-    const typed = (): void => void (this.hasUnsavedTyping = true);
-    editor.events.on('input', typed, true);
-    editor.events.on(
-      'keydown',
-      ({ key }: KeyboardEvent) => void (/^(?:Backspace|Delete|Enter)$/.test(key) && typed()),
-      true,
-    );
-    editor.events.on('contentChanged', () => {
-      this.hasUnsavedTyping = false;
-      this.trim();
-      changed();
+    editor.events.on('input', () => void (this.isInInput = true), true);
+    editor.events.on('input', () => void (this.isInInput = false));
+    injector.get(Editor).on('change', ({ origin }) => {
+      this.hasChanged = true;
+      clearTimeout(this.timer);
+      this.timer = setTimeout(() => this.announce(), editor.opts.typingTimer);
+      if (origin !== 'undo' && origin !== 'redo') return;
+      this.announce();
+      editor.events.trigger(`commands.${origin}`, [], false);
+    });
+    editor.events.on('destroy', () => {
+      this.hasChanged = false;
+      clearTimeout(this.timer);
     });
   }
 
-  step(edit: () => void): void {
-    this.save();
-    this.internals.undoing = true;
-    try {
-      edit();
-    } finally {
-      this.internals.undoing = false;
-      const newPicture = this.editor.el.querySelector('img:not(.fr-draggable)');
-      this.editor.undo.saveStep();
-      // Froala gives it a class once the step is saved, which would count as a further edit.
-      if (newPicture?.matches('.fr-draggable'))
-        this.internals.undo_stack[this.internals.undo_index - 1] = this.internals.snapshot.get();
-      // While Froala believes that it is empty, Backspace clears everything.
-      this.editor.placeholder.refresh();
-    }
+  divert(travel: (direction: Direction) => void): () => void {
+    const last = this.diverted;
+    this.diverted = travel;
+    return () => void (this.diverted = last);
   }
 
-  canTravel(direction: 'undo' | 'redo'): boolean {
-    return direction === 'undo'
-      ? this.hasUnsavedTyping || this.editor.undo.canDo()
-      : !this.hasUnsavedTyping && this.editor.undo.canRedo();
+  afterEdit(): void {
+    // While Froala believes that it is empty, a key that it gets clears everything.
+    this.editor.placeholder.refresh();
   }
 
-  reset(): void {
-    // Drops a snapshot taken at keydown, which keyup would write over the new first step.
-    this.internals.keys.forceUndo();
-    this.editor.undo.reset();
-    this.editor.undo.saveStep();
-    this.hasUnsavedTyping = false;
-  }
-
-  rewrite(rewrite: (html: string) => string): void {
-    for (const step of this.internals.undo_stack) step.html = rewrite(step.html);
-  }
-
-  /** Froala has no limit of its own. The stack holds the present state too. */
-  private trim(): void {
-    const excess = this.internals.undo_index - 1 - this.depth;
-    if (excess <= 0) return;
-    this.internals.undo_stack.splice(0, excess);
-    this.internals.undo_index -= excess;
-  }
-
-  private save(): void {
-    this.internals.keys.forceUndo();
-    this.editor.undo.saveStep();
-    this.hasUnsavedTyping = false;
-  }
-
-  private get internals(): UndoInternals {
-    return this.editor as unknown as UndoInternals;
+  private announce(): void {
+    if (!this.hasChanged) return;
+    this.hasChanged = false;
+    this.editor.events.trigger('contentChanged', [], false);
   }
 }

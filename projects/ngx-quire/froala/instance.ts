@@ -12,7 +12,7 @@ import {
 } from './adjustments';
 import type { FroalaConfig } from './froala-config';
 import { FroalaHistory } from './history';
-import { confineListRepairs } from './list-repairs';
+import { addKeysPlugin } from './keys';
 import { registerButtons, registerPlugins } from './native-additions';
 import type { Additions } from './native-additions';
 import { optionsFor } from './options';
@@ -44,6 +44,7 @@ export class FroalaInstance {
     const target = host.appendChild(container.ownerDocument.createElement('div'));
 
     this.toolbar = new FroalaToolbar(setup.toolbar, additions);
+    addKeysPlugin(additions, setup);
     const options = optionsFor(config, setup.options, {
       toolbarButtons: setup.toolbarInOneRow
         ? this.toolbar.inOneRow(host.clientWidth)
@@ -77,16 +78,11 @@ export class FroalaInstance {
         inheritDirection(this.editor, options['direction']);
       }),
       initialized: after('initialized', () => {
-        this.history = new FroalaHistory(
-          this.editor,
-          setup.historyChanged,
-          setup.settings.undoDepth,
-        );
+        this.history = new FroalaHistory(this.editor, setup);
         this.toolbar.attach(this.editor);
         placePopupsIn(this.editor, host);
         serveReadonlyToolbar(this.editor, host);
         shortenEmptyCheck(this.editor);
-        confineListRepairs(this.editor);
         announceTableEdits(this.editor, setup.willEdit);
         supportShadowRoot(this.editor);
         describeToolbar(this.editor, setup);

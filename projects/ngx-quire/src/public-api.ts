@@ -1,3 +1,4 @@
+export type { Change, ChangeOrigin, Replacement } from './api/change';
 export type {
   Action,
   Availability,
@@ -28,6 +29,7 @@ export type {
 export { EditorWrapper, EngineToken } from './api/editor-wrapper';
 export type {
   ControlState,
+  EngineHistory,
   EditorMode,
   EngineSettings,
   WrapperControl,
@@ -64,6 +66,7 @@ export { EditorValidators } from './validators';
 
 // Names that start with ɵ serve the other entry points and may change in any release.
 export { copySettings as ɵcopySettings } from './settings';
+export { CommandWrapper as ɵCommandWrapper } from './api/command-wrapper';
 export { EngineOverrideToken as ɵEngineOverrideToken } from './api/editor-wrapper';
 export { FieldState as ɵFieldState } from './field/field-state';
 export { Profiles as ɵProfiles } from './people';

@@ -19,43 +19,6 @@ const TAGS: Partial<Record<Format, string>> = {
   superscript: 'sup',
 };
 
-const elementAt = (node: Node): Element | null =>
-  node instanceof Element ? node : node.parentElement;
-
-export function deleteRange(root: HTMLElement, range: Range): Range {
-  const { start } = offsetsOf(root, range, NO_ARTEFACTS);
-  const [first, last] = [range.startContainer, range.endContainer].map((node) =>
-    elementAt(node)?.closest(LINES),
-  );
-  range.deleteContents();
-  if (first && last && first !== last && !first.contains(last)) {
-    first.append(...last.childNodes);
-    let emptied: Element = last;
-    while (emptied.parentElement !== root && emptied.parentElement?.childNodes.length === 1) {
-      emptied = emptied.parentElement;
-    }
-    emptied.remove();
-  }
-  if (!root.textContent && !root.querySelector('img')) root.innerHTML = '<p><br></p>';
-  return rangeOf(root, { start, end: start }, NO_ARTEFACTS);
-}
-
-export function insertBreak(root: HTMLElement, caret: Range, kind: 'block' | 'line'): Range {
-  const start = offsetsOf(root, caret, NO_ARTEFACTS).start + 1;
-  const line = elementAt(caret.startContainer)?.closest(LINES) ?? root;
-  caret.setEnd(line, line.childNodes.length);
-  const rest = caret.extractContents();
-  if (!rest.textContent && !rest.querySelector('br, img'))
-    rest.append(document.createElement('br'));
-  if (kind === 'line' || !line.matches('p, li, h1, h2, h3, h4, h5, h6')) {
-    line.append(document.createElement('br'), rest);
-  } else {
-    line.after(document.createElement(line.localName));
-    line.nextElementSibling?.append(rest);
-  }
-  return rangeOf(root, { start, end: start }, NO_ARTEFACTS);
-}
-
 export function applyFormat(
   root: HTMLElement,
   range: Range,

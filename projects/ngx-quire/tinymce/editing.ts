@@ -1,5 +1,5 @@
 import type { Format } from 'ngx-quire';
-import { ɵmendSpaces as mendSpaces, ɵselectedRange as selectedRange } from 'ngx-quire/document';
+import { ɵselectedRange as selectedRange } from 'ngx-quire/document';
 import type { Editor } from 'tinymce';
 
 const COMMANDS: Partial<Record<Format, string>> = {
@@ -20,10 +20,6 @@ const STYLES: Partial<Record<Format, string>> = {
 
 export function setContent(editor: Editor, html: string): void {
   editor.setContent(html, { format: 'raw', no_selection: true });
-}
-
-export function insertBreak(editor: Editor, kind: 'block' | 'line'): void {
-  editor.execCommand(kind === 'line' ? 'InsertLineBreak' : 'mceInsertNewLine');
 }
 
 export function format(editor: Editor, name: Format, value: string | null): void {
@@ -88,28 +84,6 @@ export const selectedCells = (editor: Editor): HTMLElement[] => [
 export function filterPaste(editor: Editor, html: string): string {
   const event = editor.dispatch('PastePreProcess', { content: html, internal: false });
   return event.isDefaultPrevented() ? '' : event.content;
-}
-
-/** After Enter, TinyMCE can leave a plain space at the start of the new line, where it would be lost. */
-export function keepLeadingSpace({ newBlock }: { newBlock: Element }): void {
-  if (newBlock.closest('pre')) return;
-  const seam = newBlock.ownerDocument.createTextNode('');
-  newBlock.prepend(seam);
-  mendSpaces(seam);
-  seam.remove();
-}
-
-/** They stand after the last line, and the browser would join them to it as an empty line. */
-export function removeResizers(editor: Editor): void {
-  const resizers = ':scope > :is(.ephox-snooker-resizer-bar, .mce-resizehandle)';
-  for (const resizer of editor.getBody().querySelectorAll(resizers)) resizer.remove();
-}
-
-/** TinyMCE throws when it deletes a selection that leaves a table from a cell with no node in it. */
-export function padBareCells(editor: Editor): void {
-  if (!editor.initialized || editor.selection.isCollapsed()) return;
-  for (const cell of editor.getBody().querySelectorAll(':is(td, th):empty'))
-    cell.append(editor.dom.create('br'));
 }
 
 /** Whether it adds or removes a part of the table at the caret, which is not itself on its way out. */

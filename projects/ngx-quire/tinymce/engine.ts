@@ -1,13 +1,4 @@
 // The lazily loaded half of the wrapper.
 export { loadParts } from './core';
-export {
-  filterPaste,
-  format,
-  getRange,
-  insertBreak,
-  select,
-  selectedCells,
-  setContent,
-} from './editing';
-export { canTravel, divertHistory, resetHistory, rewriteHistory, undoStep } from './history';
+export { filterPaste, format, getRange, select, selectedCells, setContent } from './editing';
 export { TinyMceInstance } from './instance';

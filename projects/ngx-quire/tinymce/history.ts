@@ -1,48 +1,87 @@
+import { Editor as QuireEditor } from 'ngx-quire';
+import type { WrapperSetup } from 'ngx-quire';
 import type { Editor } from 'tinymce';
 
+type UndoLevel = Editor['undoManager']['data'][number];
 type Direction = 'undo' | 'redo';
 
-export function undoStep(editor: Editor, edit: () => void): void {
-  editor.undoManager.transact(edit);
-  editor.nodeChanged();
-}
+/**
+ * Puts Quire's history behind TinyMCE's `undoManager`, which then takes no snapshots. TinyMCE finds its
+ * `change` by comparing those, so the event is raised from here, at the same moments.
+ */
+export class TinyMceHistory {
+  private hasChanged = false;
+  private diverted?: (direction: Direction) => void;
 
-export function canTravel({ undoManager: history }: Editor, direction: Direction): boolean {
-  // While one types, `hasUndo` would serialise the whole document.
-  return direction === 'undo' ? history.typing || history.hasUndo() : history.hasRedo();
-}
-
-export function rewriteHistory(editor: Editor, rewrite: (html: string) => string): void {
-  for (const level of editor.undoManager.data) {
-    if (level.type === 'fragmented') level.fragments = level.fragments.map(rewrite);
-    else level.content = rewrite(level.content);
-  }
-}
-
-export function divertHistory(editor: Editor, travel: (direction: Direction) => void): () => void {
-  const history = editor.undoManager;
-  const { undo, redo } = history;
-  Object.assign(history, { undo: () => travel('undo'), redo: () => travel('redo') });
-  return () => void Object.assign(history, { undo, redo });
-}
-
-export function resetHistory(editor: Editor): void {
-  const { undoManager } = editor;
-  const root = editor.getBody();
-  if (root.querySelector('[data-mce-bogus], [data-mce-selected]')) {
-    undoManager.reset();
-  } else {
-    // With nothing to trim, TinyMCE's own snapshot would copy and search the document in vain.
-    undoManager.clear();
-    const content = root.innerHTML;
-    const bookmark = editor.selection.getBookmark(2, true);
-    undoManager.data.push({
-      type: 'complete',
-      content,
-      fragments: null,
-      bookmark,
-      beforeBookmark: null,
+  constructor(
+    private readonly editor: Editor,
+    private readonly setup: WrapperSetup,
+  ) {
+    editor.on('PreInit', () => this.takeOver());
+    const owner = setup.injector.get(QuireEditor);
+    owner.on('load', () => {
+      this.hasChanged = false;
+      editor.setDirty(false);
+    });
+    owner.on('edit', ({ origin }) => {
+      const isFirst = !this.hasChanged;
+      this.hasChanged = true;
+      editor.setDirty(true);
+      if (origin === 'local') return void (isFirst && editor.dispatch('TypingUndo'));
+      this.announce(origin === 'undo' ? 'Undo' : 'Redo');
     });
   }
-  editor.setDirty(false);
+
+  divert(travel: (direction: Direction) => void): () => void {
+    const last = this.diverted;
+    this.diverted = travel;
+    return () => void (this.diverted = last);
+  }
+
+  afterEdit(): void {
+    queueMicrotask(() => this.announce('AddUndo'));
+  }
+
+  private takeOver(): void {
+    const { undoManager } = this.editor;
+    const { history } = this.setup;
+    const clear = (): void => {
+      history?.clear();
+      this.editor.dispatch('ClearUndos');
+    };
+    Object.assign(undoManager, {
+      undo: () => this.diverted?.('undo'),
+      redo: () => this.diverted?.('redo'),
+      hasUndo: () => history?.canUndo(),
+      hasRedo: () => history?.canRedo(),
+      clear,
+      reset: clear,
+      beforeChange: () => undefined,
+      add: (_level: unknown, event?: Partial<KeyboardEvent>) => {
+        // While TinyMCE believes that one types, it reads the whole document as a key comes up.
+        undoManager.typing = false;
+        if (event?.type === 'keydown') return null;
+        history?.endStep();
+        this.afterEdit();
+        return null;
+      },
+    });
+  }
+
+  private announce(name: 'AddUndo' | 'Undo' | 'Redo'): void {
+    const { editor } = this;
+    if (!this.hasChanged || editor.removed) return;
+    this.hasChanged = false;
+    const level = {
+      type: 'complete',
+      fragments: null,
+      bookmark: null,
+      beforeBookmark: null,
+      get content() {
+        return editor.getContent({ format: 'raw', no_events: true });
+      },
+    } as unknown as UndoLevel;
+    editor.dispatch(name, { level, lastLevel: undefined, originalEvent: undefined });
+    if (name === 'AddUndo') editor.dispatch('change', { level, lastLevel: undefined });
+  }
 }

@@ -6,7 +6,9 @@ import type { EditorLocale, EditorMode, WrapperSetup } from 'ngx-quire';
 import type { Editor, RawEditorOptions } from 'tinymce';
 import { artefactsOf } from './artefacts';
 import { tinymce, withOwnCore } from './core';
-import { isTableEdit, keepLeadingSpace, padBareCells, removeResizers } from './editing';
+import { isTableEdit } from './editing';
+import { TinyMceHistory } from './history';
+import { KEYS_PLUGIN, routeKeys } from './keys';
 import { detachFromLoaders } from './loaders';
 import { assignPlugins, checkPluginsAreLoaded, registerPlugins } from './native-plugins';
 import type { Plugins } from './native-plugins';
@@ -27,6 +29,7 @@ const START_TIMEOUT_MS = 30_000;
 /** One running TinyMCE editor, inside the vendor's Angular component. */
 export class TinyMceInstance {
   editor!: Editor;
+  history!: TinyMceHistory;
   readonly toolbar: TinyMceToolbar;
   readonly artefacts = artefactsOf(() => this.editor);
 
@@ -47,13 +50,13 @@ export class TinyMceInstance {
       : (this.editor.getContentAreaContainer().parentElement as HTMLElement);
   }
 
-  start(config: TinyMceConfig, plugins: Plugins): Promise<void> {
+  start(config: TinyMceConfig, own: Plugins): Promise<void> {
     const host: HTMLElement = this.host.location.nativeElement;
     const options = optionsFor(config, this.setup.options, {
       ...inNativeWords(this.setup.settings),
       toolbar: this.toolbar.setting,
       fixed_toolbar_container_target: host.firstElementChild as HTMLElement,
-      plugins: [...plugins.keys()],
+      plugins: [...own.keys()],
       // Only the iframe works in a shadow root.
       inline: !(host.getRootNode() instanceof ShadowRoot),
       language: addLanguage(this.setup.locale),
@@ -62,6 +65,10 @@ export class TinyMceInstance {
         mobile: { toolbar_mode: 'floating' },
       }),
     });
+    const plugins: Plugins = new Map(own).set(KEYS_PLUGIN, (editor) =>
+      routeKeys(editor, this.setup),
+    );
+    options.plugins = [options.plugins ?? [], KEYS_PLUGIN].flat();
     registerPlugins(plugins);
     checkPluginsAreLoaded([options.plugins ?? []].flat());
 
@@ -83,14 +90,11 @@ export class TinyMceInstance {
         assignPlugins(editor, plugins);
         this.toolbar.register(editor);
         mendReadonlyEscape(host, editor);
-        editor.on('NewBlock', keepLeadingSpace);
-        editor.on('keydown', ({ key }) => void (key === 'Delete' && removeResizers(editor)), true);
-        editor.on('keydown beforeinput BeforeExecCommand', () => padBareCells(editor), true);
+        this.history = new TinyMceHistory(editor, this.setup);
         editor.on('BeforeExecCommand', ({ command }) => {
           if (isTableEdit(editor, command)) this.setup.willEdit();
         });
         editor.on('SkinLoadError ThemeLoadError ModelLoadError', (event) => fail(event.message));
-        editor.on('AddUndo Undo Redo ClearUndos', this.setup.historyChanged);
         editor.on('OpenWindow', () => raiseDialogs(host));
         // Focus in an iframe is not heard outside it.
         if (!options.inline) editor.on('focus', () => raiseMenus(host));

@@ -6,10 +6,9 @@ import type { TinyMceConfig } from './tinymce-config';
 const PLUGINS = ['lists', 'table'];
 
 export function inNativeWords(settings: EngineSettings): RawEditorOptions {
-  const { undoDepth, resizePictures = true, resizeTables = true } = settings;
+  const { resizePictures = true, resizeTables = true } = settings;
   const others = `${resizeTables ? 'table,' : ''}${resizePictures ? 'img,figure.image,' : ''}`;
   return {
-    ...(undoDepth !== undefined && { custom_undo_redo_levels: undoDepth }),
     ...(!(resizePictures && resizeTables) && { object_resizing: `${others}video,iframe` }),
     table_resize_bars: resizeTables,
   };

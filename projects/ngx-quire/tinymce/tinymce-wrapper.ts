@@ -1,5 +1,5 @@
 import type { Provider } from '@angular/core';
-import { EditorWrapper, EngineToken } from 'ngx-quire';
+import { EngineToken, ɵCommandWrapper as CommandWrapper } from 'ngx-quire';
 import type { ControlState, EditorMode, Format, WrapperSetup } from 'ngx-quire';
 import type { Artefacts } from 'ngx-quire/document';
 import type { Editor } from 'tinymce';
@@ -14,7 +14,7 @@ export function provideTinyMce(config: TinyMceConfig): Provider[] {
   return [{ provide: EngineToken, useValue: () => new TinyMceWrapper(config) }];
 }
 
-export class TinyMceWrapper extends EditorWrapper {
+export class TinyMceWrapper extends CommandWrapper {
   readonly engine = 'tinymce';
 
   private code!: typeof Engine;
@@ -63,6 +63,7 @@ export class TinyMceWrapper extends EditorWrapper {
   }
 
   start(setup: WrapperSetup): Promise<void> {
+    this.delegateTo(setup);
     this.instance = new this.code.TinyMceInstance(setup);
     return this.instance.start(this.config, this.plugins);
   }
@@ -87,15 +88,7 @@ export class TinyMceWrapper extends EditorWrapper {
     this.code.select(this.native, range);
   }
 
-  deleteSelection(): void {
-    this.native.execCommand('Delete');
-  }
-
-  insertBreak(kind: 'block' | 'line'): void {
-    this.code.insertBreak(this.native, kind);
-  }
-
-  format(name: Format, value: string | null): void {
+  override format(name: Format, value: string | null): void {
     this.code.format(this.native, name, value);
   }
 
@@ -106,27 +99,12 @@ export class TinyMceWrapper extends EditorWrapper {
   }
 
   undoStep(edit: () => void): void {
-    this.code.undoStep(this.native, edit);
-  }
-
-  travel(direction: 'undo' | 'redo'): void {
-    this.native.undoManager[direction]();
-  }
-
-  canTravel(direction: 'undo' | 'redo'): boolean {
-    return this.code.canTravel(this.native, direction);
-  }
-
-  resetHistory(): void {
-    this.code.resetHistory(this.native);
-  }
-
-  rewriteHistory(rewrite: (html: string) => string): void {
-    this.code.rewriteHistory(this.native, rewrite);
+    edit();
+    this.running.history.afterEdit();
   }
 
   override divertHistory(travel: (direction: 'undo' | 'redo') => void): () => void {
-    return this.code.divertHistory(this.native, travel);
+    return this.running.history.divert(travel);
   }
 
   setMode(mode: EditorMode): void {

@@ -36,6 +36,19 @@ export interface EngineSettings {
   readonly resizeTables?: boolean;
 }
 
+/** The editor's undo history, for an engine's own buttons and commands. */
+export interface EngineHistory {
+  undo(): void;
+  redo(): void;
+  canUndo(): boolean;
+  canRedo(): boolean;
+  /** The next edit is a step of its own. */
+  endStep(): void;
+  clear(): void;
+  /** Passes the HTML of every step through `rewrite`. */
+  rewrite(rewrite: (html: string) => string): void;
+}
+
 export interface WrapperSetup {
   /** An empty element to build the engine in. */
   readonly container: HTMLElement;
@@ -48,8 +61,14 @@ export interface WrapperSetup {
   readonly settings: EngineSettings;
   /** This editor's native options. They belong to the app: never change them. */
   readonly options: object | undefined;
-  /** Call when undo or redo may have become available or unavailable. */
+  /** @deprecated It does nothing, as Quire keeps the history. */
   readonly historyChanged: () => void;
+  readonly history?: EngineHistory;
+  /**
+   * Call at each `keydown` that the app's native handlers and options leave to the engine. If it returns
+   * true, the key is Quire's or the browser's, and the engine must not act on it.
+   */
+  readonly handleKey?: (event: KeyboardEvent) => boolean;
   /** Call before one of the engine's own commands edits at the caret. The content may be redrawn. */
   readonly willEdit: () => void;
 }
@@ -87,6 +106,7 @@ export abstract class EditorWrapper {
   /** Toggles a format, or sets its value; `null` removes a format that has a value. */
   abstract format(name: Format, value: string | null): void;
 
+  /** Runs one of Quire's edits, and lets the engine catch up with it. */
   abstract undoStep(edit: () => void): void;
   abstract travel(direction: 'undo' | 'redo'): void;
   abstract canTravel(direction: 'undo' | 'redo'): boolean;

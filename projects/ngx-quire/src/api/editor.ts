@@ -1,4 +1,5 @@
 import type { Signal, Type } from '@angular/core';
+import type { Change } from './change';
 import type { Action, Command, Shortcut, ToolbarButton, ToolbarMenu } from './controls';
 import type { EditorWrapper, EngineSettings } from './editor-wrapper';
 import type { FormatHandler, FormatName } from './formats';
@@ -76,6 +77,7 @@ export abstract class Editor {
   abstract addFormat(format: FormatHandler): () => void;
   /** Has a say in `can`. It may read signals. Refusing `edit` makes the editor read-only. */
   abstract addGuard(allows: (permission: string) => boolean): () => void;
+  abstract on(event: 'load' | 'edit' | 'change', listener: (change: Change) => void): () => void;
   abstract on(event: EditorEvent, listener: () => void): () => void;
   /** Hears a DOM event of the editable element before the engine does, outside Angular's zone. */
   abstract listen<Name extends keyof HTMLElementEventMap>(
@@ -145,8 +147,8 @@ export abstract class Editor {
    */
   abstract share(sharing: Sharing): SharedContent;
   /**
-   * Only during `initialize`, and for one extension. Quire then keeps the undo history in place of
-   * the engine, and lets someone who can `suggest` type, though they cannot `edit`.
+   * Only during `initialize`, and for one extension. Someone who can `suggest` may then type,
+   * though they cannot `edit`.
    */
   abstract revise(reviser: Reviser): RevisedContent;
 

@@ -1,3 +1,4 @@
+import type { Change } from './change';
 import type { EditorSelection } from './editor';
 
 /** Encrypts for one document. What was sealed for one purpose does not open for another. */
@@ -11,8 +12,8 @@ export interface Sharing {
   /** Set if no server may read the content. Nothing may then upload it unsealed, or files for it. */
   readonly cipher?: Cipher;
   /** Hears first of each edit made here. `place` is where it was made, in the content before it. */
-  record(html: string, place: EditorSelection): void;
-  /** These take the place of the engine's history, which would undo other people's edits too. */
+  record(html: string, place: EditorSelection, change?: Change): void;
+  /** These take the place of the editor's own history, which would undo other people's edits too. */
   undo(): void;
   redo(): void;
   canUndo(): boolean;

@@ -32,7 +32,8 @@ import { SelectionState } from './selection/selection-state';
 import { keepToOneLine } from './input/single-line';
 import { keepTabFree } from './input/tab-key';
 import { offerTrimming } from './limits/trimming';
-import { mendTypingOver } from './input/typing-over';
+import { Keys } from './input/keys';
+import { engineHistory } from './history/engine-history';
 import { ControlPresenter, toolbarGroups } from './extensions/toolbar';
 
 export { whenConnected } from './when-connected';
@@ -59,6 +60,7 @@ export class EditorRuntime implements RunningEditor {
   private readonly surfaces: Surfaces;
   private readonly presenter: ControlPresenter;
   private content?: EditorContent;
+  private keys?: Keys;
 
   private readonly requestedMode: WritableSignal<EditorMode>;
   /** A value past the limits is not shown, and so must not be typed over. */
@@ -69,7 +71,6 @@ export class EditorRuntime implements RunningEditor {
   });
   private engineMode: EditorMode = 'edit';
   private attributes: RootAttributes = {};
-  private history = '';
 
   constructor(private readonly setup: RuntimeSetup) {
     const { wrapper, options, element } = setup;
@@ -123,7 +124,9 @@ export class EditorRuntime implements RunningEditor {
       options: options.nativeOptions?.[wrapper.engine as keyof NativeOptions],
       settings: this.registry.settings,
       toolbarInOneRow: options.toolbarInOneRow ?? false,
-      historyChanged: () => this.refreshHistoryButtons(),
+      historyChanged: () => undefined,
+      history: engineHistory(this.editor, () => this.content),
+      handleKey: (event) => !!this.callbacks.guard(() => this.keys?.handleKey(event)),
       willEdit: () => this.content?.flow.prepare(false),
     });
     this.callbacks.inEngine(() => this.connect(groups.flat().filter((n) => controls.has(n))));
@@ -224,7 +227,8 @@ export class EditorRuntime implements RunningEditor {
     if (options.singleLine)
       keepToOneLine(editor.element, (type, listener) => editor.listen(type, listener));
     keepTabFree(editor);
-    mendTypingOver(editor);
+    this.keys = new Keys(editor, content);
+    registry.keep(this.keys.listen());
     editor.listen('click', (event) => {
       if (editor.readonly() || event.ctrlKey || event.metaKey) followAnchor(event);
     });
@@ -285,14 +289,6 @@ export class EditorRuntime implements RunningEditor {
     const injector = this.injector.get(EnvironmentInjector);
     const drawing = effect(draw, { injector, manualCleanup: true });
     registry.keep(() => drawing.destroy());
-  }
-
-  private refreshHistoryButtons(): void {
-    if (!this.content) return;
-    const { wrapper } = this.setup;
-    const history = `${wrapper.canTravel('undo')} ${wrapper.canTravel('redo')}`;
-    if (history !== this.history) this.registry.touch();
-    this.history = history;
   }
 
   private applyMode(): void {

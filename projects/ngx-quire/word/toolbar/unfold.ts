@@ -25,29 +25,18 @@ function fold(root: HTMLElement): { show(blocks: number): void; remove(): void }
 
 /**
  * Replaces the content as one undo step, without a long pause: the value has all of it at once,
- * while the engine's snapshot and the layout follow in tasks of their own.
+ * while the layout follows in tasks of its own.
  */
 export function unfold(editor: Editor, html: string): void {
   const { root } = editor;
   const isLong = html.length > LETTERS_A_STEP && !!root.ownerDocument.adoptedStyleSheets;
   if (!isLong || !root.isConnected) return editor.setHtml(html);
 
-  const endUndoStep = (): void => editor.transact(() => undefined);
   const { show, remove } = fold(root);
   const stops = [remove];
-  let isSaved = false;
-  const save = (): void => {
-    if (isSaved) return;
-    isSaved = true;
-    endUndoStep();
-  };
-  const end = (): void => {
-    stops.splice(0).forEach((stop) => stop());
-    save();
-  };
+  const end = (): void => stops.splice(0).forEach((stop) => stop());
   const showInSteps = async (): Promise<void> => {
     await nextTask();
-    save();
     for (let shown = FIRST_BLOCKS; stops.length > 0 && shown < root.children.length;) {
       await nextTask();
       for (let letters = 0; shown < root.children.length && letters < LETTERS_A_STEP; shown++)
@@ -59,8 +48,7 @@ export function unfold(editor: Editor, html: string): void {
   };
 
   void showInSteps().finally(end);
-  endUndoStep();
-  editor.setHtml(html, { undoStep: false });
+  editor.setHtml(html);
   // Browsers leave out what is not shown when they select, delete or move the caret.
   stops.push(
     editor.listen('keydown', end),

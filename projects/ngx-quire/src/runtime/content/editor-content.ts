@@ -1,28 +1,27 @@
+import { ɵNO_ARTEFACTS as NO_ARTEFACTS, escapeHtml } from 'ngx-quire/document';
 import {
-  ɵBlockCache as BlockCache,
-  ɵNO_ARTEFACTS as NO_ARTEFACTS,
-  escapeHtml,
-} from 'ngx-quire/document';
-import type { ɵReading as Reading } from 'ngx-quire/document';
-import type { EditorOptions } from '../../api/editor-options';
-import type { EditorWrapper } from '../../api/editor-wrapper';
-import { BlockPatcher } from './block-patcher';
-import type { Callbacks } from '../callbacks';
-import { textToHtml } from '../../content/clipboard-html';
-import type { ContentIntake } from './content-intake';
-import { EditFlow } from '../edits/edit-flow';
-import type { EditLimits } from '../limits/edit-limits';
-import {
-  ɵblockAround as blockAround,
-  ɵinsertBlocks as insertBlocks,
-  ɵisBetweenCells as isBetweenCells,
+  ɵdeleteSelection as deleteSelection,
+  ɵinsertContent as insertContent,
+  ɵinsertLineBreak as insertLineBreak,
+  ɵsplitBlock as splitBlock,
 } from 'ngx-quire/editing';
 import type { ɵEditCommand as EditCommand, ɵEditTarget as EditTarget } from 'ngx-quire/editing';
-import { withoutPending } from './pending';
+import type { EditorOptions } from '../../api/editor-options';
+import type { EditorWrapper } from '../../api/editor-wrapper';
+import { textToHtml } from '../../content/clipboard-html';
+import type { Callbacks } from '../callbacks';
+import { EditFlow } from '../edits/edit-flow';
+import type { EditOptions } from '../edits/edit-flow';
+import { piecesOf } from '../edits/revision';
 import type { Registry } from '../extensions/registry';
+import { EditorHistory } from '../history/editor-history';
+import type { EditLimits } from '../limits/edit-limits';
 import { revealCaret } from '../selection/reveal';
 import type { SelectionState } from '../selection/selection-state';
-import { piecesOf } from '../history/value-history';
+import { BlockPatcher } from './block-patcher';
+import type { ContentIntake } from './content-intake';
+import { LiveContent } from './live-content';
+import { withoutPending } from './pending';
 
 export interface ContentParts {
   readonly wrapper: EditorWrapper;
@@ -39,29 +38,21 @@ export interface ContentParts {
 /** The content of a started editor: what goes in, and the value that comes out. */
 export class EditorContent {
   readonly flow: EditFlow;
-
-  private inUndoStep = false;
+  readonly history: EditorHistory;
 
   constructor(private readonly parts: ContentParts) {
     const { wrapper, registry, selection, intake } = parts;
-    const artefacts = withoutPending(wrapper.artefacts);
-    const cache = new BlockCache(
-      wrapper.root,
-      artefacts,
-      () => this.flow.isPaused || this.flow.publish(),
-    );
-    const reading: Reading = { ...artefacts, versionOf: (block) => cache.versionOf(block) };
-    selection.reading = () => {
-      cache.catchUp();
-      return reading;
-    };
-    const patcher = new BlockPatcher(wrapper, cache, selection.reading, intake);
-    this.flow = new EditFlow(parts, cache, patcher, () => this.value());
-    registry.keep(() => cache.disconnect());
+    const artefacts = withoutPending(wrapper.artefacts, () => this.history.includePending());
+    const live = new LiveContent(wrapper.root, artefacts, () => this.flow.noteMutation());
+    selection.reading = live.reading;
+    const patcher = new BlockPatcher(wrapper, live, intake);
+    this.history = new EditorHistory(parts, live, patcher);
+    this.flow = new EditFlow(parts, live, patcher, this.history, () => this.value());
+    registry.keep(() => live.disconnect());
   }
 
   html(): string {
-    return this.flow.html();
+    return this.flow.read();
   }
 
   value(): string {
@@ -90,10 +81,11 @@ export class EditorContent {
   load(value: string): void {
     const { wrapper, registry, selection } = this.parts;
     this.replace(this.fromValue(value));
+    const change = this.flow.restart();
+    this.history.clear();
     wrapper.resetHistory();
-    this.flow.restart();
     selection.observe();
-    registry.emit('load');
+    registry.emit('load', change);
   }
 
   /** Tells the form, once its write is over, what the value still is. */
@@ -103,20 +95,16 @@ export class EditorContent {
     queueMicrotask(() => callbacks.inApp(tell));
   }
 
-  replace(html: string): void {
-    const { wrapper, intake, selection } = this.parts;
-    const hadFocus = wrapper.root.matches(':focus');
-    wrapper.setContent(intake.clean(html, wrapper.artefacts));
-    this.flow.reach = 'all';
-    selection.forget();
-    if (hadFocus) selection.select('end');
-    // What is left of a selection in the old content points at nothing.
-    else if (wrapper.getRange()) wrapper.root.ownerDocument.getSelection()?.removeAllRanges();
+  /** With `isOwnStep` false it joins the next undo step. */
+  setHtml(html: string, isOwnStep = true): void {
+    this.flow.transact(() => this.replace(html), {
+      reach: 'all',
+      step: isOwnStep ? 'own' : 'next',
+    });
   }
 
   setValue(value: string, isRevised: boolean): void {
-    if (isRevised || !this.parts.registry.reviser)
-      return this.transact(() => this.replace(this.fromValue(value)));
+    if (isRevised || !this.parts.registry.reviser) return this.setHtml(this.fromValue(value));
     this.flow.redraw(() => ({ pieces: piecesOf(this.toHtml(value)) }));
   }
 
@@ -133,50 +121,16 @@ export class EditorContent {
   }
 
   insertBreak(kind: 'block' | 'line'): void {
-    const { wrapper, selection, options } = this.parts;
-    if (options.singleLine) return;
-    this.transact(() => {
-      this.deleteSelection();
-      selection.select(selection.range());
-      wrapper.insertBreak(kind);
-      revealCaret(selection.range());
-    }, true);
+    if (!this.parts.options.singleLine) this.run(kind === 'line' ? insertLineBreak : splitBlock);
   }
 
   deleteSelection(): void {
-    const { wrapper, selection } = this.parts;
-    const range = selection.range();
-    if (range.collapsed) return;
-    selection.select(range);
-    wrapper.deleteSelection();
+    this.run(deleteSelection);
   }
 
-  /**
-   * Runs an edit as one undo step, and publishes its result once. `isAtSelection` says that it
-   * holds on to no node, so that a reviser may redraw the content first.
-   */
+  /** Runs an edit as one undo step. `isAtSelection` is as for `Editor.transact`. */
   transact(edit: () => void, isAtSelection = false): void {
-    if (this.inUndoStep) return edit();
-    const { flow, parts } = this;
-    // What was typed just before is a step of its own.
-    if ((flow.history || parts.registry.sharing()) && !flow.isPaused) flow.publish();
-    flow.noteSelection();
-    flow.endStep();
-    flow.hold(() => {
-      this.inUndoStep = true;
-      try {
-        if (isAtSelection) flow.prepare(false);
-        else flow.reach = 'unknown';
-        parts.wrapper.undoStep(() => {
-          edit();
-          // Within the step, so that the engine's history never has it.
-          flow.keepWithinLimits();
-        });
-      } finally {
-        this.inUndoStep = false;
-      }
-    });
-    flow.endStep();
+    this.flow.transact(edit, { reach: isAtSelection ? 'selection' : 'unknown' });
   }
 
   target(): EditTarget {
@@ -186,44 +140,36 @@ export class EditorContent {
     return { root, artefacts, cells, range: selection.range(), reading: selection.reading };
   }
 
-  /** Runs a command at the selection, as one undo step. Returns whether it applied. */
-  run(command: EditCommand): boolean {
+  /** Runs a command at the selection. Returns whether it applied. */
+  run(command: EditCommand, step?: EditOptions['step']): boolean {
     const { wrapper, selection } = this.parts;
     let hasApplied = false;
-    this.transact(() => {
+    const edit = (): void => {
       const result = command(this.target());
       if (!result) return;
       hasApplied = true;
       if (!('startContainer' in result)) return wrapper.selectCells?.(result);
       selection.select(result);
       if (result.collapsed) revealCaret(result);
-    }, true);
+    };
+    this.flow.transact(edit, { reach: 'selection', step });
     return hasApplied;
   }
 
   private insert(html: string): void {
     if (!html) return;
-    const { wrapper, selection } = this.parts;
-    const { root } = wrapper;
-    const holder = root.ownerDocument.createElement('template');
+    const holder = this.parts.wrapper.root.ownerDocument.createElement('template');
     holder.innerHTML = html;
-    this.transact(() => {
-      let range = selection.range();
-      const line = blockAround(range.startContainer, root);
-      const isWithinLine = line === blockAround(range.endContainer, root) && line !== root;
-      if (isWithinLine) {
-        range.deleteContents();
-      } else {
-        const { start } = selection.offsets();
-        this.deleteSelection();
-        range = selection.range();
-        // Froala can leave the caret among the columns of a table.
-        if (isBetweenCells(range.startContainer)) range = selection.toRange({ start, end: start });
-      }
-      range.collapse(true);
-      const caret = insertBlocks(root, range, Array.from(holder.content.children));
-      selection.select(caret);
-      revealCaret(caret);
-    }, true);
+    this.run((target) => insertContent(target, Array.from(holder.content.children)));
+  }
+
+  private replace(html: string): void {
+    const { wrapper, intake, selection } = this.parts;
+    const hadFocus = wrapper.root.matches(':focus');
+    wrapper.setContent(intake.clean(html, wrapper.artefacts));
+    selection.forget();
+    if (hadFocus) selection.select('end');
+    // What is left of a selection in the old content points at nothing.
+    else if (wrapper.getRange()) wrapper.root.ownerDocument.getSelection()?.removeAllRanges();
   }
 }

@@ -4,25 +4,27 @@ import {
   ɵrangeOf as rangeOf,
 } from 'ngx-quire/document';
 import type { Artefacts, ɵReading as Reading } from 'ngx-quire/document';
-import type { EditorWrapper } from '../../api/editor-wrapper';
 import type { RootAttributes } from '../../editor-ref';
+import type { EditorHistory } from '../history/editor-history';
 import { setAttributes } from '../root/root-element';
 
 const START_TAG = /<[a-z](?:"[^"]*"|[^">])*>/g;
 
 /** For the value, which has a pending element's text at most. */
-export function withoutPending(artefacts: Artefacts): Artefacts {
+export function withoutPending(artefacts: Artefacts, onPending: () => void): Artefacts {
   return {
     ...artefacts,
     role(element) {
       if (!element.hasAttribute(PENDING)) return artefacts.role(element);
+      onPending();
       return element.localName === 'img' ? 'drop' : 'unwrap';
     },
   };
 }
 
 export function settlePending(
-  wrapper: EditorWrapper,
+  root: HTMLElement,
+  history: EditorHistory,
   key: string,
   attributes: RootAttributes,
 ): void {
@@ -30,18 +32,16 @@ export function settlePending(
     if (element?.getAttribute(PENDING) === key)
       setAttributes(element, { ...attributes, [PENDING]: null });
   };
-  wrapper.root.querySelectorAll(`[${PENDING}]`).forEach(settle);
-
-  // Tag by tag, so that the rest of each snapshot stays exactly as the engine wrote it.
-  const holder = wrapper.root.ownerDocument.createElement('template');
+  const holder = root.ownerDocument.createElement('template');
   const rewriteTag = (tag: string): string => {
     if (!tag.includes(PENDING)) return tag;
     holder.innerHTML = tag;
     settle(holder.content.firstElementChild);
     return holder.innerHTML.match(START_TAG)?.[0] ?? tag;
   };
-  wrapper.rewriteHistory((html) =>
-    html.includes(key) ? html.replace(START_TAG, rewriteTag) : html,
+  history.rewrite(
+    (html) => (html.includes(key) ? html.replace(START_TAG, rewriteTag) : html),
+    () => root.querySelectorAll(`[${PENDING}]`).forEach(settle),
   );
 }
 

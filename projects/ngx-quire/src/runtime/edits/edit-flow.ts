@@ -1,84 +1,138 @@
-import type { ɵBlockCache as BlockCache } from 'ngx-quire/document';
+import type { Change, ChangeOrigin } from '../../api/change';
 import type { EditorSelection } from '../../api/editor';
 import type { Drawing, EditReach, Moment } from '../../api/reviser';
 import type { BlockPatcher } from '../content/block-patcher';
 import type { ContentParts } from '../content/editor-content';
-import { ValueHistory, drawingOf, piecesOf } from '../history/value-history';
+import type { LiveContent } from '../content/live-content';
+import type { History } from '../history/history';
+import { SelectionBefore } from '../selection/selection-before';
+import { Announcer } from './announcer';
+import { findChange } from './find-change';
+import { Revision, piecesOf } from './revision';
+import { TextChange } from './text-change';
+import type { EditHint } from './text-change';
 
-const MAX_CELLS = 100;
+export interface EditOptions {
+  /** `selection`: it starts from the selection and keeps no node, so a reviser may redraw the content first. */
+  readonly reach?: EditReach;
+  /** `typing` may share a step with the typing around it. `next` waits for the next edit to end the step. */
+  readonly step?: 'own' | 'typing' | 'next';
+}
 
-/** Takes what has changed in the DOM for an edit, has it revised and recorded, and tells everyone. */
+/**
+ * The one way that an edit takes: what has changed in the DOM is held to the limits, revised, turned into a
+ * `Change`, recorded in the history and announced.
+ */
 export class EditFlow {
-  /** In place of the engine's, if edits are revised. */
-  readonly history?: ValueHistory;
-  /** While it is set, a change of the DOM is part of an edit that has not ended. */
-  isPaused = false;
-  /** Of the edit under way. */
-  reach: EditReach = 'unknown';
-
-  /** The content as the form knows it. */
-  private settled = '';
   /** The content before the edit under way. */
-  private known = '';
-  /** The selection in that. It is followed only for a reviser or a shared document. */
-  private selection: EditorSelection = { start: 0, end: 0 };
-  private points: readonly unknown[] = [];
+  private html = '';
+  private readonly selection: SelectionBefore;
+  private readonly revision: Revision;
+  private readonly announcer: Announcer;
+
+  /** Of the edit under way. */
+  private reach: EditReach = 'unknown';
   private isPrepared = false;
-  /** Text that the browser is about to put in place of a selection. */
-  private expected?: EditorSelection & { readonly text: string };
+  private isPaused = false;
+  private isInTransaction = false;
   private holds = 0;
+  private direction?: 'undo' | 'redo';
+  /** Why the undo step does not end by itself. */
+  private openFor?: 'gesture' | 'next edit';
 
   constructor(
     private readonly parts: ContentParts,
-    private readonly cache: BlockCache,
+    private readonly content: LiveContent,
     private readonly patcher: BlockPatcher,
-    private readonly value: () => string,
+    private readonly history: History,
+    value: () => string,
   ) {
-    const { reviser, settings } = parts.registry;
-    if (reviser) this.history = new ValueHistory(settings.undoDepth);
+    this.selection = new SelectionBefore(parts.wrapper, parts.selection);
+    this.revision = new Revision(parts, patcher);
+    this.announcer = new Announcer(parts, value);
   }
 
   get isRevising(): boolean {
-    return !!this.parts.registry.reviser?.isActive(this.known);
+    return this.revision.isActive(this.html);
   }
 
-  html(): string {
-    return this.isPrepared ? this.known : this.cache.read();
+  read(): string {
+    return this.isPrepared ? this.html : this.content.read();
   }
 
-  /** What the DOM has now is no edit. */
-  restart(): void {
-    this.isPaused = this.isPrepared = false;
-    this.reach = 'unknown';
-    this.settled = this.known = this.cache.read();
-    this.points = [];
-    this.expected = undefined;
-    this.history?.reset();
+  /** What the DOM has now is no edit. Returns the change that led to it. */
+  restart(): Change {
+    const before = this.html;
+    this.endEdit();
+    this.openFor = undefined;
+    this.html = this.content.read();
+    this.selection.invalidate();
+    this.announcer.restart(this.html);
+    const empty = '<p><br></p>';
+    return new TextChange('form', { start: 0, before: before || empty, after: this.html || empty });
   }
 
   noteSelection(): void {
-    const { registry, selection } = this.parts;
-    if (!registry.reviser && !registry.sharing()) return;
-    if (this.cache.read() === this.known && this.hasMoved()) this.selection = selection.offsets();
+    if (this.content.read() === this.html) this.selection.update();
   }
 
-  /** Gives the reviser its turn before the engine's. `typed` is text that the browser is about to insert. */
-  prepare(isTyping: boolean, typed?: string): void {
-    const { registry, wrapper, callbacks } = this.parts;
-    if (!this.isRevising || this.cache.read() !== this.known || wrapper.selectedCells().length > 0)
-      return;
+  /** The DOM has changed. */
+  noteMutation(): void {
+    if (!this.isPaused) this.publish();
+  }
+
+  /** Takes all that changes until `resume` or `publish` as one edit. */
+  pause(): void {
     this.noteSelection();
+    this.isPaused = true;
+  }
+
+  resume(): void {
+    if (this.isPaused) this.publish();
+  }
+
+  /** Whether the browser would type into content that the reviser wants to see otherwise. */
+  mustPrepareTyping(): boolean {
+    return this.canPrepare() && !!this.revision.preparationOf(this.before(), true);
+  }
+
+  /** Gives the reviser its turn before an edit at the selection. */
+  prepare(isTyping: boolean): void {
+    if (!this.canPrepare()) return;
     this.reach = 'selection';
-    const drawing = callbacks.guard(() =>
-      registry.reviser?.prepare({ html: this.known, selection: this.selection }, isTyping),
-    );
+    const drawing = this.revision.preparationOf(this.before(), isTyping);
     if (!drawing) return;
     this.isPrepared = true;
-    // For text from an input method, Chromium has worked out the caret from the content as it was.
-    if (typed && drawing.selection) this.expected = { ...drawing.selection, text: typed };
-    this.draw(drawing, true);
+    this.revision.show(drawing, true);
   }
 
+  /** Runs an edit of Quire's own, and publishes its result once. */
+  transact(edit: () => void, { reach = 'unknown', step = 'own' }: EditOptions = {}): void {
+    if (this.isInTransaction) {
+      if (reach === 'all') this.reach = reach;
+      return edit();
+    }
+    // What was typed just before is an edit of its own.
+    if (!this.isPaused) this.publish();
+    this.noteSelection();
+    if (step !== 'typing' && this.openFor !== 'next edit') this.history.endStep();
+    if (step === 'next') this.openFor = 'next edit';
+    this.hold(() => {
+      this.isInTransaction = true;
+      try {
+        if (reach === 'selection') this.prepare(false);
+        if (reach !== 'selection' || !this.isPrepared) this.reach = reach;
+        this.parts.wrapper.undoStep(edit);
+      } finally {
+        this.isInTransaction = false;
+      }
+    });
+    if (step === 'next') return;
+    if (this.openFor === 'next edit') this.openFor = undefined;
+    if (step === 'own') this.history.endStep();
+  }
+
+  /** Publishes what `edit` changes when it has ended. */
   hold(edit: () => void): void {
     this.holds++;
     try {
@@ -89,162 +143,132 @@ export class EditFlow {
     }
   }
 
-  /** Shows what other people have made of the content. */
-  receive(pieces: readonly string[], shown?: () => EditorSelection | undefined): void {
-    const { selection, options } = this.parts;
-    this.publish();
-    this.patcher.show(pieces);
-    this.parts.onShared();
-    this.known = this.cache.read();
-    const wanted = shown?.();
-    if (wanted && selection.exists) selection.follow(wanted);
-    if (wanted) this.selection = wanted;
-    this.points = [];
-    this.publish((value) => options.onReceive?.(value));
-  }
-
   /** An edit that is not revised. */
   redraw(draw: (now: Moment) => Drawing | undefined): void {
     this.takeEdit();
-    this.noteSelection();
-    const before = { html: this.known, selection: this.selection };
-    const drawing = draw(before);
+    const drawing = draw(this.before());
     if (!drawing) return;
-    this.endStep();
-    this.draw(drawing);
+    this.history.endStep();
+    this.revision.show(drawing);
     this.keepWithinLimits();
-    this.record(before, this.now(), true);
-    this.endStep();
+    this.record(this.now());
+    this.history.endStep();
     this.publish();
   }
 
-  travel(direction: 'undo' | 'redo'): void {
-    const { registry, wrapper } = this.parts;
-    const [sharing, { history }] = [registry.sharing(), this];
-    if (!sharing && !history) return this.hold(() => wrapper.travel(direction));
+  /** Shows what a shared document has become. */
+  receive(pieces: readonly string[], shown?: () => EditorSelection | undefined): void {
+    const { selection } = this.parts;
+    this.publish();
+    this.patcher.show(pieces);
+    this.parts.onShared();
+    this.accept(this.direction ?? 'peer');
+    const wanted = shown?.();
+    if (wanted && selection.exists) selection.follow(wanted);
+    if (wanted) this.selection.positions = wanted;
+    this.selection.invalidate();
+    this.publish();
+  }
+
+  undoOrRedo(direction: 'undo' | 'redo'): void {
     this.takeEdit();
+    this.openFor = undefined;
     this.hold(() => {
-      if (sharing) return sharing[direction]();
-      const drawing = history?.travel(direction);
-      if (drawing) this.draw(drawing);
-      ({ html: this.known, selection: this.selection } = this.now());
+      this.direction = direction;
+      try {
+        this.history[direction]();
+      } finally {
+        this.direction = undefined;
+      }
+      const { selection } = this.now();
+      this.accept(direction, { caret: selection.end });
+      this.selection.set(selection);
     });
-    registry.touch();
+    this.parts.registry.touch();
   }
 
-  keepWithinLimits(): void {
-    const { known } = this;
-    const takeBack = (): void => this.draw({ pieces: piecesOf(known) });
-    this.parts.limits.enforce(known, this.cache.read(), takeBack);
+  /** Makes one undo step of a drag or a composition, however long it takes. */
+  keepStepOpen(isOpen: boolean): void {
+    if (this.openFor !== 'next edit') this.openFor = isOpen ? 'gesture' : undefined;
   }
 
+  /** For an engine, which may be in the middle of something else. */
   endStep(): void {
-    this.expected = undefined;
-    this.parts.registry.sharing()?.endStep();
-    this.history?.endStep();
+    if (!this.openFor && !this.isInTransaction) this.history.endStep();
   }
 
-  publish(tell = this.parts.options.onChange): void {
+  publish(): void {
     if (this.holds > 0) return;
     this.takeEdit();
-    if (this.known === this.settled) return;
-    this.settled = this.known;
-    const { registry, callbacks, selection, options } = this.parts;
-    // Seen now, the caret's move causes no second round of change detection.
-    const moved = selection.observe();
-    callbacks.inApp(() => {
-      const value = this.value();
-      callbacks.guard(() => tell?.(value));
-      if (tell === options.onChange) registry.emit('edit');
-      registry.emit('change');
-      if (moved) registry.emit('selection');
-    });
+    this.announcer.announce(this.html);
+  }
+
+  private canPrepare(): boolean {
+    const hasCells = this.parts.wrapper.selectedCells().length > 0;
+    return this.isRevising && this.content.read() === this.html && !hasCells;
   }
 
   private takeEdit(): void {
     const { reach } = this;
-    const { registry } = this.parts;
-    this.placeCaret();
-    this.expected = undefined;
+    this.endEdit();
+    this.keepWithinLimits();
+    if (this.content.read() === this.html) return this.record();
+    const before = { html: this.html, selection: this.selection.positions };
+    const made = this.now();
+    const isRedrawn = this.isRevising && this.revision.revise(before, made, reach);
+    if (isRedrawn) this.keepWithinLimits();
+    // A reviser may have kept what was selected.
+    this.record(isRedrawn ? this.now() : made, isRedrawn ? undefined : before.selection, reach);
+  }
+
+  private endEdit(): void {
     this.isPaused = this.isPrepared = false;
     this.reach = 'unknown';
-    this.keepWithinLimits();
-    const html = this.cache.read();
-    if (html === this.known) return;
-    if (!registry.reviser && !registry.sharing()) return void (this.known = html);
-    const [before, made] = [{ html: this.known, selection: this.selection }, this.now()];
-    const isRedrawn = this.isRevising && this.revise(before, made, reach);
-    if (isRedrawn) this.keepWithinLimits();
-    this.record(before, isRedrawn ? this.now() : made, isRedrawn);
   }
 
-  /** After the expected text. If the selection spanned cells, that can be some emptied cells further on. */
-  private placeCaret(): void {
-    if (!this.expected) return;
-    const { start, end, text } = this.expected;
-    const { selection } = this.parts;
-    const places = Array.from(
-      { length: Math.min(end - start, MAX_CELLS) + 1 },
-      (_, by) => start + by,
-    );
-    const holdsText = (at: number): boolean =>
-      selection.toRange({ start: at, end: at + text.length }).toString() === text;
-    const caret = ((start < end ? places.find(holdsText) : undefined) ?? start) + text.length;
-    selection.follow({ start: caret, end: caret });
+  private keepWithinLimits(): void {
+    const { html } = this;
+    const takeBack = (): void => this.revision.show({ pieces: piecesOf(html) });
+    this.parts.limits.enforce(html, this.content.read(), takeBack);
   }
 
-  /** An edit that cannot be revised must not pass. */
-  private revise(before: Moment, after: Moment, reach: EditReach): boolean {
-    const { registry, callbacks } = this.parts;
-    const isRedrawn = callbacks.guard(() => {
-      const drawing = registry.reviser?.revise(before, after, reach);
-      if (drawing) this.draw(drawing);
-      return !!drawing;
+  /** Without `after` the value is as it was, but the history may hold more than the value. */
+  private record(after?: Moment, selected?: EditorSelection, reach?: EditReach): void {
+    const { history, selection } = this;
+    const selectionBefore = selection.positions;
+    const caretNode =
+      reach === 'selection' ? this.parts.wrapper.getRange()?.endContainer : undefined;
+    const change =
+      after && this.accept('local', { selected, caret: after.selection.end }, caretNode);
+    if (after) selection.set(after.selection);
+    const couldUndo = history.canUndo();
+    const continues = !!this.openFor;
+    history.record({
+      change,
+      html: this.html,
+      selectionBefore,
+      selectionAfter: selection.positions,
+      continues,
     });
-    if (isRedrawn === undefined) this.draw(drawingOf(before));
-    return isRedrawn !== false;
+    if (!change && history.canUndo() !== couldUndo) this.parts.registry.touch();
   }
 
-  private record(before: Moment, after: Moment, isRedrawn: boolean): void {
-    const { registry, callbacks } = this.parts;
-    this.known = after.html;
-    this.selection = after.selection;
-    this.hasMoved();
-    if (after.html === before.html) return;
-    const sharing = registry.sharing();
-    if (!sharing) return this.history?.record(before, after);
-    const { start, end } = before.selection;
-    // Backspace edits before the caret. A reviser may have kept what was selected.
-    const place = { start: isRedrawn ? end : Math.min(start, after.selection.start), end };
-    callbacks.guard(() => sharing.record(after.html, place));
+  /** Takes the content as it is now for the next edit's start. Returns the change, if there is one. */
+  private accept(origin: ChangeOrigin, hint?: EditHint, caretNode?: Node): Change | undefined {
+    const before = this.html;
+    this.html = this.content.read();
+    if (this.html === before) return undefined;
+    const change = findChange(this.content, before, origin, hint, caretNode);
+    this.announcer.add(change);
+    return change;
+  }
+
+  private before(): Moment {
+    this.noteSelection();
+    return { html: this.html, selection: this.selection.positions };
   }
 
   private now(): Moment {
-    return { html: this.cache.read(), selection: this.parts.selection.offsets() };
-  }
-
-  private draw({ pieces, selection: wanted }: Drawing, isAfresh = false): void {
-    const { wrapper, selection } = this.parts;
-    const hadFocus = wrapper.root.matches(':focus');
-    this.patcher.show(pieces);
-    // Browsers delete otherwise where a line's text is in several nodes.
-    if (isAfresh && this.selection.start < this.selection.end) wrapper.root.normalize();
-    if (!wanted || !selection.exists) return;
-    if (hadFocus && (isAfresh || !wrapper.getRange())) selection.select(wanted);
-    else selection.follow(wanted);
-  }
-
-  /** Since it was last asked. This is cheaper than finding the positions. */
-  private hasMoved(): boolean {
-    const range = this.parts.wrapper.getRange();
-    const points = [
-      range?.startContainer,
-      range?.startOffset,
-      range?.endContainer,
-      range?.endOffset,
-    ];
-    const isSame = !!range && points.every((each, index) => each === this.points[index]);
-    this.points = points;
-    return !isSame;
+    return { html: this.content.read(), selection: this.parts.selection.offsets() };
   }
 }

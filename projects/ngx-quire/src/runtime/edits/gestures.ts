@@ -1,22 +1,21 @@
-import { ɵCARET_FILLERS as CARET_FILLERS } from 'ngx-quire/document';
 import type { Editor } from '../../api/editor';
 import { capture } from '../dom-events';
+import { INPUT_METHOD_KEY } from '../input/keys';
 import type { EditFlow } from './edit-flow';
 
-const INPUT_METHOD = 229;
-const STRUCTURE_KEYS = /^(?:Backspace|Delete|Enter|Tab)$/;
-/** Those that act at the selection. A drag or a spelling fix has its own target, which must stay. */
-const AT_SELECTION = /^(?:insert(?:Text|Paragraph|LineBreak)|delete(?:Content|Word|\w+Line))/;
-
 /**
- * Lets a key, a composition or a drag end before it is revised: engines edit in several strokes,
- * and text that changes under an input method is doubled. Returns the clean-up.
+ * Tells the flow where the edits of the browser and the engine begin and end. A composition or a drag is one
+ * undo step, and is revised only once it has ended: text that changes under an input method is doubled.
+ * Returns the clean-up.
  */
 export function followGestures(editor: Editor, flow: EditFlow): () => void {
-  const { root, wrapper, element } = editor;
+  const { root, element } = editor;
   let lasting: 'composition' | 'key' | 'pointer' | undefined;
-  let [isKeyDown, endsWithInput, hasComposed] = [false, false, false];
-  let [frame, timer] = [0, 0];
+  let hasComposed = false;
+  let isTyping = false;
+  let isDragging = false;
+  let frame = 0;
+  let timer = 0;
 
   const cancel = (): void => {
     if (!timer) return;
@@ -26,51 +25,56 @@ export function followGestures(editor: Editor, flow: EditFlow): () => void {
   };
   const end = (): void => {
     cancel();
-    isKeyDown = endsWithInput = false;
-    hasComposed &&= !!lasting;
-    if (flow.isPaused && !lasting) flow.publish();
+    isTyping = false;
+    if (lasting) return;
+    hasComposed = false;
+    flow.resume();
+    flow.keepStepOpen(false);
+    if (isDragging) flow.endStep();
+    isDragging = false;
   };
-  // Before the next frame, so that nobody sees what the engine worked on.
+  // Before the next frame, so that nobody sees an edit that has yet to be revised.
   const endSoon = (): void => {
-    if (flow.isPaused && !timer)
-      [frame, timer] = [requestAnimationFrame(end), window.setTimeout(end)];
+    if (timer) return;
+    frame = requestAnimationFrame(end);
+    timer = window.setTimeout(end);
   };
+  /** Returns whether the edit is to be revised. */
   const begin = (kind?: typeof lasting): boolean => {
-    if (!flow.isRevising || editor.readonly()) return false;
     flow.noteSelection();
-    flow.isPaused = true;
+    if (editor.readonly()) return false;
+    const { isRevising } = flow;
+    if (isRevising) flow.pause();
     lasting = kind ?? lasting;
     hasComposed ||= kind === 'composition' || kind === 'key';
-    if (!lasting) endSoon();
-    return true;
+    if (isRevising && !lasting) endSoon();
+    return isRevising;
+  };
+  const beginDrag = (kind?: 'pointer'): void => {
+    flow.endStep();
+    begin(kind);
+    flow.keepStepOpen((isDragging = true));
   };
   const finish = (kind: typeof lasting) => (): void => {
     if (lasting !== kind) return;
     lasting = undefined;
     endSoon();
   };
-  const prepare = (isTyping: boolean, typed?: string): void => {
-    const caret = wrapper.getRange()?.startContainer;
-    // Redrawn, a format that waits for text would be lost.
-    const isWaiting =
-      isTyping &&
-      caret?.nodeType === Node.TEXT_NODE &&
-      caret.nodeValue?.search(CARET_FILLERS) === 0;
-    if (caret && root.matches(':focus') && !isWaiting) flow.prepare(isTyping, typed);
-  };
 
   // After the engine's own listeners. Any later, the form's answer would take a frame of its own.
-  const typed = (): void => void (endsWithInput && end());
+  const onInput = (): void => {
+    if (isTyping) end();
+    // Only from its first edit on, as a composition may begin a step.
+    if (lasting === 'composition') flow.keepStepOpen(true);
+  };
   const tree = root.getRootNode();
-  tree.addEventListener('input', typed);
+  tree.addEventListener('input', onInput);
 
-  const areas = new Set(
-    [element, tree].filter((area) => area === element || !element.contains(root)),
-  );
+  const areas = element.contains(root) ? [element] : [element, tree];
   const pages = new Set([element.ownerDocument, root.ownerDocument]);
   const stops = [
     // These come before every extension's listener.
-    ...[...areas].flatMap((area) => [
+    ...areas.flatMap((area) => [
       capture(area, 'keydown', () => {
         if (lasting !== 'composition') lasting = undefined;
         end();
@@ -83,10 +87,12 @@ export function followGestures(editor: Editor, flow: EditFlow): () => void {
       }),
       capture(area, 'pointerdown', () => {
         end();
-        flow.noteSelection();
-        if (!lasting) begin('pointer');
+        if (!lasting) beginDrag('pointer');
       }),
-      capture(area, 'drop', () => begin()),
+      capture(area, 'drop', () => {
+        beginDrag();
+        endSoon();
+      }),
       // The form must have composed text before it hears that the field was left.
       capture(area, 'focusout', () => {
         if (!hasComposed) return;
@@ -98,30 +104,24 @@ export function followGestures(editor: Editor, flow: EditFlow): () => void {
       capture(page, 'pointerup', finish('pointer')),
       capture(page, 'pointercancel', finish('pointer')),
     ]),
-    editor.listen('keydown', ({ key, keyCode, isComposing, ctrlKey, metaKey, altKey }) => {
+    editor.listen('keydown', ({ keyCode, isComposing }) => {
       if (isComposing || lasting === 'composition') return;
+      if (keyCode !== INPUT_METHOD_KEY) return void begin();
       // Once a composition starts, the browser has fixed its offsets. Android's keyboards keep their own all the time.
-      if (keyCode === INPUT_METHOD)
-        return void (/Android/.test(navigator.userAgent) || (begin('key') && prepare(true)));
-      if (!begin()) return;
-      isKeyDown = true;
-      if (STRUCTURE_KEYS.test(key)) prepare(false);
-      else if ([...key].length === 1 && !metaKey && (!ctrlKey || altKey)) prepare(true);
+      if (!/Android/.test(navigator.userAgent) && begin('key') && root.matches(':focus'))
+        flow.prepare(true);
     }),
-    editor.listen('beforeinput', ({ inputType, data }) => {
+    editor.listen('beforeinput', ({ inputType }) => {
       // Text that comes without a key is an edit of its own.
-      if (!isKeyDown && inputType === 'insertText') end();
-      const isPrepared = isKeyDown && inputType === 'insertText';
-      [endsWithInput, isKeyDown] = [isPrepared, false];
-      if (begin() && !isPrepared && AT_SELECTION.test(inputType) && lasting !== 'composition')
-        prepare(inputType === 'insertText', data ?? undefined);
+      if (inputType === 'insertText') end();
+      isTyping = begin() && inputType === 'insertText';
     }),
     editor.listen('compositionstart', () => begin('composition')),
     editor.listen('compositionend', finish('composition')),
   ];
   return () => {
     cancel();
-    tree.removeEventListener('input', typed);
+    tree.removeEventListener('input', onInput);
     stops.forEach((stop) => stop());
   };
 }

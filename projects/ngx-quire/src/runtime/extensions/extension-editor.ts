@@ -17,7 +17,8 @@ import { followGestures } from '../edits/gestures';
 import { settlePending } from '../content/pending';
 import { Registrations } from './registrations';
 import type { EditorParts } from './registrations';
-import { divertHistory, share } from '../edits/share';
+import { share } from '../edits/share';
+import { takeOverUndo } from '../history/undo-keys';
 
 /** `Editor`, built on the wrapper's primitives. */
 export class ExtensionEditor extends Registrations {
@@ -48,8 +49,7 @@ export class ExtensionEditor extends Registrations {
     this.stage.set('ready');
     this.listeners.start(this.wrapper.root);
     this.on('selection', () => content.flow.noteSelection());
-    if (!this.parts.registry.reviser) return;
-    divertHistory(this).forEach((stop) => this.parts.registry.keep(stop));
+    this.parts.registry.keep(takeOverUndo(this));
     this.parts.registry.keep(followGestures(this, content.flow));
   }
 
@@ -82,10 +82,7 @@ export class ExtensionEditor extends Registrations {
   }
 
   setHtml(html: string, { undoStep = true } = {}): void {
-    this.edit((content) => {
-      const replace = (): void => content.replace(html);
-      return undoStep ? content.transact(replace) : content.flow.hold(replace);
-    });
+    this.edit((content) => content.setHtml(html, undoStep));
   }
 
   setValue(value: string, { revise = true } = {}): void {
@@ -101,7 +98,7 @@ export class ExtensionEditor extends Registrations {
   }
 
   deleteSelection(): void {
-    this.edit((content) => content.transact(() => content.deleteSelection(), true));
+    this.edit((content) => content.deleteSelection());
   }
 
   insertBreak(kind: 'block' | 'line'): void {
@@ -172,23 +169,25 @@ export class ExtensionEditor extends Registrations {
   }
 
   settle(key: string, attributes: Readonly<Record<string, string | null>>): void {
-    this.act((content) => content.flow.hold(() => settlePending(this.wrapper, key, attributes)));
+    this.act(({ flow, history }) =>
+      flow.hold(() => settlePending(this.root, history, key, attributes)),
+    );
   }
 
   undo(): void {
-    this.edit(({ flow }) => flow.travel('undo'));
+    this.edit(({ flow }) => flow.undoOrRedo('undo'));
   }
 
   redo(): void {
-    this.edit(({ flow }) => flow.travel('redo'));
+    this.edit(({ flow }) => flow.undoOrRedo('redo'));
   }
 
   canUndo(): boolean {
-    return this.canTravel('undo');
+    return this.read().history.canUndo() && this.stage() === 'ready';
   }
 
   canRedo(): boolean {
-    return this.canTravel('redo');
+    return this.read().history.canRedo() && this.stage() === 'ready';
   }
 
   revise(reviser: Reviser): RevisedContent {
@@ -204,7 +203,7 @@ export class ExtensionEditor extends Registrations {
   }
 
   share(sharing: Sharing): SharedContent {
-    return this.parts.callbacks.inEngine(() => share(this, this.started(), this.parts, sharing));
+    return this.parts.callbacks.inEngine(() => share(this.started(), this.parts, sharing));
   }
 
   ask<Name extends string>(
@@ -232,15 +231,6 @@ export class ExtensionEditor extends Registrations {
   private watch<Result>(ref: PanelRef<Result>, { closeOnLoad }: DialogOptions): PanelRef<Result> {
     if (closeOnLoad) void ref.closed.finally(this.on('load', () => ref.close()));
     return ref;
-  }
-
-  private canTravel(direction: 'undo' | 'redo'): boolean {
-    const history = this.read().flow.history ?? this.wrapper;
-    if (this.stage() !== 'ready') return false;
-    return (
-      this.sharing()?.[direction === 'undo' ? 'canUndo' : 'canRedo']() ??
-      history.canTravel(direction)
-    );
   }
 
   private started(): EditorContent {

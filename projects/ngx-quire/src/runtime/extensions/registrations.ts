@@ -15,7 +15,7 @@ import type { FormatHandler } from '../../api/formats';
 import type { Surfaces } from '../../ui/surfaces';
 import type { Callbacks } from '../callbacks';
 import { consume } from '../dom-events';
-import type { Control, Registry } from './registry';
+import type { Control, Listener, Registry } from './registry';
 import { RootListeners } from './root-listeners';
 import type { SelectionState } from '../selection/selection-state';
 import { shortcutMatcher } from './shortcuts';
@@ -102,7 +102,7 @@ export abstract class Registrations extends Editor {
     return this.parts.registry.add(this.parts.registry.valueFilters, filter);
   }
 
-  on(event: EditorEvent, listener: () => void): () => void {
+  on(event: EditorEvent, listener: Listener): () => void {
     return this.parts.registry.on(event, listener);
   }
 

@@ -1,4 +1,5 @@
 import { signal } from '@angular/core';
+import type { Change } from '../../api/change';
 import type { Action, Command, ToolbarButton, ToolbarMenu } from '../../api/controls';
 import type { ContentFilter, EditorEvent, PasteFilter, ValueFilter } from '../../api/editor';
 import type { EngineSettings } from '../../api/editor-wrapper';
@@ -8,6 +9,8 @@ import type { Sharing } from '../../api/sharing';
 import type { Callbacks } from '../callbacks';
 
 export type Control = ToolbarButton | ToolbarMenu;
+
+export type Listener = (change: Change) => void;
 
 /** What extensions have added to one editor. */
 export class Registry {
@@ -29,7 +32,7 @@ export class Registry {
 
   private readonly guards = signal<readonly ((permission: string) => boolean)[]>([]);
   private readonly takesSuggestions = signal(false);
-  private readonly listeners = new Set<{ event: EditorEvent; listener: () => void }>();
+  private readonly listeners = new Set<{ event: EditorEvent; listener: Listener }>();
   private readonly cleanUps = new Set<() => void>();
 
   constructor(private readonly callbacks: Callbacks) {}
@@ -91,15 +94,15 @@ export class Registry {
     return this.allows('edit') || (this.takesSuggestions() && this.allows('suggest'));
   }
 
-  on(event: EditorEvent, listener: () => void): () => void {
+  on(event: EditorEvent, listener: Listener): () => void {
     return this.add(this.listeners, { event, listener });
   }
 
-  emit(event: EditorEvent): void {
+  emit(event: EditorEvent, change?: Change): void {
     this.callbacks.inApp(() => {
       this.touch();
       for (const entry of [...this.listeners]) {
-        if (entry.event === event) this.callbacks.guard(entry.listener);
+        if (entry.event === event) this.callbacks.guard(() => entry.listener(change as Change));
       }
     });
   }

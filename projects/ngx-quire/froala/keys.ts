@@ -1,0 +1,50 @@
+import FroalaEditor from 'froala-editor';
+import type { WrapperSetup } from 'ngx-quire';
+import type { Additions } from './native-additions';
+
+const PLUGIN = 'quireKeys';
+
+type Listener = (this: FroalaEditor, event: KeyboardEvent) => boolean | void;
+
+/** Froala starts plugins in the order of their names, and this one must come before the app's. */
+export function reserveKeysPlugin(): void {
+  FroalaEditor.PLUGINS[PLUGIN] ??= function () {
+    return {};
+  };
+}
+
+export function addKeysPlugin({ plugins }: Additions, setup: WrapperSetup): void {
+  plugins.set(PLUGIN, (editor) => ({ _init: () => routeKeys(editor, setup) }));
+}
+
+/** Whether the app's options give the key another meaning, which only Froala knows. */
+function isRedefined({ opts }: FroalaEditor, { key }: KeyboardEvent): boolean {
+  if (key === 'Enter') return opts.enter !== FroalaEditor.ENTER_P || !opts.multiLine;
+  return (
+    /^(?:Backspace|Delete)$/.test(key) &&
+    (opts.enter === FroalaEditor.ENTER_BR || !!opts.keepFormatOnDelete)
+  );
+}
+
+/**
+ * Offers each key to Quire after the listeners that the app has put first, and before Froala's own. Only
+ * ending the chain keeps a key from Froala, so the app's later listeners are then called from here.
+ */
+function routeKeys(editor: FroalaEditor, { handleKey, willEdit }: WrapperSetup): void {
+  const { events } = editor;
+  const { on } = events;
+  const later: Listener[] = [];
+  const route: Listener = (event) => {
+    if (isRedefined(editor, event)) return willEdit();
+    if (!handleKey?.((event as { originalEvent?: KeyboardEvent }).originalEvent ?? event))
+      return undefined;
+    const option = (editor.opts.events as { keydown?: Listener } | undefined)?.keydown;
+    [...later, option].some((listener) => listener?.call(editor, event) === false);
+    return false;
+  };
+  on('keydown', route, true);
+  events.on = (names, listener, isFirst) => {
+    if (!isFirst && names.split(' ').includes('keydown')) later.push(listener as Listener);
+    return on(names, listener, isFirst);
+  };
+}

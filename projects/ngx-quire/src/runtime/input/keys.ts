@@ -1,0 +1,133 @@
+import {
+  ɵisBlock as isBlock,
+  ɵisElement as isElement,
+  ɵselectedRange as selectedRange,
+} from 'ngx-quire/document';
+import {
+  ɵdeleteAt as deleteAt,
+  ɵdeleteSelection as deleteSelection,
+  ɵtypeText as typeText,
+} from 'ngx-quire/editing';
+import type { Editor } from '../../api/editor';
+import type { EditorContent } from '../content/editor-content';
+
+/** The `keyCode` of a key that an input method has taken. Safari gives it to the Enter that confirms, too. */
+export const INPUT_METHOD_KEY = 229;
+
+/** The inputs that act at the selection. A drag or a spelling fix has a target of its own. */
+const AT_SELECTION = /^(?:insert(?:Text|Paragraph|LineBreak)|delete(?:Content|Word|\w+Line))/;
+
+const isPrintable = ({ key, metaKey, ctrlKey, altKey }: KeyboardEvent): boolean =>
+  [...key].length === 1 && !metaKey && (!ctrlKey || altKey);
+
+/** Turns keys into commands. The browser keeps typing at a caret, composition and moving the caret. */
+export class Keys {
+  private isDeleting = false;
+
+  constructor(
+    private readonly editor: Editor,
+    private readonly content: EditorContent,
+  ) {}
+
+  /** Hears `beforeinput` after the engine and the app's native handlers. Returns the clean-up. */
+  listen(): () => void {
+    const tree = this.editor.root.getRootNode();
+    const listener = (event: Event): void => this.handleInput(event as InputEvent);
+    tree.addEventListener('beforeinput', listener);
+    return () => tree.removeEventListener('beforeinput', listener);
+  }
+
+  /** Returns whether the engine must leave the key alone. */
+  handleKey(event: KeyboardEvent): boolean {
+    const { editor, content } = this;
+    const { key, shiftKey, ctrlKey, metaKey, altKey } = event;
+    if (event.isComposing || event.keyCode === INPUT_METHOD_KEY || !this.concerns(event))
+      return false;
+    if (isPrintable(event)) {
+      // An engine that shows its own selection of a picture or cells has taken the browser's away.
+      const isShownByEngine = !selectedRange(editor.root) || editor.getSelectedCells().length > 0;
+      if (isShownByEngine && !ctrlKey && !altKey && this.type(key)) event.preventDefault();
+      return true;
+    }
+    // With these, it is for the browser to say how much goes. Shift+Delete cuts.
+    if (ctrlKey || metaKey || altKey || (key === 'Delete' && shiftKey))
+      return /^(?:Backspace|Delete)$/.test(key);
+    if (key === 'Enter') content.insertBreak(shiftKey ? 'line' : 'block');
+    else if (key === 'Backspace' || key === 'Delete')
+      this.delete(key === 'Delete' ? 'forward' : 'backward');
+    else return false;
+    event.preventDefault();
+    return true;
+  }
+
+  /** On-screen keyboards say what they mean only here. */
+  private handleInput(event: InputEvent): void {
+    if (event.isComposing || !AT_SELECTION.test(event.inputType) || !this.concerns(event)) return;
+    if (event.cancelable && this.carryOut(event)) event.preventDefault();
+    else this.content.flow.prepare(event.inputType === 'insertText');
+  }
+
+  private carryOut(event: InputEvent): boolean {
+    const { inputType, data } = event;
+    if (inputType === 'insertText') return !!data && this.type(data);
+    if (inputType.startsWith('insert'))
+      this.content.insertBreak(inputType === 'insertParagraph' ? 'block' : 'line');
+    else
+      this.delete(
+        inputType.endsWith('Forward') ? 'forward' : 'backward',
+        event.getTargetRanges?.()[0],
+      );
+    return true;
+  }
+
+  /** Returns false if the browser can be left to type. */
+  private type(text: string): boolean {
+    const { content, editor } = this;
+    this.switchTo(false);
+    const range = editor.wrapper.getRange();
+    const isInLine =
+      range?.collapsed && !(isElement(range.startContainer) && isBetweenBlocks(range));
+    if (isInLine && editor.getSelectedCells().length === 0 && !content.flow.mustPrepareTyping())
+      return false;
+    return content.run((target) => typeText(target, text), 'typing');
+  }
+
+  /** `reach` is what the browser would delete, such as a word. */
+  private delete(direction: 'backward' | 'forward', reach?: StaticRange): void {
+    const { content, editor } = this;
+    this.switchTo(true);
+    const text = reach && editor.root.contains(reach.startContainer) && this.rangeOf(reach);
+    // At a line's edge the browser's range holds no text, and says nothing of items or quotes.
+    if (!text || !text.toString() || !editor.getRange().collapsed)
+      return void content.run((target) => deleteAt(target, direction), 'typing');
+    editor.setSelection(text);
+    content.run(deleteSelection, 'typing');
+  }
+
+  /** A run of typing is one undo step, and a run of deleting another. */
+  private switchTo(isDeleting: boolean): void {
+    if (isDeleting !== this.isDeleting) this.content.flow.endStep();
+    this.isDeleting = isDeleting;
+  }
+
+  /** A form field among the content keeps its keys. */
+  private concerns(event: Event): boolean {
+    const { editor } = this;
+    const target = event.target as Element;
+    const isOurs =
+      editor.root.contains(target) && !target.closest('input, textarea, select, button');
+    return isOurs && !event.defaultPrevented && !editor.readonly();
+  }
+
+  private rangeOf({ startContainer, startOffset, endContainer, endOffset }: StaticRange): Range {
+    const range = this.editor.root.ownerDocument.createRange();
+    range.setStart(startContainer, startOffset);
+    range.setEnd(endContainer, endOffset);
+    return range;
+  }
+}
+
+function isBetweenBlocks({ startContainer: { childNodes }, startOffset }: Range): boolean {
+  const sides = [childNodes[startOffset - 1], childNodes[startOffset]].filter(Boolean);
+  return sides.length > 0 && sides.every(isBlock);
+}

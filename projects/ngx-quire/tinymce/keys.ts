@@ -1,0 +1,26 @@
+import type { WrapperSetup } from 'ngx-quire';
+import type { Editor } from 'tinymce';
+
+export const KEYS_PLUGIN = 'quirekeys';
+
+const ENTER_OPTIONS = [
+  'newline_behavior',
+  'forced_root_block',
+  'forced_root_block_attrs',
+  'end_container_on_empty_block',
+  'br_in_pre',
+  'br_newline_selector',
+  'no_newline_selector',
+  'keep_styles',
+];
+
+/** Offers each key to Quire. As the last plugin, it comes after the app's listeners and before TinyMCE's own. */
+export function routeKeys(editor: Editor, { handleKey, willEdit }: WrapperSetup): void {
+  const isEnterRedefined = ENTER_OPTIONS.some((name) => editor.options.isSet(name));
+  editor.on('keydown', (event) => {
+    if (event.isDefaultPrevented()) return;
+    if (event.key === 'Enter' && isEnterRedefined) return willEdit();
+    // TinyMCE leaves alone a key whose default is prevented, save Tab.
+    if (handleKey?.(event) && event.key === 'Tab') event.stopImmediatePropagation();
+  });
+}
