@@ -55,11 +55,9 @@ export async function many({ open }, { subjects, pages }) {
     .flatMap((name) =>
       name.endsWith('quire') ? [`${name}/interaction`, `${name}/visible`] : name,
     );
-  const untilUsable = (bench, subject, document) =>
-    bench.cpu(() => bench.mount(subject, document, 50));
   const measure = async (bench, subject) => {
     const { page } = bench;
-    const usable = await untilUsable(bench, subject, 'simple');
+    const usable = await bench.cpu(() => bench.mount(subject, 'short', 50));
     if (subject === 'least') return { usable };
     const rest = await bench.cpu(async () => {
       await page.locator('main [contenteditable] p').first().click();
@@ -73,36 +71,23 @@ export async function many({ open }, { subjects, pages }) {
     return { usable, running: usable + rest };
   };
   const results = await interleave([...compared, 'least'], pages, inNewPage(open, measure));
-  const sanitised = await interleave(
-    compared,
-    pages,
-    inNewPage(open, (bench, subject) => untilUsable(bench, subject, 'short')),
-  );
   const usableOf = (subject) => median(results.get(subject).map(({ usable }) => usable));
   const floor = results.has('froala/binding')
     ? ` ${ratio(usableOf('least'), usableOf('froala/binding'))} of Froala's binding`
     : '';
   printTable(
     'A form of 50 editors: median ms, and the ratio to the binding',
-    [
-      '',
-      'Until every field takes keys',
-      'The same, with values to sanitise',
-      'Until the first has its engine, and a key',
-    ],
+    ['', 'Until every field takes keys', 'Until the first has its engine, and a key'],
     compared
       .map((subject) => {
         const [engine, kind, lazy] = subject.split('/');
         return [
           LABELS[`${engine}/${kind}`] + (lazy ? `, \`lazy="${lazy}"\`` : ''),
           cell(results, subject, ({ usable }) => usable),
-          cell(sanitised, subject, (usable) => usable),
           cell(results, subject, ({ running }) => running),
         ];
       })
-      .concat([
-        ['Fifty fields that only show their value', figure(usableOf('least')) + floor, '', ''],
-      ]),
+      .concat([['Fifty fields that only show their value', figure(usableOf('least')) + floor, '']]),
   );
 }
 

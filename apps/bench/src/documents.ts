@@ -37,8 +37,6 @@ function reviewed(): string {
 export const DOCUMENTS: Readonly<Record<string, () => string>> = {
   empty: () => '',
   short: () => prose(600),
-  /** Without the `id`, for which a value needs the sanitiser. */
-  simple: () => prose(600).replace(' id="here"', ''),
   '100 KB': () => prose(1e5),
   '1 MB': () => prose(1e6),
   '10 MB': () => prose(1e7),

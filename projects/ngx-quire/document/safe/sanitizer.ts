@@ -1,7 +1,6 @@
 import createPurifier from 'dompurify';
 import type { Config, DOMPurify, WindowLike } from 'dompurify';
 import { ɵisEmbed as isEmbed } from 'ngx-quire/document/text';
-import { isOrdinary } from './ordinary';
 import { replaceBoxBreaks, withCommentBreaks } from './page-breaks';
 import { keepWordBreaks } from './word-breaks';
 
@@ -35,13 +34,11 @@ const ENGINE_INSTRUCTION = /^data-(?:mce|fr)-/;
 export class Sanitizer {
   // An instance of our own, so that its settings and the app's stay apart.
   private readonly purifier: DOMPurify;
-  private readonly inert: Document;
 
-  constructor(view: WindowLike & { readonly document: Document }) {
+  constructor(view: WindowLike) {
     this.purifier = createPurifier(view);
     if (!this.purifier.isSupported) throw new Error('Quire needs a browser DOM to sanitise HTML.');
     this.purifier.setConfig(CONFIG);
-    this.inert = view.document.implementation.createHTMLDocument();
   }
 
   clean(html: string, allowsFrame: (address: string) => boolean): Sanitized {
@@ -55,9 +52,7 @@ export class Sanitizer {
       report('element', '#comment');
       return '';
     });
-    const body = isOrdinary(bare, purifier)
-      ? Object.assign(this.inert.createElement('body'), { innerHTML: bare })
-      : (purifier.sanitize(bare) as unknown as HTMLElement);
+    const body = purifier.sanitize(bare) as unknown as HTMLElement;
     for (const entry of purifier.removed) {
       if ('attribute' in entry) {
         const name = entry.attribute?.name;

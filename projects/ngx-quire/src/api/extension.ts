@@ -7,7 +7,7 @@ export interface Extension {
   readonly name: string;
   /** Names of extensions that must exist. They are initialised first. */
   readonly requires?: readonly string[];
-  /** Set it if no edit may escape this extension: a lazy field then takes none before it starts. */
+  /** Set it if no edit may escape this extension: a lazy field then queues keys until it starts. */
   readonly eager?: boolean;
   /**
    * Runs once for each editor, in an injection context, before the engine starts.

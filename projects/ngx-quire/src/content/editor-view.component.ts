@@ -12,6 +12,7 @@ import {
   input,
   output,
 } from '@angular/core';
+import { DomSanitizer } from '@angular/platform-browser';
 import { clickedFragment, followAnchor, scrollToFragment } from './follow-anchor';
 import { injectSafeContent, loadRendering } from './safe-content';
 import type { Removal } from 'ngx-quire/document/safe';
@@ -25,7 +26,7 @@ import type { Removal } from 'ngx-quire/document/safe';
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: {
     class: 'quire-content',
-    '[innerHTML]': 'shown().html',
+    '[innerHTML]': 'trustedHtml()',
     '(click)': 'follow($event)',
   },
 })
@@ -34,7 +35,13 @@ export class EditorViewComponent {
   readonly contentRemoved = output<readonly Removal[]>();
 
   private readonly toSafeContent = injectSafeContent();
-  protected readonly shown = computed(() => this.toSafeContent(this.html() ?? ''));
+  private readonly domSanitizer = inject(DomSanitizer);
+  private readonly content = computed(() => this.toSafeContent(this.html() ?? ''));
+  /** A signal of its own, so that the same HTML is not rendered again when DOMPurify arrives. */
+  private readonly safeHtml = computed(() => this.content().html);
+  protected readonly trustedHtml = computed(() =>
+    this.domSanitizer.bypassSecurityTrustHtml(this.safeHtml()),
+  );
 
   private readonly host = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
   private readonly injector = inject(Injector);
@@ -42,15 +49,15 @@ export class EditorViewComponent {
 
   constructor() {
     effect(() => {
-      const { removed } = this.shown();
+      const { removed } = this.content();
       if (removed?.length) this.contentRemoved.emit(removed);
     });
   }
 
   protected follow(event: Event): void {
     const fragment = clickedFragment(event);
-    if (fragment === undefined || this.shown().clean !== undefined) return followAnchor(event);
-    // The first drawing has no ids, so the link would leave the page.
+    if (fragment === undefined || !this.content().isProvisional) return followAnchor(event);
+    // Provisional content has no ids, so the link would leave the page.
     event.preventDefault();
     const scroll = (): boolean => scrollToFragment(this.host, fragment);
     loadRendering().then(

@@ -25,7 +25,8 @@ import { ExtensionEditor } from './extensions/extension-editor';
 import { orderExtensions } from './extensions/extension-order';
 import { followFocusAndSelection } from './selection/follow-person';
 import { adoptIframe } from './root/iframe';
-import { focusOnLabelClick, withLabels } from './root/labels';
+import { focusOnLabelClick } from './root/label-click';
+import { withLabels } from './root/labels';
 import { Registry } from './extensions/registry';
 import { modeAttributes, prepareRoot, setAttributes, showPlaceholder } from './root/root-element';
 import { SelectionState } from './selection/selection-state';
@@ -36,6 +37,7 @@ import { Keys } from './input/keys';
 import { engineHistory } from './history/engine-history';
 import { ControlPresenter, toolbarGroups } from './extensions/toolbar';
 
+export { resumeInEditor } from '../field/preview/replay';
 export { whenConnected } from './when-connected';
 
 export interface RuntimeSetup {

@@ -1,16 +1,9 @@
 import type { RootAttributes } from '../../editor-ref';
-import { capture } from '../dom-events';
+import { isLabelOf, treeOf } from './label-click';
 
-// A `label` names and focuses native controls only, so both are done for it here.
+// A `label` names native controls only, so that is done for it here.
 
 let labelIds = 0;
-
-const treeOf = (field: HTMLElement): ParentNode => field.getRootNode() as ParentNode;
-
-const isLabelOf = (field: HTMLElement, label: HTMLLabelElement): boolean =>
-  label.htmlFor
-    ? label.htmlFor === field.id && treeOf(label) === treeOf(field)
-    : label.contains(field);
 
 /** The attributes, with the field's labels added and with references that the root can follow. */
 export function withLabels(
@@ -58,15 +51,4 @@ function textBeside(label: HTMLElement, field: HTMLElement): string {
     .map(({ textContent }) => textContent)
     .join('')
     .trim();
-}
-
-export function focusOnLabelClick(field: HTMLElement, focus: () => void): () => void {
-  return capture(field.ownerDocument, 'click', (event) => {
-    const path = event.composedPath();
-    const label = path.find((node) => node instanceof HTMLLabelElement);
-    if (!label || !isLabelOf(field, label)) return;
-    // A label around the field would otherwise click the toolbar's first button.
-    if (!(path[0] as Element).closest('a, button, input')) event.preventDefault();
-    if (!path.includes(field)) focus();
-  });
 }

@@ -1,0 +1,186 @@
+import {
+  DestroyRef,
+  ElementRef,
+  ErrorHandler,
+  Injector,
+  NgZone,
+  afterNextRender,
+  effect,
+  inject,
+  signal,
+  untracked,
+} from '@angular/core';
+import type { Signal } from '@angular/core';
+import type { Editor } from '../api/editor';
+import type { EditorOptions, InitialSelection, LazyStart } from '../api/editor-options';
+import type { EditorMode } from '../api/editor-wrapper';
+import { EditorTranslator } from '../api/translator';
+import type { EditorRef, RootAttributes } from '../editor-ref';
+import { EditorService } from '../editor.service';
+import { FieldState } from './field-state';
+
+/** The form control, as its engine and its preview see it. */
+export interface Field extends Required<
+  Pick<EditorOptions, 'onChange' | 'onReceive' | 'onRemoved'>
+> {
+  /** A change of these restarts the engine. */
+  readonly settings: Signal<Pick<EditorOptions, 'toolbar' | 'singleLine' | 'nativeOptions'>>;
+  readonly mode: Signal<EditorMode>;
+  readonly attributes: Signal<RootAttributes>;
+  readonly lazy: Signal<LazyStart | undefined>;
+  readonly initialSelection: Signal<InitialSelection | undefined>;
+  onFocusChange(hasFocus: boolean): void;
+  onReady(editor: Editor): void;
+  onFailed(error: unknown): void;
+}
+
+/** What takes a lazy field's focus and keys until its engine is ready. */
+export interface StandIn {
+  /** Whether something has been typed that the form has yet to get. */
+  readonly hasQueuedInput: boolean;
+  focus(): void;
+  /** Resolves, once the stand-in can give way, with what carries its state into the editor. */
+  release(): Promise<(editor: Editor) => void>;
+}
+
+/** Starts, restarts and destroys a field's engine. Create it in the field's injection context. */
+export class EngineLifecycle {
+  readonly host = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
+  readonly editor = signal<Editor | null>(null);
+  readonly hasFailed = signal(false);
+  /** For the preview. An object, so that writing the same string again replaces what was typed since. */
+  readonly loaded = signal({ html: '' });
+
+  private readonly state = inject(FieldState);
+  private readonly service = inject(EditorService);
+  private readonly injector = inject(Injector);
+  private readonly zone = inject(NgZone);
+  private readonly errorHandler = inject(ErrorHandler);
+  private ref?: EditorRef;
+  private standIn?: StandIn;
+  /** Set while focus waits for the engine: what had it when it was asked for. */
+  private focusRequest?: { readonly from: Element | null };
+
+  constructor(readonly field: Field) {
+    const translator = inject(EditorTranslator);
+    afterNextRender(() => field.lazy() || this.start());
+    effect(() => {
+      field.settings();
+      translator.locale();
+      if (this.ref) untracked(() => this.start());
+    });
+    effect(() => {
+      field.mode();
+      field.attributes();
+      untracked(() => this.update());
+    });
+    inject(DestroyRef).onDestroy(() => {
+      this.ref?.destroy();
+      this.ref = undefined;
+    });
+  }
+
+  /** Whether an engine has been asked for, whatever came of it. */
+  get hasBegun(): boolean {
+    return !!this.ref;
+  }
+
+  get hasQueuedInput(): boolean {
+    return !!this.standIn?.hasQueuedInput;
+  }
+
+  /** Starts an engine, in place of any earlier one. */
+  start(): void {
+    const { field, state, host } = this;
+    if (this.editor()) {
+      this.loaded.set({ html: state.value() });
+      if (state.focused() && host.isConnected) this.requestFocus();
+      state.focused.set(false);
+    }
+    this.ref?.destroy();
+    this.editor.set(null);
+    this.hasFailed.set(false);
+    let resume: ((editor: Editor) => void) | undefined;
+    const ref = this.service.createEditor(host.firstElementChild as HTMLElement, {
+      ...field.settings(),
+      initialSelection: field.initialSelection(),
+      toolbarInOneRow: !!field.lazy(),
+      injector: this.injector,
+      field: host,
+      beforeReady: () => this.standIn?.release().then((next) => void (resume = next)),
+      onChange: field.onChange,
+      onReceive: field.onReceive,
+      onRemoved: field.onRemoved,
+      onFocus: () => field.onFocusChange(true),
+      onBlur: () => field.onFocusChange(false),
+      onLost: () => this.start(),
+    });
+    this.ref = ref;
+    ref.setValue(state.value());
+    this.update();
+    ref.ready.then(
+      (editor) => editor && this.ref === ref && this.zone.run(() => this.show(editor, resume)),
+      (error: unknown) => this.ref === ref && this.zone.run(() => this.fail(error)),
+    );
+  }
+
+  useStandIn(standIn: StandIn): void {
+    this.standIn = standIn;
+    if (!this.focusRequest) return;
+    this.focusRequest = undefined;
+    standIn.focus();
+  }
+
+  /** Shows a value that code wrote. */
+  load(html: string): void {
+    this.loaded.set({ html });
+    this.ref?.setValue(html);
+  }
+
+  /** Takes an edit that was made in the preview. */
+  acceptEdit(html: string): void {
+    if (html === this.state.value()) return;
+    this.ref?.setValue(html);
+    this.zone.run(() => this.field.onChange(html));
+  }
+
+  /** Gives the engine the field's mode and attributes. */
+  update(): void {
+    this.ref?.setMode(this.field.mode());
+    this.ref?.setAttributes(this.field.attributes());
+  }
+
+  focus(): void {
+    const target = this.editor() ?? this.standIn;
+    if (target) target.focus();
+    else this.requestFocus();
+  }
+
+  /** Keeps a click on a preview that takes no focus for the engine. */
+  focusWhenReady(): void {
+    if (this.standIn || this.state.focused()) return;
+    if (this.field.mode() !== 'disabled') this.requestFocus();
+  }
+
+  private requestFocus(): void {
+    this.focusRequest = { from: this.host.ownerDocument.activeElement };
+  }
+
+  private show(editor: Editor, resume?: (editor: Editor) => void): void {
+    this.editor.set(editor);
+    this.standIn = undefined;
+    resume?.(editor);
+    const { activeElement } = this.host.ownerDocument;
+    const hasMovedOn =
+      activeElement !== this.focusRequest?.from && activeElement?.localName !== 'body';
+    if (this.focusRequest && !hasMovedOn) editor.focus();
+    this.focusRequest = undefined;
+    this.field.onReady(editor);
+  }
+
+  private fail(error: unknown): void {
+    this.hasFailed.set(true);
+    this.field.onFailed(error);
+    this.errorHandler.handleError(error);
+  }
+}
