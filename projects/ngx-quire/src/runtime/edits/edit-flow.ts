@@ -4,7 +4,7 @@ import type { Drawing, EditReach, Moment } from '../../api/reviser';
 import type { BlockPatcher } from '../content/block-patcher';
 import type { ContentParts } from '../content/editor-content';
 import type { LiveContent } from '../content/live-content';
-import type { History } from '../history/history';
+import type { EditorHistory } from '../history/editor-history';
 import { SelectionBefore } from '../selection/selection-before';
 import { Announcer } from './announcer';
 import { findChange } from './find-change';
@@ -44,7 +44,7 @@ export class EditFlow {
     private readonly parts: ContentParts,
     private readonly content: LiveContent,
     private readonly patcher: BlockPatcher,
-    private readonly history: History,
+    private readonly history: EditorHistory,
     value: () => string,
   ) {
     this.selection = new SelectionBefore(parts.wrapper, parts.selection);
@@ -74,6 +74,7 @@ export class EditFlow {
 
   noteSelection(): void {
     if (this.content.read() === this.html) this.selection.update();
+    this.history.noteSelection();
   }
 
   /** The DOM has changed. */

@@ -1,3 +1,4 @@
+import { ɵoffsetsOf as offsetsOf, ɵrangeOf as rangeOf } from 'ngx-quire/document';
 import type { EditorSelection } from '../../api/editor';
 import type { BlockPatcher } from '../content/block-patcher';
 import type { ContentParts } from '../content/editor-content';
@@ -12,6 +13,8 @@ export class EditorHistory implements History {
   private readonly local: LocalHistory;
   /** The content with its pending elements, which the value leaves out. It is read once there is one. */
   private withPending?: LiveContent;
+  /** The selection before the edit under way, in positions of that content. */
+  private selectionBefore?: EditorSelection;
 
   constructor(
     private readonly parts: ContentParts,
@@ -25,7 +28,17 @@ export class EditorHistory implements History {
   }
 
   record(edit: RecordedEdit): void {
-    this.chosen().record(edit);
+    const history = this.chosen();
+    const selectionAfter = history === this.local ? this.selectionWithPending() : undefined;
+    if (!selectionAfter) return history.record(edit);
+    const { selectionBefore = edit.selectionBefore } = this;
+    history.record({ ...edit, selectionBefore, selectionAfter });
+    this.selectionBefore = selectionAfter;
+  }
+
+  noteSelection(): void {
+    if (this.withPending && this.local.isUpToDate())
+      this.selectionBefore = this.selectionWithPending();
   }
 
   endStep(): void {
@@ -73,6 +86,11 @@ export class EditorHistory implements History {
     return sharing ? sharedHistory(sharing, callbacks) : this.local;
   }
 
+  private selectionWithPending(): EditorSelection | undefined {
+    const { withPending: content, parts } = this;
+    return content && offsetsOf(content.root, parts.selection.range(), content.reading());
+  }
+
   private read(): string {
     const html = this.content.readBlocks();
     return this.withPending?.readBlocks() ?? html;
@@ -82,7 +100,8 @@ export class EditorHistory implements History {
     const { selection } = this.parts;
     this.patcher.restore(html, this.withPending);
     this.content.read();
-    selection.select(target);
+    const { withPending: content } = this;
+    selection.select(content ? rangeOf(content.root, target, content.reading()) : target);
     revealCaret(selection.range());
   }
 }

@@ -92,6 +92,11 @@ export class LocalHistory implements History {
     return this.redos.length > 0;
   }
 
+  /** Whether the content is as it was last recorded. */
+  isUpToDate(): boolean {
+    return this.content.read() === this.shown;
+  }
+
   /** Forgets every step, and starts from what the content is now. */
   clear(): void {
     this.undos = [];
@@ -102,7 +107,7 @@ export class LocalHistory implements History {
 
   /** Passes every version of the content through `rewrite`. `edit` does the same to the content itself. */
   rewrite(rewrite: (html: string) => string, edit?: () => void): void {
-    const isRecorded = this.content.read() === this.shown;
+    const isRecorded = this.isUpToDate();
     edit?.();
     if (isRecorded) this.shown = this.content.read();
     const rewritten = (steps: readonly Step[], start: string): Step[] => {
