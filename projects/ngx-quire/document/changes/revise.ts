@@ -24,6 +24,8 @@ export interface Edit {
   readonly after: readonly Block[];
   /** The selection in `before`. */
   readonly edited?: Offsets;
+  /** What the edit replaced in `before`, if that is known. */
+  readonly replaced?: Offsets;
   /** The selection in `after`. */
   readonly selection?: Offsets;
   /** Without it the edit is not tracked, and only kept out of the changes around it. */
@@ -94,7 +96,14 @@ function placeOf(
 }
 
 /** What to show after an edit, or `undefined` if that is what the edit has left. */
-export function revise({ before, after, edited, selection, stamp }: Edit): Revision | undefined {
+export function revise({
+  before,
+  after,
+  edited,
+  replaced,
+  selection,
+  stamp,
+}: Edit): Revision | undefined {
   const { head, tail, old: oldBlocks, fresh: newBlocks } = windowOf(before, after);
   if (!stamp && !oldBlocks.some(({ isTracked }) => isTracked)) return undefined;
 
@@ -106,7 +115,11 @@ export function revise({ before, after, edited, selection, stamp }: Edit): Revis
   const was = edited && shift(edited, -base);
   if (stamp && made.some(isMisbuilt))
     return { pieces: htmlOf(before), selection: edited, isRefused: true };
-  const place = was && selection ? placeOf(old, made, was, selection.start - base, !!stamp) : was;
+  const place = replaced
+    ? shift(replaced, -base)
+    : was && selection
+      ? placeOf(old, made, was, selection.start - base, !!stamp)
+      : was;
   const mayInherit = !stamp || newBlocks.some(({ html }) => html.includes(' data-deleted="'));
   const own = mayInherit ? disown(old, made, place, { keepsTracking: !stamp }) : made;
   const final = resolve(own, 'accept');
@@ -122,7 +135,7 @@ export function revise({ before, after, edited, selection, stamp }: Edit): Revis
   if (!selection) return { pieces };
 
   const isShorter = (): boolean => extentOf(final) < extentOf(resolve(old, 'accept'));
-  const isForward = !!place && place.start === place.end && isShorter();
+  const isForward = !!was && was.start === was.end && place?.start === was.start && isShorter();
   const written = withLineEnds(result);
   const move = (position: number, side: 'before' | 'after'): number =>
     position < base || !used

@@ -1,6 +1,13 @@
 import { Injectable, computed, inject, signal, untracked } from '@angular/core';
 import type { WritableSignal } from '@angular/core';
-import type { EditReach, Editor, EditorSelection, Moment, RevisedContent } from 'ngx-quire';
+import type {
+  Change as TextChange,
+  EditReach,
+  Editor,
+  EditorSelection,
+  Moment,
+  RevisedContent,
+} from 'ngx-quire';
 import {
   ɵconfine as confine,
   ɵlistChanges as listChanges,
@@ -61,11 +68,11 @@ export class ChangeTracker implements TrackedChanges {
       isActive: (html) => untracked(this.isTracking) || this.holdsChanges(html),
       prepare: ({ html, selection }, isTyping) =>
         this.stamp() ? showFinal(review.blocks(html), selection, isTyping) : undefined,
-      revise: (before, after, reach) => {
+      revise: (before, after, reach, change) => {
         // The editor also takes back an edit whose revision throws.
         let isRefused = true;
         try {
-          const drawing = this.revise(before, after, reach);
+          const drawing = this.revise(before, after, reach, change);
           isRefused = !!drawing?.isRefused;
           return drawing;
         } finally {
@@ -135,7 +142,12 @@ export class ChangeTracker implements TrackedChanges {
     }
   }
 
-  private revise(before: Moment, after: Moment, reach: EditReach): ReturnType<typeof revise> {
+  private revise(
+    before: Moment,
+    after: Moment,
+    reach: EditReach,
+    change?: TextChange,
+  ): ReturnType<typeof revise> {
     const stamp = this.stamp();
     // Whoever writes the markup itself, untracked, means it.
     if (reach === 'all' && !stamp) return undefined;
@@ -150,6 +162,8 @@ export class ChangeTracker implements TrackedChanges {
       before: old,
       stamp,
       edited: reach === 'all' ? undefined : before.selection,
+      replaced:
+        reach !== 'all' && change?.replacements.length === 1 ? change.replacements[0] : undefined,
     });
     const isConfined = own.after.some((block, index) => block !== made.after[index]);
     if (drawing || !isConfined) return drawing;

@@ -1,3 +1,4 @@
+import type { Change } from './change';
 import type { EditorSelection } from './editor';
 
 /** Content to show in place. Each piece is whole blocks, and one that is already shown costs next to nothing. */
@@ -19,10 +20,10 @@ export type EditReach = 'selection' | 'all' | 'unknown';
 export interface Reviser {
   /** While it is false, edits pass as they are. */
   isActive(html: string): boolean;
-  /** Before a key or an edit by `Editor`: what the engine is to work on, if not the content as it is. */
+  /** Before an edit at the selection: what it is to work on, if not the content as it is. */
   prepare(now: Moment, isTyping: boolean): Drawing | undefined;
-  /** What to show in place of `after`, if anything. */
-  revise(before: Moment, after: Moment, reach: EditReach): Drawing | undefined;
+  /** What to show in place of `after`, if anything. `change` leads from `before`, unless `prepare` had redrawn that. */
+  revise(before: Moment, after: Moment, reach: EditReach, change?: Change): Drawing | undefined;
 }
 
 /** What `Editor.revise` gives. */

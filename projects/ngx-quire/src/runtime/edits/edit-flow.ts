@@ -151,8 +151,7 @@ export class EditFlow {
     if (!drawing) return;
     this.history.endStep();
     this.revision.show(drawing);
-    this.keepWithinLimits();
-    this.record(this.now());
+    this.recordDrawing();
     this.history.endStep();
     this.publish();
   }
@@ -163,7 +162,7 @@ export class EditFlow {
     this.publish();
     this.patcher.show(pieces);
     this.parts.onShared();
-    this.accept(this.direction ?? 'peer');
+    this.accept(this.changeSoFar(this.direction ?? 'peer'));
     const wanted = shown?.();
     if (wanted && selection.exists) selection.follow(wanted);
     if (wanted) this.selection.positions = wanted;
@@ -182,7 +181,7 @@ export class EditFlow {
         this.direction = undefined;
       }
       const { selection } = this.now();
-      this.accept(direction, { caret: selection.end });
+      this.accept(this.changeSoFar(direction, { caret: selection.end }));
       this.selection.set(selection);
     });
     this.parts.registry.touch();
@@ -210,16 +209,26 @@ export class EditFlow {
   }
 
   private takeEdit(): void {
-    const { reach } = this;
+    const { reach, isPrepared } = this;
     this.endEdit();
     this.keepWithinLimits();
     if (this.content.read() === this.html) return this.record();
     const before = { html: this.html, selection: this.selection.positions };
     const made = this.now();
-    const isRedrawn = this.isRevising && this.revision.revise(before, made, reach);
-    if (isRedrawn) this.keepWithinLimits();
-    // A reviser may have kept what was selected.
-    this.record(isRedrawn ? this.now() : made, isRedrawn ? undefined : before.selection, reach);
+    const caretNode =
+      reach === 'selection' ? this.parts.wrapper.getRange()?.endContainer : undefined;
+    const hint = { selected: before.selection, caret: made.selection.end, caretNode };
+    // Prepared content differs by more than the edit.
+    const change = isPrepared ? undefined : this.changeSoFar('local', hint);
+    const isRedrawn = this.isRevising && this.revision.revise(before, made, reach, change);
+    if (!isRedrawn) return this.record(made, change ?? this.changeSoFar('local', hint));
+    this.recordDrawing();
+  }
+
+  private recordDrawing(): void {
+    this.keepWithinLimits();
+    const after = this.now();
+    this.record(after, this.changeSoFar('local', { caret: after.selection.end }));
   }
 
   private endEdit(): void {
@@ -234,13 +243,10 @@ export class EditFlow {
   }
 
   /** Without `after` the value is as it was, but the history may hold more than the value. */
-  private record(after?: Moment, selected?: EditorSelection, reach?: EditReach): void {
+  private record(after?: Moment, change?: Change): void {
     const { history, selection } = this;
     const selectionBefore = selection.positions;
-    const caretNode =
-      reach === 'selection' ? this.parts.wrapper.getRange()?.endContainer : undefined;
-    const change =
-      after && this.accept('local', { selected, caret: after.selection.end }, caretNode);
+    this.accept(change);
     if (after) selection.set(after.selection);
     const couldUndo = history.canUndo();
     const continues = !!this.openFor;
@@ -254,14 +260,15 @@ export class EditFlow {
     if (!change && history.canUndo() !== couldUndo) this.parts.registry.touch();
   }
 
-  /** Takes the content as it is now for the next edit's start. Returns the change, if there is one. */
-  private accept(origin: ChangeOrigin, hint?: EditHint, caretNode?: Node): Change | undefined {
-    const before = this.html;
+  private changeSoFar(origin: ChangeOrigin, hint?: EditHint): Change | undefined {
+    const { content, html } = this;
+    return content.read() === html ? undefined : findChange(content, html, origin, hint);
+  }
+
+  /** Takes the content as it is now for the next edit's start. */
+  private accept(change: Change | undefined): void {
     this.html = this.content.read();
-    if (this.html === before) return undefined;
-    const change = findChange(this.content, before, origin, hint, caretNode);
-    this.announcer.add(change);
-    return change;
+    if (change) this.announcer.add(change);
   }
 
   private before(): Moment {

@@ -7,18 +7,17 @@ import type { EditHint } from './text-change';
 
 const ENDS_IN_RULE = /<hr\b[^>]*>(?:<(?!br>|img )[^>]*>)*$/;
 
-/** The change from `before` to what the content is now. `caretNode` is set if the edit was made there. */
+/** The change from `before` to what the content is now. */
 export function findChange(
   content: LiveContent,
   before: string,
   origin: ChangeOrigin,
   hint?: EditHint,
-  caretNode?: Node,
 ): Change {
   const { root } = content;
   const html = content.readBlocks();
   const run = differingRun(content, html, before || '<p><br></p>', {
-    including: caretNode,
+    including: hint?.caretNode,
   });
   const parent = run.ancestors.at(-1) ?? root;
   const first = run.after ? run.after.nextSibling : parent.firstChild;

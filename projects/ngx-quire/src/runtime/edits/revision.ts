@@ -1,4 +1,5 @@
 import { ɵparseTree as parseTree, ɵsourceOf as sourceOf } from 'ngx-quire/document';
+import type { Change } from '../../api/change';
 import type { Drawing, EditReach, Moment } from '../../api/reviser';
 import type { BlockPatcher } from '../content/block-patcher';
 import type { ContentParts } from '../content/editor-content';
@@ -24,10 +25,10 @@ export class Revision {
   }
 
   /** Returns whether the content was redrawn. An edit that cannot be revised is taken back. */
-  revise(before: Moment, after: Moment, reach: EditReach): boolean {
+  revise(before: Moment, after: Moment, reach: EditReach, change?: Change): boolean {
     const { registry, callbacks } = this.parts;
     const isRedrawn = callbacks.guard(() => {
-      const drawing = registry.reviser?.revise(before, after, reach);
+      const drawing = registry.reviser?.revise(before, after, reach, change);
       if (drawing) this.show(drawing);
       return !!drawing;
     });

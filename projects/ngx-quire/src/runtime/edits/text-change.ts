@@ -18,17 +18,23 @@ export interface EditHint {
   readonly selected?: EditorSelection;
   /** The end of the selection after the edit. */
   readonly caret: number;
+  /** Where that is, if the edit was made there. */
+  readonly caretNode?: Node;
 }
 
 /** Its replacements are worked out when they are first asked for. */
 export class TextChange implements Change {
+  private readonly hint?: EditHint;
   private found?: readonly Replacement[];
 
   constructor(
     readonly origin: ChangeOrigin,
     private readonly blocks: ChangedBlocks,
-    private readonly hint?: EditHint,
-  ) {}
+    hint?: EditHint,
+  ) {
+    // Without the node, which a kept change must not keep alive.
+    this.hint = hint && { selected: hint.selected, caret: hint.caret };
+  }
 
   get replacements(): readonly Replacement[] {
     return (this.found ??= Object.freeze(replacementsIn(this.blocks, this.hint)));
