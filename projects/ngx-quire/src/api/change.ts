@@ -12,7 +12,7 @@ export type ChangeOrigin = 'local' | 'peer' | 'undo' | 'redo' | 'form';
 /** What one edit did to the text. */
 export interface Change {
   readonly origin: ChangeOrigin;
-  /** In order. There are none if only formats or structure changed. */
+  /** In order. There are none if only formats or structure changed, or whether a space is a no-break one. */
   readonly replacements: readonly Replacement[];
   /**
    * Where a position of the old text is now. `bias` says on which side of new text it ends up if that

@@ -46,6 +46,7 @@ it.each([
       [13, 13, ' 3'],
     ],
   ],
+  ['a letter after a space', '<p>a&nbsp;</p>', '<p>a b</p>', { caret: 3 }, [[2, 2, 'b']]],
   ['the first letter', '', '<p>a</p>', { caret: 1 }, [[0, 0, 'a']]],
 ])('finds %s', (_name, before, after, hint, expected) => {
   const { replacements } = findChange(shown(after), before, 'local', hint);
@@ -90,7 +91,8 @@ it('gives replacements that turn any text into the next', () => {
           (text, { start, end, text: fresh }) => text.slice(0, start) + fresh + text.slice(end),
           positionText(before),
         );
-        expect(result).toBe(positionText(content.readBlocks()));
+        const plain = (text) => text.replaceAll('\u00a0', ' ');
+        expect(plain(result)).toBe(plain(positionText(content.readBlocks())));
       },
     ),
   );

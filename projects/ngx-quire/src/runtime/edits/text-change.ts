@@ -57,9 +57,11 @@ function replacementsIn(blocks: ChangedBlocks, hint: EditHint | undefined): Repl
   const base = blocks.start - lead.length;
   const before = lead + positionText(blocks.before);
   const after = lead + positionText(blocks.after);
-  if (before === after) return [];
+  // A space turns into a no-break one and back as the text around it changes.
+  const [old, fresh] = [before, after].map((text) => text.replaceAll('\u00a0', ' '));
+  if (old === fresh) return [];
 
-  const diff = new TextDiff(before, after);
+  const diff = new TextDiff(old, fresh);
   const growth = after.length - before.length;
   const { start = 0, end = 0 } = hint?.selected ?? {};
   const isTypedOver =

@@ -1,5 +1,6 @@
 import {
   ɵCARET_FILLERS as CARET_FILLERS,
+  ɵPENDING as PENDING,
   ɵOBJECTS as OBJECTS,
   ɵisBlock as isBlock,
   ɵisElement as isElement,
@@ -126,7 +127,7 @@ export class SelectionState {
       if (root.contains(target.commonAncestorContainer)) return target.cloneRange();
       throw new Error("setSelection() needs a range inside the editor's root.");
     }
-    return aroundAtoms(rangeOf(root, target, this.reading()), root);
+    return pastPending(aroundAtoms(rangeOf(root, target, this.reading()), root));
   }
 }
 
@@ -159,5 +160,17 @@ function aroundAtoms(range: Range, root: Element): Range {
   if (last) range.setEndAfter(last);
   if (first) range.setStartBefore(first);
   if (first && isCaret) range.collapse(isAtStart);
+  return range;
+}
+
+/** A pending picture takes no position. The caret goes after it, where inserting it left the caret. */
+function pastPending(range: Range): Range {
+  const { collapsed, startContainer: node, startOffset } = range;
+  if (!collapsed || (isText(node) && startOffset < node.length)) return range;
+  let next: Node | null = isText(node) ? node.nextSibling : node.childNodes[startOffset];
+  for (; next; next = next.nextSibling) {
+    if (isElement(next) && next.matches(`img[${PENDING}]`)) range.setStartAfter(next);
+    else if (next.nodeValue !== '') break;
+  }
   return range;
 }
