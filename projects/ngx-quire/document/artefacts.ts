@@ -18,6 +18,3 @@ export const CARET_FILLERS = /[\u200b\ufeff]/g;
 
 /** Marks a picture or link that is not in the value yet. */
 export const PENDING = 'data-quire-pending';
-
-/** Finds the attributes of tracked changes, which docs/review.md describes. */
-export const TRACKED = / data-(?:inserted|deleted|formatted|shape)="/;

@@ -27,32 +27,46 @@ const INLINE_TAGS = [
 const wrap = ([tag, inner]) => `<${tag}>${inner}</${tag.split(' ')[0]}>`;
 const some = (part, maxLength) => fc.array(part, { maxLength }).map((parts) => parts.join(''));
 
-const inline = (depth) =>
-  some(
-    fc.oneof(
-      { weight: 4, arbitrary: fc.constantFrom(...WORDS, '<br>', '<img src="a.png">') },
-      ...(depth ? [fc.tuple(fc.constantFrom(...INLINE_TAGS), inline(depth - 1)).map(wrap)] : []),
-    ),
-    5,
-  );
+/** Any HTML, with some more objects, inline tags and blocks of text besides the usual ones. */
+export function htmlWith(objects = [], inlineTags = [], blockTags = []) {
+  const inline = (depth) =>
+    some(
+      fc.oneof(
+        {
+          weight: 4,
+          arbitrary: fc.constantFrom(...WORDS, '<br>', '<img src="a.png">', ...objects),
+        },
+        ...(depth
+          ? [fc.tuple(fc.constantFrom(...INLINE_TAGS, ...inlineTags), inline(depth - 1)).map(wrap)]
+          : []),
+      ),
+      5,
+    );
 
-const blocks = (depth) =>
-  some(
-    fc.oneof(
-      fc.tuple(fc.constantFrom('p', 'h2', 'pre', 'p class="x"'), inline(3)).map(wrap),
-      inline(1),
-      fc.constant('<hr>'),
-      ...(depth
-        ? [
-            blocks(depth - 1).map((inner) => `<blockquote>${inner}</blockquote>`),
-            blocks(depth - 1).map((inner) => `<ul><li>${inner}</li><li>a</li></ul>`),
-            blocks(depth - 1).map((inner) => `<table><tr><td>${inner}</td><td></td></tr></table>`),
-          ]
-        : []),
-    ),
-    5,
-  );
+  const blocks = (depth) =>
+    some(
+      fc.oneof(
+        fc
+          .tuple(fc.constantFrom('p', 'h2', 'pre', 'p class="x"', ...blockTags), inline(3))
+          .map(wrap),
+        inline(1),
+        fc.constant('<hr>'),
+        ...(depth
+          ? [
+              blocks(depth - 1).map((inner) => `<blockquote>${inner}</blockquote>`),
+              blocks(depth - 1).map((inner) => `<ul><li>${inner}</li><li>a</li></ul>`),
+              blocks(depth - 1).map(
+                (inner) => `<table><tr><td>${inner}</td><td></td></tr></table>`,
+              ),
+            ]
+          : []),
+      ),
+      5,
+    );
 
-export const anyHtml = blocks(2);
+  return blocks(2);
+}
+
+export const anyHtml = htmlWith();
 
 export const check = (property, numRuns = 300) => fc.assert(property, { seed: 1, numRuns });

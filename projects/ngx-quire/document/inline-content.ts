@@ -2,7 +2,7 @@ import { CARET_FILLERS } from './artefacts';
 import type { Artefacts } from './artefacts';
 import { addMarks, isTagMark, marksOf, nestMarks } from './marks';
 import type { Mark, Marked } from './marks';
-import { attributesOf, escapeText, openTag } from './markup';
+import { attributesOf, escapeText, hasIdentity, openTag } from './markup';
 import type { Attribute } from './markup';
 import { GUARDED, NBSP_GUARD, replaceLoneNbsp, writeGuarded } from './nbsp';
 import type { Purpose } from './nbsp';
@@ -89,15 +89,13 @@ export class InlineContent {
     if (added) return this.collectChildren(node, into, addMarks(marks, added), whitespace);
 
     const tag = openTag(name, attributes);
-    const hasIdentity = attributes.some(([key]) => /^(?:id|name|class|data-.*)$/.test(key));
     const wrapsText = TEXT_WRAPPERS.includes(name);
     const items: Item[] = [];
     const firstLeaf = this.leaves.length;
     const inside = wrapsText ? marks.filter(isTagMark) : [];
     this.collectChildren(node, items, inside, whitespaceIn(name, attributes, whitespace));
 
-    if (hasIdentity && !this.leaves.slice(firstLeaf).some(({ content }) => content)) {
-      // Anchors and icons are empty on purpose.
+    if (hasIdentity(attributes) && !this.leaves.slice(firstLeaf).some(({ content }) => content)) {
       return leaf('object', `${tag}</${name}>`);
     }
     const outside = marks.filter((mark) => !inside.includes(mark));

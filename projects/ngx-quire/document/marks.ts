@@ -1,5 +1,6 @@
 import { declarationsOf, openTag } from './markup';
 import type { Attribute } from './markup';
+import { attributesIn, nameIn } from './tokens';
 
 /**
  * Character formatting whose nesting carries no meaning: a tag name, or one CSS declaration.
@@ -34,6 +35,12 @@ export function marksOf(name: string, attributes: readonly Attribute[]): Mark[] 
   return declarations.every((declaration) => FLAT_STYLE.test(declaration))
     ? declarations
     : undefined;
+}
+
+/** The marks that a start tag of canonical HTML amounts to, or `undefined` if it is no mere mark. */
+export function marksOfTag(tag: string): Mark[] | undefined {
+  const attributes = attributesIn(tag).map(({ name, value }): Attribute => [name, value]);
+  return marksOf(nameIn(tag), attributes);
 }
 
 const TAG_OF_STYLE = new Map([

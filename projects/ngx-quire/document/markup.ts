@@ -17,7 +17,7 @@ export const escapeHtml = (text: string): string => text.replace(/[&<>"\u00a0]/g
 
 const CHARACTERS = new Map(Object.entries(ENTITIES).map(([sign, entity]) => [entity, sign]));
 
-/** For canonical HTML, which has no other entities. */
+/** Decodes the entities of canonical HTML, which has no others. */
 export const unescapeHtml = (html: string): string =>
   html.replace(/&[a-z]+;/g, (entity) => CHARACTERS.get(entity) ?? entity);
 
@@ -48,7 +48,11 @@ export function declarationsOf(style: string): string[] {
 
 const sortKey = (name: string): string => (name === 'href' || name === 'src' ? ` ${name}` : name);
 
-/** The element's stored attributes: the address first, the rest by name. */
+/** The canonical order of attributes, by their names: the address first, the rest by name. */
+export const compareAttributes = (a: string, b: string): number =>
+  sortKey(a) < sortKey(b) ? -1 : 1;
+
+/** The element's stored attributes, in canonical order. */
 export function attributesOf(element: Element, artefacts: Artefacts): Attribute[] {
   const attributes: Attribute[] = [];
   if (!element.hasAttributes()) return attributes;
@@ -60,8 +64,12 @@ export function attributesOf(element: Element, artefacts: Artefacts): Attribute[
     else if (name === 'style') value = declarationsOf(value).join(' ');
     if (value || (name !== 'class' && name !== 'style')) attributes.push([name, value]);
   }
-  return attributes.sort(([a], [b]) => (sortKey(a) < sortKey(b) ? -1 : 1));
+  return attributes.sort(([a], [b]) => compareAttributes(a, b));
 }
+
+/** Whether an element is worth keeping when it is empty, as anchors and icons are. */
+export const hasIdentity = (attributes: readonly Attribute[]): boolean =>
+  attributes.some(([name]) => /^(?:id|name|class|data-.*)$/.test(name));
 
 export function openTag(name: string, attributes: readonly Attribute[]): string {
   let tag = `<${name}`;

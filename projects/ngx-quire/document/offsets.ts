@@ -1,26 +1,24 @@
-import { CARET_FILLERS } from './artefacts';
 import type { Artefacts } from './artefacts';
-import { BLOCKS, OBJECTS, TEXT_BLOCKS, isElement, isText } from './tags';
+import { attributesOf, hasIdentity } from './markup';
+import { PositionWalker, characterOf, isIndentation, withoutFillers } from './position-rule';
+import type { Step } from './position-rule';
+import { BLOCKS, VOIDS, isElement, isText } from './tags';
 
-// The document is one flat sequence. Each UTF-16 unit of text and each object takes one position,
-// and so does the end of each line, whether a `br` or the edge of a block ends it.
+// Between DOM points and positions, by the rule in position-rule.ts.
 
 export interface DomPoint {
   readonly node: Node;
   readonly offset: number;
 }
 
-interface Piece {
-  /** `close` (of a block) and `point` (the one asked for) take no position. */
-  readonly kind: 'text' | 'object' | 'break' | 'line-end' | 'block' | 'close' | 'point';
-  readonly node: Node;
-  readonly length: number;
-}
+/** `point` is the one that was asked for, and takes no position. */
+type DomStep = Step<Node> | { readonly kind: 'point'; readonly node: Node; readonly length: 0 };
 
-const lengthOf = (text: string): number => text.replace(CARET_FILLERS, '').length;
+const lengthOf = (text: string): number => withoutFillers(text).length;
 
-const isBlockTag = (node: Node | null): boolean =>
-  node !== null && isElement(node) && BLOCKS.has(node.localName);
+const nameOf = (node: Node | null): string => (node && isElement(node) ? node.localName : '');
+
+const isBlockTag = (node: Node | null): boolean => BLOCKS.has(nameOf(node));
 
 /** How to read a live element. With `versionOf`, blocks that have not changed are measured once. */
 export interface Reading extends Artefacts {
@@ -37,7 +35,7 @@ function extentOf(node: Node, reading: Reading): number | undefined {
   let extent = extents.get(version);
   if (extent === undefined) {
     let sum = 0;
-    const count = ({ length }: Piece): boolean => {
+    const count = ({ length }: DomStep): boolean => {
       sum += length;
       return false;
     };
@@ -47,72 +45,57 @@ function extentOf(node: Node, reading: Reading): number | undefined {
   return extent;
 }
 
-interface Course {
+interface WalkOptions {
   readonly point?: DomPoint;
-  /** Whether a block of this extent is visited as one piece. */
+  /** Whether a block of this extent is visited as one step. */
   readonly skips: (block: Node, extent: number) => boolean;
 }
 
-/** Visits the pieces in order until `visit` returns true. */
+/** Visits the steps in order until `visit` returns true. */
 function walk(
   root: Node,
   artefacts: Reading,
-  visit: (piece: Piece) => boolean,
-  { point, skips }: Course,
+  visit: (step: DomStep) => boolean,
+  { point, skips }: WalkOptions,
 ): void {
   const afterPoint = point?.node.childNodes[point.offset] ?? null;
-  let passed = 0;
-  const emit = (kind: Piece['kind'], node: Node, length = 0): boolean => {
-    if (length || kind === 'close') passed++;
-    return visit({ kind, node, length });
-  };
-  let lastInLine: Node | undefined;
+  const visitPoint = (node: Node): boolean => visit({ kind: 'point', node, length: 0 });
+  const isStored = (node: Node): boolean =>
+    isElement(node) &&
+    artefacts.role(node) === 'keep' &&
+    (VOIDS.has(node.localName) || hasIdentity(attributesOf(node, artefacts)));
+  const walker = new PositionWalker(visit, isStored);
 
-  const endLine = (): boolean => {
-    const node = lastInLine;
-    lastInLine = undefined;
-    return node !== undefined && emit('line-end', node, 1);
-  };
   const enterText = (node: Text): boolean => {
+    const { data, previousSibling, nextSibling } = node;
     const holdsPoint = node === point?.node;
-    const isIndentation =
-      (isBlockTag(node.previousSibling) || isBlockTag(node.nextSibling)) &&
-      !/[^ \t\n\r]/.test(node.data);
-    const length = isIndentation ? 0 : lengthOf(node.data);
-    if (!length) return holdsPoint && emit('point', node);
-    lastInLine = node;
-    if (!holdsPoint) return emit('text', node, length);
-    const before = lengthOf(node.data.slice(0, point.offset));
-    return emit('text', node, before) || emit('point', node) || emit('text', node, length - before);
+    const isIgnored = isIndentation(data, nameOf(previousSibling), nameOf(nextSibling));
+    const length = isIgnored ? 0 : lengthOf(data);
+    if (!length) return holdsPoint && visitPoint(node);
+    if (!holdsPoint) return walker.text(node, length);
+    const before = lengthOf(data.slice(0, point.offset));
+    return walker.text(node, before) || visitPoint(node) || walker.text(node, length - before);
   };
   const enterElement = (node: Element): boolean => {
     const extent = extentOf(node, artefacts);
-    if (extent && endLine()) return true;
-    if (extent && skips(node, extent)) return emit('block', node, extent);
+    // The end of the line before it counts towards what `skips` decides.
+    if (extent && walker.endLine()) return true;
+    if (extent && skips(node, extent)) return walker.skip(node, extent);
     const name = node.localName;
     const isDropped = artefacts.role(node) === 'drop';
-    const isUnit = name === 'br' || OBJECTS.has(name);
-    const isBlock = !isDropped && BLOCKS.has(name);
-    if (isBlock && endLine()) return true;
-    if (isDropped || isUnit) {
-      if (point && node.contains(point.node) && emit('point', node)) return true;
-      if (isDropped) return false;
-      lastInLine = isBlock || name === 'br' ? undefined : node;
-      return emit(name === 'br' ? 'break' : 'object', node, 1);
+    if (point && (isDropped || characterOf(name)) && node.contains(point.node)) {
+      if ((!isDropped && BLOCKS.has(name) && walker.endLine()) || visitPoint(node)) return true;
     }
-    const before = passed;
-    if (enterChildren(node)) return true;
-    if (TEXT_BLOCKS.has(name) && passed === before) lastInLine = node;
-    return isBlock && (endLine() || emit('close', node));
+    return !isDropped && walker.element(node, name, () => enterChildren(node));
   };
   const enterChildren = (parent: Node): boolean => {
     for (let node = parent.firstChild; ; node = node.nextSibling) {
-      if (parent === point?.node && node === afterPoint && emit('point', parent)) return true;
+      if (parent === point?.node && node === afterPoint && visitPoint(parent)) return true;
       if (!node) return false;
       if (isText(node) ? enterText(node) : isElement(node) && enterElement(node)) return true;
     }
   };
-  if (!enterChildren(root)) endLine();
+  if (!enterChildren(root)) walker.endLine();
 }
 
 /** The position of a DOM point. */
@@ -120,10 +103,10 @@ export function offsetOf(root: Element, point: DomPoint, artefacts: Reading): nu
   const around = new Set<Node>();
   for (let node: Node | null = point.node; node; node = node.parentNode) around.add(node);
   let position = 0;
-  let previous: Piece['kind'] | undefined;
+  let previous: DomStep['kind'] | undefined;
   let found = false;
   let pastLineEnd = true;
-  const visit = ({ kind, length }: Piece): boolean => {
+  const visit = ({ kind, length }: DomStep): boolean => {
     if (kind === 'point') {
       found = true;
     } else if (!found) {
@@ -154,13 +137,13 @@ export function pointAt(
   if (position === Infinity && root.lastChild && extentOf(root.lastChild, artefacts))
     return pointAt(root.lastChild as Element, position, artefacts, side);
   let remaining = Math.max(position, 0);
-  let last: Piece | undefined;
-  const visit = (piece: Piece): boolean => {
-    if (!piece.length) return false;
-    last = piece;
-    const reach = piece.kind === 'text' && side === 'before' ? piece.length : piece.length - 1;
+  let last: DomStep | undefined;
+  const visit = (step: DomStep): boolean => {
+    if (!step.length) return false;
+    last = step;
+    const reach = step.kind === 'text' && side === 'before' ? step.length : step.length - 1;
     if (remaining <= reach) return true;
-    remaining -= piece.length;
+    remaining -= step.length;
     return false;
   };
   walk(root, artefacts, visit, { skips: (_block, extent) => remaining >= extent });

@@ -20,7 +20,6 @@ export {
 export type { Pair as ɵPair } from './align';
 export {
   PENDING as ɵPENDING,
-  TRACKED as ɵTRACKED,
   CARET_FILLERS as ɵCARET_FILLERS,
   NO_ARTEFACTS as ɵNO_ARTEFACTS,
 } from './artefacts';
@@ -32,10 +31,12 @@ export {
   kindOf as ɵkindOf,
   marksOf as ɵmarksOf,
   marksOfItem as ɵmarksOfItem,
+  marksOfTag as ɵmarksOfTag,
   nestMarks as ɵnestMarks,
 } from './marks';
 export type { Mark as ɵMark } from './marks';
 export {
+  compareAttributes as ɵcompareAttributes,
   declarationsOf as ɵdeclarationsOf,
   escapeText as ɵescapeText,
   unescapeHtml as ɵunescapeHtml,
@@ -44,6 +45,7 @@ export { NBSP_GUARD as ɵNBSP_GUARD } from './nbsp';
 export { offsetOf as ɵoffsetOf, offsetsOf as ɵoffsetsOf, rangeOf as ɵrangeOf } from './offsets';
 export type { Offsets as ɵOffsets, Reading as ɵReading } from './offsets';
 export { patch as ɵpatch } from './patch';
+export { OBJECT as ɵOBJECT, characterOf as ɵcharacterOf } from './position-rule';
 export { positionText as ɵpositionText } from './position-text';
 export { firstIndex as ɵfirstIndex } from './search';
 export { isAtLineEdge as ɵisAtLineEdge, mendSpaces as ɵmendSpaces } from './seams';
@@ -52,7 +54,13 @@ export {
   serialize as ɵserialize,
   serializeBlocks as ɵserializeBlocks,
 } from './serialize';
-export { TagTree as ɵTagTree, parseTree as ɵparseTree, sourceOf as ɵsourceOf } from './tag-tree';
+export {
+  TagTree as ɵTagTree,
+  contentOf as ɵcontentOf,
+  parseTree as ɵparseTree,
+  sourceOf as ɵsourceOf,
+  withoutIndentation as ɵwithoutIndentation,
+} from './tag-tree';
 export type { TagNode as ɵTagNode, TreeNode as ɵTreeNode } from './tag-tree';
 export {
   BLOCKS as ɵBLOCKS,
@@ -65,3 +73,21 @@ export {
 } from './tags';
 export { TextDiff as ɵTextDiff } from './text-diff';
 export type { Kept as ɵKept } from './text-diff';
+export {
+  attributeIn as ɵattributeIn,
+  attributesIn as ɵattributesIn,
+  mapTokens as ɵmapTokens,
+  nameIn as ɵnameIn,
+  splitTag as ɵsplitTag,
+  stripTags as ɵstripTags,
+  tokenize as ɵtokenize,
+  withoutAttributes as ɵwithoutAttributes,
+} from './tokens';
+export {
+  CHANGED as ɵCHANGED,
+  DELETED_TEXT as ɵDELETED_TEXT,
+  TRACKED as ɵTRACKED,
+  TRACKING as ɵTRACKING,
+  isTrackingAttribute as ɵisTrackingAttribute,
+  isTrackingWrapper as ɵisTrackingWrapper,
+} from './tracking';

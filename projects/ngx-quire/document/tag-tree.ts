@@ -1,4 +1,6 @@
+import { isIndentation } from './position-rule';
 import { VOIDS } from './tags';
+import { tokenize } from './tokens';
 
 export interface TextNode {
   readonly text: string;
@@ -10,13 +12,12 @@ export interface TagNode {
   /** The start tag, as it was written. */
   readonly tag: string;
   children: TreeNode[];
-  /** Of the whole element's source. */
+  /** The length of the whole element's source. */
   length: number;
 }
 
 export type TreeNode = TextNode | TagNode;
 
-const TAG = /<(\/?)([a-z][^\s/>]*)(?:"[^"]*"|[^">])*>/gi;
 const CHUNK = 2048;
 
 /** Reads HTML that a serialiser wrote, in which every element is closed. It needs no DOM. */
@@ -25,31 +26,42 @@ export function parseTree(html: string): { nodes: TreeNode[]; isWellFormed: bool
   const open = [{ node: root, start: 0 }];
   let isWellFormed = true;
   let at = 0;
-  const add = (node: TreeNode): unknown => open[open.length - 1].node.children.push(node);
-  const addText = (end: number): void => {
-    const text = html.slice(at, end);
-    if (text) add({ text, length: text.length });
-    if (text.includes('<')) isWellFormed = false;
-  };
-  for (const { 0: tag, 1: slash, 2: written, index } of html.matchAll(TAG)) {
-    addText(index);
-    at = index + tag.length;
-    const name = written.toLowerCase();
+  for (const { kind, name, source } of tokenize(html)) {
     const { node: parent, start } = open[open.length - 1];
-    if (!slash) {
-      const node = { name, tag, children: [], length: tag.length };
-      add(node);
-      if (!VOIDS.has(name)) open.push({ node, start: index });
+    const { length } = source;
+    if (kind === 'text') {
+      parent.children.push({ text: source, length });
+      if (source.includes('<')) isWellFormed = false;
+    } else if (kind === 'start') {
+      const node = { name, tag: source, children: [], length };
+      parent.children.push(node);
+      if (!VOIDS.has(name)) open.push({ node, start: at });
     } else if (parent.name === name) {
-      parent.length = at - start;
+      parent.length = at + length - start;
       open.pop();
     } else {
       isWellFormed = false;
     }
+    at += length;
   }
-  addText(html.length);
   return { nodes: root.children, isWellFormed: isWellFormed && open.length === 1 };
 }
+
+/** An element's children as a parser has them, which discards the first newline after `<pre>`. */
+export function contentOf({ name, children }: TagNode): readonly TreeNode[] {
+  const [first] = children;
+  if (name !== 'pre' || !first || !('text' in first) || !first.text.startsWith('\n'))
+    return children;
+  return [{ text: first.text.slice(1), length: first.length - 1 }, ...children.slice(1)];
+}
+
+const nameOf = (node: TreeNode | undefined): string => (node && 'name' in node ? node.name : '');
+
+export const withoutIndentation = (nodes: readonly TreeNode[]): TreeNode[] =>
+  nodes.filter(
+    (node, at) =>
+      'name' in node || !isIndentation(node.text, nameOf(nodes[at - 1]), nameOf(nodes[at + 1])),
+  );
 
 export function sourceOf(node: TreeNode): string {
   if ('text' in node) return node.text;
@@ -57,7 +69,7 @@ export function sourceOf(node: TreeNode): string {
   return `${node.tag}${node.children.map(sourceOf).join('')}</${node.name}>`;
 }
 
-interface Change {
+interface SourceEdit {
   readonly html: string;
   /** The changed part of the old source. */
   readonly from: number;
@@ -96,7 +108,7 @@ export class TagTree {
   }
 
   /** Returns false if the change reaches past this element's content. */
-  private mend(parent: TagNode, contentStart: number, change: Change): boolean {
+  private mend(parent: TagNode, contentStart: number, change: SourceEdit): boolean {
     const { children } = parent;
     let first = 0;
     let start = contentStart;

@@ -1,5 +1,5 @@
 import type { Format } from 'ngx-quire';
-import { ɵselectedRange as selectedRange } from 'ngx-quire/document';
+import { ɵTRACKING as TRACKING, ɵselectedRange as selectedRange } from 'ngx-quire/document';
 import type { Editor } from 'tinymce';
 
 const COMMANDS: Partial<Record<Format, string>> = {
@@ -89,4 +89,4 @@ export function filterPaste(editor: Editor, html: string): string {
 /** Whether it adds or removes a part of the table at the caret, which is not itself on its way out. */
 export const isTableEdit = (editor: Editor, command: string): boolean =>
   /^mceTable(?:Insert|Delete|Split|Cut|Paste)/.test(command) &&
-  !editor.selection.getStart().closest(':is(table, tr, td, th)[data-deleted]');
+  !editor.selection.getStart().closest(`:is(table, tr, td, th)[${TRACKING.deleted}]`);

@@ -1,3 +1,4 @@
+import { ɵDELETED_TEXT as DELETED_TEXT } from 'ngx-quire/document';
 import { ɵvisibleText as visibleText } from 'ngx-quire/editing';
 
 /** Ours, and the one that TinyMCE's plugin wrote. */
@@ -8,7 +9,7 @@ const MAX_SLUG = 48;
 export function titleOf(heading: Element): string {
   const copy = heading.cloneNode(true) as Element;
   copy.querySelectorAll('br').forEach((each) => each.replaceWith(' '));
-  copy.querySelectorAll('del[data-deleted]').forEach((each) => each.remove());
+  copy.querySelectorAll(DELETED_TEXT).forEach((each) => each.remove());
   return visibleText(copy).replace(/\s+/g, ' ').trim();
 }
 

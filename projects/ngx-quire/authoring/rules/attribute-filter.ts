@@ -1,19 +1,15 @@
 import type { ɵTagNode as TagNode } from 'ngx-quire/document';
-import { escapeHtml, isSafeLink } from 'ngx-quire/document';
+import {
+  ɵattributesIn as attributesIn,
+  ɵcompareAttributes as compareAttributes,
+  escapeHtml,
+  isSafeLink,
+} from 'ngx-quire/document';
 import type { ElementRule } from './parse-rules';
 import { attributeRule, hasWildcard } from './schema';
 import type { ContentRules } from './schema';
 
 export type Attributes = Map<string, string>;
-
-const ATTRIBUTE = /\s([^\s=>/]+)(?:=(?:"([^"]*)"|'([^']*)'|([^\s>]*)))?/g;
-const ENTITIES: Readonly<Record<string, string>> = {
-  amp: '&',
-  lt: '<',
-  gt: '>',
-  quot: '"',
-  nbsp: '\u00a0',
-};
 
 const UID = '{$uid}';
 const MADE_UID = /\bmce_(\d{1,9})\b/g;
@@ -30,21 +26,9 @@ function isSafe(element: string, name: string, value: string): boolean {
   );
 }
 
-function attributesOf(tag: string): Attributes {
-  const decode = (value: string): string =>
-    value.replace(/&(amp|lt|gt|quot|nbsp);/g, (_all, name: string) => ENTITIES[name]);
-  return new Map(
-    Array.from(tag.matchAll(ATTRIBUTE), ([, name, double, single, bare]) => [
-      name,
-      decode(double ?? single ?? bare ?? ''),
-    ]),
-  );
-}
-
 export function startTag(name: string, attributes: Attributes): string {
-  const order = (key: string): string => (key === 'href' || key === 'src' ? ` ${key}` : key);
   const written = [...attributes]
-    .sort(([a], [b]) => (order(a) < order(b) ? -1 : 1))
+    .sort(([a], [b]) => compareAttributes(a, b))
     .map(([key, value]) => ` ${key}="${escapeHtml(value)}"`);
   return `<${name}${written.join('')}>`;
 }
@@ -68,7 +52,7 @@ export class AttributeFilter {
     rule: ElementRule,
     isOutput: boolean,
   ): Attributes | undefined {
-    const attributes = attributesOf(node.tag);
+    const attributes = new Map(attributesIn(node.tag).map(({ name, value }) => [name, value]));
     const write = (name: string, value: string): void => {
       const isPinned = element === 'iframe' && name === 'src';
       if (WRITABLE.test(name) && !isPinned && isSafe(element, name, value)) {

@@ -4,8 +4,12 @@ import {
   ɵTRACKED as TRACKED,
   ɵTagTree as TagTree,
   ɵVOIDS as VOIDS,
+  ɵattributesIn as attributesIn,
+  ɵisTrackingAttribute as isTrackingAttribute,
+  ɵisTrackingWrapper as isTrackingWrapper,
   ɵparseTree as parseTree,
   ɵsourceOf as sourceOf,
+  ɵwithoutAttributes as withoutAttributes,
 } from 'ngx-quire/document';
 import type { ɵTagNode as TagNode, ɵTreeNode as TreeNode } from 'ngx-quire/document';
 import { startTag } from './attribute-filter';
@@ -30,7 +34,6 @@ interface Kept {
 /** What a synonym may turn into, or be made from: nothing that loads, runs or parses differently. */
 const PLAIN =
   /^(?:a|abbr|address|article|aside|b|big|blockquote|center|cite|code|del|dfn|div|em|font|h[1-6]|i|ins|kbd|mark|[ou]l|p|pre|q|s|samp|section|small|span|strike|strong|sub|sup|t[dht]|u|var)$/;
-const TRACKING = / data-(?:inserted|deleted|formatted|was|shape)="[^"]*"/g;
 /** Kept or dropped whole. */
 const SEALED = /^(?:iframe|math|svg)$/;
 const HOLDS_PARAGRAPHS = /^(?:article|aside|blockquote|dd|div|figure|li|nav|section|t[dh])$/;
@@ -97,12 +100,17 @@ export class RuleFilter {
   }
 
   private judge(node: TagNode, parent: string): Kept | undefined {
-    const tracking = node.tag.match(TRACKING)?.join('') ?? '';
+    const tracking = attributesIn(node.tag)
+      .filter(({ name }) => isTrackingAttribute(name))
+      .map(({ source }) => source)
+      .join('');
     if (!TRACKED.test(tracking)) return this.judgeByRule(node, parent);
     // A tracked change stays whatever the rules say, and so does an empty line that is one.
-    if (/^(?:ins|del|span)$/.test(node.name))
-      return { name: node.name, tag: `<${node.name}${tracking}>` };
-    const kept = this.judgeByRule({ ...node, tag: node.tag.replace(TRACKING, '') }, parent);
+    if (isTrackingWrapper(node.name)) return { name: node.name, tag: `<${node.name}${tracking}>` };
+    const kept = this.judgeByRule(
+      { ...node, tag: withoutAttributes(node.tag, isTrackingAttribute) },
+      parent,
+    );
     return kept && { name: kept.name, tag: `${kept.tag.slice(0, -1)}${tracking}>` };
   }
 

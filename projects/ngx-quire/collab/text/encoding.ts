@@ -1,8 +1,5 @@
-import {
-  ɵOBJECT as OBJECT,
-  ɵaddRun as addRun,
-  ɵisSameJson as isSameJson,
-} from 'ngx-quire/document/model';
+import { ɵOBJECT as OBJECT } from 'ngx-quire/document';
+import { ɵaddRun as addRun, ɵisSameJson as isSameJson } from 'ngx-quire/document/model';
 import type {
   ɵContainer as Container,
   ɵEdit as Edit,

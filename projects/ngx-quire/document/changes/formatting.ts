@@ -1,12 +1,17 @@
 import {
   ɵBLOCKS as BLOCKS,
+  ɵattributeIn as attributeIn,
+  ɵattributesIn as attributesIn,
   escapeHtml,
   isSafeLink,
   ɵisTagMark as isTagMark,
+  ɵisTrackingAttribute as isTrackingAttribute,
   ɵkindOf as kindOf,
-  ɵmarksOf as marksOf,
   ɵmarksOfItem as marksOfItem,
-  ɵunescapeHtml as unescapeHtml,
+  ɵmarksOfTag as marksOfTag,
+  ɵnameIn as nameIn,
+  ɵsplitTag as splitTag,
+  ɵtokenize as tokenize,
 } from 'ngx-quire/document';
 import {
   ɵcontinues as continues,
@@ -14,37 +19,51 @@ import {
   ɵisItem as isItem,
   ɵlayersOf as layersOf,
   ɵmarksFrom as marksFrom,
-  ɵnameIn as nameIn,
 } from 'ngx-quire/document/model';
 import type { ɵContainer as Container, ɵLineEnd as LineEnd } from 'ngx-quire/document/model';
 
 // Formatting is kept as start tags, from the outside in: `<a href="/a"><strong>` for text, and `<tr>` for a part.
 // A line's has its containers, a bar, and its own block: `<ul>+<li>|<p>`. A plus starts a new container.
 
-const TOKEN = /\+?<(?:"[^"]*"|[^">])*> ?|[;|]/g;
+/** Stricter than the tokeniser: a tag that passes reads the same to any parser. */
 const SAFE_TAG = /^\+?<([a-z][a-z\d]*)((?: [a-z][\w:.-]*="[^"]*")*)> ?$/;
 const INLINE =
   /^(?:a|abbr|acronym|b|bdi|bdo|big|cite|code|data|del|dfn|em|font|i|ins|kbd|label|mark|nobr|q|rp|rt|ruby|s|samp|small|span|strike|strong|sub|sup|time|tt|u|var)$/;
 
 const isPlainElement = (name: string): boolean => INLINE.test(name) || BLOCKS.has(name);
 
+/** Start tags, each with its plus before and its space after, and the signs `;` and `|` between them. */
+function tokensOf(formatting: string): string[] {
+  const tokens: string[] = [];
+  let plus = '';
+  for (const { kind, source } of tokenize(formatting)) {
+    if (kind !== 'text') tokens.push(plus + source);
+    else if (source.startsWith(' ') && tokens.length > 0) tokens[tokens.length - 1] += ' ';
+    if (kind === 'text') for (const [sign] of source.matchAll(/[;|]/g)) tokens.push(sign);
+    plus = kind === 'text' && source.endsWith('+') ? '+' : '';
+  }
+  return tokens;
+}
+
+const isUnsafeName = (name: string): boolean =>
+  /^(?:on|is$|popover|data-(?:mce-|fr-|quire-))/i.test(name) ||
+  isTrackingAttribute(name.toLowerCase());
+
 export function isSafeFormatting(token: string): boolean {
   const [, name, attributes] = SAFE_TAG.exec(token) ?? [];
   if (!name || !isPlainElement(name)) return false;
-  return [...attributes.matchAll(/ ([^=]+)="([^"]*)"/g)].every(
-    ([, key, value]) =>
-      !/^(?:on|is$|popover|data-(?:mce-|fr-|quire-|(?:inserted|deleted|formatted|was|shape)$))/i.test(
-        key,
-      ) &&
+  return attributesIn(attributes).every(
+    ({ name: key, value, source }) =>
+      !isUnsafeName(key) &&
       (!/href|src|background|cite|action/i.test(key) ||
-        (!/&(?!amp;|quot;|[lg]t;|nbsp;)/.test(value) && isSafeLink(unescapeHtml(value)))),
+        (!/&(?!amp;|quot;|[lg]t;|nbsp;)/.test(source) && isSafeLink(value))),
   );
 }
 
 /** Stored formatting is text that no sanitiser has looked into, and rejecting a change makes it markup. */
 export function splitFormattings(stored: string): string[] {
   const formattings = [''];
-  for (const token of stored.match(TOKEN) ?? []) {
+  for (const token of tokensOf(stored)) {
     if (token === ';') formattings.push('');
     else if (token === '|' || isSafeFormatting(token)) formattings[formattings.length - 1] += token;
   }
@@ -65,16 +84,10 @@ export const formattingOfLayers = (layers: readonly string[]): string =>
     .join('');
 
 export function layersOfFormatting(formatting: string): string[] {
-  return (formatting.match(TOKEN) ?? []).flatMap((tag) => {
+  return tokensOf(formatting).flatMap((tag) => {
     if (!tag.startsWith('<')) return [];
-    const name = nameIn(tag);
-    const style = /^<span style="([^"]*)">$/.exec(tag)?.[1];
-    const marks = style
-      ? marksOf(name, [['style', unescapeHtml(style)]])
-      : tag === `<${name}>`
-        ? marksOf(name, [])
-        : undefined;
-    return marks ?? tag;
+    // With a space after it, a tag is an element that stays apart from its like.
+    return (tag.endsWith('>') && marksOfTag(tag)) || tag;
   });
 }
 
@@ -85,13 +98,8 @@ export function formattingOfEnd({ within, name, attributes }: LineEnd): string {
   return `${containers.join('')}|${name && `<${name}${attributes}>`}`;
 }
 
-export function splitTag(tag: string): { name: string; attributes: string } {
-  const name = nameIn(tag);
-  return { name, attributes: tag.trimEnd().slice(name.length + 1, -1) };
-}
-
 export function endOfFormatting(formatting: string, kind: LineEnd['kind']): LineEnd {
-  const tokens: string[] = formatting.match(TOKEN) ?? [];
+  const tokens = tokensOf(formatting);
   const bar = Math.max(tokens.indexOf('|'), 0);
   const within = tokens.slice(0, bar).map((token): Container => {
     const opens = token.startsWith('+');
@@ -118,11 +126,13 @@ export function keptApart(before: string, between: string, formatting: string): 
 
 /** The marks that a line has from its list item. */
 export function marksOfLine(formatting: string): readonly string[] {
-  const style = /<li [^<>]*\bstyle="([^"]*)"[^<>]*>\|$/.exec(formatting)?.[1];
-  return style ? marksOfItem([['style', unescapeHtml(style)]]) : [];
+  if (!formatting.endsWith('">|')) return [];
+  const item = tokensOf(formatting).at(-2)?.replace(/^\+/, '') ?? '';
+  const style = nameIn(item) === 'li' && attributeIn(item, 'style');
+  return style ? marksOfItem([['style', style]]) : [];
 }
 
-/** Its own marks win over those of the same kind. */
+/** Adds marks to formatting, whose own marks win over those of the same kind. */
 export function withMarks(formatting: string, marks: readonly string[]): string {
   const own = layersOfFormatting(formatting);
   const added = marks.filter((mark) => !own.some((layer) => kindOf(layer) === kindOf(mark)));

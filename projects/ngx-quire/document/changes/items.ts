@@ -1,4 +1,11 @@
-import { escapeHtml, ɵunescapeHtml as unescapeHtml } from 'ngx-quire/document';
+import {
+  ɵTRACKING as TRACKING,
+  ɵattributesIn as attributesIn,
+  ɵcompareAttributes as compareAttributes,
+  escapeHtml,
+  ɵisTrackingAttribute as isTrackingAttribute,
+  ɵwithoutAttributes as withoutAttributes,
+} from 'ngx-quire/document';
 import { joinFormattings, splitFormattings } from './formatting';
 
 /** Who made a change, and when. */
@@ -66,9 +73,6 @@ function decodeStamp(text: string): Stamp {
 export const isSameStamp = (a: Stamp | undefined, b: Stamp | undefined): boolean =>
   a?.time === b?.time && a?.author === b?.author && a?.name === b?.name;
 
-const ATTRIBUTE = / ([^\s=>]+)(?:="([^"]*)")?/g;
-const OURS = /^data-(?:inserted|deleted|formatted|was|shape)$/;
-
 /** Takes what is tracked out of the attributes of a start tag. */
 export function liftAttributes(attributes: string): {
   rest: string;
@@ -76,13 +80,13 @@ export function liftAttributes(attributes: string): {
   shape?: string;
 } {
   if (!attributes.includes(' data-')) return { rest: attributes, tracking: {} };
-  const found: Partial<Record<string, string>> = {};
-  const rest = attributes.replace(ATTRIBUTE, (all, name: string, value = '') => {
-    if (!OURS.test(name)) return all;
-    found[name.slice('data-'.length)] = unescapeHtml(value);
-    return '';
-  });
-  const { inserted, deleted, formatted, was = '', shape } = found;
+  const found = new Map(attributesIn(attributes).map(({ name, value }) => [name, value]));
+  const rest = withoutAttributes(attributes, isTrackingAttribute);
+  const inserted = found.get(TRACKING.inserted);
+  const deleted = found.get(TRACKING.deleted);
+  const formatted = found.get(TRACKING.formatted);
+  const was = found.get(TRACKING.was) ?? '';
+  const shape = found.get(TRACKING.shape);
   const formattings = formatted === undefined ? [] : splitFormattings(was);
   const tracking = {
     ...(inserted !== undefined && { inserted: decodeStamp(inserted) }),
@@ -96,26 +100,24 @@ export function liftAttributes(attributes: string): {
   return { rest, tracking, shape: shape === undefined ? undefined : splitFormattings(shape)[0] };
 }
 
-/** The reverse, in the order of canonical HTML. */
+/** Adds what is tracked to the attributes of a start tag, in the order of canonical HTML. */
 export function lowerAttributes(
   attributes: string,
   { inserted, deleted, formatted }: Tracking,
   shape?: string,
 ): string {
   const ours = Object.entries({
-    'data-inserted': inserted && encodeStamp(inserted),
-    'data-deleted': deleted && encodeStamp(deleted),
-    'data-formatted': formatted?.map(({ stamp }) => encodeStamp(stamp)).join(';'),
-    'data-was': formatted && joinFormattings(formatted.map(({ was }) => was)),
-    'data-shape': shape,
+    [TRACKING.inserted]: inserted && encodeStamp(inserted),
+    [TRACKING.deleted]: deleted && encodeStamp(deleted),
+    [TRACKING.formatted]: formatted?.map(({ stamp }) => encodeStamp(stamp)).join(';'),
+    [TRACKING.was]: formatted && joinFormattings(formatted.map(({ was }) => was)),
+    [TRACKING.shape]: shape,
   }).flatMap(([name, value]) => (value === undefined ? [] : ` ${name}="${escapeHtml(value)}"`));
   return ours.length === 0 ? attributes : sortAttributes(attributes + ours.join(''));
 }
 
-export function sortAttributes(attributes: string): string {
-  const keyOf = (attribute: string): string =>
-    attribute.replace(/=[^]*/, '').replace(/^ (href|src)$/, ' $&');
-  return (attributes.match(ATTRIBUTE) ?? [])
-    .sort((a, b) => (keyOf(a) < keyOf(b) ? -1 : 1))
+export const sortAttributes = (attributes: string): string =>
+  attributesIn(attributes)
+    .sort((a, b) => compareAttributes(a.name, b.name))
+    .map(({ source }) => source)
     .join('');
-}

@@ -1,4 +1,4 @@
-import { ɵOBJECT as OBJECT, ɵnameIn as nameIn } from 'ngx-quire/document/model';
+import { ɵOBJECT as OBJECT, ɵnameIn as nameIn } from 'ngx-quire/document';
 import type { Block } from './blocks';
 import { isSameStamp, isTracked } from './items';
 import type { Item, Stamp } from './items';

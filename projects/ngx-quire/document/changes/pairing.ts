@@ -1,10 +1,11 @@
-import { ɵalign as align, ɵinOrder as inOrder, ɵpairsFrom as pairsFrom } from 'ngx-quire/document';
-import type { ɵOffsets as Offsets, ɵPair as Pair } from 'ngx-quire/document';
 import {
-  ɵlooseEnd as looseEnd,
-  ɵmatchUnits as matchUnits,
+  ɵalign as align,
+  ɵinOrder as inOrder,
   ɵnameIn as nameIn,
-} from 'ngx-quire/document/model';
+  ɵpairsFrom as pairsFrom,
+} from 'ngx-quire/document';
+import type { ɵOffsets as Offsets, ɵPair as Pair } from 'ngx-quire/document';
+import { ɵlooseEnd as looseEnd, ɵmatchUnits as matchUnits } from 'ngx-quire/document/model';
 import type { ɵUnit as Unit } from 'ngx-quire/document/model';
 import type { Item } from './items';
 import { gridOf, indexes, rowsOf } from './tables/grid';

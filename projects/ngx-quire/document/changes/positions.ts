@@ -1,13 +1,14 @@
-import { ɵOBJECTS as OBJECTS } from 'ngx-quire/document';
 import type { ɵOffsets as Offsets } from 'ngx-quire/document';
-import { ɵBREAK as BREAK, ɵnameIn as nameIn } from 'ngx-quire/document/model';
+import { ɵcharacterOf as characterOf } from 'ngx-quire/document';
+import { ɵBREAK as BREAK, ɵobjectExtent as objectExtent } from 'ngx-quire/document/model';
+import { endOfFormatting } from './formatting';
 import type { Item } from './items';
 
-/** How many of the editor's positions it takes, apart from its children. */
+/** How many positions an item takes, apart from its children. */
 export function ownExtent({ kind, formatting, text = '', object }: Item): number {
-  if (kind === 'text')
-    return !object || object === BREAK || OBJECTS.has(nameIn(object)) ? text.length : 0;
-  return kind === 'end' || (kind === 'block' && /\|<hr[ >]/.test(formatting)) ? 1 : 0;
+  if (kind === 'text') return object ? objectExtent(object) : text.length;
+  if (kind === 'block') return characterOf(endOfFormatting(formatting, 'empty').name).length;
+  return kind === 'end' ? 1 : 0;
 }
 
 export const extentOf = (items: readonly Item[]): number =>
@@ -46,7 +47,7 @@ export function toFinal(items: readonly Item[], position: number, leaves = isDel
   return final + Math.max(left, 0);
 }
 
-/** The reverse. `side` says where it goes if deleted text stands there. */
+/** From a position in the text without its deletions to the same one with them. `side` says where it goes if deleted text stands there. */
 export function fromFinal(items: readonly Item[], final: number, side: 'before' | 'after'): number {
   let position = 0;
   let left = final;
@@ -59,7 +60,7 @@ export function fromFinal(items: readonly Item[], final: number, side: 'before' 
   return position + left;
 }
 
-/** One character for each position: a line's end is a newline. */
+/** One character for each position: a line's end is a newline. So is a rule, as stored anchors quote it so. */
 export function textOf(items: readonly Item[]): string {
   const own = (item: Item): string =>
     item.kind === 'text' && item.object !== BREAK ? (item.text ?? '') : '\n';

@@ -1,8 +1,16 @@
-import { ɵBLOCKS as BLOCKS, ɵparseTree as parseTree } from 'ngx-quire/document';
+import {
+  ɵCHANGED as CHANGED,
+  ɵOBJECT as OBJECT,
+  ɵTRACKING as TRACKING,
+  ɵisTrackingWrapper as isTrackingWrapper,
+  ɵnameIn as nameIn,
+  ɵparseTree as parseTree,
+  ɵsplitTag as splitTag,
+  ɵwithoutIndentation as withoutIndentation,
+} from 'ngx-quire/document';
 import type { ɵTagNode as TagNode, ɵTreeNode as TreeNode } from 'ngx-quire/document';
 import {
   ɵBREAK as BREAK,
-  ɵOBJECT as OBJECT,
   ɵhasOwnLastBreak as hasOwnLastBreak,
   ɵisGroup as isGroup,
   ɵisItem as isItem,
@@ -13,12 +21,12 @@ import {
 import type { ɵLine as Line, ɵRun as Run } from 'ngx-quire/document/model';
 import { isTracked, liftAttributes } from './items';
 import type { Item, Tracking } from './items';
-import { formattingOfEnd, formattingOfLayers, splitTag } from './formatting';
+import { formattingOfEnd, formattingOfLayers } from './formatting';
 
 /** For the text model, a table is a rule with this for attributes, and then its number. */
 export const TABLE_MARK = ' \0';
 
-export const NO_BREAK = '<span data-shape="nbsp">';
+export const NO_BREAK = `<span ${TRACKING.shape}="nbsp">`;
 
 export const isPre = ({ end }: Pick<Line, 'end'>): boolean =>
   end.name === 'pre' || end.within.some(({ name }) => name === 'pre');
@@ -36,11 +44,7 @@ function liftRun({ text, object, marks }: Run): Item & { readonly marks: Run['ma
     if (!isTracked(lifted.tracking)) return layer;
     tracking = { ...tracking, ...lifted.tracking };
     // An engine may have put formatting of its own on the element.
-    return lifted.rest
-      ? `<span${lifted.rest}>`
-      : /^(?:ins|del|span)$/.test(name)
-        ? []
-        : `<${name}>`;
+    return lifted.rest ? `<span${lifted.rest}>` : isTrackingWrapper(name) ? [] : `<${name}>`;
   });
   const own = marksFrom(layers);
   return {
@@ -64,11 +68,12 @@ function withBreaks(items: readonly Item[]): Item[] {
   });
 }
 
+/** Whether an object is what is left of a change that an engine has emptied. */
+const isEmptiedChange = (html: string): boolean =>
+  isTrackingWrapper(nameIn(html)) && html.search(CHANGED) === nameIn(html).length + 1;
+
 function liftRuns(line: Line): Item[] {
-  // What is left of a change that an engine has emptied.
-  const runs = line.runs.filter(
-    ({ object }) => !/^<(?:ins|del|span) data-(?:inserted|deleted|formatted)=/.test(object ?? ''),
-  );
+  const runs = line.runs.filter(({ object }) => !object || !isEmptiedChange(object));
   const items = runs.map(liftRun);
   // Its tracking has kept the reader from seeing that it only holds the line open.
   if (hasOwnLastBreak(runs)) {
@@ -114,29 +119,20 @@ function partsOf(parent: TagNode): Item[] {
   });
 }
 
-const isIndentation = (node: TreeNode, index: number, all: readonly TreeNode[]): boolean =>
-  'text' in node &&
-  !/[^ \t\r\n]/.test(node.text) &&
-  [all[index - 1], all[index + 1]].some(
-    (beside) => beside && 'name' in beside && BLOCKS.has(beside.name),
-  );
-
 /** `previous` is the node before them, which says whether a first list is a new one. */
 export function itemsOf(nodes: readonly TreeNode[], previous?: TreeNode): Item[] {
   const tables: TagNode[] = [];
   const setAside = (all: readonly TreeNode[]): TreeNode[] =>
-    all
-      .filter((node, index) => !isIndentation(node, index, all))
-      .map((node) => {
-        if ('text' in node) return node;
-        if (node.name !== 'table') return { ...node, children: setAside(node.children) };
-        return {
-          name: 'hr',
-          tag: `<hr${TABLE_MARK}${tables.push(node) - 1}>`,
-          children: [],
-          length: 0,
-        };
-      });
+    withoutIndentation(all).map((node) => {
+      if ('text' in node) return node;
+      if (node.name !== 'table') return { ...node, children: setAside(node.children) };
+      return {
+        name: 'hr',
+        tag: `<hr${TABLE_MARK}${tables.push(node) - 1}>`,
+        children: [],
+        length: 0,
+      };
+    });
   return linesOf(setAside(nodes), previous).flatMap((line) => [
     ...liftRuns(line),
     liftEnd(line, tables),

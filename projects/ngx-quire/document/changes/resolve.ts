@@ -1,4 +1,8 @@
-import { ɵBLANK_DOCUMENT as BLANK_DOCUMENT, ɵTRACKED as TRACKED } from 'ngx-quire/document';
+import {
+  ɵBLANK_DOCUMENT as BLANK_DOCUMENT,
+  ɵTRACKED as TRACKED,
+  ɵmapTokens as mapTokens,
+} from 'ngx-quire/document';
 import { isTracked } from './items';
 import type { Item, Stamp } from './items';
 import { keptApart } from './formatting';
@@ -107,12 +111,13 @@ export function resolve(
 /** Canonical HTML has few entities. The others pass through behind this noncharacter. */
 const AMPERSAND = '\ufdd1';
 
+const OTHER_ENTITY = /&(?!(?:amp|lt|gt|quot|nbsp);)(?=#?\w+;)/g;
+
 export function resolveHtml(html: string, verdict: Verdict, isChosen?: Choice): string {
   if (typeof html !== 'string') throw new TypeError(`${verdict}All() takes a string of HTML.`);
   if (!TRACKED.test(html)) return html;
-  const guarded = html.replace(
-    /(<(?:"[^"]*"|[^">])*>)|&(?!(?:amp|lt|gt|quot|nbsp);)(?=#?\w+;)/g,
-    (_all, tag) => tag ?? AMPERSAND,
+  const guarded = mapTokens(html, ({ kind, source }) =>
+    kind === 'text' ? source.replace(OTHER_ENTITY, AMPERSAND) : source,
   );
   const result = writeItems(resolve(readItems(guarded), verdict, isChosen)).replaceAll(
     AMPERSAND,

@@ -1,4 +1,8 @@
-import { ɵsharedEnds as sharedEnds } from 'ngx-quire/document';
+import {
+  ɵTRACKING as TRACKING,
+  ɵsharedEnds as sharedEnds,
+  ɵsplitTag as splitTag,
+} from 'ngx-quire/document';
 import type { ɵOffsets as Offsets } from 'ngx-quire/document';
 import type { Block } from './blocks';
 import { disown } from './disown';
@@ -66,16 +70,18 @@ function isWithinOwn(old: readonly Block[], fresh: readonly Block[], author: str
   const before = old[0].html;
   const after = fresh[0].html;
   const start = before.lastIndexOf('>', sharedEnds(before, after).head - 1) + 1;
-  const [tag] =
-    /^<ins( data-inserted="[^"]*")>$/
-      .exec(before.slice(before.lastIndexOf('<', start - 1), start))
-      ?.slice(1) ?? [];
+  const tag = before.slice(before.lastIndexOf('<', start - 1), start);
+  const { name, attributes } = splitTag(tag);
+  const { rest, tracking } = liftAttributes(attributes);
   const [was, is] = [before, after].map((html) => html.indexOf('<', start));
   return (
-    !!tag &&
+    name === 'ins' &&
+    !rest &&
+    !tracking.deleted &&
+    !tracking.formatted &&
     is > start &&
     before.slice(was) === after.slice(is) &&
-    liftAttributes(tag).tracking.inserted?.author === author
+    tracking.inserted?.author === author
   );
 }
 
@@ -120,7 +126,8 @@ export function revise({
     : was && selection
       ? placeOf(old, made, was, selection.start - base, !!stamp)
       : was;
-  const mayInherit = !stamp || newBlocks.some(({ html }) => html.includes(' data-deleted="'));
+  const mayInherit =
+    !stamp || newBlocks.some(({ html }) => html.includes(` ${TRACKING.deleted}="`));
   const own = mayInherit ? disown(old, made, place, { keepsTracking: !stamp }) : made;
   const final = resolve(own, 'accept');
   // A row or a column is told from the others by its stamp.

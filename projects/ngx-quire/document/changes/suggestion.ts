@@ -1,3 +1,4 @@
+import { ɵtokenize as tokenize } from 'ngx-quire/document';
 import type { Block } from './blocks';
 import type { Item, Stamp } from './items';
 import { isSafeFormatting } from './formatting';
@@ -14,7 +15,8 @@ const LAST_LINE: readonly Item[] = [
 
 function tagsIn(items: readonly Item[], tags = new Set<string>()): Set<string> {
   for (const { formatting, children = [] } of items) {
-    for (const [tag] of formatting.matchAll(/<(?:"[^"]*"|[^">])*>|[^\s+|]/g)) tags.add(tag);
+    for (const { kind, source } of tokenize(formatting))
+      for (const tag of kind === 'text' ? source.replace(/[\s+|]/g, '') : [source]) tags.add(tag);
     tagsIn(children, tags);
   }
   return tags;

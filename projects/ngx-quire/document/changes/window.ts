@@ -1,4 +1,9 @@
-import { ɵsharedEnds as sharedEnds } from 'ngx-quire/document';
+import {
+  ɵTRACKING as TRACKING,
+  ɵattributeIn as attributeIn,
+  ɵsharedEnds as sharedEnds,
+  ɵtokenize as tokenize,
+} from 'ngx-quire/document';
 import type { ɵOffsets as Offsets } from 'ngx-quire/document';
 import type { Block } from './blocks';
 import type { Item } from './items';
@@ -18,7 +23,17 @@ export const lengthOf = (blocks: readonly Block[]): number =>
   blocks.reduce((sum, { extent }) => sum + extent, 0);
 /** Whether it may be one with the next block, once its changes are resolved. */
 const runsOn = (block: Block | undefined): boolean =>
-  !!block?.isTracked && (!!block.items.at(-1)?.deleted || block.html.includes(' data-shape="+'));
+  !!block?.isTracked &&
+  (!!block.items.at(-1)?.deleted || block.html.includes(` ${TRACKING.shape}="+`));
+
+/** Whether the deletion of a row or a cell is proposed in a block. */
+const hasDeletedPart = ({ html, isTracked }: Block): boolean =>
+  isTracked &&
+  html.includes('<table') &&
+  [...tokenize(html)].some(
+    ({ name, source }) =>
+      /^t[rdh]$/.test(name) && attributeIn(source, TRACKING.deleted) !== undefined,
+  );
 
 /** The first of the blocks that those from `from` to `to` may be one with. */
 function reachBack(blocks: readonly Block[], from: number, to: number): number {
@@ -26,7 +41,7 @@ function reachBack(blocks: readonly Block[], from: number, to: number): number {
   while (runsOn(blocks[first - 1])) first--;
   const goesOnInContainer = blocks
     .slice(first, to)
-    .some(({ html, isTracked }) => isTracked && html.includes(' data-shape="&lt;'));
+    .some(({ html, isTracked }) => isTracked && html.includes(` ${TRACKING.shape}="&lt;`));
   return goesOnInContainer && first > 0 ? reachBack(blocks, first - 1, first) : first;
 }
 
@@ -40,7 +55,7 @@ export function windowOf(before: readonly Block[], after: readonly Block[]): Win
   // A block more, as Enter at the end of one leaves it as it was.
   const isOneBlock = before.length === after.length && ends.head + ends.tail === shorter - 1;
   // A table can be left with deleted rows alone, and its neighbours then meet.
-  const margin = isOneBlock && !/<t[rdh] [^>]*data-deleted=/.test(after[ends.head].html) ? 0 : 1;
+  const margin = isOneBlock && !hasDeletedPart(after[ends.head]) ? 0 : 1;
   let tail = Math.max(Math.min(ends.tail, shorter - ends.head) - margin, 0);
   while (tail > 0 && [before, after].some((blocks) => runsOn(blocks[blocks.length - tail - 1])))
     tail--;

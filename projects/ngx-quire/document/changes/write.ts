@@ -1,4 +1,8 @@
-import { ɵVOIDS as VOIDS, ɵparseTree as parseTree } from 'ngx-quire/document';
+import {
+  ɵVOIDS as VOIDS,
+  ɵparseTree as parseTree,
+  ɵsplitTag as splitTag,
+} from 'ngx-quire/document';
 import type { ɵTreeNode as TreeNode } from 'ngx-quire/document';
 import {
   ɵBREAK as BREAK,
@@ -14,7 +18,7 @@ import {
 import type { ɵLine as Line, ɵLineEnd as LineEnd, ɵRun as Run } from 'ngx-quire/document/model';
 import { isTracked, lowerAttributes } from './items';
 import type { Item } from './items';
-import { endOfFormatting, layersOfFormatting, splitTag } from './formatting';
+import { endOfFormatting, layersOfFormatting } from './formatting';
 import { NO_BREAK, TABLE_MARK, isPre, itemsOf } from './read';
 
 interface Row {

@@ -1,7 +1,17 @@
+import { ɵattributeIn as attributeIn } from 'ngx-quire/document';
+
 const MAX_SPAN = 1000;
 
-const spanIn = (attributes: string, name: string): number =>
-  Math.min(Number(new RegExp(` ${name}="(\\d+)"`).exec(attributes)?.[1]) || 1, MAX_SPAN);
+type SpanName = 'colspan' | 'rowspan';
+
+/** How many columns or rows a cell spans, from its start tag or its attributes. */
+export function spanIn(tag: string, name: SpanName): number {
+  const value = attributeIn(tag, name) ?? '';
+  return (/^\d+$/.test(value) && Number(value)) || 1;
+}
+
+const limitedSpan = (attributes: string, name: SpanName): number =>
+  Math.min(spanIn(attributes, name), MAX_SPAN);
 
 /** Places a table's cells in columns, row by row, around those that span. */
 export class Grid {
@@ -26,8 +36,8 @@ export class Grid {
   /** Returns the cell's first column. */
   place(attributes: string): number {
     const first = this.next;
-    const end = first + spanIn(attributes, 'colspan');
-    const freeFrom = this.row + spanIn(attributes, 'rowspan');
+    const end = first + limitedSpan(attributes, 'colspan');
+    const freeFrom = this.row + limitedSpan(attributes, 'rowspan');
     for (let column = first; column < end; column++)
       this.freeFrom[column] = Math.max(freeFrom, this.freeFrom[column] ?? 0);
     return first;

@@ -1,22 +1,18 @@
 import {
-  ɵmarksOf as marksOf,
-  ɵnestMarks as nestMarks,
-  ɵescapeText as escapeText,
-  ɵunescapeHtml as unescapeHtml,
-  ɵsourceOf as sourceOf,
+  ɵOBJECT as OBJECT,
   ɵOBJECTS as OBJECTS,
+  ɵescapeText as escapeText,
+  ɵmarksOfTag as marksOfTag,
+  ɵnameIn as nameIn,
+  ɵnestMarks as nestMarks,
+  ɵsourceOf as sourceOf,
+  ɵunescapeHtml as unescapeHtml,
 } from 'ngx-quire/document';
-import type { ɵMark as Mark, ɵTagNode as TagNode, ɵTreeNode as TreeNode } from 'ngx-quire/document';
-import { isGroup, layersOf, marksFrom, nameIn } from './layers';
-import { BREAK, OBJECT, addRun, hasOwnLastBreak } from './lines';
+import type { ɵTreeNode as TreeNode } from 'ngx-quire/document';
+import { isGroup, layersOf, marksFrom } from './layers';
+import { BREAK, addRun, hasOwnLastBreak } from './lines';
 import type { Run } from './lines';
 import { respellSpaces } from './spaces';
-
-function marksIn({ name, tag }: TagNode): Mark[] | undefined {
-  const style = /^<span style="([^"]*)">$/.exec(tag)?.[1];
-  if (style) return marksOf(name, [['style', unescapeHtml(style)]]);
-  return tag === `<${name}>` ? marksOf(name, []) : undefined;
-}
 
 /** The runs of a line of canonical HTML. */
 export function readInline(nodes: readonly TreeNode[], keepsSpaces: boolean): Run[] {
@@ -34,7 +30,7 @@ export function readInline(nodes: readonly TreeNode[], keepsSpaces: boolean): Ru
         const count = (all: readonly string[]): number =>
           all.filter((each) => each === node.tag).length;
         const tag = count(before) > count(layers) ? `${node.tag} ` : node.tag;
-        visit(node.children, [...layers, ...(marksIn(node) ?? [tag])]);
+        visit(node.children, [...layers, ...(marksOfTag(node.tag) ?? [tag])]);
       }
     }
   };
@@ -49,17 +45,16 @@ interface Layered {
   readonly html: string;
 }
 
-function nest(pieces: readonly Layered[]): string {
+function nest(parts: readonly Layered[]): string {
   const items: { marks: string[]; group?: string; inner: Layered[] }[] = [];
-  for (const { layers, html } of pieces) {
+  for (const { layers, html } of parts) {
     const at = layers.findIndex(isGroup);
     const marks = layers.slice(0, at < 0 ? undefined : at);
     const group = layers[at];
-    const piece = { layers: layers.slice(at + 1), html };
+    const part = { layers: layers.slice(at + 1), html };
     const last = items.at(-1);
-    if (group && last?.group === group && last.marks.join() === marks.join())
-      last.inner.push(piece);
-    else items.push({ marks, group, inner: [piece] });
+    if (group && last?.group === group && last.marks.join() === marks.join()) last.inner.push(part);
+    else items.push({ marks, group, inner: [part] });
   }
   return nestMarks(items, ({ group, inner }) =>
     group ? `${group.trimEnd()}${nest(inner)}</${nameIn(group)}>` : inner[0].html,
@@ -67,12 +62,12 @@ function nest(pieces: readonly Layered[]): string {
 }
 
 export function writeInline(runs: readonly Run[], keepsSpaces: boolean): string {
-  const pieces = (keepsSpaces ? runs : respellSpaces(runs, '\u00a0')).map(
+  const parts = (keepsSpaces ? runs : respellSpaces(runs, '\u00a0')).map(
     ({ text, marks, object }) => ({
       layers: layersOf(marks),
       html: object ?? escapeText(text),
     }),
   );
   const wouldClose = runs.length === 0 || (runs.at(-1)?.object === BREAK && !hasOwnLastBreak(runs));
-  return nest(pieces) + (wouldClose ? BREAK : '');
+  return nest(parts) + (wouldClose ? BREAK : '');
 }

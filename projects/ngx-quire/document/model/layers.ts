@@ -1,4 +1,4 @@
-import { ɵisTagMark as isTagMark, ɵkindOf as kindOf } from 'ngx-quire/document';
+import { ɵisTagMark as isTagMark, ɵkindOf as kindOf, ɵnameIn as nameIn } from 'ngx-quire/document';
 import type { Marks } from './lines';
 
 // A layer is a mark, or the start tag of an element that is no mark, such as a link.
@@ -7,7 +7,6 @@ import type { Marks } from './lines';
 const ORDER = 'order';
 
 export const isGroup = (layer: string): boolean => layer.startsWith('<');
-export const nameIn = (tag: string): string => /^<([^\s/>]*)/.exec(tag)?.[1] ?? '';
 
 const rankOf = (layer: string): number => (isGroup(layer) ? 1 : isTagMark(layer) ? 2 : 0);
 

@@ -3,8 +3,6 @@
 /** By kind, such as `strong`, `color` or `a`. A value is a mark, or the start tag of an element. */
 export type Marks = Readonly<Record<string, string>>;
 
-/** Stands for an object in a run's text. */
-export const OBJECT = '\ufffc';
 export const BREAK = '<br>';
 
 export interface Run {

@@ -1,11 +1,11 @@
 import {
   ɵalign as align,
   ɵkeptEnds as keptEnds,
+  ɵnameIn as nameIn,
   ɵpairsFrom as pairsFrom,
   ɵsharedEnds as sharedEnds,
 } from 'ngx-quire/document';
 import type { ɵOffsets as Offsets, ɵPair as Pair } from 'ngx-quire/document';
-import { nameIn } from './layers';
 import type { Line, LineEnd, Run } from './lines';
 import { withoutResolved } from './resolution';
 import { insertionIn } from './tracked-marks';

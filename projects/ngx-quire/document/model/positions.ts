@@ -1,15 +1,16 @@
-import { ɵOBJECTS as OBJECTS } from 'ngx-quire/document';
-import { nameIn } from './layers';
-import { BREAK, hasOwnLastBreak, lengthOf } from './lines';
+import { ɵcharacterOf as characterOf, ɵnameIn as nameIn } from 'ngx-quire/document';
+import { hasOwnLastBreak, lengthOf } from './lines';
 import type { Line, Run } from './lines';
 
-// A position, as in offsets.ts, is an offset in the model without the units that show nothing.
+// A position is an offset in the model without the units that take none by ../position-rule.ts.
 
-const shows = ({ object }: Run): boolean =>
-  !object || object === BREAK || OBJECTS.has(nameIn(object));
+/** How many positions an object takes, given its HTML or its start tag. An anchor or an icon takes none. */
+export const objectExtent = (html: string): number => characterOf(nameIn(html)).length;
+
+const shows = ({ object }: Run): boolean => !object || objectExtent(object) > 0;
 
 const endShows = ({ runs, end }: Line): boolean =>
-  end.kind === 'text' ? !hasOwnLastBreak(runs) : end.name === 'hr';
+  end.kind === 'text' ? !hasOwnLastBreak(runs) : characterOf(end.name) !== '';
 
 function* stretchesOf(line: Line): Generator<{ length: number; isShown: boolean }> {
   for (const run of line.runs) yield { length: run.text.length, isShown: shows(run) };

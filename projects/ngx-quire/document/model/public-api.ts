@@ -2,10 +2,10 @@
 // This path is for Quire's own entry points alone.
 export { diffLines as ɵdiffLines } from './diff';
 export type { Edit as ɵEdit } from './diff';
+export { spanIn as ɵspanIn } from './grid';
 export { Layout as ɵLayout } from './layout';
 export {
   BREAK as ɵBREAK,
-  OBJECT as ɵOBJECT,
   addRun as ɵaddRun,
   hasOwnLastBreak as ɵhasOwnLastBreak,
   isItem as ɵisItem,
@@ -20,15 +20,14 @@ export type {
   Marks as ɵMarks,
   Run as ɵRun,
 } from './lines';
-export { offsetAt as ɵoffsetAt, positionAt as ɵpositionAt } from './positions';
+export {
+  objectExtent as ɵobjectExtent,
+  offsetAt as ɵoffsetAt,
+  positionAt as ɵpositionAt,
+} from './positions';
 export { LineReader as ɵLineReader, linesOf as ɵlinesOf } from './read';
 export { writeLines as ɵwriteLines } from './write';
-export {
-  isGroup as ɵisGroup,
-  layersOf as ɵlayersOf,
-  marksFrom as ɵmarksFrom,
-  nameIn as ɵnameIn,
-} from './layers';
+export { isGroup as ɵisGroup, layersOf as ɵlayersOf, marksFrom as ɵmarksFrom } from './layers';
 export { matchUnits as ɵmatchUnits } from './match';
 export type { Unit as ɵUnit } from './match';
 export { slideEnds as ɵslideEnds } from './slide';

@@ -1,4 +1,10 @@
-import { ɵTagTree as TagTree, ɵBLOCKS as BLOCKS, ɵOBJECTS as OBJECTS } from 'ngx-quire/document';
+import {
+  ɵBLOCKS as BLOCKS,
+  ɵOBJECTS as OBJECTS,
+  ɵTagTree as TagTree,
+  ɵcontentOf as contentOf,
+  ɵsplitTag as splitTag,
+} from 'ngx-quire/document';
 import type { ɵTagNode as TagNode, ɵTreeNode as TreeNode } from 'ngx-quire/document';
 import { Grid } from './grid';
 import { readInline } from './inline';
@@ -10,18 +16,8 @@ const isBlock = (node: TreeNode): node is TagNode =>
   'name' in node &&
   (BLOCKS.has(node.name) || (!OBJECTS.has(node.name) && node.children.some(isBlock)));
 
-const attributesIn = ({ name, tag }: TagNode): string => tag.slice(name.length + 1, -1);
-
 const childrenNamed = (parent: TagNode, names: RegExp): TagNode[] =>
   parent.children.filter((node): node is TagNode => 'name' in node && names.test(node.name));
-
-/** Parsers discard the first newline after `<pre>`. */
-function contentOf({ name, children }: TagNode): readonly TreeNode[] {
-  const [first] = children;
-  if (name !== 'pre' || !first || !('text' in first) || !first.text.startsWith('\n'))
-    return children;
-  return [{ text: first.text.slice(1), length: first.length - 1 }, ...children.slice(1)];
-}
 
 let tableCount = 0;
 
@@ -34,7 +30,7 @@ class BlockReader {
 
   read(node: TagNode, previous: TreeNode | undefined, isKept: boolean): void {
     const { name } = node;
-    const attributes = attributesIn(node);
+    const { attributes } = splitTag(node.tag);
     const children = contentOf(node);
     const keeps = isKept || keepsSpaces(node.tag);
     const width = name === 'table' ? this.measure(node) : 0;
@@ -92,7 +88,7 @@ class BlockReader {
       this.keys.set(row, String(index));
       grid.startRow();
       for (const cell of childrenNamed(row, /^t[dh]$/))
-        this.keys.set(cell, String(grid.place(attributesIn(cell))));
+        this.keys.set(cell, String(grid.place(cell.tag)));
       return grid.next;
     });
     rows.forEach((row, index) => widths[index] < grid.width && this.shortRows.add(row));

@@ -1,3 +1,4 @@
+import { ɵTRACKING as TRACKING } from 'ngx-quire/document';
 import type { LineEnd, Marks } from './lines';
 
 /** Whether a kind of mark says that text was inserted or deleted. A plus is for one inside its like. */
@@ -10,4 +11,4 @@ export const deletionIn = (marks: Marks): string => marks['<del>']?.trimEnd() ??
 
 /** A list item with loose text says so on the item. */
 export const isInsertedEnd = ({ attributes, within }: LineEnd): boolean =>
-  (attributes || (within.at(-1)?.attributes ?? '')).includes(' data-inserted="');
+  (attributes || (within.at(-1)?.attributes ?? '')).includes(` ${TRACKING.inserted}="`);

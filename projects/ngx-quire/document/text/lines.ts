@@ -1,6 +1,7 @@
 import { decodeEntities } from './entities';
 import { scanHtml } from './scan';
 import { BLOCKS, OBJECTS } from './tags';
+import { TRACKING } from './tracking';
 
 /** Stands for a picture or other object in a line's text. */
 export const OBJECT = '\ufffc';
@@ -36,7 +37,7 @@ export function readLines(
     text: (text) => void (deletedDepth || (raw += decodeEntities(text))),
     tag: (name, closing, end, source) => {
       // What a tracked change deletes is not there.
-      const isDeleted = !closing && source.includes(' data-deleted="');
+      const isDeleted = !closing && source.includes(` ${TRACKING.deleted}="`);
       if (name === 'del' && isDeleted) raw += GAP;
       if (name === 'del' && (deletedDepth || isDeleted)) deletedDepth += closing ? -1 : 1;
       if (deletedDepth || (isDeleted && name === 'hr')) return false;

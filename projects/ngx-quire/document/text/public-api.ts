@@ -8,7 +8,7 @@ export {
   depthUpTo as ɵdepthUpTo,
   limitPassedBy as ɵlimitPassedBy,
 } from './limits';
-export { isBlank as ɵisBlank } from './lines';
+export { OBJECT as ɵOBJECT, isBlank as ɵisBlank } from './lines';
 export {
   BLOCKS as ɵBLOCKS,
   OBJECTS as ɵOBJECTS,
@@ -16,3 +16,4 @@ export {
   VOIDS as ɵVOIDS,
 } from './tags';
 export { DEFAULT_EMBED_HOSTS as ɵDEFAULT_EMBED_HOSTS, isEmbed as ɵisEmbed } from './embeds';
+export { TRACKING as ɵTRACKING } from './tracking';

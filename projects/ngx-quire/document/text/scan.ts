@@ -1,3 +1,6 @@
+// The scanner for HTML from anywhere: comments, raw text, any quotes, tags that are cut off. Validators and limits
+// need it in the first bundle. It passes over what is never shown, so it cannot give the source back as ../tokens.ts does.
+
 /** Reads HTML text without a DOM, so that it works on a server. Return `true` to stop. */
 export interface HtmlVisitor {
   /** Entities are not yet decoded. */

@@ -1,5 +1,10 @@
 import type { Editor } from 'ngx-quire';
-import { ɵCARET_FILLERS as CARET_FILLERS, escapeHtml, ɵisText as isText } from 'ngx-quire/document';
+import {
+  ɵCARET_FILLERS as CARET_FILLERS,
+  ɵTRACKING as TRACKING,
+  escapeHtml,
+  ɵisText as isText,
+} from 'ngx-quire/document';
 import type { Person } from '../models';
 
 const REACH = 80;
@@ -29,7 +34,7 @@ export function deleteToken(editor: Editor, key: string): boolean {
   if (start < end || at < 0) return false;
   const range = editor.rangeAt({ start: at, end: at + 1 });
   const token = range.startContainer.childNodes[range.startOffset] as Element | undefined;
-  if (!token?.matches?.('.quire-mention:not(:has([data-deleted]))') || range.collapsed)
+  if (!token?.matches?.(`.quire-mention:not(:has([${TRACKING.deleted}]))`) || range.collapsed)
     return false;
   editor.transact(() => {
     const { length } = token.textContent;

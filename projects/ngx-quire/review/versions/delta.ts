@@ -1,13 +1,13 @@
-import { ɵalign as align, ɵkeptEnds as keptEnds } from 'ngx-quire/document';
+import { ɵalign as align, ɵkeptEnds as keptEnds, ɵtokenize as tokenize } from 'ngx-quire/document';
 
 /** In the order of the text, with positions in the older one. */
 export type Delta = readonly (readonly [at: number, removed: number, added: string])[];
 
 /** Tags stay whole, so that a server can see which files a version uses. */
-const TOKENS = /<[^<>]*>|[^<]+|</g;
+const tokensOf = (html: string): string[] => Array.from(tokenize(html), ({ source }) => source);
 
 export function deltaOf(before: string, after: string): Delta {
-  const [old, fresh] = [before, after].map((html): string[] => html.match(TOKENS) ?? []);
+  const [old, fresh] = [before, after].map(tokensOf);
   const delta: [number, number, string][] = [];
   let a = 0;
   let b = 0;

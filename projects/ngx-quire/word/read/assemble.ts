@@ -1,4 +1,5 @@
-import { ɵBREAK as BREAK, ɵOBJECT as OBJECT } from 'ngx-quire/document/model';
+import { ɵOBJECT as OBJECT } from 'ngx-quire/document';
+import { ɵBREAK as BREAK } from 'ngx-quire/document/model';
 import { isSameStamp, ownExtent } from '../items';
 import type { Item, Presence } from '../items';
 import { formattingsOf } from './nesting';

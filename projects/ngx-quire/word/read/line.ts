@@ -1,4 +1,5 @@
-import { ɵBREAK as BREAK, ɵOBJECT as OBJECT } from 'ngx-quire/document/model';
+import { ɵOBJECT as OBJECT } from 'ngx-quire/document';
+import { ɵBREAK as BREAK } from 'ngx-quire/document/model';
 import type { Item, Presence } from '../items';
 import type { XmlElement } from '../package/xml-element';
 import { PAGE_BREAK } from '../vocabulary';

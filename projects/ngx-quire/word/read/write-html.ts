@@ -1,5 +1,4 @@
-import { ɵBLANK_DOCUMENT as BLANK_DOCUMENT } from 'ngx-quire/document';
-import { ɵnameIn as nameIn } from 'ngx-quire/document/model';
+import { ɵBLANK_DOCUMENT as BLANK_DOCUMENT, ɵnameIn as nameIn } from 'ngx-quire/document';
 import { ɵMAX_LENGTH as MAX_LENGTH } from 'ngx-quire/document/text';
 import { DocxError } from '../errors';
 import { writeItems } from '../items';

@@ -1,12 +1,11 @@
 import type { Editor } from 'ngx-quire';
-import { ɵPENDING as PENDING } from 'ngx-quire/document';
+import { ɵCHANGED as CHANGED, ɵPENDING as PENDING } from 'ngx-quire/document';
 import { withFreeIds } from './free-ids';
 import { ImportDialogComponent } from './import-dialog.component';
 import type { Placement } from './import-dialog.component';
 import { unfold } from './unfold';
 
 const VERSION_NAME = 'Before the import from Word';
-const TRACKED_CHANGE = / data-(?:inserted|deleted|formatted)="/;
 
 /** What this needs of the field's review. */
 interface FieldReview {
@@ -67,7 +66,7 @@ export class ImportPlacer {
     if (start < end) editor.setSelection({ start: end, end });
     const insert = (): void => editor.insertHtml(withFreeIds(html, editor));
     // Tracking would put the importer's name on other people's changes.
-    if (TRACKED_CHANGE.test(html)) this.untracked(insert);
+    if (CHANGED.test(html)) this.untracked(insert);
     else insert();
     return end;
   }

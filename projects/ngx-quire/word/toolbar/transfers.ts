@@ -1,7 +1,11 @@
 import type { Injector } from '@angular/core';
 import { ɵPictureUploader as PictureUploader, ɵReviewExchange as ReviewExchange } from 'ngx-quire';
 import type { Editor, PanelRef } from 'ngx-quire';
-import { ɵPENDING as PENDING } from 'ngx-quire/document';
+import {
+  ɵDELETED_TEXT as DELETED_TEXT,
+  ɵPENDING as PENDING,
+  ɵstripTags as stripTags,
+} from 'ngx-quire/document';
 import type { DocxProgress } from '../api';
 import { exportDocx, importDocx } from '../docx';
 import { DocxError } from '../errors';
@@ -24,7 +28,7 @@ function hasLost(given: string, shown: string, isInserted: boolean): boolean {
   if (given === shown) return false;
   const partsOf = (html: string): Set<string> =>
     new Set(html.match(/<\w+| (?!href|src)[\w-]+(?==")/g));
-  const lettersOf = (html: string): string => html.replace(/<[^>]*>|&nbsp;|\s/g, '');
+  const lettersOf = (html: string): string => stripTags(html).replace(/&nbsp;|\s/g, '');
   const kept = partsOf(shown);
   // Inserted paragraphs may join the line or the list that they land in.
   if (isInserted) kept.add('<p');
@@ -133,7 +137,7 @@ export class Transfers {
   private usualName(): string {
     const heading = this.editor.root.querySelector('h1, h2')?.cloneNode(true) as
       Element | undefined;
-    heading?.querySelectorAll('del[data-deleted]').forEach((each) => each.remove());
+    heading?.querySelectorAll(DELETED_TEXT).forEach((each) => each.remove());
     return this.options.fileName?.() ?? heading?.textContent.replace(/[\u200b\ufeff]/g, '') ?? '';
   }
 

@@ -1,4 +1,4 @@
-import { ɵunescapeHtml as unescapeHtml } from 'ngx-quire/document';
+import { ɵstripTags as stripTags, ɵunescapeHtml as unescapeHtml } from 'ngx-quire/document';
 import { ɵBREAK as BREAK } from 'ngx-quire/document/model';
 import { presenceIn } from '../items';
 import type { Presence } from '../items';
@@ -119,7 +119,7 @@ export class LineWriter {
     writing.warnings.add('media');
     const source = tags.find(({ attributes }) => attributes['src'])?.attributes['src'];
     const address = source && absoluteAddress(source);
-    if (!address) return asText(unescapeHtml(object.replace(/<[^<>]*>/g, '')));
+    if (!address) return asText(unescapeHtml(stripTags(object)));
     this.enter({ ...tags[0], name: 'a', attributes: { href: address } });
     return asText(address);
   }

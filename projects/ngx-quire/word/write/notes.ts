@@ -1,3 +1,4 @@
+import { ɵtokenize as tokenize } from 'ngx-quire/document';
 import { NOTE_KINDS } from '../vocabulary';
 import type { NoteKind } from '../vocabulary';
 import { hasClass } from './tags';
@@ -10,8 +11,6 @@ export interface Note {
   readonly tag: Tag;
   readonly items: WriteItem[];
 }
-
-const LIST_AND_ITEM = /^\+?<ol [^>]*>\+?<li[^>]*>/;
 
 /** The id of the note that a link refers to, if it is a note's number. */
 export function noteIdOf(link: Tag | undefined): string | undefined {
@@ -75,11 +74,20 @@ export class Notes {
   }
 }
 
+/** A line's formatting without the numbered list and the item around it. */
+function withinItem(formatting: string): string {
+  const tokens = [...tokenize(formatting)];
+  const [list, item] = tokens.filter(({ kind }) => kind === 'start');
+  if (list?.name !== 'ol' || list.source === '<ol>' || item?.name !== 'li') return formatting;
+  const rest = tokens.slice(tokens.indexOf(item) + 1);
+  return rest.map(({ source }) => source).join('');
+}
+
 const withoutList = (item: WriteItem): WriteItem => ({
   ...item,
-  formatting: item.formatting.replace(LIST_AND_ITEM, ''),
+  formatting: withinItem(item.formatting),
   formatted: item.formatted?.map(({ stamp, was }) => ({
     stamp,
-    was: was.replace(LIST_AND_ITEM, ''),
+    was: withinItem(was),
   })),
 });

@@ -1,6 +1,7 @@
 import {
+  ɵattributesIn as attributesIn,
   ɵdeclarationsOf as declarationsOf,
-  ɵunescapeHtml as unescapeHtml,
+  ɵtokenize as tokenize,
 } from 'ngx-quire/document';
 import type { Warnings } from '../warnings';
 
@@ -13,7 +14,6 @@ export interface Tag {
   readonly style: Readonly<Partial<Record<string, string>>>;
 }
 
-const TAG = /(\+?)(<([a-z][^\s/>]*)((?:"[^"]*"|[^">])*)>)/g;
 const CARRIED =
   /^(?:color|background(?:-color)?|font-(?:family|size|weight|style|variant)|text-(?:align|indent|decoration|transform)|(?:margin|padding)-(?:left|right|inline-start)|list-style-type|--quire-marker|white-space|direction|width|height|float|display|vertical-align|table-layout|border-(?:style|collapse))$/;
 
@@ -28,20 +28,18 @@ export class Tags {
 
   of(formatting: string): readonly Tag[] {
     let tags = this.known.get(formatting);
-    if (!tags)
-      this.known.set(
-        formatting,
-        (tags = Array.from(formatting.matchAll(TAG), (tag) => this.read(tag))),
+    if (!tags) {
+      tags = [...tokenize(formatting)].flatMap(({ kind, name, source }, at, all) =>
+        kind === 'start' ? this.read(name, source, !!all[at - 1]?.source.endsWith('+')) : [],
       );
+      this.known.set(formatting, tags);
+    }
     return tags;
   }
 
-  private read([, plus, source, name, rest]: RegExpExecArray): Tag {
+  private read(name: string, source: string, opens: boolean): Tag {
     const attributes: Tag['attributes'] = Object.fromEntries(
-      Array.from(rest.matchAll(/ ([^\s=]+)="([^"]*)"/g), ([, key, value]) => [
-        key,
-        unescapeHtml(value),
-      ]),
+      attributesIn(source).map((each) => [each.name, each.value]),
     );
     const style: Tag['style'] = Object.fromEntries(
       declarationsOf(attributes['style'] ?? '').map((declaration) => {
@@ -53,6 +51,6 @@ export class Tags {
     const hasOwnClass = /(?:^| )(?!quire-|fr-|mce-)\S/.test(attributes['class'] ?? '');
     if (hasOwnClass || Object.keys(style).some((each) => !CARRIED.test(each)))
       this.warnings.add('formatting');
-    return { name, source, opens: !!plus, attributes, style };
+    return { name, source, opens, attributes, style };
   }
 }

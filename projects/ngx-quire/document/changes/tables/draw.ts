@@ -1,4 +1,4 @@
-import { ɵnameIn as nameIn } from 'ngx-quire/document/model';
+import { ɵnameIn as nameIn } from 'ngx-quire/document';
 import type { FormatChange, Item, Stamp, Tracking } from '../items';
 import type { Column } from './columns';
 import { indexes, isOn, isSameSpan, formattingOn, spanOf, withSpan } from './grid';

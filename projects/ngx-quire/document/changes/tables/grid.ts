@@ -1,7 +1,11 @@
-import { ɵnameIn as nameIn } from 'ngx-quire/document/model';
+import {
+  ɵnameIn as nameIn,
+  ɵsplitTag as splitTag,
+  ɵwithoutAttributes as withoutAttributes,
+} from 'ngx-quire/document';
+import { ɵspanIn as spanIn } from 'ngx-quire/document/model';
 import { sortAttributes } from '../items';
 import type { Item, Tracking } from '../items';
-import { splitTag } from '../formatting';
 
 /** A table with all its changes rejected, or with all accepted. */
 export type Side = 'original' | 'final';
@@ -37,7 +41,6 @@ export interface Grid {
 
 /** Matching the columns of a wider table would take too long. */
 const MAX_WIDTH = 200;
-const SPAN = / (?:col|row)span="[^"]*"/g;
 
 export const indexes = (first: number, last: number): number[] =>
   Array.from({ length: Math.max(last - first + 1, 0) }, (_, by) => first + by);
@@ -49,8 +52,7 @@ export const formattingOn = (side: Side, { formatting, formatted }: Item): strin
   side === 'original' ? (formatted?.at(-1)?.was ?? formatting) : formatting;
 
 export function spanOf(formatting: string): Span {
-  const read = (pattern: RegExp): number => Number(pattern.exec(formatting)?.[1]) || 1;
-  return { rows: read(/ rowspan="(\d+)"/), columns: read(/ colspan="(\d+)"/) };
+  return { rows: spanIn(formatting, 'rowspan'), columns: spanIn(formatting, 'colspan') };
 }
 
 export const isSameSpan = (a: Span, b: Span): boolean =>
@@ -62,7 +64,7 @@ export function withSpan(formatting: string, span: Span): string {
   const spans = Object.entries({ colspan: span.columns, rowspan: span.rows })
     .map(([key, count]) => (count > 1 ? ` ${key}="${count}"` : ''))
     .join('');
-  return `<${name}${sortAttributes(attributes.replace(SPAN, '') + spans)}>`;
+  return `<${name}${sortAttributes(withoutAttributes(attributes, (each) => /^(?:col|row)span$/.test(each)) + spans)}>`;
 }
 
 export const isRow = ({ kind, formatting }: Item): boolean =>

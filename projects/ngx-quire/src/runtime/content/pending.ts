@@ -1,14 +1,14 @@
 import {
   ɵPENDING as PENDING,
+  ɵmapTokens as mapTokens,
   ɵoffsetOf as offsetOf,
   ɵrangeOf as rangeOf,
+  ɵtokenize as tokenize,
 } from 'ngx-quire/document';
 import type { Artefacts, ɵReading as Reading } from 'ngx-quire/document';
 import type { RootAttributes } from '../../editor-ref';
 import type { EditorHistory } from '../history/editor-history';
 import { setAttributes } from '../root/root-element';
-
-const START_TAG = /<[a-z](?:"[^"]*"|[^">])*>/g;
 
 /** For the value, which has a pending element's text at most. */
 export function withoutPending(artefacts: Artefacts, onPending: () => void): Artefacts {
@@ -37,10 +37,14 @@ export function settlePending(
     if (!tag.includes(PENDING)) return tag;
     holder.innerHTML = tag;
     settle(holder.content.firstElementChild);
-    return holder.innerHTML.match(START_TAG)?.[0] ?? tag;
+    const [first] = tokenize(holder.innerHTML);
+    return first?.source ?? tag;
   };
   history.rewrite(
-    (html) => (html.includes(key) ? html.replace(START_TAG, rewriteTag) : html),
+    (html) =>
+      html.includes(key)
+        ? mapTokens(html, ({ kind, source }) => (kind === 'start' ? rewriteTag(source) : source))
+        : html,
     () => root.querySelectorAll(`[${PENDING}]`).forEach(settle),
   );
 }
