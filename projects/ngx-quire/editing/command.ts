@@ -1,5 +1,6 @@
 import { ɵoffsetsOf as offsetsOf, ɵrangeOf as rangeOf } from 'ngx-quire/document';
 import type { Artefacts, ɵReading as Reading } from 'ngx-quire/document';
+import { aroundAtoms } from './selected';
 
 /** What a command works on. */
 export interface EditTarget {
@@ -26,5 +27,5 @@ export function keepingSelection(target: EditTarget, change: () => void): EditRe
   const { root, range, cells, reading = (): Reading => target.artefacts } = target;
   const positions = cells.length > 0 ? undefined : offsetsOf(root, range, reading());
   change();
-  return positions ? rangeOf(root, positions, reading()) : cells;
+  return positions ? aroundAtoms(rangeOf(root, positions, reading()), root) : cells;
 }

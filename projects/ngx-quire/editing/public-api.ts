@@ -24,6 +24,7 @@ export {
   visibleText as ɵvisibleText,
 } from './elements';
 export {
+  aroundAtoms as ɵaroundAtoms,
   coversBlock as ɵcoversBlock,
   cutLeaves as ɵcutLeaves,
   isCaret as ɵisCaret,

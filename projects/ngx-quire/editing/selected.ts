@@ -6,7 +6,7 @@ import {
   ɵisText as isText,
 } from 'ngx-quire/document';
 import type { EditTarget } from './command';
-import { blockOf, hasContent, isAtom } from './elements';
+import { ancestorsOf, blockOf, hasContent, isAtom } from './elements';
 
 export function rangeAround(element: Element): Range {
   const range = element.ownerDocument.createRange();
@@ -22,37 +22,62 @@ export function selectedRanges(target: EditTarget): Range[] {
 
 export const isCaret = (target: EditTarget): boolean => selectedRanges(target)[0].collapsed;
 
-/** The texts, objects and breaks of which the range covers at least a part. */
-export function leavesIn(range: Range, { root, artefacts }: EditTarget): ChildNode[] {
-  const leaves: ChildNode[] = [];
-  const visit = (node: Node): void => {
+/** The atom that a node is part of, unless the node is in an editable part of it, as a caption is. */
+export function atomAround(node: Node, root: Element): HTMLElement | undefined {
+  let atom: HTMLElement | undefined;
+  for (const element of ancestorsOf(node, root)) {
+    if (isAtom(element)) atom = element;
+    else if (element.hasAttribute('contenteditable')) break;
+  }
+  return atom;
+}
+
+/** Moves the range's ends out of inline atoms, in which no caret can stand. */
+export function aroundAtoms(range: Range, root: Element): Range {
+  const [first, last] = [range.startContainer, range.endContainer].map((node) => {
+    const atom = atomAround(node, root);
+    return atom && !isBlock(atom) ? atom : undefined;
+  });
+  const { collapsed, startOffset } = range;
+  if (last) range.setEndAfter(last);
+  if (first) range.setStartBefore(first);
+  if (first && collapsed) range.collapse(startOffset === 0);
+  return range;
+}
+
+/** The texts, objects, atoms and breaks of which the range covers at least a part. */
+export const leavesIn = (range: Range, target: EditTarget): ChildNode[] => [
+  ...eachLeafIn(range, target),
+];
+
+/** As `leavesIn`, for a caller that may stop early. */
+export function* eachLeafIn(range: Range, { root, artefacts }: EditTarget): Generator<ChildNode> {
+  function* visit(node: Node): Generator<ChildNode> {
     if (isText(node)) {
       const from = node === range.startContainer ? range.startOffset : 0;
       const to = node === range.endContainer ? range.endOffset : node.length;
-      if (/[^\u200b\ufeff]/.test(node.data.slice(from, to))) leaves.push(node);
+      if (/[^\u200b\ufeff]/.test(node.data.slice(from, to))) yield node;
     } else if (isElement(node) && artefacts.role(node) !== 'drop') {
       const isSealed = node !== root && isAtom(node);
-      if (isSealed || node.localName === 'br' || OBJECTS.has(node.localName)) leaves.push(node);
-      else childrenIn(range, node).forEach(visit);
+      if (isSealed || node.localName === 'br' || OBJECTS.has(node.localName)) yield node;
+      else for (const child of childrenIn(range, node)) yield* visit(child);
     }
-  };
-  if (!range.collapsed) visit(range.commonAncestorContainer);
-  return leaves;
+  }
+  const { collapsed, commonAncestorContainer: top } = range;
+  if (!collapsed) yield* visit(atomAround(top, root) ?? top);
 }
 
 /** Without `intersectsNode`, which counts the siblings of each node that it is asked about. */
-function childrenIn(range: Range, parent: Element): ChildNode[] {
-  const children = [...parent.childNodes];
-  const edge = (container: Node, offset: number, past: number): number | undefined => {
-    if (container === parent) return offset;
-    return parent.contains(container)
-      ? children.findIndex((child) => child.contains(container)) + past
-      : undefined;
+function* childrenIn(range: Range, parent: Element): Generator<ChildNode> {
+  const childAround = (node: Node | null): ChildNode | undefined => {
+    while (node && node.parentNode !== parent) node = node.parentNode;
+    return (node as ChildNode | null) ?? undefined;
   };
-  return children.slice(
-    edge(range.startContainer, range.startOffset, 0),
-    edge(range.endContainer, range.endOffset, 1),
-  );
+  const { startContainer: start, startOffset, endContainer: end, endOffset } = range;
+  const past = end === parent ? parent.childNodes[endOffset] : childAround(end)?.nextSibling;
+  let child: ChildNode | null =
+    start === parent ? parent.childNodes[startOffset] : (childAround(start) ?? parent.firstChild);
+  for (; child && child !== past; child = child.nextSibling) yield child;
 }
 
 /** As `leavesIn`, with texts split so that each is covered whole. */

@@ -1,5 +1,6 @@
 import { InjectionToken } from '@angular/core';
 import type { FormatName } from 'ngx-quire';
+import type { ɵClearRule as ClearRule } from 'ngx-quire/editing';
 
 /** In each of these, `%value` stands for the value that the format is applied with. */
 export interface FormatMarkup {
@@ -50,15 +51,7 @@ export interface MenuChoice {
   readonly value: string;
 }
 
-/** What "Clear formatting" takes from the elements that match. */
-export interface ClearRule {
-  readonly selector: string;
-  /** Removes an inline element itself, and keeps its text. */
-  readonly unwrap?: boolean;
-  readonly attributes?: readonly string[];
-  readonly classes?: readonly string[];
-  readonly styles?: readonly string[];
-}
+export type { ClearRule };
 
 export interface IndentOptions {
   /** Pixels, or a CSS length. 40 by default. */

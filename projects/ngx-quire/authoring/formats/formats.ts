@@ -5,40 +5,36 @@ import { ɵPARAGRAPHS as PARAGRAPHS } from 'ngx-quire/editing';
 import { keepingSelection } from '../dom/target';
 import { provideAll, provideOptions } from '../feature';
 import { provideChoiceMenus } from './choice-menus';
-import { DEFAULT_CLEAR_RULES, clearFormatting } from './clear';
+import { addClearRules } from './clear';
 import { FORMAT_OPTIONS, checkDefinition } from './definitions';
 import type { FormatDefinition, FormatOptions, StyleItem } from './definitions';
 import { addIndent, checkIndent } from './indent';
 import { NamedFormat } from './named-format';
 import { addStylesMenu } from './styles-menu';
 import { variantFor } from './variants';
-import { WaitingFormats } from './waiting-formats';
 
 const formats: Extension = {
   name: 'formats',
   initialize(editor) {
     const options = inject(FORMAT_OPTIONS, { optional: true }) ?? {};
-    const waiting = new WaitingFormats(editor);
     const all: NamedFormat[] = [];
-    const define = (name: string, definition: FormatDefinition): NamedFormat =>
-      all[all.push(new NamedFormat(editor, name, definition, waiting, all)) - 1];
-    const named = new Map(
-      Object.entries(options.formats ?? {}).map(([name, each]) => [name, define(name, each)]),
-    );
-
-    named.forEach((format, name) =>
+    const define = (name: string, definition: FormatDefinition): NamedFormat => {
+      const format = new NamedFormat(editor, name, definition, all);
+      all.push(format);
       editor.addFormat({
         name,
         apply: (value) => format.apply(value),
         isActive: (value) => format.isActive(value),
-      }),
+      });
+      return format;
+    };
+    const named = new Map(
+      Object.entries(options.formats ?? {}).map(([name, each]) => [name, define(name, each)]),
     );
+
     addBlockFormat(editor, named, all);
     addIndent(editor, options.indent ?? {});
-    editor.addFormat({
-      name: 'clear',
-      apply: () => clearFormatting(editor, options.clear ?? DEFAULT_CLEAR_RULES),
-    });
+    if (options.clear) addClearRules(editor, options.clear);
     if (options.styles)
       addStylesMenu(editor, options.styles, { named: (name) => named.get(name), define });
   },
@@ -63,9 +59,10 @@ function addBlockFormat(
       keepingSelection(editor, () => variantFor(editor, { block }).add(''));
     },
     isActive: (value = 'p') =>
-      named.get(value)?.isActive() ??
-      ((editor.closest(PARAGRAPHS)?.localName ?? 'p') === value &&
-        !all.some((each) => each.isOnBlock())),
+      named.has(value)
+        ? editor.hasFormat(value)
+        : (editor.closest(PARAGRAPHS)?.localName ?? 'p') === value &&
+          !all.some((each) => each.isOnBlock()),
   });
 }
 

@@ -1,53 +1,49 @@
 import type { Editor } from 'ngx-quire';
-import { ɵPARAGRAPHS as PARAGRAPHS, ɵisCaret as isCaret } from 'ngx-quire/editing';
+import {
+  ɵPARAGRAPHS as PARAGRAPHS,
+  ɵhasTextFormat as hasTextFormat,
+  ɵisTextFormat as isTextFormat,
+  ɵsetTextFormat as setTextFormat,
+} from 'ngx-quire/editing';
 import { editTarget, keepingSelection } from '../dom/target';
-import { wordAtCaret } from '../dom/line-text';
 import { variantsOf } from './definitions';
-import type { FormatDefinition, FormatVariant } from './definitions';
+import type { FormatDefinition } from './definitions';
 import { BlockVariant, InlineVariant, SelectorVariant, variantFor } from './variants';
 import type { Variant } from './variants';
-import type { WaitingFormats } from './waiting-formats';
+
+type Removable = Pick<Variant, 'isActive' | 'remove'>;
 
 /** What a built-in format writes. An override still finds and removes it, in older content. */
-function stockMarkup(name: string): FormatVariant[] {
-  const tags = new Map([
-    ['bold', 'strong'],
-    ['italic', 'em'],
-    ['underline', 'u'],
-    ['strike', 's'],
-    ['code', 'code'],
-    ['subscript', 'sub'],
-    ['superscript', 'sup'],
-  ]);
-  const inline = tags.get(name);
-  if (inline) return [{ inline }];
-  if (name === 'quote') return [{ block: 'blockquote', wrapper: true }];
-  if (name === 'align')
-    return [{ selector: `${PARAGRAPHS}, li, td, th`, styles: { textAlign: '%value' } }];
-  const isStyle = /^(?:color|backgroundColor|fontFamily|fontSize)$/.test(name);
-  return isStyle ? [{ inline: 'span', styles: { [name]: '%value' } }] : [];
+function stockMarkup(editor: Editor, name: string): Removable | undefined {
+  if (name === 'quote') return variantFor(editor, { block: 'blockquote', wrapper: true });
+  if (name === 'align') {
+    const selector = `${PARAGRAPHS}, li, td, th`;
+    return variantFor(editor, { selector, styles: { textAlign: '%value' } });
+  }
+  if (!isTextFormat(name)) return undefined;
+  return {
+    isActive: (value) => hasTextFormat(editTarget(editor), name, value),
+    remove: () => void setTextFormat(editTarget(editor), name, null),
+  };
 }
 
 /** A format from the app's definition, in one editor. */
 export class NamedFormat {
   private readonly own: readonly Variant[];
-  private readonly all: readonly Variant[];
+  private readonly all: readonly Removable[];
 
   constructor(
     private readonly editor: Editor,
-    name: string,
+    private readonly name: string,
     definition: FormatDefinition,
-    private readonly waiting: WaitingFormats,
     /** Those of the same editor. A paragraph has one block format at a time. */
     private readonly siblings: readonly NamedFormat[],
   ) {
     this.own = variantsOf(definition).map((each) => variantFor(editor, each));
-    this.all = [...this.own, ...stockMarkup(name).map((each) => variantFor(editor, each))];
+    this.all = [this.own, stockMarkup(editor, name) ?? []].flat();
   }
 
   isActive(value?: string): boolean {
-    const wish = this.waiting.wishFor(this);
-    if (wish !== undefined) return wish !== null && (value === undefined || wish === value);
     return this.all.some((variant) => variant.isActive(value));
   }
 
@@ -58,7 +54,7 @@ export class NamedFormat {
   /** Sets the value, if the format takes one, and otherwise toggles. */
   apply(given: string | null): void {
     const takesValue = this.own.some(({ markup }) => markup.takesValue);
-    this.set(takesValue ? given : this.isActive() ? null : '');
+    this.set(takesValue ? given : this.editor.hasFormat(this.name) ? null : '');
   }
 
   set(value: string | null): void {
@@ -72,14 +68,8 @@ export class NamedFormat {
       if (chosen[0] instanceof BlockVariant) this.siblings.forEach((each) => each.leaveBlocks());
       chosen.forEach((variant) => keepingSelection(editor, () => variant.add(value)));
     };
-    if (!(chosen[0] instanceof InlineVariant) || !isCaret(editTarget(editor))) return apply();
-
-    const word = wordAtCaret(editor);
-    if (!word) return this.waiting.wish(this, { value, apply });
-    keepingSelection(editor, () => {
-      editor.setSelection(word);
-      apply();
-    });
+    if (chosen[0] instanceof InlineVariant) editor.formatText(this.name, value, apply);
+    else apply();
   }
 
   /** Whether this is a format for paragraphs that shows by more than its tag, and is on. */

@@ -48,7 +48,7 @@ const DEFAULT_STYLES: readonly StyleItem[] = [
 
 export interface FormatSource {
   named(name: string): NamedFormat | undefined;
-  define(label: string, definition: FormatDefinition): NamedFormat;
+  define(name: string, definition: FormatDefinition): NamedFormat;
 }
 
 export function addStylesMenu(editor: Editor, menu: StylesMenu, formats: FormatSource): void {
@@ -56,6 +56,7 @@ export function addStylesMenu(editor: Editor, menu: StylesMenu, formats: FormatS
   const shown = (items: MenuItem[]) => (): MenuItem[] =>
     menu.autohide ? items.filter(isEnabled) : items;
 
+  let unnamedFormats = 0;
   const toMenuItem = (item: StyleItem): MenuItem => {
     const { label } = item;
     if ('items' in item) {
@@ -72,14 +73,12 @@ export function addStylesMenu(editor: Editor, menu: StylesMenu, formats: FormatS
         enabled: () => formats.named(format)?.canApply() ?? !(isForBlocks && editor.singleLine),
       };
     }
-    const own = formats.define(label, format);
+    const name = `styles:${++unnamedFormats}`;
+    const own = formats.define(name, format);
     return {
       label,
-      run: () => {
-        editor.focus();
-        editor.transact(() => own.apply(value === undefined || own.isActive(value) ? null : value));
-      },
-      active: () => own.isActive(value),
+      run: () => editor.format(name, editor.hasFormat(name, value) ? null : value),
+      active: () => editor.hasFormat(name, value),
       enabled: () => own.canApply(),
     };
   };

@@ -4,12 +4,12 @@ import {
   ɵancestorsOf as ancestorsOf,
   ɵblockOf as blockOf,
   ɵchangeInlines as changeInlines,
-  ɵcutLeaves as cutLeaves,
+  ɵcutText as cutText,
+  ɵisAllText as isAllText,
   ɵownAttributes as ownAttributes,
   ɵparagraphOf as paragraphOf,
   ɵrename as rename,
   ɵselectedNodes as selectedNodes,
-  ɵselectedRanges as selectedRanges,
   ɵunwrap as unwrap,
   ɵwrapLeaves as wrapLeaves,
 } from 'ngx-quire/editing';
@@ -58,6 +58,15 @@ export class InlineVariant extends Variant {
     return true;
   }
 
+  /** A format that toggles must cover all of the selection, as the built-in ones must. */
+  override isActive(value?: string): boolean {
+    if (this.markup.takesValue) return super.isActive(value);
+    const target = editTarget(this.editor);
+    return isAllText(target, (node) =>
+      ancestorsOf(node, target.root).some((each) => this.isOn(each)),
+    );
+  }
+
   add(value: string): void {
     const { editor, markup } = this;
     const model = editor.root.ownerDocument.createElement(this.selector);
@@ -91,9 +100,7 @@ export class InlineVariant extends Variant {
   }
 
   private leaves(): ChildNode[] {
-    return selectedRanges(editTarget(this.editor)).flatMap((range) =>
-      cutLeaves(range, editTarget(this.editor)),
-    );
+    return cutText(editTarget(this.editor));
   }
 }
 

@@ -1,32 +1,33 @@
-import { ɵisBlock as isBlock } from 'ngx-quire/document';
+import {
+  ɵisBlock as isBlock,
+  ɵisElement as isElement,
+  ɵisText as isText,
+} from 'ngx-quire/document';
 import type { EditTarget } from '../command';
-import { blockOf, hasContent, inlinesAround, isolate } from '../elements';
+import { hasContent, inlinesAround, isAtom, splitOff, unwrap, visibleText } from '../elements';
 
-/** What engines set on a list item, in place of its text, when all of it is formatted. */
-const ITEM_STYLES = ['color', 'font-family', 'font-size', 'font-style', 'font-weight'];
+type Side = 'previousSibling' | 'nextSibling';
 
-/** The same look as the item's own styles give, as elements for its text, outermost first. */
-export function marksOfItem(item: HTMLElement): HTMLElement[] {
-  return ITEM_STYLES.flatMap((property) => {
-    const value = item.style.getPropertyValue(property);
-    if (!value) return [];
-    const name = { bold: 'strong', italic: 'em' }[value];
-    const mark = item.ownerDocument.createElement(name ?? 'span');
-    if (!name) mark.style.setProperty(property, value);
-    return mark;
-  });
+/** In a caption or another editable part of an atom, those around that part are the atom's. */
+export function editableInlinesAround(node: Node, root: Element): HTMLElement[] {
+  const all = inlinesAround(node, root);
+  const end = all.findIndex((element) => element.hasAttribute('contenteditable'));
+  return end < 0 ? all : all.slice(0, end);
 }
 
-/** Moves an item's character formatting to its text, where a part of it can be changed. */
-function lowerItemStyles(item: HTMLElement): void {
-  for (const mark of marksOfItem(item).reverse()) {
-    const runs = adjacentRuns([...item.childNodes].filter((child) => !isBlock(child)));
-    for (const run of runs) wrapRun(run, mark);
-  }
-  ITEM_STYLES.forEach((property) => item.style.removeProperty(property));
+/** What splitting and deleting leave behind: nothing that shows, and nothing that is empty on purpose. */
+function isLeftover(node: Node): boolean {
+  if (!isElement(node)) return isText(node) && !visibleText(node);
+  const isBare =
+    !node.hasAttributes() && node.matches('b, code, em, i, s, span, strong, sub, sup, u');
+  return isBare && [...node.childNodes].every(isLeftover);
 }
 
-function adjacentRuns(nodes: readonly ChildNode[]): ChildNode[][] {
+function dropLeftovers(node: Node, side: Side): void {
+  for (let next; (next = node[side]) && isLeftover(next);) next.remove();
+}
+
+export function adjacentRuns(nodes: readonly ChildNode[]): ChildNode[][] {
   const runs: ChildNode[][] = [];
   for (const node of nodes) {
     const run = runs.at(-1);
@@ -36,10 +37,44 @@ function adjacentRuns(nodes: readonly ChildNode[]): ChildNode[][] {
   return runs;
 }
 
-function wrapRun(run: readonly ChildNode[], model: HTMLElement): void {
-  const wrapper = model.cloneNode(false) as HTMLElement;
-  run[0].before(wrapper);
-  wrapper.append(...run);
+/** Puts the run in a copy of `model`, or in a neighbour that is one. */
+export function wrapRun(run: readonly ChildNode[], model: HTMLElement): HTMLElement {
+  const isTwin = (node: Node | null): node is HTMLElement =>
+    !!node?.hasChildNodes() && !model.id && !isAtom(model) && model.isEqualNode(node.cloneNode());
+  const before = run[0].previousSibling;
+  const wrapper = isTwin(before) ? before : (model.cloneNode() as HTMLElement);
+  if (wrapper !== before) run[0].before(wrapper);
+  for (const node of run) wrapper.append(node);
+  const after = wrapper.nextSibling;
+  if (isTwin(after)) {
+    wrapper.append(after);
+    unwrap(after);
+  }
+  return wrapper;
+}
+
+/** The largest inline nodes that hold these leaves and no others, as runs of neighbours. */
+export function coveredRuns(
+  leaves: readonly ChildNode[],
+  root: Element,
+  goesInside?: string,
+): ChildNode[][] {
+  const known = new Map<Node, boolean>(leaves.map((leaf) => [leaf, true]));
+  const judge = (node: Node): boolean => {
+    if (!isElement(node)) return !hasContent(node);
+    if (goesInside && node.matches(goesInside)) return false;
+    if (node.hasChildNodes()) return [...node.childNodes].every(isCovered);
+    return !hasContent(node) && node.localName !== 'br';
+  };
+  const isCovered = (node: Node): boolean =>
+    known.get(node) ?? known.set(node, judge(node)).get(node) === true;
+  const tops = new Set(
+    leaves.map((leaf) => editableInlinesAround(leaf, root).findLast(isCovered) ?? leaf),
+  );
+  // One between two of them would part what belongs together.
+  for (const top of tops) dropLeftovers(top, 'nextSibling');
+  const runs = adjacentRuns([...tops].filter((top) => !isBlock(top)));
+  return runs.filter((run) => run.some((node) => hasContent(node) || isAtom(node)));
 }
 
 /** Wraps the leaves in as few copies of `model` as their lines allow. */
@@ -47,37 +82,35 @@ export function wrapLeaves(
   leaves: readonly ChildNode[],
   model: HTMLElement,
   { root }: Pick<EditTarget, 'root'>,
+  goesInside?: string,
 ): void {
-  const covered = new Set<Node>(leaves);
-  const isCovered = (node: Node): boolean =>
-    covered.has(node) ||
-    (node.hasChildNodes() ? [...node.childNodes].every(isCovered) : !hasContent(node));
-  const tops = leaves.map((leaf) => inlinesAround(leaf, root).findLast(isCovered) ?? leaf);
-  // An empty text between two of them would part what belongs together.
-  for (const top of tops) {
-    while (top.nextSibling?.nodeValue === '') top.nextSibling.remove();
-  }
-  for (const run of adjacentRuns([...new Set(tops)].filter((top) => !isBlock(top)))) {
-    if (run.some(hasContent)) wrapRun(run, model);
-  }
+  for (const run of coveredRuns(leaves, root, goesInside)) wrapRun(run, model);
 }
 
-/** Hands `change` each matching inline element, cut down to the part around the leaves. */
-export function changeInlines(
-  leaves: readonly ChildNode[],
-  { root }: Pick<EditTarget, 'root'>,
-  matches: (element: HTMLElement) => boolean,
-  change: (element: HTMLElement) => void,
-): void {
-  for (const block of new Set(leaves.map((leaf) => blockOf(leaf, root)))) {
-    if (block?.localName === 'li') lowerItemStyles(block);
+function splitBeside(node: Node, ancestor: Element, side: Side): void {
+  let hasMore = false;
+  for (let at: Node | null = node; at && at !== ancestor; at = at.parentNode) {
+    dropLeftovers(at, side);
+    hasMore ||= !!at[side];
   }
+  if (!hasMore) return;
+  const half = splitOff(node, ancestor, side === 'previousSibling' ? 'before' : 'after');
+  if (!hasContent(half)) unwrap(half);
+}
+
+/** Cuts the elements that `around` gives for each node down to the part that holds those nodes. */
+export function cutDown(
+  nodes: readonly Node[],
+  around: (node: Node) => HTMLElement[],
+): HTMLElement[] {
   const spans = new Map<HTMLElement, { first: Node; last: Node }>();
-  for (const leaf of leaves) {
-    for (const element of inlinesAround(leaf, root).filter(matches)) {
-      spans.set(element, { first: spans.get(element)?.first ?? leaf, last: leaf });
-    }
+  for (const node of nodes) {
+    for (const element of around(node))
+      spans.set(element, { first: spans.get(element)?.first ?? node, last: node });
   }
-  spans.forEach(({ first, last }, element) => isolate(element, first, last));
-  spans.forEach((_span, element) => change(element));
+  spans.forEach(({ first, last }, element) => {
+    splitBeside(first, element, 'previousSibling');
+    splitBeside(last, element, 'nextSibling');
+  });
+  return [...spans.keys()];
 }

@@ -73,7 +73,7 @@ export abstract class Editor {
   abstract addFileHandler(handler: (files: readonly File[]) => void): () => void;
   abstract addContentFilter(filter: ContentFilter): () => void;
   abstract addValueFilter(filter: ValueFilter): () => void;
-  /** Adds a format, or takes a built-in one over from the engine. */
+  /** Adds a format, or takes a built-in one over. */
   abstract addFormat(format: FormatHandler): () => void;
   /** Has a say in `can`. It may read signals. Refusing `edit` makes the editor read-only. */
   abstract addGuard(allows: (permission: string) => boolean): () => void;
@@ -110,7 +110,18 @@ export abstract class Editor {
 
   /** Toggles a format, or gives it a value. Without one, a format that takes a value is removed. */
   abstract format(name: FormatName, value?: string | null): void;
-  /** Whether the start of the selection has the format, with the given value if there is one. */
+  /**
+   * For the handler of a character format. Calls `apply` with the text selected that the format is
+   * for: the selection, the word that the caret is in, or else the text that is typed next. Until
+   * then `hasFormat(name)` goes by `value`, which is `''` for on and `null` for off.
+   */
+  formatText(_name: FormatName, _value: string | null, apply: () => void): void {
+    this.transact(apply);
+  }
+  /**
+   * Whether the start of the selection has the format, with the given value if there is one. Bold and
+   * the other character formats that toggle must cover all of it. False while nothing is selected.
+   */
   abstract hasFormat(name: FormatName, value?: string): boolean;
 
   /** The selection, or where it was when focus left. */

@@ -25,7 +25,7 @@ export type FormatName = Format | (string & Record<never, never>);
 /** A format of an extension's own, or its way to do a built-in one. */
 export interface FormatHandler {
   readonly name: FormatName;
-  /** Runs inside an undo step. `false` leaves the work to an earlier handler, or to the engine. */
+  /** Runs inside an undo step. `false` leaves the work to an earlier handler, or to Quire. */
   readonly apply: (value: string | null) => boolean | void;
   /** Without it, a built-in format is read as usual. */
   readonly isActive?: (value?: string) => boolean;

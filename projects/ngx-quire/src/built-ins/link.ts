@@ -34,7 +34,7 @@ function setTarget(link: Element, newTab: boolean): void {
 }
 
 async function editLink(editor: Editor): Promise<void> {
-  const link = editor.closest<HTMLAnchorElement>('a[href]');
+  const link = editor.hasFormat('link') ? editor.closest<HTMLAnchorElement>('a[href]') : null;
   const needsText = !link && editor.getRange().collapsed;
   const textField: Question<'text'>[] = needsText
     ? [{ name: 'text', label: 'Text', value: '' }]

@@ -1,6 +1,5 @@
 import { computed } from '@angular/core';
 import type { Signal, Type } from '@angular/core';
-import { isSafeLink } from 'ngx-quire/document';
 import type { EditorSelection, SelectionTarget } from '../../api/editor';
 import type { EditorWrapper } from '../../api/editor-wrapper';
 import type { FormatName } from '../../api/formats';
@@ -9,10 +8,10 @@ import type { Question } from '../../api/questions';
 import type { RevisedContent, Reviser } from '../../api/reviser';
 import type { SharedContent, Sharing } from '../../api/sharing';
 import { ask } from '../../ui/form-dialog.component';
-import { hasFormat } from '../formats/active-formats';
 import { Refusal } from '../content/content-intake';
 import type { EditorContent } from '../content/editor-content';
-import { handlersOf, hasState, isBuiltIn, isOfLines } from '../formats/format-table';
+import { EditorFormats } from '../formats/editor-formats';
+import { checkFormat } from '../formats/format-table';
 import { followGestures } from '../edits/gestures';
 import { settlePending } from '../content/pending';
 import { Registrations } from './registrations';
@@ -29,6 +28,7 @@ export class ExtensionEditor extends Registrations {
   readonly sharing: Signal<Sharing | undefined>;
 
   private content?: EditorContent;
+  private formats!: EditorFormats;
 
   constructor(parts: EditorParts) {
     super(parts);
@@ -48,6 +48,7 @@ export class ExtensionEditor extends Registrations {
     this.content = content;
     this.stage.set('ready');
     this.listeners.start(this.wrapper.root);
+    this.formats = new EditorFormats(this, content, this.parts);
     this.on('selection', () => content.flow.noteSelection());
     this.parts.registry.keep(takeOverUndo(this));
     this.parts.registry.keep(followGestures(this, content.flow));
@@ -94,7 +95,7 @@ export class ExtensionEditor extends Registrations {
   }
 
   insertText(text: string): void {
-    this.edit((content) => content.insertText(text));
+    this.edit((content) => this.formats.type(() => content.insertText(text)));
   }
 
   deleteSelection(): void {
@@ -106,27 +107,17 @@ export class ExtensionEditor extends Registrations {
   }
 
   format(name: FormatName, value: string | null = null): void {
-    const handlers = handlersOf(this.parts.registry.formats, name);
-    if (name === 'link' && value !== null && !isSafeLink(value)) {
-      throw new Error(`"${value}" cannot be a link: its scheme could run script.`);
-    }
-    this.edit((content) => {
-      this.focus();
-      const apply = (): void => {
-        const isDone = handlers.some((handler) => handler.apply(value) !== false);
-        if (!isDone && isBuiltIn(name)) this.wrapper.format(name, value);
-      };
-      // At a caret, any other format may wait for text, which redrawing would end.
-      content.transact(apply, isOfLines(name) || !this.getRange().collapsed);
-      this.parts.registry.touch();
-    });
+    checkFormat(this.parts.registry.formats, name, value);
+    this.edit(() => this.formats.apply(name, value));
+  }
+
+  override formatText(name: FormatName, value: string | null, apply: () => void): void {
+    this.edit(() => this.formats.applyToText(name, value, apply));
   }
 
   hasFormat(name: FormatName, value?: string): boolean {
     this.read();
-    const handler = handlersOf(this.parts.registry.formats, name).find((each) => each.isActive);
-    if (handler?.isActive) return handler.isActive(value);
-    return hasState(name) && hasFormat((selector) => this.closest(selector), name, value);
+    return this.formats.has(name, value);
   }
 
   getSelection(): EditorSelection {

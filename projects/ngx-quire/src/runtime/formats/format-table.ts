@@ -1,4 +1,5 @@
-import type { Format, FormatHandler, ToggleFormat, ValueFormat } from '../../api/formats';
+import { isSafeLink } from 'ngx-quire/document';
+import type { Format, FormatHandler } from '../../api/formats';
 
 // prettier-ignore
 const BUILT_IN: readonly string[] = [
@@ -9,9 +10,6 @@ const BUILT_IN: readonly string[] = [
 
 export const isBuiltIn = (name: string): name is Format => BUILT_IN.includes(name);
 
-export const hasState = (name: string): name is ToggleFormat | ValueFormat =>
-  isBuiltIn(name) && !['indent', 'outdent', 'clear'].includes(name);
-
 /** The extensions' handlers for a format, latest first. Throws if there is no such format. */
 export function handlersOf(all: ReadonlySet<FormatHandler>, name: string): FormatHandler[] {
   const own = [...all].filter((handler) => handler.name === name).reverse();
@@ -20,5 +18,13 @@ export function handlersOf(all: ReadonlySet<FormatHandler>, name: string): Forma
   throw new Error(`No format is named "${name}". This editor has: ${[...known].join(', ')}.`);
 }
 
-export const isOfLines = (name: string): boolean =>
-  /^(?:align|block|bulletList|indent|numberedList|outdent|quote)$/.test(name);
+/** Throws for a name or an address that no editor would take, whatever its state. */
+export function checkFormat(
+  all: ReadonlySet<FormatHandler>,
+  name: string,
+  value: string | null,
+): void {
+  handlersOf(all, name);
+  if (name === 'link' && value !== null && !isSafeLink(value))
+    throw new Error(`"${value}" cannot be a link: its scheme could run script.`);
+}

@@ -11,6 +11,7 @@ import {
   ɵselectionOf as selectionOf,
 } from 'ngx-quire/document';
 import type { ɵReading as Reading } from 'ngx-quire/document';
+import { ɵaroundAtoms as aroundAtoms } from 'ngx-quire/editing';
 import type { EditorSelection, SelectionTarget } from '../../api/editor';
 import type { InitialSelection } from '../../api/editor-options';
 import type { EditorWrapper } from '../../api/editor-wrapper';
@@ -146,21 +147,6 @@ function firstSelected(range: Range): Node {
     if (hasContent && range.intersectsNode(node)) return node;
   }
   return startContainer;
-}
-
-/** No caret can stand in what is not editable, as a mention is not. */
-function aroundAtoms(range: Range, root: Element): Range {
-  const atomAt = (node: Node): Element | undefined => {
-    const atom = node.parentElement?.closest('span[contenteditable="false"]');
-    return atom && root.contains(atom) ? atom : undefined;
-  };
-  const [first, last] = [atomAt(range.startContainer), atomAt(range.endContainer)];
-  const isCaret = range.collapsed;
-  const isAtStart = range.startOffset === 0;
-  if (last) range.setEndAfter(last);
-  if (first) range.setStartBefore(first);
-  if (first && isCaret) range.collapse(isAtStart);
-  return range;
 }
 
 /** A pending picture takes no position. The caret goes after it, where inserting it left the caret. */
