@@ -38,7 +38,8 @@ function edit({ editor, control }, { html, target, source, name, value }) {
       new KeyboardEvent('keydown', { key, ctrlKey: true, altKey: true, bubbles: true }),
     );
   const state = () => [
-    editor.root.textContent.replace(/[\u200b\ufeff]/g, ''),
+    // A line of code ends in a character, and a paragraph does not. The selection counts both.
+    editor.root.textContent.replace(/[\u200b\ufeff\n]/g, ''),
     editor.getSelection(),
   ];
   control.setValue('');

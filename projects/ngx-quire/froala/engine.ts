@@ -7,7 +7,7 @@ import 'froala-editor/js/plugins/quote.min.js';
 import 'froala-editor/js/plugins/table.min.js';
 
 export { ARTEFACTS } from './artefacts';
-export { filterPaste, format } from './editing';
+export { filterPaste } from './editing';
 export { FroalaInstance } from './instance';
 export { loadLanguage } from './languages';
 export type { Additions } from './native-additions';

@@ -2,7 +2,7 @@ import type { Provider } from '@angular/core';
 import type FroalaEditor from 'froala-editor';
 import type { DefineIconParameters } from 'froala-editor';
 import { EngineToken, ɵCommandWrapper as CommandWrapper } from 'ngx-quire';
-import type { ControlState, EditorLocale, EditorMode, Format, WrapperSetup } from 'ngx-quire';
+import type { ControlState, EditorLocale, EditorMode, WrapperSetup } from 'ngx-quire';
 import type { Artefacts } from 'ngx-quire/document';
 import type { FroalaButton, FroalaConfig, FroalaPlugin } from './froala-config';
 import type * as Engine from './engine';
@@ -98,10 +98,6 @@ export class FroalaWrapper extends CommandWrapper {
 
   select(range: Range): void {
     this.code.select(this.native, range);
-  }
-
-  override format(name: Format, value: string | null): void {
-    this.code.format(this.native, name, value);
   }
 
   override indentStep(): { size?: number } {

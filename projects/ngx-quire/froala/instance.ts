@@ -2,6 +2,7 @@ import { CSP_NONCE, EnvironmentInjector, createComponent, isDevMode } from '@ang
 import type { ComponentRef } from '@angular/core';
 import FroalaEditor from 'froala-editor';
 import { ɵaddEngineStyles as addEngineStyles } from 'ngx-quire/document';
+import { Editor } from 'ngx-quire';
 import type { EditorMode, WrapperSetup } from 'ngx-quire';
 import {
   describeToolbar,
@@ -10,6 +11,7 @@ import {
   shortenEmptyCheck,
   supportShadowRoot,
 } from './adjustments';
+import { routeFormats } from './formats';
 import type { FroalaConfig } from './froala-config';
 import { FroalaHistory } from './history';
 import { addKeysPlugin } from './keys';
@@ -97,6 +99,7 @@ export class FroalaInstance {
       Object.assign(this.editor.opts, { scrollableContainer: host });
     }
     shareNothing(this.editor);
+    routeFormats(this.editor, injector.get(Editor), additions);
     registerPlugins(this.editor, additions);
     // Froala starts in a timer that it has just set. If it throws there, no event says so.
     setTimeout(() => reject(new Error('Froala failed to start. The error before this says why.')));

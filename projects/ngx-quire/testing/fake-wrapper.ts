@@ -3,9 +3,8 @@ import {
   ɵCommandWrapper as CommandWrapper,
   ɵEngineOverrideToken as EngineOverrideToken,
 } from 'ngx-quire';
-import type { ControlState, EditorMode, Format, WrapperSetup } from 'ngx-quire';
+import type { ControlState, EditorMode, WrapperSetup } from 'ngx-quire';
 import { ɵNO_ARTEFACTS as NO_ARTEFACTS, ɵselectedRange as selectedRange } from 'ngx-quire/document';
-import { applyFormat } from './fake-editing';
 import { drawState, drawToolbar } from './fake-toolbar';
 
 /** An engine that runs in jsdom. It replaces the real one, wherever that is provided. */
@@ -56,11 +55,6 @@ class FakeWrapper extends CommandWrapper {
     const { startContainer, startOffset, endContainer, endOffset } = range;
     this.root.focus();
     getSelection()?.setBaseAndExtent(startContainer, startOffset, endContainer, endOffset);
-  }
-
-  override format(name: Format, value: string | null): void {
-    const range = this.getRange();
-    if (range) this.select(applyFormat(this.root, range, name, value));
   }
 
   undoStep(edit: () => void): void {

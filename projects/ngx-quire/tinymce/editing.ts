@@ -1,47 +1,8 @@
-import type { Format } from 'ngx-quire';
 import { ɵTRACKING as TRACKING, ɵselectedRange as selectedRange } from 'ngx-quire/document';
 import type { Editor } from 'tinymce';
 
-const COMMANDS: Partial<Record<Format, string>> = {
-  bulletList: 'InsertUnorderedList',
-  numberedList: 'InsertOrderedList',
-  quote: 'mceBlockQuote',
-  indent: 'Indent',
-  outdent: 'Outdent',
-  clear: 'RemoveFormat',
-};
-
-const STYLES: Partial<Record<Format, string>> = {
-  color: 'forecolor',
-  backgroundColor: 'hilitecolor',
-  fontFamily: 'fontname',
-  fontSize: 'fontsize',
-};
-
 export function setContent(editor: Editor, html: string): void {
   editor.setContent(html, { format: 'raw', no_selection: true });
-}
-
-export function format(editor: Editor, name: Format, value: string | null): void {
-  const { formatter } = editor;
-  const command = COMMANDS[name];
-  const style = STYLES[name];
-  if (command) {
-    editor.execCommand(command);
-  } else if (style) {
-    if (value === null) formatter.remove(style, { value: null }, undefined, true);
-    else formatter.apply(style, { value });
-  } else if (name === 'align') {
-    for (const side of ['left', 'center', 'right', 'justify']) formatter.remove(`align${side}`);
-    if (value !== null) formatter.apply(`align${value}`);
-  } else if (name === 'block') {
-    formatter.apply(value ?? 'p');
-  } else if (name === 'link') {
-    if (value === null) formatter.remove('link');
-    else formatter.apply('link', { href: value });
-  } else {
-    editor.execCommand('mceToggleFormat', false, name === 'strike' ? 'strikethrough' : name);
-  }
 }
 
 export function getRange(editor: Editor): Range | undefined {

@@ -1,4 +1,4 @@
 // The lazily loaded half of the wrapper.
 export { loadParts } from './core';
-export { filterPaste, format, getRange, select, selectedCells, setContent } from './editing';
+export { filterPaste, getRange, select, selectedCells, setContent } from './editing';
 export { TinyMceInstance } from './instance';

@@ -2,6 +2,7 @@ import { CSP_NONCE, EnvironmentInjector, createComponent, isDevMode } from '@ang
 import type { ComponentRef, Type } from '@angular/core';
 import { EditorComponent as VendorComponent } from '@tinymce/tinymce-angular';
 import { ɵaddEngineStyles as addEngineStyles } from 'ngx-quire/document';
+import { Editor as QuireEditor } from 'ngx-quire';
 import type { EditorLocale, EditorMode, WrapperSetup } from 'ngx-quire';
 import type { Editor, RawEditorOptions } from 'tinymce';
 import { artefactsOf } from './artefacts';
@@ -9,6 +10,7 @@ import { tinymce, withOwnCore } from './core';
 import { isTableEdit } from './editing';
 import { TinyMceHistory } from './history';
 import { KEYS_PLUGIN, routeKeys } from './keys';
+import { routeFormats } from './formats';
 import { detachFromLoaders } from './loaders';
 import { assignPlugins, checkPluginsAreLoaded, registerPlugins } from './native-plugins';
 import type { Plugins } from './native-plugins';
@@ -90,6 +92,7 @@ export class TinyMceInstance {
         assignPlugins(editor, plugins);
         this.toolbar.register(editor);
         mendReadonlyEscape(host, editor);
+        routeFormats(editor, this.setup.injector.get(QuireEditor));
         this.history = new TinyMceHistory(editor, this.setup);
         editor.on('BeforeExecCommand', ({ command }) => {
           if (isTableEdit(editor, command)) this.setup.willEdit();

@@ -5,6 +5,12 @@ import type { TinyMceConfig } from './tinymce-config';
 
 const PLUGINS = ['lists', 'table'];
 
+/** For plugins that call TinyMCE's formatter themselves. */
+export const UNDERLINE: NonNullable<RawEditorOptions['formats']>[string] = [
+  { inline: 'u', remove: 'all' },
+  { inline: 'span', styles: { textDecoration: 'underline' }, exact: true },
+];
+
 export function inNativeWords(settings: EngineSettings): RawEditorOptions {
   const { resizePictures = true, resizeTables = true } = settings;
   const others = `${resizeTables ? 'table,' : ''}${resizePictures ? 'img,figure.image,' : ''}`;
@@ -50,13 +56,7 @@ export function optionsFor(
     ...copySettings(config.options),
     ...copySettings(own),
   };
-  options.formats = {
-    underline: [
-      { inline: 'u', remove: 'all' },
-      { inline: 'span', styles: { textDecoration: 'underline' }, exact: true },
-    ],
-    ...options.formats,
-  };
+  options.formats = { underline: UNDERLINE, ...options.formats };
   const named = [base.plugins, options.plugins].flat().join(' ').split(/[ ,]+/).filter(Boolean);
   options.plugins = [...new Set([...PLUGINS, ...Object.keys(config.plugins ?? {}), ...named])];
   return options;

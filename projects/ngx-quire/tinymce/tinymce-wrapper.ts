@@ -1,6 +1,6 @@
 import type { Provider } from '@angular/core';
 import { EngineToken, ɵCommandWrapper as CommandWrapper } from 'ngx-quire';
-import type { ControlState, EditorMode, Format, WrapperSetup } from 'ngx-quire';
+import type { ControlState, EditorMode, WrapperSetup } from 'ngx-quire';
 import type { Artefacts } from 'ngx-quire/document';
 import type { Editor } from 'tinymce';
 import type * as Engine from './engine';
@@ -86,10 +86,6 @@ export class TinyMceWrapper extends CommandWrapper {
 
   select(range: Range): void {
     this.code.select(this.native, range);
-  }
-
-  override format(name: Format, value: string | null): void {
-    this.code.format(this.native, name, value);
   }
 
   override indentStep(): { size?: string; property: 'margin' | 'padding' } {

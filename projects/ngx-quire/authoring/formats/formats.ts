@@ -1,8 +1,8 @@
 import { inject } from '@angular/core';
 import type { Provider } from '@angular/core';
 import type { Editor, Extension } from 'ngx-quire';
-import { ɵPARAGRAPHS as PARAGRAPHS } from 'ngx-quire/editing';
-import { keepingSelection } from '../dom/target';
+import { ɵPARAGRAPHS as PARAGRAPHS, ɵhasBlockFormat as hasBlockFormat } from 'ngx-quire/editing';
+import { editTarget, keepingSelection } from '../dom/target';
 import { provideAll, provideOptions } from '../feature';
 import { provideChoiceMenus } from './choice-menus';
 import { addClearRules } from './clear';
@@ -54,14 +54,13 @@ function addBlockFormat(
       if (format) return format.set('');
       checkDefinition(block, { block });
       all.forEach((each) => each.leaveBlocks());
-      // Loose text, as in an item or a cell, is a paragraph already.
-      if (block === 'p' && editor.getRange().collapsed && !editor.closest(PARAGRAPHS)) return;
-      keepingSelection(editor, () => variantFor(editor, { block }).add(''));
+      if (PARAGRAPHS.split(', ').includes(block)) return false;
+      return keepingSelection(editor, () => variantFor(editor, { block }).add(''));
     },
     isActive: (value = 'p') =>
       named.has(value)
         ? editor.hasFormat(value)
-        : (editor.closest(PARAGRAPHS)?.localName ?? 'p') === value &&
+        : hasBlockFormat(editTarget(editor), 'block', value) &&
           !all.some((each) => each.isOnBlock()),
   });
 }

@@ -103,7 +103,7 @@ export abstract class EditorWrapper {
   abstract deleteSelection(): void;
   /** At the caret, does what the engine does for Enter or for Shift+Enter. */
   abstract insertBreak(kind: 'block' | 'line'): void;
-  /** Toggles a format, or sets its value; `null` removes a format that has a value. */
+  /** The same as `Editor.format`, which does the work. Quire does not call this. */
   abstract format(name: Format, value: string | null): void;
 
   /** Runs one of Quire's edits, and lets the engine catch up with it. */

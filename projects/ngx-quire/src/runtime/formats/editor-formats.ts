@@ -2,7 +2,10 @@ import {
   ɵTEXT_FORMATS as TEXT_FORMATS,
   ɵclearBlocks as clearBlocks,
   ɵclearText as clearText,
+  ɵformatBlocks as formatBlocks,
+  ɵhasBlockFormat as hasBlockFormat,
   ɵhasTextFormat as hasTextFormat,
+  ɵisBlockFormat as isBlockFormat,
   ɵisTextFormat as isTextFormat,
   ɵrangeAround as rangeAround,
   ɵsetTextFormat as setTextFormat,
@@ -16,9 +19,8 @@ import type {
 import type { Editor } from '../../api/editor';
 import type { EditorContent } from '../content/editor-content';
 import type { EditorParts } from '../extensions/registrations';
-import { hasBlockFormat } from './block-states';
 import { takeBrowserFormats } from './browser-formats';
-import { handlersOf, isBuiltIn } from './format-table';
+import { handlersOf } from './format-table';
 import { WaitingFormats } from './waiting-formats';
 
 /** Applies and reads the formats of one editor: by an extension's handler, or else by Quire's command. */
@@ -45,8 +47,9 @@ export class EditorFormats {
       } else if (name === 'clear') {
         this.run(clearBlocks);
         this.applyToText(name, null, () => this.run(clearText));
-      } else if (isBuiltIn(name)) {
-        this.editor.wrapper.format(name, value);
+      } else if (isBlockFormat(name)) {
+        const step = this.editor.wrapper.indentStep?.();
+        this.content.run((target) => formatBlocks(target, name, value, step));
       }
     });
   }
@@ -74,7 +77,7 @@ export class EditorFormats {
     if (waiting !== undefined) return waiting !== null && (!value || !waiting || waiting === value);
     if (handler?.isActive) return handler.isActive(value);
     if (isTextFormat(name)) return hasTextFormat(this.content.target(), name, value);
-    return hasBlockFormat(editor, name, value);
+    return isBlockFormat(name) && hasBlockFormat(this.content.target(), name, value);
   }
 
   /** Runs an edit that inserts text at the caret, and gives that text the formats that wait for it. */

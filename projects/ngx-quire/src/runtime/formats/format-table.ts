@@ -8,7 +8,7 @@ const BUILT_IN: readonly string[] = [
   'link', 'indent', 'outdent', 'clear',
 ] satisfies Format[];
 
-export const isBuiltIn = (name: string): name is Format => BUILT_IN.includes(name);
+const isBuiltIn = (name: string): name is Format => BUILT_IN.includes(name);
 
 /** The extensions' handlers for a format, latest first. Throws if there is no such format. */
 export function handlersOf(all: ReadonlySet<FormatHandler>, name: string): FormatHandler[] {
