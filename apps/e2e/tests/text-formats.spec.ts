@@ -192,8 +192,10 @@ test.describe("the engine's own commands", () => {
     await field.run((field) => {
       const { native, engine } = field.editor.wrapper;
       Object.assign(field, { heard: [], cancels: true });
-      const after = () => void field.heard.push('after');
+      const isBold = (event) => (event.value ?? event) === 'bold';
+      const after = (event) => void (isBold(event) && field.heard.push('after'));
       const before = (event) => {
+        if (!isBold(event)) return undefined;
         field.heard.push('before');
         if (field.cancels) event.preventDefault?.();
         return field.cancels ? false : undefined;

@@ -33,7 +33,7 @@ export class EditorFormats {
     private readonly content: EditorContent,
     private readonly parts: EditorParts,
   ) {
-    this.waiting = new WaitingFormats(editor);
+    this.waiting = new WaitingFormats(editor, () => parts.registry.touch());
     parts.registry.keep(takeBrowserFormats(editor));
   }
 

@@ -24,11 +24,15 @@ export class WaitingFormats {
   /** Where the composed text ends. The caret may have left by the time that it is confirmed. */
   private composedTo = 0;
 
-  constructor(private readonly editor: Editor) {
+  /** `onEnd` is called when formats stop waiting, which the toolbar must show. */
+  constructor(
+    private readonly editor: Editor,
+    private readonly onEnd: () => void,
+  ) {
     editor.listen('keydown', ({ key, ctrlKey, metaKey, isComposing }) => {
       if (this.formats.size === 0 || isComposing) return;
       this.isInKey = false;
-      if (MOVING_KEY.test(key)) this.formats.clear();
+      if (MOVING_KEY.test(key)) this.end();
       this.endIfMoved();
       this.isInKey = !ctrlKey && !metaKey;
     });
@@ -36,12 +40,7 @@ export class WaitingFormats {
       editor.listen(type, () => (this.isInKey = false));
     editor.listen('beforeinput', () => this.endIfMoved());
     editor.listen('input', (event) => this.onInput(event as InputEvent));
-    editor.listen('compositionstart', () => {
-      this.endIfMoved();
-      this.isComposing = true;
-      this.composedTo = 0;
-      this.anchor();
-    });
+    editor.listen('compositionstart', () => this.onCompositionStart());
     editor.listen('compositionend', () => {
       this.isComposing = false;
       this.fulfil(this.position ?? Infinity, this.composedTo);
@@ -78,7 +77,7 @@ export class WaitingFormats {
   }
 
   endIfMoved(): void {
-    if (!this.isEmpty && this.hasMoved()) this.formats.clear();
+    if (!this.isEmpty && this.hasMoved()) this.end();
   }
 
   /** Formats the text between two positions, if there is any. */
@@ -97,6 +96,23 @@ export class WaitingFormats {
     const link = formats.get('link');
     if (link?.value) this.formats.set('link', link);
     this.position = end;
+  }
+
+  private end(): void {
+    this.formats.clear();
+    this.onEnd();
+  }
+
+  private onCompositionStart(): void {
+    const { position = -1 } = this;
+    const { start, end } = this.isEmpty ? { start: 0, end: 0 } : this.editor.getSelection();
+    // Android's keyboards compose the word at the caret again, and select it for that.
+    if (start === end || position < start || position > end) {
+      this.endIfMoved();
+      this.anchor();
+    }
+    this.isComposing = true;
+    this.composedTo = 0;
   }
 
   private onInput({ inputType, data }: InputEvent): void {
