@@ -229,7 +229,7 @@ export class EditorRuntime implements RunningEditor {
     if (options.singleLine)
       keepToOneLine(editor.element, (type, listener) => editor.listen(type, listener));
     keepTabFree(editor);
-    this.keys = new Keys(editor, content);
+    this.keys = new Keys(editor, content, editor.formats);
     registry.keep(this.keys.listen());
     editor.listen('click', (event) => {
       if (editor.readonly() || event.ctrlKey || event.metaKey) followAnchor(event);

@@ -26,9 +26,10 @@ export class ExtensionEditor extends Registrations {
   readonly readonly: Signal<boolean>;
   readonly singleLine: boolean;
   readonly sharing: Signal<Sharing | undefined>;
+  /** It exists from `begin` on. */
+  formats!: EditorFormats;
 
   private content?: EditorContent;
-  private formats!: EditorFormats;
 
   constructor(parts: EditorParts) {
     super(parts);

@@ -18,6 +18,7 @@ import type {
 } from 'ngx-quire/editing';
 import type { Editor } from '../../api/editor';
 import type { EditorContent } from '../content/editor-content';
+import type { EditOptions } from '../edits/edit-flow';
 import type { EditorParts } from '../extensions/registrations';
 import { takeBrowserFormats } from './browser-formats';
 import { handlersOf } from './format-table';
@@ -81,7 +82,7 @@ export class EditorFormats {
   }
 
   /** Runs an edit that inserts text at the caret, and gives that text the formats that wait for it. */
-  type(insert: () => void): void {
+  type(insert: () => void, step?: EditOptions['step']): void {
     const { waiting, parts } = this;
     waiting.endIfMoved();
     if (waiting.isEmpty) return insert();
@@ -89,7 +90,7 @@ export class EditorFormats {
       const { start } = parts.selection.offsets();
       insert();
       waiting.fulfil(start, parts.selection.offsets().end);
-    });
+    }, step);
   }
 
   private waitingValue(name: string): string | null | undefined {
@@ -115,12 +116,12 @@ export class EditorFormats {
     if (result && 'startContainer' in result) this.parts.selection.select(result);
   }
 
-  private transact(edit: () => void): void {
+  private transact(edit: () => void, step?: EditOptions['step']): void {
     if (this.isEditing) return edit();
     this.waiting.endIfMoved();
     this.isEditing = true;
     try {
-      this.content.transact(edit, true);
+      this.content.flow.transact(edit, { reach: 'selection', step });
     } finally {
       this.isEditing = false;
     }

@@ -10,6 +10,7 @@ import {
 } from 'ngx-quire/editing';
 import type { Editor } from '../../api/editor';
 import type { EditorContent } from '../content/editor-content';
+import type { EditorFormats } from '../formats/editor-formats';
 
 /** The `keyCode` of a key that an input method has taken. Safari gives it to the Enter that confirms, too. */
 export const INPUT_METHOD_KEY = 229;
@@ -27,6 +28,7 @@ export class Keys {
   constructor(
     private readonly editor: Editor,
     private readonly content: EditorContent,
+    private readonly formats: EditorFormats,
   ) {}
 
   /** Hears `beforeinput` after the engine and the app's native handlers. Returns the clean-up. */
@@ -89,7 +91,11 @@ export class Keys {
       range?.collapsed && !(isElement(range.startContainer) && isBetweenBlocks(range));
     if (isInLine && editor.getSelectedCells().length === 0 && !content.flow.mustPrepareTyping())
       return false;
-    return content.run((target) => typeText(target, text), 'typing');
+    let hasTyped = false;
+    const insert = (): boolean =>
+      (hasTyped = content.run((target) => typeText(target, text), 'typing'));
+    this.formats.type(insert, 'typing');
+    return hasTyped;
   }
 
   /** `reach` is what the browser would delete, such as a word. */
