@@ -70,11 +70,20 @@ describe('the position rule', () => {
         const text = positionText(value);
         expect(positionAt(lines, units.length)).toBe(text.length);
         const shown = text.split('').map((_unit, position) => units[offsetAt(lines, position)]);
+        const positions = shown.map((_unit, position) => position);
+        expect(positions.map((at) => positionAt(lines, offsetAt(lines, at)))).toEqual(positions);
         expect(loosely(shown.join(''))).toBe(loosely(text));
       }),
       RUNS,
     );
   });
+
+  it.each(['<p><code><br></code></p>', '<p><a href="/a">a<br><br></a></p>'])(
+    'gives one position to the formatted break that ends %s',
+    (value) => {
+      expect(new Blocks().read(value)[0].text).toBe(positionText(value));
+    },
+  );
 
   it('is that of tracked changes, and of the text that comments are anchored in', () => {
     check(

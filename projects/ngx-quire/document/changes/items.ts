@@ -41,6 +41,8 @@ export interface Item extends Tracking {
   readonly text?: string;
   readonly object?: string;
   readonly children?: readonly Item[];
+  /** On a line's end: a formatted break, as in empty code, ends the line and has its position. */
+  readonly followsLastBreak?: boolean;
 }
 
 export const isTracked = ({ inserted, deleted, formatted }: Tracking): boolean =>

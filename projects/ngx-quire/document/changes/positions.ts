@@ -5,10 +5,11 @@ import { endOfFormatting } from './formatting';
 import type { Item } from './items';
 
 /** How many positions an item takes, apart from its children. */
-export function ownExtent({ kind, formatting, text = '', object }: Item): number {
+export function ownExtent(item: Item): number {
+  const { kind, formatting, text = '', object } = item;
   if (kind === 'text') return object ? objectExtent(object) : text.length;
   if (kind === 'block') return characterOf(endOfFormatting(formatting, 'empty').name).length;
-  return kind === 'end' ? 1 : 0;
+  return kind === 'end' && !item.followsLastBreak ? 1 : 0;
 }
 
 export const extentOf = (items: readonly Item[]): number =>

@@ -72,17 +72,19 @@ function withBreaks(items: readonly Item[]): Item[] {
 const isEmptiedChange = (html: string): boolean =>
   isTrackingWrapper(nameIn(html)) && html.search(CHANGED) === nameIn(html).length + 1;
 
-function liftRuns(line: Line): Item[] {
+function liftLine(line: Line, tables: readonly TagNode[]): Item[] {
   const runs = line.runs.filter(({ object }) => !object || !isEmptiedChange(object));
   const items = runs.map(liftRun);
-  // Its tracking has kept the reader from seeing that it only holds the line open.
+  let end = liftEnd(line, tables);
   if (hasOwnLastBreak(runs)) {
     const inGroups = items
       .slice(-2)
       .map((item) => (layersOf(item.marks).some(isGroup) ? item : { ...item, marks: {} }));
-    if (!hasOwnLastBreak(inGroups as Run[])) items.pop();
+    if (hasOwnLastBreak(inGroups as Run[])) end = { ...end, followsLastBreak: true };
+    // Tracking has kept the reader from seeing that the break only holds the line open.
+    else items.pop();
   }
-  return isPre(line) ? withBreaks(items) : items;
+  return [...(isPre(line) ? withBreaks(items) : items), end];
 }
 
 function liftEnd({ end }: Line, tables: readonly TagNode[]): Item {
@@ -133,10 +135,7 @@ export function itemsOf(nodes: readonly TreeNode[], previous?: TreeNode): Item[]
         length: 0,
       };
     });
-  return linesOf(setAside(nodes), previous).flatMap((line) => [
-    ...liftRuns(line),
-    liftEnd(line, tables),
-  ]);
+  return linesOf(setAside(nodes), previous).flatMap((line) => liftLine(line, tables));
 }
 
 export function readItems(html: string, previous?: TreeNode): Item[] {

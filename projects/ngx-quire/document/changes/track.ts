@@ -141,7 +141,9 @@ class Tracker {
   private keep(old: Item, fresh: Item, edited?: Offsets, grids?: GridMatch): Item {
     const kept = isSameFormatting(old, fresh) ? old : this.reformat(old, fresh.formatting);
     const before = old.children;
-    if (!before) return kept;
+    const { followsLastBreak } = fresh;
+    if (!before)
+      return followsLastBreak === old.followsLastBreak ? kept : { ...kept, followsLastBreak };
     const after = fresh.children ?? [];
     const inner =
       edited && edited.end >= 0 && edited.start <= extentOf(before) ? edited : undefined;

@@ -1,10 +1,10 @@
-import { ɵsharedEnds as sharedEnds } from 'ngx-quire/document';
 import type { ɵOffsets as Offsets, ɵPair as Pair } from 'ngx-quire/document';
 import { carryKeys } from './keys';
 import { haveSameMarks, isSameJson, lengthOf } from './lines';
 import type { Line, LineEnd, Marks, Run } from './lines';
 import { matchUnits, unitsOf } from './match';
 import type { Unit } from './match';
+import { reachOf } from './reach';
 import { slideEnds } from './slide';
 import { isInsertedEnd } from './tracked-marks';
 
@@ -19,53 +19,6 @@ export type Edit =
     }
   | { readonly remove: number }
   | { readonly insert: Run | LineEnd };
-
-const signatures = new WeakMap<Line, string>();
-
-/** Leaves out the keys, which HTML does not have. */
-function signatureOf(line: Line): string {
-  let signature = signatures.get(line);
-  if (signature === undefined) {
-    const { kind, name, attributes, isShort, within } = line.end;
-    const runs = line.runs.map(({ text, object, marks }) => [
-      object ?? text,
-      Object.entries(marks).sort(),
-    ]);
-    const containers = within.map((each) => [each.name, each.attributes, each.opens]);
-    signatures.set(
-      line,
-      (signature = JSON.stringify([runs, kind, name, attributes, isShort, containers])),
-    );
-  }
-  return signature;
-}
-
-const hasSameEnd = (a: Line, b: Line): boolean =>
-  signatureOf({ runs: [], end: a.end }) === signatureOf({ runs: [], end: b.end });
-
-function isInTable(line: Line | undefined, edge: 'start' | 'stop'): boolean {
-  const depth = line?.end.within.filter(({ key }) => key !== undefined).length ?? 0;
-  return depth > (line?.end.kind === edge ? 1 : 0);
-}
-
-/** How many lines at each end are out of the change's reach. Tables count whole, for their keys. */
-function untouched(
-  before: readonly Line[],
-  after: readonly Line[],
-): { head: number; tail: number; isInLine?: boolean } | undefined {
-  const ends = sharedEnds(before, after, (a, b) => a === b || signatureOf(a) === signatureOf(b));
-  const shorter = Math.min(before.length, after.length);
-  if (before.length === after.length && ends.head === shorter) return undefined;
-  const isOneLine = before.length === after.length && ends.head + ends.tail === shorter - 1;
-  if (isOneLine && hasSameEnd(before[ends.head], after[ends.head]))
-    return { ...ends, isInLine: true };
-  // One line more, as Enter at the end of a line leaves that line as it was.
-  let head = Math.max(Math.min(ends.head, shorter - ends.tail) - 1, 0);
-  let tail = Math.max(Math.min(ends.tail, shorter - ends.head) - 1, 0);
-  while (isInTable(after[head - 1], 'stop')) head--;
-  while (isInTable(after[after.length - tail], 'start')) tail--;
-  return { head, tail };
-}
 
 function changedMarks(before: Marks, after: Marks): Record<string, string | null> | undefined {
   if (haveSameMarks(before, after)) return undefined;
@@ -172,14 +125,12 @@ export function diffLines(
   newKey: () => string,
   edited?: Offsets,
 ): Edit[] {
-  const ends = untouched(before, read);
-  if (!ends) return [];
-  const { head, tail, isInLine } = ends;
+  const reach = reachOf(before, read);
+  if (!reach) return [];
+  const { head, tail } = reach;
   const first = before.slice(0, head);
   const old = before.slice(head, before.length - tail);
-  const fresh = isInLine
-    ? [{ runs: read[head].runs, end: old[0].end }]
-    : carryKeys(old, read.slice(head, read.length - tail), newKey);
+  const fresh = reach.fresh ?? carryKeys(old, read.slice(head, read.length - tail), newKey);
   const skipped = first.reduce((sum, line) => sum + lengthOf(line), 0);
 
   const from = unitsOf(old);

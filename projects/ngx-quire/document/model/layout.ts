@@ -1,7 +1,7 @@
 import { continues, lengthOf } from './lines';
-import type { Line } from './lines';
+import type { Line, LineEnd } from './lines';
 import { extentOf, offsetAt, positionAt } from './positions';
-import { writeLines } from './write';
+import { rewriteText, writeLines } from './write';
 import type { Written } from './write';
 
 /** Lines that are written together: usually those of one top-level block. */
@@ -14,18 +14,23 @@ interface Block extends Written {
 const sum = (lines: readonly Line[], measure: (line: Line) => number): number =>
   lines.reduce((total, line) => total + measure(line), 0);
 
-/** By first line. Lines never change, so a block of the same ones need not be written again. */
-const written = new WeakMap<Line, Block>();
+/** By the end of the first line, which lasts while its text changes. */
+const blocksWritten = new WeakMap<LineEnd, Block>();
 
 function blockOf(all: readonly Line[], from: number, to: number): Block {
-  const known = written.get(all[from]);
+  const known = blocksWritten.get(all[from].end);
   const isSame =
     known?.lines.length === to - from && known.lines.every((line, at) => line === all[from + at]);
   if (isSame) return known;
   const lines = all.slice(from, to);
-  const { html, shown } = writeLines(lines);
-  const block = { lines, html, shown, length: sum(lines, lengthOf), extent: sum(shown, extentOf) };
-  written.set(lines[0], block);
+  const written: Written = (known && rewriteText(known, known.lines, lines)) ?? writeLines(lines);
+  const block = {
+    ...written,
+    lines,
+    length: sum(lines, lengthOf),
+    extent: sum(written.shown, extentOf),
+  };
+  blocksWritten.set(lines[0].end, block);
   return block;
 }
 
@@ -41,13 +46,14 @@ function dependsOn(previous: Line, { runs, end }: Line): boolean {
 
 function blocksOf(lines: readonly Line[]): Block[] {
   // A table that a merge has left in pieces is tidied as a whole.
-  const lastLines = new Map(lines.map((line, index) => [tableOf(line), index]));
-  lastLines.delete(undefined);
+  const tables = lines.map(tableOf);
+  const lastLines = new Map<string | undefined, number>();
+  tables.forEach((key, index) => key !== undefined && lastLines.set(key, index));
   const blocks: Block[] = [];
   let from = 0;
   let reach = 0;
   lines.forEach((line, index) => {
-    reach = Math.max(reach, lastLines.get(tableOf(line)) ?? index);
+    reach = Math.max(reach, lastLines.get(tables[index]) ?? index);
     const next = lines[index + 1];
     if (next && (reach > index || dependsOn(line, next))) return;
     blocks.push(blockOf(lines, from, index + 1));
@@ -58,23 +64,22 @@ function blocksOf(lines: readonly Line[]): Block[] {
 
 /** From an offset in one version of a block's lines to the same text in the other, or to what follows it. */
 function translate(from: readonly Line[], to: readonly Line[], offset: number): number {
-  const starts = new Map<Line['runs'], number>();
-  let end = 0;
-  for (const line of to) {
-    starts.set(line.runs, end);
-    end += lengthOf(line);
-  }
+  let first = 0;
   let left = offset;
-  for (const line of from) {
-    const start = starts.get(line.runs);
-    const length = lengthOf(line);
-    if (left < length && start !== undefined) return start + Math.max(left, 0);
-    left -= length;
+  while (first < from.length && left >= lengthOf(from[first])) left -= lengthOf(from[first++]);
+  // Nearly always, the line is in both.
+  const runs = from[first]?.runs;
+  let index = to.findIndex((line) => line.runs === runs);
+  if (index < 0) {
+    const following = new Set(from.slice(first).map((line) => line.runs));
+    index = to.findIndex((line) => following.has(line.runs));
+    left = 0;
   }
-  return Math.max(end - 1, 0);
+  if (index < 0) return Math.max(sum(to, lengthOf) - 1, 0);
+  return sum(to.slice(0, index), lengthOf) + Math.max(left, 0);
 }
 
-/** How merged lines show. Of a later version, only the blocks that changed are written. */
+/** How merged lines show. Of a later version, only the lines that changed are written. */
 export class Layout {
   /** HTML that is not sanitised, in pieces of whole blocks. */
   readonly pieces: readonly string[];

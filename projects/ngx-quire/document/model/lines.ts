@@ -46,6 +46,10 @@ export interface Line {
 /** Each is a container of its own, which its first line opens and describes. */
 export const isItem = (name: string): boolean => name === 'li' || name === 'dt' || name === 'dd';
 
+/** The tables, rows and cells around a line, from the outside in. */
+export const keyedIn = ({ end }: Line): Container[] =>
+  end.within.filter(({ key }) => key !== undefined);
+
 export const textOf = ({ runs }: Line): string => runs.map(({ text }) => text).join('');
 
 export function lengthOf({ runs }: Line): number {
@@ -68,15 +72,16 @@ export const looseEnd = (within: readonly Container[]): LineEnd => ({
   attributes: '',
 });
 
-/** The same containers, for a further line in them. */
-export const continued = (within: readonly Container[]): Container[] =>
-  within.map((each) =>
-    each.opens
-      ? isItem(each.name)
-        ? { name: each.name }
-        : { name: each.name, attributes: each.attributes }
-      : each,
-  );
+/** A line's containers, as a further line in them has them. The very same list, if it opens none. */
+export function continued(within: readonly Container[]): readonly Container[] {
+  if (!within.some(({ opens }) => opens)) return within;
+  return within.map((each) => {
+    if (!each.opens) return each;
+    return isItem(each.name)
+      ? { name: each.name }
+      : { name: each.name, attributes: each.attributes };
+  });
+}
 
 export const isSameJson = (a: unknown, b: unknown): boolean =>
   a === b || JSON.stringify(a) === JSON.stringify(b);

@@ -1,11 +1,8 @@
 import fc from 'fast-check';
-import { NO_ARTEFACTS } from '../artefacts';
 import { anyHtml, check, dom } from '../html.spec-helper';
-import { offsetOf } from '../offsets';
 import { serialize } from '../serialize';
 import { diffLines } from './diff';
 import { Layout } from './layout';
-import { offsetAt, positionAt } from './positions';
 import { LineReader } from './read';
 
 const writeLines = (lines) => new Layout(lines).pieces.join('');
@@ -40,21 +37,34 @@ describe('reading and writing', () => {
     expect(reader.read('<p>a</p><p>bc</p>')[0]).toBe(first);
   });
 
-  it("has the editor's positions", () => {
+  it('reads a version after small edits at any depth as it would alone', () => {
+    const edits = [
+      (element) => element.append('a'),
+      (element) => element.remove(),
+      (element) => element.before(element.cloneNode(true)),
+      (element) => element.setAttribute('rowspan', '2'),
+      (element) => element.setAttribute('style', 'white-space: pre;'),
+    ];
+    const grid = `<table><tbody>${'<tr><td>a</td><td>b</td></tr>'.repeat(3)}</tbody></table>`;
+    const withoutTableKeys = (lines) =>
+      JSON.stringify(lines, (_name, value) =>
+        /^(?:table|tr)$/.test(value?.name) && value.key ? value.name : value,
+      );
+    const steps = fc.array(fc.tuple(fc.nat(), fc.nat(edits.length - 1)), { maxLength: 5 });
     check(
-      fc.property(canonical, (html) => {
-        const root = dom(html);
-        const lines = read(html);
-        const units = lines.map(({ runs }) => `${runs.map(({ text }) => text).join('')}¶`).join('');
-        const walker = document.createTreeWalker(root, NodeFilter.SHOW_TEXT);
-        for (let node; (node = walker.nextNode());) {
-          const offset = node.data.search(/\S/);
-          if (offset < 0) continue;
-          const position = offsetOf(root, { node, offset }, NO_ARTEFACTS);
-          expect(units[offsetAt(lines, position)]).toBe(node.data[offset]);
-          expect(positionAt(lines, offsetAt(lines, position))).toBe(position);
+      fc.property(canonical, steps, (first, chosen) => {
+        const reader = new LineReader();
+        let html = first + grid;
+        reader.read(html);
+        for (const [at, edit] of chosen) {
+          const root = dom(html);
+          const elements = root.querySelectorAll('*');
+          edits[edit](elements[at % elements.length]);
+          html = serialize(dom(serialize(root))) || '<p><br></p>';
+          expect(withoutTableKeys(reader.read(html))).toBe(withoutTableKeys(read(html)));
         }
       }),
+      100,
     );
   });
 });

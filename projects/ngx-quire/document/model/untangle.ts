@@ -1,5 +1,5 @@
-import { looseEnd } from './lines';
-import type { Container, Line } from './lines';
+import { keyedIn, looseEnd } from './lines';
+import type { Line } from './lines';
 import { tablesOf } from './tables';
 
 // Undo, and edits that two people read differently, can put one part of a table inside another.
@@ -11,12 +11,10 @@ interface Fragment {
   isBlank: boolean;
 }
 
-const keyed = ({ end }: Line): Container[] => end.within.filter(({ key }) => key !== undefined);
-
 function fragmentsOf(lines: readonly Line[], level: number): Fragment[] {
   const fragments: Fragment[] = [];
   for (const line of lines) {
-    const key = keyed(line)[level]?.key;
+    const key = keyedIn(line)[level]?.key;
     let last = fragments.at(-1);
     if (!last || last.key !== key) fragments.push((last = { key, lines: [], isBlank: true }));
     last.lines.push(line);
@@ -57,7 +55,7 @@ function inColumnOrder(fragments: readonly Fragment[], columns: readonly string[
 }
 
 function withKey(line: Line, level: number, key: string): Line {
-  const own = keyed(line)[level];
+  const own = keyedIn(line)[level];
   if (own.key === key) return line;
   const within = line.end.within.map((each) => (each === own ? { ...own, key } : each));
   return { runs: line.runs, end: { ...line.end, within } };
@@ -73,7 +71,7 @@ const descend = (
   );
 
 function untangleTable(lines: readonly Line[], level: number): Line[] {
-  const table = tablesOf(lines).get(keyed(lines[0])[level].key ?? '');
+  const table = tablesOf(lines).get(keyedIn(lines[0])[level].key ?? '');
   if (!table) return [...lines];
   const { columns, within } = table;
   // Listed anew, with those that have come back.
@@ -82,7 +80,7 @@ function untangleTable(lines: readonly Line[], level: number): Line[] {
     end: { ...looseEnd([...within, { name: 'td', key }]), kind: 'column' },
   }));
   const others = lines.filter(
-    (line) => line.end.kind !== 'column' || keyed(line).length > level + 2,
+    (line) => line.end.kind !== 'column' || keyedIn(line).length > level + 2,
   );
   const rows = descend(separate(fragmentsOf(others, level + 1)), level + 1, (row) =>
     descend(inColumnOrder(fragmentsOf(row, level + 2), columns), level + 2, (cell) =>
