@@ -5,7 +5,7 @@ import type { EncryptionProvider } from './sealing/keyring';
 /** Someone else who has the document open. A person with two tabs is two peers. */
 export interface Peer extends UserDetails {
   readonly clientId: string;
-  /** From their token, so it can be trusted. */
+  /** The user's id comes from their token, so it can be trusted. */
   readonly userId: string;
   readonly name: string;
   readonly color: string;
@@ -24,7 +24,7 @@ export interface Snapshot {
 
 /** A new `documentId` or `url`, or setting or dropping `encryption`, opens the document anew. */
 export interface CollabSettings {
-  /** Of a document on quire-server. */
+  /** The id of a document on quire-server. */
   readonly documentId: string;
   /** By default, the `url` of `provideQuireServer`. */
   readonly url?: string;

@@ -5,7 +5,7 @@ export interface WatchSocketHost {
   /** The documents to watch now. */
   documents(): readonly string[];
   heard(news: readonly DocumentNews[]): void;
-  /** Not after `close`. */
+  /** Called when the socket is lost, but not after `close`. */
   lost(hasAnswered: boolean): void;
 }
 

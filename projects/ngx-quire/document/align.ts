@@ -21,7 +21,7 @@ export function sharedEnds<Item>(
   return { head, tail };
 }
 
-/** The same without the overlap, so that what is between the two is what has changed. */
+/** `sharedEnds` without the overlap, so that what is between the two ends is what has changed. */
 export const keptEnds: typeof sharedEnds = (before, after, isSame) => {
   const { head, tail } = sharedEnds(before, after, isSame);
   return { head, tail: Math.min(tail, before.length - head, after.length - head) };

@@ -22,7 +22,7 @@ import { followComments } from './comment-news';
 interface ThreadUpdate {
   readonly revision: number;
   readonly ids: readonly string[];
-  /** Those that have changed. */
+  /** The threads that have changed. */
   readonly threads: readonly StoredThread[];
 }
 

@@ -31,10 +31,10 @@ export type CommentAction = { readonly threadId: string } & (
       readonly body: string;
     }
   | { readonly type: 'reply' | 'edit'; readonly commentId: string; readonly body: string }
-  /** Without `commentId`, the whole thread. A thread also goes with its last comment. */
+  /** Deletes a comment, or without `commentId` the whole thread. A thread also goes with its last comment. */
   | { readonly type: 'delete'; readonly commentId?: string }
   | { readonly type: 'resolve' | 'reopen' }
-  /** After an edit of the text that the thread is on, or to attach it to other text. */
+  /** Moves a thread: after an edit of the text that the thread is on, or to attach it to other text. */
   | { readonly type: 'move'; readonly anchor: string }
 );
 

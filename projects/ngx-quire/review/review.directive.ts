@@ -46,7 +46,7 @@ export class ReviewDirective {
   readonly quireReview = input.required<ReviewSettings | null | undefined>();
   /** For someone who can `suggest` but not `edit`, edits are tracked whatever this says. */
   readonly trackChanges = model(false);
-  /** For each thing that is done to a comment here, once the store has it. */
+  /** Emits for each thing that is done to a comment here, once the store has it. */
   readonly commented: OutputRef<CommentEvent> = outputFromObservable(inject(Threads).events);
 
   readonly changes: TrackedChanges = inject(ChangeTracker);

@@ -10,7 +10,7 @@ export interface DocxComment {
 }
 
 export interface DocxThread {
-  /** In the editor's positions, for the HTML that it comes with. */
+  /** The commented text, in the editor's positions, for the HTML that it comes with. */
   readonly range: EditorSelection;
   readonly isResolved: boolean;
   /** The first, and then the replies. */
@@ -20,7 +20,7 @@ export interface DocxThread {
 export interface DocxProgress {
   /** Aborting rejects with the signal's reason. */
   readonly signal?: AbortSignal;
-  /** From 0 to 1. */
+  /** Hears of the progress, from 0 to 1. */
   readonly onProgress?: (fraction: number) => void;
 }
 
@@ -54,7 +54,7 @@ export interface DocxExportOptions extends DocxPage, DocxProgress {
   readonly comments?: readonly DocxThread[];
   /** Whether Word goes on tracking. By default it does if there are tracked changes. */
   readonly trackChanges?: boolean;
-  /** Of text that has no `dir` around it. */
+  /** The direction of text that has no `dir` around it. */
   readonly direction?: 'ltr' | 'rtl';
   /** Fetches a picture that is not embedded. By default, only the page's own origin is asked. */
   readonly loadPicture?: (address: string) => PromiseLike<Blob>;

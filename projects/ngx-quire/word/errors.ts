@@ -1,11 +1,11 @@
 export const MB = 1024 * 1024;
 export const LIMITS = {
   fileBytes: 200 * MB,
-  /** Of all that is read, pictures included. */
+  /** The size of all that is read, pictures included. */
   unpackedBytes: 500 * MB,
   xmlBytes: 100 * MB,
   elements: 4_000_000,
-  /** Of XML. This keeps tables in tables within the depth that a value may have. */
+  /** The depth of XML. This keeps tables in tables within the depth that a value may have. */
   depth: 120,
 };
 

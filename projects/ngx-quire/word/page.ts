@@ -19,7 +19,7 @@ export type Page = Record<'width' | 'height' | 'top' | 'right' | 'bottom' | 'lef
 export const marginAt = (margins: DocxPage['margins'], side: (typeof SIDES)[number]): number =>
   typeof margins === 'number' ? margins : (margins?.[side] ?? 25.4);
 
-/** In twips. Throws a `RangeError` that says what to change. */
+/** The page's measures, in twips. Throws a `RangeError` that says what to change. */
 export function pageOf({ pageSize = 'A4', orientation, margins }: DocxPage): Page {
   if (typeof pageSize === 'string' && !Object.hasOwn(PAGE_SIZES, pageSize))
     throw new RangeError(

@@ -16,7 +16,7 @@ function segmentOf(
   return undefined;
 }
 
-/** In pixels as they are stored, or nothing if the header does not say. */
+/** A picture's size, in pixels as they are stored, or nothing if the header does not say. */
 export function sizeOf(bytes: Uint8Array, type: string): number[] {
   const view = viewOf(bytes);
   if (bytes.length < 26) return [];

@@ -6,7 +6,7 @@ export const EMU_PER_PIXEL = 9525;
 /** Starts the names of document variables, which Word keeps. The number is their format's version. */
 export const VARIABLE = 'Quire1.';
 
-/** Of the body text in an export. The size is in twips. */
+/** The font and size of the body text in an export. The size is in twips. */
 export const BODY_FONT = 'Calibri';
 export const BODY_SIZE = 220;
 

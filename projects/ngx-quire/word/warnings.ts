@@ -22,7 +22,7 @@ export type DocxWarningKind =
 /** Something that was left out or simplified. Later versions may add kinds. */
 export interface DocxWarning {
   readonly kind: DocxWarningKind;
-  /** In English. `EditorTranslator` knows it. */
+  /** The warning in English. `EditorTranslator` knows it. */
   readonly message: string;
   /** At how many places. */
   readonly count: number;

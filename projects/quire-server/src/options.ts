@@ -3,7 +3,7 @@ import { DEFAULT_EMBED_HOSTS, DOCUMENT_PERMISSIONS } from './shared';
 
 /** A bucket of Amazon S3 or of a service that speaks its protocol. */
 export interface BucketOptions {
-  /** Without the bucket's name, such as `https://s3.eu-central-1.amazonaws.com`. */
+  /** The storage's address, without the bucket's name, such as `https://s3.eu-central-1.amazonaws.com`. */
   readonly endpoint: string;
   readonly region: string;
   readonly bucket: string;
@@ -25,23 +25,23 @@ export interface IdentityProvider {
 }
 
 export interface Limits {
-  /** Of one file. 500 MB by default. */
+  /** The size of one file. 500 MB by default. */
   readonly uploadBytes?: number;
-  /** Of all that one user has uploaded. 10 GB by default. */
+  /** The size of all that one user has uploaded. 10 GB by default. */
   readonly driveBytes?: number;
-  /** From one address, downloads aside. 6,000 by default. */
+  /** Requests from one address, downloads aside. 6,000 by default. */
   readonly requestsPerMinute?: number;
   /** Sign-ins, and registrations, from one address. 30 by default. */
   readonly signInsPerMinute?: number;
-  /** Of one message in a live document, such as a paste or all offline edits. 32 MB by default. */
+  /** The size of one message in a live document, such as a paste or all offline edits. 32 MB by default. */
   readonly liveMessageBytes?: number;
-  /** Of what is stored for one live document. 100 MB by default. */
+  /** The size of what is stored for one live document. 100 MB by default. */
   readonly liveDocumentBytes?: number;
-  /** From one connection, on average. Ten seconds' worth may come at once. 200 by default. */
+  /** Messages from one connection, on average. Ten seconds' worth may come at once. 200 by default. */
   readonly liveMessagesPerSecond?: number;
-  /** Of all comments on one document. 20 MB by default. */
+  /** The size of all comments on one document. 20 MB by default. */
   readonly commentBytes?: number;
-  /** Of all versions of one document. 1 GB by default. */
+  /** The size of all versions of one document. 1 GB by default. */
   readonly versionBytes?: number;
 }
 

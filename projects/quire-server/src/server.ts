@@ -29,7 +29,7 @@ export interface QuireServer {
   listen(options?: { readonly port?: number; readonly host?: string }): Promise<string>;
   /** Answers a request that your own server took. Its URL must be whole, and its body unread. */
   handle(request: IncomingMessage, response: ServerResponse): void;
-  /** The same for your server's `upgrade` event, which live editing and watching documents need. */
+  /** The listener for your server's `upgrade` event, which live editing and watching documents need. */
   upgrade(request: IncomingMessage, socket: Duplex, head: Uint8Array): void;
   close(): Promise<void>;
 }

@@ -23,7 +23,7 @@ export class Binding {
     private readonly editor: Editor,
     private readonly content: SharedContent,
     private readonly session: Session,
-    /** After each change to the text, from either side. */
+    /** Called after each change to the text, from either side. */
     private readonly onChanged: () => void,
   ) {
     this.text = session.replica.text;

@@ -47,7 +47,7 @@ export class Carets {
   private readonly size: ResizeObserver;
   private readonly bars = new Map<string, HTMLElement>();
   private readonly styles = new WeakMap<HTMLElement, string>();
-  /** By colour. */
+  /** The highlights of others' selections, by colour. */
   private readonly highlights = new Map<string, { name: string; ranges: Highlight }>();
   private carets: readonly Caret[] = [];
   private frame = 0;

@@ -19,7 +19,7 @@ export interface Channel {
   read(): Promise<void>;
   /** What starts a new document with this HTML. */
   firstContent(html: string): Promise<string>;
-  /** For someone who may edit, each time they have connected. */
+  /** Upkeep for someone who may edit, each time they have connected. */
   tend(): Promise<void>;
   /** Drops from the outer document what the text no longer has, as the server finds it too large. */
   shrink(): Promise<void>;

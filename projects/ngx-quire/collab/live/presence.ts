@@ -12,7 +12,7 @@ export interface Anchors {
 
 /** Another client in the document. */
 export interface Visitor {
-  /** Of the visit: one person can have two tabs open. */
+  /** The id of the visit: one person can have two tabs open. */
   readonly id: string;
   readonly user: PresenceState['user'];
   readonly info?: unknown;
@@ -24,7 +24,7 @@ const MAX_INFO_BYTES = MAX_PRESENCE_LENGTH / 2;
 
 const encode = (anchor: Y.RelativePosition): number[] => [...Y.encodeRelativePosition(anchor)];
 
-/** It comes from someone else, who may be only a reader, and may be anything. */
+/** Reads a presence state, which comes from someone else, who may be only a reader, and may be anything. */
 function parse(json: string): Omit<Visitor, 'user'> {
   const { visit, info, selection } = JSON.parse(json);
   const [start, end] = (selection ?? []).map((bytes: number[]) =>

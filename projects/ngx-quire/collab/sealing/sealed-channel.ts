@@ -27,7 +27,7 @@ export interface TextCipher {
 
 /** The outer document is a log of sealed updates. The server cannot merge them, so clients do. */
 export class SealedChannel implements Channel {
-  /** For what is stored beside the text. It waits until the log has shown that the key is right. */
+  /** The cipher for what is stored beside the text. It waits until the log has shown that the key is right. */
   readonly cipher: TextCipher = {
     seal: async (purpose, text) => {
       await this.isOpen;
@@ -115,7 +115,7 @@ export class SealedChannel implements Channel {
     throw failure('wrongKey');
   }
 
-  /** Not back to an earlier one, which an app that is out of date would ask for. */
+  /** Changes to a new key. Never back to an earlier one, which an app that is out of date would ask for. */
   private async changeKey(hint: string): Promise<void> {
     const { name, keyring } = this;
     const lists = this.outer.getArray<Uint8Array>(RETIRED_NAME);

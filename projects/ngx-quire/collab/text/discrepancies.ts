@@ -37,7 +37,7 @@ const splitAt = (part: Part, clock = Infinity): Part[] =>
       ]
     : [part];
 
-/** In the order of the text. */
+/** Where formats and ledger disagree, in the order of the text. */
 export function findDiscrepancies(
   text: Y.Text,
   ledger: Ledger,

@@ -76,7 +76,7 @@ export function follow(before: Sequence, edits: readonly Edit[]): Sequence {
   return { lines, rest: runs };
 }
 
-/** With an end for text that has lost its own. */
+/** The lines, with an end for text that has lost its own. */
 export const endedLines = ({ lines, rest }: Sequence): readonly Line[] =>
   rest.length > 0 ? [...lines, { runs: rest, end: looseEnd([]) }] : lines;
 

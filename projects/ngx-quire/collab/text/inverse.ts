@@ -23,7 +23,7 @@ export interface Inverse {
 interface Range {
   readonly offset: number;
   readonly length: number;
-  /** Without it, the units are removed. */
+  /** How the units change. Without a change, they are removed. */
   readonly change?: Omit<Keep, 'keep'>;
 }
 

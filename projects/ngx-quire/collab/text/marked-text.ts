@@ -22,7 +22,7 @@ const isTrackingFormat = (struct: Y.AbstractStruct): boolean =>
 export class MarkedText {
   private readonly ledger: Ledger;
   private readonly checkpoints: Checkpoints;
-  /** With the marks that the formats give. */
+  /** The text with the marks that the formats give. */
   private formatted: Sequence;
   private corrected?: readonly Line[];
   /** Whether formats and ledger agree, and the last line has its end. */
@@ -32,7 +32,7 @@ export class MarkedText {
   constructor(
     readonly doc: Y.Doc,
     readonly text: Y.Text,
-    /** After a change that did not come through `write`. */
+    /** Called after a change that did not come through `write`. */
     onChanged: () => void,
   ) {
     this.ledger = new Ledger(doc, text);
@@ -58,7 +58,7 @@ export class MarkedText {
     return this.ledger.isSound && this.checkpoints.areSound;
   }
 
-  /** The same array until the text changes. */
+  /** The lines: the same array until the text changes. */
   lines(): readonly Line[] {
     if (this.corrected) return this.corrected;
     const corrections =

@@ -21,7 +21,7 @@ export interface HistoryHost {
   author(): Author | undefined;
   /** Other edits, if these would do more than add or take back this person's tracked changes. */
   asSuggestion(edits: readonly Edit[], stamp: Stamp): Edit[] | undefined;
-  /** After an undo or redo. */
+  /** Called after an undo or redo. */
   changed(): void;
 }
 

@@ -35,7 +35,7 @@ export class SharedText {
   readonly marked: MarkedText;
   /** Takes back only what `edit` did. */
   readonly history: SharedHistory;
-  /** Without one, undo does not know which tracked changes are this person's. */
+  /** Who edits here. Without an author, undo does not know which tracked changes are this person's. */
   author?: Author;
 
   private readonly reader = new LineReader();
@@ -76,7 +76,7 @@ export class SharedText {
     return this.pieces().join('');
   }
 
-  /** Of the HTML. */
+  /** The length of the HTML. */
   length(): number {
     return this.pieces().reduce((sum, { length }) => sum + length, 0);
   }

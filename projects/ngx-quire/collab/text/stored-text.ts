@@ -27,7 +27,7 @@ function load(updates: readonly Uint8Array[]): Y.Doc {
 export const compact = (updates: readonly Uint8Array[]): Uint8Array =>
   Y.encodeStateAsUpdate(load(updates));
 
-/** Not sanitised. `''` if it is empty. */
+/** The HTML of a stored state, not sanitised. `''` if the text is empty. */
 export function htmlOf(state: Uint8Array): string {
   const html = new SharedText(load([state])).html();
   return BLANK_DOCUMENT.test(html) ? '' : html;

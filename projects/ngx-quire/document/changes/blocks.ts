@@ -16,7 +16,7 @@ export class Block {
 
   constructor(
     readonly html: string,
-    /** Its start tag alone. */
+    /** The block's start tag alone. */
     readonly head: TagNode,
     /** Whether the one before has the same start tag. */
     readonly isAfterLike: boolean,

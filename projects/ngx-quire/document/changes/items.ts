@@ -36,7 +36,7 @@ export interface Tracking {
 export interface Item extends Tracking {
   /** `block` has no content, as a rule has. A `part` is a section, row or column of a table. */
   readonly kind: 'text' | 'end' | 'block' | 'table' | 'part' | 'cell';
-  /** Its formatting: see formatting.ts. */
+  /** The item's start tags: see formatting.ts. */
   readonly formatting: string;
   readonly text?: string;
   readonly object?: string;

@@ -15,7 +15,7 @@ export interface FoundChange {
   inserted: string;
   deleted: string;
   readonly aspects: Set<Aspect>;
-  /** Those that a reader would name. */
+  /** The aspects that a reader would name. */
   readonly kinds: Set<Aspect>;
   /** Each item, with what of it belongs to this change. */
   readonly items: Map<Item, Aspect[]>;
@@ -147,7 +147,7 @@ class Lister {
   }
 }
 
-/** In the order of the text. Changes of one person that touch are one. */
+/** The changes, in the order of the text. Changes of one person that touch are one. */
 export function listChanges(blocks: readonly Block[]): FoundChange[] {
   const lister = new Lister();
   for (const block of blocks) {

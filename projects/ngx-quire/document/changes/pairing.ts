@@ -30,7 +30,7 @@ function unitOf({ kind, formatting, text = '\n', object }: Item): Unit {
   return { text, marks: {}, end: ANY_END, identity: `\0${kind} ${name}\0` };
 }
 
-/** For exploded items. `edited` is in their indexes. */
+/** Pairs exploded items. `edited` is in their indexes. */
 export function pairFlow(old: readonly Item[], fresh: readonly Item[], edited?: Offsets): Pair[] {
   const before = old.map(unitOf);
   const after = fresh.map(unitOf);
@@ -100,7 +100,7 @@ function pairCells(old: readonly Item[], fresh: readonly Item[], grids: GridMatc
   return pairs;
 }
 
-/** For the sections of a table, the rows of a section, or the cells of a row. */
+/** Pairs the sections of a table, the rows of a section, or the cells of a row. */
 export function pairParts(
   old: readonly Item[],
   fresh: readonly Item[],
@@ -120,7 +120,7 @@ export function pairParts(
   return pairs.filter(([a, b]) => sortOf(old[a]) === sortOf(fresh[b]));
 }
 
-/** Not of a script that is written without spaces. */
+/** Whether an item is a letter or a digit, in a script that is written with spaces. */
 const isLetter = (item: Item | undefined): boolean =>
   /^[\p{N}\p{Lu}\p{Ll}\p{M}\p{sc=Arabic}\p{sc=Hebrew}]$/u.test(item?.text ?? '');
 

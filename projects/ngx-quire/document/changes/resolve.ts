@@ -20,7 +20,7 @@ const ASPECTS: readonly Aspect[] = ['deleted', 'inserted', 'formatted'];
 export const leavingOn = (verdict: Verdict): 'inserted' | 'deleted' =>
   verdict === 'accept' ? 'deleted' : 'inserted';
 
-/** Of formatting, only the latest counts. */
+/** An item's stamps. Of formatting, only the latest counts. */
 export const stampsOf = (item: Item): [Aspect, Stamp][] =>
   ASPECTS.flatMap((aspect): [Aspect, Stamp][] => {
     const stamp = aspect === 'formatted' ? item.formatted?.[0].stamp : item[aspect];

@@ -32,7 +32,7 @@ export interface Edit {
   readonly replaced?: Offsets;
   /** The selection in `after`. */
   readonly selection?: Offsets;
-  /** Without it the edit is not tracked, and only kept out of the changes around it. */
+  /** Without a stamp the edit is not tracked, and only kept out of the changes around it. */
   readonly stamp?: Stamp;
 }
 

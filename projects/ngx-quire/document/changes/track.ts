@@ -13,7 +13,7 @@ import { extentOf } from './positions';
 
 /** What stands between two items that an edit has left. */
 interface Gap {
-  /** With those that were deleted before. */
+  /** The old items, with those that were deleted before. */
   readonly old: readonly Item[];
   readonly fresh: readonly Item[];
   /** The index of the first of `old`. */
@@ -205,6 +205,6 @@ export const track = (
   edited?: Offsets,
 ): Item[] => new Tracker(stamp).flow(old, fresh, edited);
 
-/** The same for a reader, who takes in whole words. */
+/** `track` for a reader, who takes in whole words. */
 export const trackWords = (old: readonly Item[], fresh: readonly Item[], stamp: Stamp): Item[] =>
   new Tracker(stamp, true).flow(old, fresh);

@@ -53,7 +53,7 @@ function rowsOf(items: readonly Item[]): Row[] {
   return rows;
 }
 
-/** With the ends that writing adds, each of which takes a position. */
+/** The items with the ends that writing adds, each of which takes a position. */
 export const withLineEnds = (items: readonly Item[]): Item[] =>
   rowsOf(items).flatMap(({ texts, last }) => [
     ...texts,

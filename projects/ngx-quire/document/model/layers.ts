@@ -31,7 +31,7 @@ export function marksFrom(layers: readonly string[]): Marks {
   return order === usual.join(' ') ? marks : { ...marks, [ORDER]: order };
 }
 
-/** From the outside in. A merge may have added kinds that the order does not list. */
+/** The marks as layers, from the outside in. A merge may have added kinds that the order does not list. */
 export function layersOf(marks: Marks): string[] {
   const usual = usualOrder(marks);
   const listed = [...new Set(marks[ORDER]?.split(' '))].filter((kind) => usual.includes(kind));

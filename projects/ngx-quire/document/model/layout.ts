@@ -14,7 +14,7 @@ interface Block extends Written {
 const sum = (lines: readonly Line[], measure: (line: Line) => number): number =>
   lines.reduce((total, line) => total + measure(line), 0);
 
-/** By the end of the first line, which lasts while its text changes. */
+/** The blocks as last written, by the end of the first line, which lasts while its text changes. */
 const blocksWritten = new WeakMap<LineEnd, Block>();
 
 function blockOf(all: readonly Line[], from: number, to: number): Block {

@@ -1,6 +1,6 @@
 // The text model: one flat sequence of characters, objects and line ends. docs/text-model.md gives the reasons.
 
-/** By kind, such as `strong`, `color` or `a`. A value is a mark, or the start tag of an element. */
+/** A run's marks, by kind, such as `strong`, `color` or `a`. A value is a mark, or the start tag of an element. */
 export type Marks = Readonly<Record<string, string>>;
 
 export const BREAK = '<br>';
@@ -18,7 +18,7 @@ export interface Container {
   readonly attributes?: string;
   /** Starts a new one, even after one that is alike. */
   readonly opens?: boolean;
-  /** Of a table or a row, or of a cell's column. Their tags are in their `start`. */
+  /** The key of a table or a row, or of a cell's column. Their tags are in their `start`. */
   readonly key?: string;
 }
 
@@ -28,11 +28,11 @@ export interface LineEnd {
    * the parts of a table, so that what is added to one never lands in its neighbour.
    */
   readonly kind: 'text' | 'empty' | 'start' | 'stop' | 'column';
-  /** From the outside in. */
+  /** The line's containers, from the outside in. */
   readonly within: readonly Container[];
-  /** Of the line's own block, or `''` for text that stands loose in its container. */
+  /** The name of the line's own block, or `''` for text that stands loose in its container. */
   readonly name: string;
-  /** As in the start tag, with the leading space. */
+  /** That block's attributes, as in the start tag, with the leading space. */
   readonly attributes: string;
   /** On the start of a row that was written with too few cells, and is to stay so. */
   readonly isShort?: boolean;

@@ -12,7 +12,7 @@ import { insertionIn } from './tracked-marks';
 
 /** One character, object or line end. */
 export interface Unit extends Run {
-  /** The same for a unit and a formatted version of it, but not for a suggested letter and its like. */
+  /** What is compared: the same for a unit and a formatted version of it, but not for a suggested letter and its like. */
   readonly identity: string;
   readonly end?: LineEnd;
 }
@@ -70,7 +70,7 @@ function matchSameText(before: readonly Unit[], after: readonly Unit[]): Pair[] 
   }
 }
 
-/** For an edit that only resolves tracked changes, or only adds some. */
+/** Pairs the units for an edit that only resolves tracked changes, or only adds some. */
 function matchResolved(before: readonly Unit[], after: readonly Unit[]): Pair[] | undefined {
   const pairsOf = (longer: readonly Unit[], shorter: readonly Unit[]): Pair[] | undefined => {
     const kept = withoutResolved(longer, shorter, (unit) => (unit.end ? '' : looseIdentity(unit)));

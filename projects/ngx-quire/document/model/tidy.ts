@@ -20,7 +20,7 @@ function placeBeside(
   return isTablePart ? undefined : within;
 }
 
-/** For text whose row has no cells left, or has gone. */
+/** The containers of a new cell, for text whose row has no cells left, or has gone. */
 function newCellAt(
   { kind, within }: LineEnd,
   index: number,

@@ -41,7 +41,7 @@ export interface Written {
   readonly shown: readonly Line[];
   /** The HTML in parts, of which each line's text is one. */
   readonly parts: readonly string[];
-  /** By the lines' ends. */
+  /** Where each line's text is, by the lines' ends. */
   readonly slots: ReadonlyMap<LineEnd, Slot>;
   /** Whether the lines needed no repair. */
   readonly wasTidy: boolean;

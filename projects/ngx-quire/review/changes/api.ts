@@ -22,7 +22,7 @@ export type ChangeTarget = TrackedChange | EditorSelection | 'all';
 export type ChangeView = 'markup' | 'final' | 'original';
 
 export interface TrackedChanges {
-  /** In the order of the text. */
+  /** The changes, in the order of the text. */
   readonly list: Signal<readonly TrackedChange[]>;
   readonly isTracking: Signal<boolean>;
   readonly view: WritableSignal<ChangeView>;

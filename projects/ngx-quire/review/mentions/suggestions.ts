@@ -32,7 +32,7 @@ export class Suggestions {
 
   constructor(private readonly host: SuggestionHost) {}
 
-  /** After an edit. With `mayOpen` false, after a move of the caret, which can only close the list. */
+  /** Call it after an edit. With `mayOpen` false, after a move of the caret, which can only close the list. */
   update(beforeCaret: string, trigger: string, mayOpen = true): void {
     const at = beforeCaret.lastIndexOf(trigger);
     const query = beforeCaret.slice(at + trigger.length);

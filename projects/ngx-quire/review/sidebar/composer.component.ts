@@ -42,10 +42,10 @@ export class ComposerComponent {
   readonly key = input.required<string>();
   readonly label = input.required<string>();
   readonly action = input.required<string>();
-  /** It also gets the text of a failed try, which the store may have all the same. */
+  /** Stores a comment. It also gets the text of a failed try, which the store may have all the same. */
   readonly send = input.required<(comment: CommentText, rewords?: string) => Promise<unknown>>();
   readonly initial = input<CommentText>();
-  /** It was asked for, and so takes focus. */
+  /** Whether the composer was asked for, and so takes focus. */
   readonly isOpened = input(false);
   readonly closed = output();
 

@@ -34,7 +34,7 @@ export class Margin {
   private frame = 0;
   private hasMoved = false;
 
-  /** In the order of the text. Unlike the lists that it is made from, it does not change with each key. */
+  /** The notes, in the order of the text. Unlike the lists that it is made from, this does not change with each key. */
   readonly notes = signal<readonly Note[]>([]);
   /** The unresolved ones whose text is in sight. */
   readonly inSight = signal<readonly Note[]>([]);
@@ -101,7 +101,7 @@ export class Margin {
     };
   }
 
-  /** In the window. */
+  /** The top of a range, in the window. */
   topOf({ start, end }: EditorSelection): number {
     const editor = this.review.editor();
     if (!editor || !this.painter) return 0;

@@ -66,7 +66,7 @@ export class SidebarComponent {
       active && !notes.includes(active) && !(this.isAligned() && active.thread?.isResolved);
     return isMissing ? [...notes, active].sort((a, b) => a.start - b.start) : notes;
   });
-  /** For someone who steps through the changes and cannot see the cards. */
+  /** What is read out for someone who steps through the changes and cannot see the cards. */
   protected readonly announcement = computed(() => {
     const change = this.active()?.change;
     return change ? `${change.author.name}. ${describe(change, this.translator)}` : '';

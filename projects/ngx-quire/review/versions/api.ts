@@ -13,7 +13,7 @@ export interface Version {
 export interface Versions {
   /** The newest first. */
   list(): Promise<readonly Version[]>;
-  /** Its HTML, before value filters. */
+  /** A version's HTML, before value filters. */
   read(id: string): Promise<string>;
   /** Without a name, nothing is stored if the last version is the same. */
   save(name?: string): Promise<void>;

@@ -1,6 +1,6 @@
 import { ɵalign as align, ɵkeptEnds as keptEnds, ɵtokenize as tokenize } from 'ngx-quire/document';
 
-/** In the order of the text, with positions in the older one. */
+/** The differences between two versions, in the order of the text, with positions in the older one. */
 export type Delta = readonly (readonly [at: number, removed: number, added: string])[];
 
 /** Tags stay whole, so that a server can see which files a version uses. */

@@ -36,7 +36,7 @@ export class HistoryComponent {
   protected readonly changes = inject(ChangeTracker);
   private readonly keeper = inject(VersionKeeper);
   private readonly ref = inject(PanelRef);
-  /** As the dialog opened, so that others' typing does not start the comparison again and again. */
+  /** The content as the dialog opened, so that others' typing does not start the comparison again and again. */
   private readonly present = inject(Review).html();
 
   protected readonly now = NOW;

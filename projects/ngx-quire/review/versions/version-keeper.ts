@@ -28,7 +28,7 @@ export class VersionKeeper implements Versions {
     const scope = this.review.scope();
     return scope && this.store ? new VersionLog(this.store, scope) : undefined;
   });
-  /** With its log, as the field may show another document by the time that it is stored. */
+  /** A version to be stored, with its log, as the field may show another document by the time that it is stored. */
   private unsaved?: { readonly log: VersionLog; readonly html: string };
   private timer?: ReturnType<typeof setTimeout>;
 

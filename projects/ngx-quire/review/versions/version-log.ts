@@ -24,7 +24,7 @@ export class VersionLog {
     readonly scope: Scope,
   ) {}
 
-  /** With their names readable. */
+  /** The versions, with their names readable. */
   async list(): Promise<StoredVersion[]> {
     await this.queue;
     const nameOf = (stored: string): Promise<string> =>

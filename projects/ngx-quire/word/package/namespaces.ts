@@ -2,7 +2,7 @@ const OPEN_XML = 'http://schemas.openxmlformats.org';
 const STRICT = 'http://purl.oclc.org/ooxml';
 const WORD = 'http://schemas.microsoft.com/office/word';
 
-/** By the prefix that our code uses, whatever a file calls them. */
+/** The namespaces, by the prefix that our code uses, whatever a file calls them. */
 export const NAMESPACES = {
   w: `${OPEN_XML}/wordprocessingml/2006/main`,
   r: `${OPEN_XML}/officeDocument/2006/relationships`,

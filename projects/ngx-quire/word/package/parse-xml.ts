@@ -11,7 +11,7 @@ const TAGS_AT_ONCE = 2000;
 const damaged = (at: number): DocxError =>
   new DocxError('damaged', { cause: new Error(`Malformed XML at character ${at}.`) });
 
-/** By its byte-order mark, or else by how `<` is spelt, or else by what it declares. */
+/** A part's encoding, by its byte-order mark, or else by how `<` is spelt, or else by what it declares. */
 function encodingOf(bytes: Uint8Array): string {
   const [first, second] = bytes;
   if ((first === 0xff && second === 0xfe) || (first === 0x3c && second === 0)) return 'utf-16le';

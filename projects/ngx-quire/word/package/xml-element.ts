@@ -32,7 +32,7 @@ export class Scope {
       if (/^xmlns(?::|$)/.test(name)) this.declared.set(name.slice(6), double ?? single);
   }
 
-  /** With our own prefix. */
+  /** A name with our own prefix. */
   resolve(written: string): string {
     let name = this.names.get(written);
     if (name === undefined) {
@@ -80,7 +80,7 @@ export class XmlElement {
     return this.attributes.get(name);
   }
 
-  /** The same for elements whose children are written alike. */
+  /** A string that is the same for elements whose children are written alike. */
   fingerprint(): string {
     let text = '';
     for (const child of this.children)

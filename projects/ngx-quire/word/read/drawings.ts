@@ -7,7 +7,7 @@ import { branchOf, cleanLine, isTrue, twipsOf } from './values';
 export interface Drawing {
   readonly pictures: (Picture & { readonly isExternal: boolean; readonly link?: string })[];
   readonly boxes: XmlElement[];
-  /** That of WordArt. */
+  /** The text of WordArt. */
   text: string;
   isRule: boolean;
 }

@@ -29,7 +29,7 @@ const SIGNS = new Map([
 interface Context {
   readonly presence: Presence;
   readonly link?: string;
-  /** In an equation. */
+  /** Superscript or subscript, in an equation. */
   readonly vertAlign?: string;
 }
 

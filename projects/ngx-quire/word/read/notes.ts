@@ -11,7 +11,7 @@ export interface Note extends NoteReference {
   readonly blocks: readonly Block[];
 }
 
-/** Those that the text refers to, in that order. A note comes and goes with its reference. */
+/** Reads the notes that the text refers to, in that order. A note comes and goes with its reference. */
 export async function readNotes(
   kind: NoteKind,
   part: Part | undefined,

@@ -1,7 +1,7 @@
 import type { XmlElement } from '../package/xml-element';
 import { integerOf, isOn, shadeOf, twipsOf } from './values';
 
-/** Only what is set. Lengths are in twips. */
+/** A paragraph's formatting: only what is set. Lengths are in twips. */
 export interface ParagraphFormat {
   jc?: string;
   bidi?: boolean;

@@ -6,7 +6,7 @@ import { pictureTypeOf } from '../picture-types';
 import { isSafeLink } from 'ngx-quire/document';
 import type { Picture, Reading } from './reading';
 
-/** In base64, this leaves a fifth of the longest value for the text. */
+/** The most bytes of pictures to embed. In base64, this leaves a fifth of the longest value for the text. */
 const MAX_EMBEDDED = 15 * MB;
 const AT_ONCE = 3;
 /** A multiple of three, so that the parts can be joined. */

@@ -8,7 +8,7 @@ import type { ɵMark as Mark } from 'ngx-quire/document';
 import type { Item } from '../items';
 
 const ONLY_MARKS = /^(?:<span style="([^"]*)">)?((?:<(?:strong|em|u|s)>)*)$/;
-/** Those that HTML has to spell otherwise. */
+/** The spaces that HTML has to spell otherwise. */
 const ODD_SPACES = /^ | $| {2}|\u00a0/;
 
 /** Most lines have only text with emphasis, colours and fonts. This is a shorter way to their HTML. */

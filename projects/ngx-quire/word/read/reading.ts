@@ -40,7 +40,7 @@ export interface Shape {
   readonly isRtl?: boolean;
   /** CSS, apart from the indent. */
   readonly style?: string;
-  /** In twips. */
+  /** The indent, in twips. */
   readonly indent?: number;
   readonly firstLine?: number;
   readonly marker?: Marker;
@@ -79,7 +79,7 @@ export class Reading {
   };
   /** The numbers as they are, and as they were before the tracked changes. */
   readonly counters = { now: new Counter(this.warnings), before: new Counter() };
-  /** Of the part that is being read. */
+  /** The relationships of the part that is being read. */
   relationships: Relationships = new Map();
 
   private readonly variables: Map<string | undefined, string | undefined>;

@@ -11,7 +11,7 @@ const EAST_ASIAN = /[\u2e80-\u9fff\uac00-\ud7af\uff00-\uffef]/;
 type Switch = (typeof TOGGLES)[number] | 'dstrike' | 'rtl' | 'cs' | 'u' | 'code' | 'isLossy';
 type Setting = 'color' | 'highlight' | 'shade' | 'vertAlign' | 'font' | 'fontCs' | 'fontEastAsia';
 
-/** Only what is set. Sizes are in twips. */
+/** A run's formatting: only what is set. Sizes are in twips. */
 export type RunFormat = Partial<
   Record<Switch, boolean> & Record<Setting, string> & Record<'sz' | 'szCs', number>
 >;
@@ -54,7 +54,7 @@ function familyOf(font: string | undefined): string | undefined {
   return FONT_STACKS.get(name) ?? (/^[a-z]+$/i.test(name) ? name : `"${name}"`);
 }
 
-/** In pixels where they are whole, as the size menu has them. */
+/** A font size, in pixels where they are whole, as the size menu has them. */
 function sizeOf(twips: number | undefined): string | undefined {
   const points = Math.min(Math.round((twips ?? 0) / 10) / 2, 1638);
   return points <= 0 ? undefined : points % 0.75 === 0 ? `${points / 0.75}px` : `${points}pt`;

@@ -23,7 +23,7 @@ export type Role =
 export interface Style {
   readonly id: string;
   readonly role?: Role;
-  /** Of a heading or an entry in the contents, from 1. */
+  /** The level of a heading or an entry in the contents, from 1. */
   readonly level: number;
   readonly paragraph: ParagraphFormat;
   /** How it differs from the body text. */
@@ -115,7 +115,7 @@ export class Styles {
     return Object.assign(inherited, readRunFormat(properties, this.theme));
   }
 
-  /** From the furthest ancestor to the style itself. */
+  /** A style's chain of inheritance, from the furthest ancestor to the style itself. */
   private chainOf(id: string | undefined): string[] {
     const chain: string[] = [];
     for (let at = id; at && !chain.includes(at) && chain.length < MAX_ANCESTORS;) {

@@ -64,17 +64,17 @@ export function startTag(
   return `${tag}>`;
 }
 
-/** Without control characters, and without those that the editor has its own use for. */
+/** Text without control characters, and without those that the editor has its own use for. */
 export const cleanText = (text: string): string =>
   // eslint-disable-next-line no-control-regex
   text.replace(/[\0-\x08\x0b\x0c\x0e-\x1f\ufdd0-\ufdef\ufeff\ufffc\ufffe\uffff]/g, '');
 
 export const cleanLine = (text = ''): string => cleanText(text).replace(/\s+/g, ' ').trim();
 
-/** For what is repeated at each run that it applies to. Word's own names are no longer. */
+/** A short name, for what is repeated at each run that it applies to. Word's own names are no longer. */
 export const cleanName = (text = ''): string => cleanLine(text.slice(0, 255));
 
-/** In whole seconds, as Word keeps it. A time without a zone counts as UTC. */
+/** A time in whole seconds, as Word keeps it. A time without a zone counts as UTC. */
 export function timeOf(value = ''): string {
   const date = new Date(/T[\d:.]+$/.test(value) ? `${value}Z` : value);
   return date.getUTCFullYear() > 1900 && date.getUTCFullYear() < 10_000

@@ -49,7 +49,7 @@ export class Transfers {
   private readonly review: ReviewExchange | null;
   private readonly uploader: PictureUploader | null;
   private bar?: PanelRef;
-  /** As it was last chosen. */
+  /** The page of an export, as it was last chosen. */
   private page?: ExportChoice;
 
   constructor(

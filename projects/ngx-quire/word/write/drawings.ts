@@ -8,12 +8,12 @@ import { hasClass } from './tags';
 import type { Tag } from './tags';
 import type { Context, Writing } from './writing';
 
-/** For a picture whose size nothing tells. */
+/** The size for a picture whose size nothing tells. */
 const USUAL = { width: 300, height: 200 };
 const NO_GAPS = { distT: 0, distB: 0, distL: 0, distR: 0 };
 const GAP = 12 * EMU_PER_PIXEL;
 
-/** In pixels. */
+/** A picture's size, in pixels. */
 function sizeOf({ style, attributes }: Tag, media: Media | undefined, room: number): number[] {
   const [width, height] = ['width', 'height'].map((name) => {
     const length = style[name] ?? attributes[name] ?? '';

@@ -24,7 +24,7 @@ export class FlowWriter {
   private readonly parts: string[] = [];
   private contents: WrittenLine[] = [];
   private endsInTable = false;
-  /** Of the last line, as it is and as it was before the tracked changes. */
+  /** The place in a list of the last line, as it is and as it was before the tracked changes. */
   private place = NO_LIST;
   private oldPlace = NO_LIST;
 

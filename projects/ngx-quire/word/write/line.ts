@@ -50,7 +50,7 @@ export class LineWriter {
 
   constructor(
     private readonly writing: Writing,
-    /** Its `outer` goes as far as the paragraph's own element. */
+    /** The context's `outer` goes as far as the paragraph's own element. */
     private readonly context: Context,
     private readonly isRtl: boolean,
   ) {}

@@ -7,7 +7,7 @@ import type { Warnings } from '../warnings';
 import type { Writing } from './writing';
 
 export interface Media {
-  /** From the folder of the main part. */
+  /** The file's path, from the folder of the main part. */
   readonly path: string;
   readonly type: string;
   readonly bytes: Uint8Array;
@@ -73,7 +73,7 @@ async function load(
   return { path: `media/picture${number}.${type}`, type: `image/${type}`, bytes, width, height };
 }
 
-/** By their addresses. Those that cannot be had are missing. */
+/** Loads the pictures, by their addresses. Those that cannot be had are missing. */
 export async function loadMedia(
   items: readonly Item[],
   { tags, pace, warnings }: Writing,

@@ -7,7 +7,7 @@ import type { WriteItem } from './writing';
 
 export interface Note {
   readonly kind: NoteKind;
-  /** Its list item. */
+  /** The note's list item. */
   readonly tag: Tag;
   readonly items: WriteItem[];
 }
@@ -19,7 +19,7 @@ export function noteIdOf(link: Tag | undefined): string | undefined {
 }
 
 export class Notes {
-  /** In the order of their references. A note's number in the file is its place here, from 1. */
+  /** The notes, in the order of their references. A note's number in the file is its place here, from 1. */
   readonly used: Record<NoteKind, Note[]> = { footnote: [], endnote: [] };
   private readonly waiting = new Map<string, Note>();
 

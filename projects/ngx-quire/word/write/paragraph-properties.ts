@@ -10,11 +10,11 @@ import type { Tag } from './tags';
 export interface Paragraph {
   /** The cell, table or note around the flow that it is in. */
   readonly outer: readonly Tag[];
-  /** Its containers, and then its own element if it has one. */
+  /** The paragraph's containers, and then its own element if it has one. */
   readonly tags: readonly Tag[];
   readonly place: ListPlace;
   readonly isRtl: boolean;
-  /** For a paragraph that nothing else gives a style. */
+  /** The style for a paragraph that nothing else gives a style. */
   readonly usualStyle?: string;
 }
 

@@ -24,7 +24,7 @@ function fontOf(families = ''): string | undefined {
   return name && (GENERIC_FONTS.get(name) ?? name.slice(0, 31));
 }
 
-/** In half points. */
+/** The font size, in half points. */
 function sizeOf(tags: readonly Tag[]): number | undefined {
   let twips: number | undefined;
   for (const { name, style } of tags) {

@@ -15,10 +15,10 @@ export interface Cell {
 }
 
 export interface Row {
-  /** Its section and itself. */
+  /** The tags of the row's section and of the row. */
   readonly tags: readonly Tag[];
   readonly presence: Presence;
-  /** By their first columns, with those that reach down from above. */
+  /** The cells, by their first columns, with those that reach down from above. */
   readonly cells: (Cell | undefined)[];
 }
 
@@ -82,7 +82,7 @@ export function gridOf(table: WriteItem, around: Presence, tags: Tags): Grid {
   return grid;
 }
 
-/** In twips. Those that nothing gives a width share what is left. */
+/** The columns' widths, in twips. Those that nothing gives a width share what is left. */
 export function columnWidths({ rows, widths, columns }: Grid, whole: number): number[] {
   const known = Array.from({ length: columns }, (_, column) => twipsOf(widths[column], whole));
   for (const { cells } of rows)

@@ -21,10 +21,10 @@ export interface Context {
   /** The elements that it inherits from. */
   readonly outer: readonly Tag[];
   readonly presence: Presence;
-  /** In twips. */
+  /** The width available, in twips. */
   readonly width: number;
   readonly usualStyle?: string;
-  /** Of the part that it is written to. */
+  /** The relationships of the part that the content is written to. */
   readonly relationships: RelationshipList;
   readonly isInNote?: boolean;
 }
@@ -76,7 +76,7 @@ export class Writing {
     return w(name, { id: this.newId(), author: author || '?', date: dateOf(time) }, content);
   }
 
-  /** For a paragraph's mark or a row. */
+  /** The XML of an insertion or a deletion, for a paragraph's mark or a row. */
   marks({ inserted, deleted }: Presence): string {
     return (
       (inserted ? this.change('ins', inserted) : '') + (deleted ? this.change('del', deleted) : '')

@@ -89,7 +89,7 @@ export class Accounts {
       .executeTakeFirst();
   }
 
-  /** Its tokens end with it. */
+  /** Ends a session, and its tokens with it. */
   async endSession(secret: string | undefined): Promise<void> {
     if (!secret) return;
     const sessionId = hashOf(secret);

@@ -13,7 +13,7 @@ interface Standing {
   readonly collaborators: Collaborator[];
 }
 
-/** With a list that is not read-only, which a route's schema asks for. */
+/** News with a list that is not read-only, which a route's schema asks for. */
 type News = DocumentNews & { readonly access: Pick<Standing, 'collaborators'> | null };
 
 /** Looks up, for many documents at once, what a person who watches one is to be told. */

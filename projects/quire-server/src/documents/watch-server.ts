@@ -13,7 +13,7 @@ export class WatchServer {
   report: (error: unknown) => void = console.error;
 
   private readonly watchers = new Set<Watcher>();
-  /** Those who may have news. */
+  /** The watchers who may have news. */
   private readonly due = new Set<Watcher>();
   private readonly timer = setInterval(() => this.tick(), TICK_MS).unref();
   private telling?: Promise<void>;
@@ -33,7 +33,7 @@ export class WatchServer {
     socket.on('close', () => this.watchers.delete(watcher));
   }
 
-  /** After a change to the document on this server. */
+  /** Call it after a change to the document on this server. */
   follow(id: string): void {
     this.review([...this.watchers].filter((watcher) => watcher.watches(id)));
   }

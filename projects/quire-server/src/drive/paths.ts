@@ -4,7 +4,7 @@ import { Refusal } from '../refusal';
 // A path is `''` for the top, or `/a/b`. None ever reaches a file system.
 
 export const MAX_NAME = 200;
-/** In bytes, with room for a name under PostgreSQL's limit on a key. */
+/** The longest path in bytes, with room for a name under PostgreSQL's limit on a key. */
 export const MAX_PATH = 1500;
 
 /** Slashes, control characters, and the marks that make "exe.png" of "gnp.exe". */
@@ -15,7 +15,7 @@ const isName = (name: string): boolean =>
 
 export const sortKeyOf = (name: string): string => name.toLowerCase();
 
-/** For a name that a person typed. */
+/** Checks a name that a person typed. */
 export function checkName(typed: string): string {
   const name = typed.normalize('NFC').trim();
   if (isName(name)) return name;
@@ -26,7 +26,7 @@ export function checkName(typed: string): string {
   );
 }
 
-/** For the name that a file came with, which is no reason to refuse it. */
+/** Tidies the name that a file came with, which is no reason to refuse the file. */
 export function tidyName(given: string): string {
   const name = (given.split(/[/\\]/).at(-1) ?? '').normalize('NFC').replace(UNFIT, '').trim();
   // The end is kept, for its extension, and there is room for a number.

@@ -12,7 +12,7 @@ export const Line = (maxLength: number): TString => Type.String({ maxLength, pat
 export const Id = Type.String({ maxLength: 255 });
 export const ById = Type.Object({ id: Id });
 
-/** For the routes of one tag that have an id in their path. */
+/** Describes the routes of one tag that have an id in their path. */
 export const describeById =
   (tag: string) =>
   (summary: string): ReturnType<typeof describe> & { params: typeof ById } => ({

@@ -37,7 +37,7 @@ class MeasuredText {
 
 /** Holds a live document to the limits of a value. It reads the text only if an estimate leaves doubt. */
 export class Gauge {
-  /** It has every update up to this number. */
+  /** The gauge has every update up to this number. */
   seen = 0;
 
   private estimate = new SizeEstimate();

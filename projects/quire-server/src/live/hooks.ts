@@ -29,7 +29,7 @@ export interface HookParts {
 // From y-protocols.
 const ASKS_FOR_STATE = 0;
 const GIVES_STATE = 1;
-/** It is a short message with a long answer. */
+/** What a request for the document counts as: it is a short message with a long answer. */
 const COST_OF_ASKING = 100;
 
 const ENDINGS = {

@@ -74,7 +74,7 @@ export class LiveServer {
     });
   }
 
-  /** After a change by the ordinary routes. Those who have lost access go first. */
+  /** Call it after a change by the ordinary routes. Those who have lost access go first. */
   async follow(id: string): Promise<void> {
     await this.review([...this.clients].filter(({ documentId }) => documentId === id));
     const document = this.hocuspocus.documents.get(id);

@@ -23,7 +23,7 @@ const htmlOf = ({ html }: Block): string => html;
 
 /** A copy of a live document's text, on which a suggester's updates are tried before they are stored. */
 export class Mirror {
-  /** It has every update up to this number. */
+  /** The mirror has every update up to this number. */
   seen = 0;
 
   private readonly doc = new Doc();

@@ -36,7 +36,7 @@ export class Room {
   private bytes = 0;
   private readonly offers: Offer[] = [];
   private isWriting = false;
-  /** Only once someone has suggested. */
+  /** The mirror exists only once someone has suggested. */
   private mirror?: Mirror;
   private gauge = new Gauge();
   private isSecret?: boolean;
@@ -137,7 +137,7 @@ export class Room {
     return { verdicts, entry: { data, number: await append(database, id, data) } };
   }
 
-  /** With what other servers and the ordinary route have stored. */
+  /** Brings the gauge up to date with what other servers and the ordinary route have stored. */
   private async catchUpGauge(database: Database): Promise<void> {
     const id = this.document.name;
     const log = await readLog(database, id, this.gauge.seen);

@@ -10,9 +10,9 @@ import { afterAction } from './thread-actions';
 
 export interface ThreadUpdate {
   readonly revision: number;
-  /** Of all threads, the oldest first. */
+  /** The ids of all threads, the oldest first. */
   readonly ids: string[];
-  /** Those that have changed. */
+  /** The threads that have changed. */
   readonly threads: StoredThread[];
 }
 

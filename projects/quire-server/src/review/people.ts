@@ -6,7 +6,7 @@ const MAX_FOUND = 200;
 
 const plain = (text: string): string => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
 
-/** Only those whom the caller could see anyway: the collaborators of documents that they may read. */
+/** Finds only people whom the caller could see anyway: the collaborators of documents that they may read. */
 export async function findPeople(
   gate: Gate,
   user: User,

@@ -8,7 +8,7 @@ import type { Grid, Row } from './grid';
 export interface Column {
   inserted?: Stamp;
   deleted?: Stamp;
-  /** It is on one side only, and no cell says why. It then lasts as long as a cell starts in it. */
+  /** Whether the column is on one side only, and no cell says why. It then lasts as long as a cell starts in it. */
   isLoose?: boolean;
 }
 
