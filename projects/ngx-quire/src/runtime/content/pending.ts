@@ -1,6 +1,8 @@
 import {
   ɵPENDING as PENDING,
   ɵmapTokens as mapTokens,
+  ɵisElement as isElement,
+  ɵisText as isText,
   ɵoffsetOf as offsetOf,
   ɵrangeOf as rangeOf,
   ɵtokenize as tokenize,
@@ -9,6 +11,7 @@ import type { Artefacts, ɵReading as Reading } from 'ngx-quire/document';
 import type { RootAttributes } from '../../editor-ref';
 import type { EditorHistory } from '../history/editor-history';
 import { setAttributes } from '../root/root-element';
+import type { SelectionState } from '../selection/selection-state';
 
 /** For the value, which has a pending element's text at most. */
 export function withoutPending(artefacts: Artefacts, onPending: () => void): Artefacts {
@@ -67,4 +70,26 @@ export function keepingPending(root: Element, reading: () => Reading, change: ()
     range?.deleteContents();
     (range ?? rangeOf(root, { start, end: start }, reading())).insertNode(element);
   }
+}
+
+/** Runs a redrawing of what was just typed, and keeps pending pictures that came before that text before it. */
+export function keepingPendingBeforeCaret(
+  root: Element,
+  selection: SelectionState,
+  redraw: () => void,
+): void {
+  const caret = selection.range();
+  const typed = caret.collapsed && caret.endOffset > 0 ? caret.endContainer : undefined;
+  const pictures: Element[] = [];
+  for (let node = typed?.previousSibling; node; node = node.previousSibling) {
+    if (isElement(node) && node.matches(`img[${PENDING}]`)) pictures.push(node);
+    else if (node.nodeValue !== '') break;
+  }
+  const length = caret.endOffset;
+  redraw();
+  if (pictures.length === 0 || !typed || !isText(typed)) return;
+  const { end } = selection.offsets();
+  const place = rangeOf(root, { start: end - length, end }, selection.reading());
+  for (const picture of pictures) place.insertNode(picture);
+  selection.follow({ start: end, end });
 }

@@ -3,6 +3,7 @@ import type { Change } from '../../api/change';
 import type { Drawing, EditReach, Moment } from '../../api/reviser';
 import type { BlockPatcher } from '../content/block-patcher';
 import type { ContentParts } from '../content/editor-content';
+import { keepingPendingBeforeCaret } from '../content/pending';
 
 export const piecesOf = (html: string): string[] =>
   parseTree(html || '<p><br></p>').nodes.map(sourceOf);
@@ -26,10 +27,10 @@ export class Revision {
 
   /** Returns whether the content was redrawn. An edit that cannot be revised is taken back. */
   revise(before: Moment, after: Moment, reach: EditReach, change?: Change): boolean {
-    const { registry, callbacks } = this.parts;
+    const { registry, callbacks, wrapper, selection } = this.parts;
     const isRedrawn = callbacks.guard(() => {
       const drawing = registry.reviser?.revise(before, after, reach, change);
-      if (drawing) this.show(drawing);
+      if (drawing) keepingPendingBeforeCaret(wrapper.root, selection, () => this.show(drawing));
       return !!drawing;
     });
     if (isRedrawn === undefined)
