@@ -4,24 +4,22 @@ export const START =
   `<p>aa <strong>b</strong><img src="${PIXEL}"></p><ul><li>a</li><li>b<ul><li>a</li></ul></li></ul>` +
   '<table><tbody><tr><td>a</td><td>b</td></tr><tr><td><br></td><td>a</td></tr></tbody></table><p>b</p>';
 
-function changeTable({ editor }, [index, froala, tinymce]) {
+function changeTable({ editor }, [index, command]) {
   const cells = editor.root.querySelectorAll('td:not([data-deleted], [data-deleted] *)');
-  const [cell, { native }] = [cells[index % cells.length], editor.wrapper];
+  const cell = cells[index % cells.length];
   if (!cell) return;
   const range = document.createRange();
   range.setStart(cell, 0);
   editor.setSelection(range);
-  if (native.execCommand) return void native.execCommand(`mceTable${tinymce}`);
-  native.table.selectCells(cell, cell);
-  native.commands.exec(`table${froala[0]}`, [froala[1]]);
+  editor.execute(`table.${command}`);
 }
 
 const press = (key) => (field) => field.page.keyboard.press(key);
 const format = (name, value?) => (field) => field.format(name, value);
 const table =
-  (...commands) =>
+  (command) =>
   (field, { at }) =>
-    field.run(changeTable, [at, ...commands]);
+    field.run(changeTable, [at, command]);
 export const EDITS = {
   type: ({ page }, { marker }) => page.keyboard.type(`${marker} `),
   typeOn: ({ page }, { marker }) => page.keyboard.type(marker),
@@ -53,8 +51,8 @@ export const EDITS = {
   list: format('bulletList'),
   indent: format('indent'),
   outdent: format('outdent'),
-  addRow: table(['Rows', 'below'], 'InsertRowAfter'),
-  addColumn: table(['Columns', 'before'], 'InsertColBefore'),
-  deleteRow: table(['Rows', 'delete'], 'DeleteRow'),
-  deleteColumn: table(['Columns', 'delete'], 'DeleteCol'),
+  addRow: table('addRowBelow'),
+  addColumn: table('addColumnBefore'),
+  deleteRow: table('deleteRow'),
+  deleteColumn: table('deleteColumn'),
 };

@@ -91,6 +91,8 @@ for (const [place, value] of Object.entries({
     ]) {
       const target = page.getByRole('button', { name, exact: true });
       await field.select(name === 'After' ? 1 : 3);
+      // In the last cell, Tab alone adds a row.
+      if (place === 'a table' && key === 'Tab') await page.keyboard.press('Escape');
       for (let presses = 0; presses < 6; presses++) {
         if (!(await target.evaluate((button) => button.matches(':focus'))))
           await page.keyboard.press(key);

@@ -13,3 +13,4 @@ export { loadLanguage } from './languages';
 export type { Additions } from './native-additions';
 export { getRange, select, selectedCells } from './selection';
 export { reserveKeysPlugin } from './keys';
+export { selectCells } from './tables';

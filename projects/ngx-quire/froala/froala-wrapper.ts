@@ -96,6 +96,10 @@ export class FroalaWrapper extends CommandWrapper {
     return cells.length === 1 && this.getRange() ? [] : cells;
   }
 
+  override selectCells(cells: readonly HTMLElement[]): void {
+    this.code.selectCells(this.native, cells);
+  }
+
   select(range: Range): void {
     this.code.select(this.native, range);
   }

@@ -20,7 +20,8 @@ import type { Additions } from './native-additions';
 import { optionsFor } from './options';
 import { placePopupsIn } from './popups';
 import { serveReadonlyToolbar } from './readonly-toolbar';
-import { announceTableEdits, deselectObjects } from './selection';
+import { deselectObjects } from './selection';
+import { routeTableTools } from './tables';
 import { FroalaThemeComponent } from './theme.component';
 import { FroalaToolbar } from './toolbar';
 import { vendorStyles } from './vendor-styles';
@@ -85,7 +86,7 @@ export class FroalaInstance {
         placePopupsIn(this.editor, host);
         serveReadonlyToolbar(this.editor, host);
         shortenEmptyCheck(this.editor);
-        announceTableEdits(this.editor, setup.willEdit);
+        routeTableTools(this.editor, setup);
         supportShadowRoot(this.editor);
         describeToolbar(this.editor, setup);
         if (isDevMode()) warnOfUnknownButtons(this.toolbar.groups);

@@ -38,25 +38,7 @@ export function select(editor: FroalaEditor, range: Range): void {
 
 export function deselectObjects(editor: FroalaEditor): void {
   (editor.image as unknown as { exitEdit(force: boolean): void } | undefined)?.exitEdit(true);
-  for (const cell of Array.from(selectedCells(editor))) cell.classList.remove('fr-selected-cell');
+  for (const cell of Array.from(selectedCells(editor)))
+    cell.classList.remove('fr-selected-cell', 'fr-cell-fixed', 'fr-cell-handler');
   editor.popups.hideAll();
-}
-
-/** Calls `willEdit` with the caret in the one selected cell, and selects that cell again afterwards. */
-export function announceTableEdits(editor: FroalaEditor, willEdit: () => void): void {
-  const root: HTMLElement = editor.el;
-  const announce = (command: string): void => {
-    const [cell, other] = Array.from(selectedCells(editor));
-    const isWanted = /^table(?:Rows|Columns)$/.test(command) && cell && !other;
-    if (!isWanted || cell.closest('[data-deleted]')) return;
-    if (!cell.closest('table')?.querySelector('[data-deleted]')) return;
-    const range = root.ownerDocument.createRange();
-    range.setStart(cell, 0);
-    select(editor, range);
-    willEdit();
-    const caret = selectedRange(root)?.startContainer;
-    const element = caret instanceof Element ? caret : caret?.parentElement;
-    element?.closest('td, th')?.classList.add('fr-selected-cell');
-  };
-  editor.events.on('commands.before', announce);
 }

@@ -1,4 +1,4 @@
-import { ɵTRACKING as TRACKING, ɵselectedRange as selectedRange } from 'ngx-quire/document';
+import { ɵselectedRange as selectedRange } from 'ngx-quire/document';
 import type { Editor } from 'tinymce';
 
 export function setContent(editor: Editor, html: string): void {
@@ -35,6 +35,7 @@ export function select(editor: Editor, range: Range): void {
     if (waiting.parentNode?.childNodes.length === 1) waiting.before(editor.dom.create('br'));
     waiting.remove();
   }
+  editor.model.table.clearSelectedCells(root);
   editor.selection.setRng(range);
 }
 
@@ -46,8 +47,3 @@ export function filterPaste(editor: Editor, html: string): string {
   const event = editor.dispatch('PastePreProcess', { content: html, internal: false });
   return event.isDefaultPrevented() ? '' : event.content;
 }
-
-/** Whether it adds or removes a part of the table at the caret, which is not itself on its way out. */
-export const isTableEdit = (editor: Editor, command: string): boolean =>
-  /^mceTable(?:Insert|Delete|Split|Cut|Paste)/.test(command) &&
-  !editor.selection.getStart().closest(`:is(table, tr, td, th)[${TRACKING.deleted}]`);

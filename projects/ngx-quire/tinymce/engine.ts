@@ -2,3 +2,4 @@
 export { loadParts } from './core';
 export { filterPaste, getRange, select, selectedCells, setContent } from './editing';
 export { TinyMceInstance } from './instance';
+export { selectCells } from './tables';

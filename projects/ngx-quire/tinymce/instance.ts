@@ -7,7 +7,6 @@ import type { EditorLocale, EditorMode, WrapperSetup } from 'ngx-quire';
 import type { Editor, RawEditorOptions } from 'tinymce';
 import { artefactsOf } from './artefacts';
 import { tinymce, withOwnCore } from './core';
-import { isTableEdit } from './editing';
 import { TinyMceHistory } from './history';
 import { KEYS_PLUGIN, routeKeys } from './keys';
 import { routeFormats } from './formats';
@@ -22,6 +21,7 @@ import {
   raiseMenus,
   raiseMenusOnUse,
 } from './popups';
+import { routeTableTools } from './tables';
 import { TinyMceThemeComponent } from './theme.component';
 import type { TinyMceConfig } from './tinymce-config';
 import { TinyMceToolbar } from './toolbar';
@@ -94,9 +94,7 @@ export class TinyMceInstance {
         mendReadonlyEscape(host, editor);
         routeFormats(editor, this.setup.injector.get(QuireEditor));
         this.history = new TinyMceHistory(editor, this.setup);
-        editor.on('BeforeExecCommand', ({ command }) => {
-          if (isTableEdit(editor, command)) this.setup.willEdit();
-        });
+        routeTableTools(editor, this.setup);
         editor.on('SkinLoadError ThemeLoadError ModelLoadError', (event) => fail(event.message));
         editor.on('OpenWindow', () => raiseDialogs(host));
         // Focus in an iframe is not heard outside it.

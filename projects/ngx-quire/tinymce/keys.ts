@@ -20,6 +20,8 @@ export function routeKeys(editor: Editor, { handleKey, willEdit }: WrapperSetup)
   editor.on('keydown', (event) => {
     if (event.isDefaultPrevented()) return;
     if (event.key === 'Enter' && isEnterRedefined) return willEdit();
+    const isTabOff = event.key === 'Tab' && !editor.options.get('table_tab_navigation');
+    if (isTabOff && editor.selection.getStart().closest('td, th')) return;
     // TinyMCE leaves alone a key whose default is prevented, save Tab.
     if (handleKey?.(event) && event.key === 'Tab') event.stopImmediatePropagation();
   });

@@ -49,6 +49,7 @@ export function optionsFor(
     text_patterns: false,
     indent_use_margin: true,
     visual: false,
+    table_header_type: 'sectionCells',
     table_toolbar:
       'tableinsertrowbefore tableinsertrowafter tabledeleterow | tableinsertcolbefore ' +
       'tableinsertcolafter tabledeletecol | tablemergecells tablesplitcells | tablerowheader tabledelete',

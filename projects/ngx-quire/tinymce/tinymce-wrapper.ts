@@ -84,6 +84,10 @@ export class TinyMceWrapper extends CommandWrapper {
     return this.code.selectedCells(this.native);
   }
 
+  override selectCells(cells: readonly HTMLElement[]): void {
+    this.code.selectCells(this.native, cells);
+  }
+
   select(range: Range): void {
     this.code.select(this.native, range);
   }

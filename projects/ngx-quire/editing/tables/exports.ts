@@ -1,1 +1,31 @@
-export {};
+export {
+  cellsAmong as ɵcellsAmong,
+  copyCells as ɵcopyCells,
+  pasteCells as ɵpasteCells,
+} from './clipboard';
+export { addColumn as ɵaddColumn, deleteColumn as ɵdeleteColumn } from './columns';
+export { deleteTable as ɵdeleteTable } from './delete-table';
+export {
+  hasHeaderColumn as ɵhasHeaderColumn,
+  hasHeaderRow as ɵhasHeaderRow,
+  setHeaderColumn as ɵsetHeaderColumn,
+  setHeaderRow as ɵsetHeaderRow,
+} from './headers';
+export {
+  canMerge as ɵcanMerge,
+  canSplit as ɵcanSplit,
+  mergeCells as ɵmergeCells,
+  splitCells as ɵsplitCells,
+} from './merge';
+export {
+  hasPreviousCell as ɵhasPreviousCell,
+  selectNextCell as ɵselectNextCell,
+  selectPreviousCell as ɵselectPreviousCell,
+} from './next-cell';
+export {
+  MAX_COLUMNS as ɵMAX_COLUMNS,
+  MAX_SLOTS as ɵMAX_SLOTS,
+  TableRefusal as ɵTableRefusal,
+} from './refusal';
+export { addRow as ɵaddRow, deleteRow as ɵdeleteRow } from './rows';
+export { cornerCells as ɵcornerCells, selectedTable as ɵselectedTable } from './selection';

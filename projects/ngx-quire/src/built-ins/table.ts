@@ -1,3 +1,11 @@
+import {
+  ɵcanMerge as canMerge,
+  ɵcanSplit as canSplit,
+  ɵcornerCells as cornerCells,
+  ɵhasHeaderColumn as hasHeaderColumn,
+  ɵhasHeaderRow as hasHeaderRow,
+} from 'ngx-quire/editing';
+import type { ɵEditTarget as EditTarget } from 'ngx-quire/editing';
 import type { Editor } from '../api/editor';
 import type { Extension } from '../api/extension';
 import { ICONS } from './icons';
@@ -30,14 +38,54 @@ async function insertTable(editor: Editor): Promise<void> {
   });
 }
 
-/** Rows, columns and cells are then edited with the engine's own table tools. */
+type Test = (target: EditTarget) => boolean;
+
+interface TableItem {
+  readonly command: string;
+  readonly label: string;
+  readonly enabled?: Test;
+  readonly active?: Test;
+}
+
+const isInCell: Test = (target) => cornerCells(target).length > 0;
+
+const ITEMS: readonly TableItem[] = [
+  { command: 'table.addRowAbove', label: 'Insert row before' },
+  { command: 'table.addRowBelow', label: 'Insert row after' },
+  { command: 'table.addColumnBefore', label: 'Insert column before' },
+  { command: 'table.addColumnAfter', label: 'Insert column after' },
+  { command: 'table.merge', label: 'Merge cells', enabled: canMerge },
+  { command: 'table.split', label: 'Split cell', enabled: canSplit },
+  { command: 'table.headerRow', label: 'Header row', active: hasHeaderRow },
+  { command: 'table.headerColumn', label: 'Header column', active: hasHeaderColumn },
+  { command: 'table.deleteRow', label: 'Delete row' },
+  { command: 'table.deleteColumn', label: 'Delete column' },
+  { command: 'table.delete', label: 'Delete table' },
+];
+
+/** The button that inserts a table, and the table commands in the context menu. */
 export const table: Extension = {
   name: 'table',
-  initialize: (editor) =>
+  initialize(editor) {
     editor.addButton({
       name: 'table',
       label: 'Table',
       icon: ICONS.table,
       run: () => void insertTable(editor),
-    }),
+    });
+    const target = (): EditTarget => ({
+      root: editor.root,
+      range: editor.getRange(),
+      cells: editor.getSelectedCells(),
+      artefacts: editor.wrapper.artefacts,
+    });
+    for (const { command, label, enabled = isInCell, active } of ITEMS) {
+      editor.addContextMenuItem({
+        label,
+        run: () => editor.execute(command),
+        enabled: () => enabled(target()),
+        active: active && ((): boolean => active(target())),
+      });
+    }
+  },
 };

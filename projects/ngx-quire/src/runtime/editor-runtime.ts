@@ -13,6 +13,7 @@ import type { EditorMode, EditorWrapper } from '../api/editor-wrapper';
 import type { Extension } from '../api/extension';
 import { EditorTranslator } from '../api/translator';
 import { BUILT_IN_EXTENSIONS } from '../built-ins/built-ins';
+import { addTableCommands } from '../built-ins/table-commands';
 import { followAnchor } from '../content/follow-anchor';
 import type { RootAttributes, RunningEditor } from '../editor-ref';
 import { Surfaces } from '../ui/surfaces';
@@ -31,7 +32,8 @@ import { Registry } from './extensions/registry';
 import { modeAttributes, prepareRoot, setAttributes, showPlaceholder } from './root/root-element';
 import { SelectionState } from './selection/selection-state';
 import { keepToOneLine } from './input/single-line';
-import { keepTabFree } from './input/tab-key';
+import { composeOverCells } from './input/selected-cells';
+import { TabKey } from './input/tab-key';
 import { offerTrimming } from './limits/trimming';
 import { Keys } from './input/keys';
 import { engineHistory } from './history/engine-history';
@@ -62,7 +64,7 @@ export class EditorRuntime implements RunningEditor {
   private readonly surfaces: Surfaces;
   private readonly presenter: ControlPresenter;
   private content?: EditorContent;
-  private keys?: Keys;
+  private keys: readonly (Keys | TabKey)[] = [];
 
   private readonly requestedMode: WritableSignal<EditorMode>;
   /** A value past the limits is not shown, and so must not be typed over. */
@@ -128,7 +130,8 @@ export class EditorRuntime implements RunningEditor {
       toolbarInOneRow: options.toolbarInOneRow ?? false,
       historyChanged: () => undefined,
       history: engineHistory(this.editor, () => this.content),
-      handleKey: (event) => !!this.callbacks.guard(() => this.keys?.handleKey(event)),
+      handleKey: (event) =>
+        !!this.callbacks.guard(() => this.keys.some((each) => each.handleKey(event))),
       willEdit: () => this.content?.flow.prepare(false),
     });
     this.callbacks.inEngine(() => this.connect(groups.flat().filter((n) => controls.has(n))));
@@ -228,9 +231,10 @@ export class EditorRuntime implements RunningEditor {
     registry.on('change', () => this.showPlaceholder());
     if (options.singleLine)
       keepToOneLine(editor.element, (type, listener) => editor.listen(type, listener));
-    keepTabFree(editor);
-    this.keys = new Keys(editor, content, editor.formats);
-    registry.keep(this.keys.listen());
+    addTableCommands(editor, content, registry.commands);
+    composeOverCells(editor);
+    this.keys = [new TabKey(editor, content), new Keys(editor, content, editor.formats)];
+    for (const each of this.keys) registry.keep(each.listen());
     editor.listen('click', (event) => {
       if (editor.readonly() || event.ctrlKey || event.metaKey) followAnchor(event);
     });
@@ -243,6 +247,8 @@ export class EditorRuntime implements RunningEditor {
       editor,
       registry,
       callbacks,
+      content,
+      clean: (html) => intake.clean(html, wrapper.artefacts),
       accepts: (html) => this.accepts(() => intake.check(html)),
       sanitize: (html) => intake.parse(html).innerHTML,
     });

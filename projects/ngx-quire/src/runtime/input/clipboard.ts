@@ -1,14 +1,12 @@
-import {
-  escapeHtml,
-  ɵBLOCKS as BLOCKS,
-  ɵisElement as isElement,
-  ɵserialize as serialize,
-} from 'ngx-quire/document';
+import { escapeHtml } from 'ngx-quire/document';
 import type { Editor } from '../../api/editor';
 import type { Callbacks } from '../callbacks';
 import { textToHtml, withoutEnvelope } from '../../content/clipboard-html';
+import type { EditorContent } from '../content/editor-content';
 import { capture, consume } from '../dom-events';
 import type { Registry } from '../extensions/registry';
+import { copySelection } from './copy';
+import { pasteIntoCells } from './selected-cells';
 
 const MAX_PICTURE_MB = 2;
 
@@ -16,24 +14,26 @@ export interface ClipboardParts {
   readonly editor: Editor;
   readonly registry: Registry;
   readonly callbacks: Callbacks;
+  readonly content: EditorContent;
   /** Whether the HTML is within the limits. The person is told if not. */
   accepts(html: string): boolean;
   sanitize(html: string): string;
+  /** Sanitised, filtered and canonical. */
+  clean(html: string): string;
 }
 
 /** Copy, paste and drop, done here so that each gives the same, sanitised value on both engines. */
 export function handleClipboard(parts: ClipboardParts): void {
-  const { editor, registry } = parts;
+  const { editor, registry, content } = parts;
   const { root } = editor;
   let isDraggingWithin = false;
 
   const onCopy = (event: ClipboardEvent): void => {
-    const range = editor.wrapper.getRange();
-    if (!range || range.collapsed || editor.getSelectedCells().length > 0 || !event.clipboardData)
-      return;
+    const copied = event.clipboardData && copySelection(editor, content);
+    if (!copied) return;
     consume(event);
-    event.clipboardData.setData('text/html', htmlOf(range, editor));
-    event.clipboardData.setData('text/plain', textOf(range));
+    event.clipboardData.setData('text/html', copied.html);
+    event.clipboardData.setData('text/plain', copied.text);
     if (event.type === 'cut') editor.deleteSelection();
   };
   const onPaste = (event: ClipboardEvent): void => {
@@ -84,7 +84,8 @@ function insertData(data: DataTransfer, parts: ClipboardParts): void {
   if (files.length > 0 && (!rich || isOnePicture)) {
     return void (handler ? callbacks.inApp(() => handler(files)) : insertPictures(files, editor));
   }
-  if (editor.closest('pre')) return editor.insertText(text);
+  if (editor.closest('pre') && editor.getSelectedCells().length === 0)
+    return editor.insertText(text);
 
   const raw = rich || textToHtml(text);
   if (!raw || !parts.accepts(raw)) return;
@@ -95,7 +96,15 @@ function insertData(data: DataTransfer, parts: ClipboardParts): void {
   if (html !== raw && !parts.accepts(html)) return;
   // Native hooks put what they get into the page, so it has to be safe by then.
   const safe = parts.sanitize(withoutEnvelope(html));
-  editor.insertHtml(callbacks.guard(() => editor.wrapper.filterPaste(safe)) ?? safe);
+  insertPasted(callbacks.guard(() => editor.wrapper.filterPaste(safe)) ?? safe, parts);
+}
+
+function insertPasted(html: string, { editor, content, clean }: ClipboardParts): void {
+  const isInTable = editor.getSelectedCells().length > 0 || editor.closest('td, th');
+  if (!isInTable || !/<table\b/i.test(html)) return editor.insertHtml(html);
+  editor.transact(() => pasteIntoCells(editor, content, clean(html)) || editor.insertHtml(html), {
+    atSelection: true,
+  });
 }
 
 async function insertPictures(files: readonly File[], editor: Editor): Promise<void> {
@@ -125,32 +134,4 @@ function readAsAddress(file: File): Promise<string | null> {
     reader.onloadend = () => resolve(reader.result as string | null);
     reader.readAsDataURL(file);
   });
-}
-
-/** The selected content, inside the elements that give it its look or its structure. */
-function htmlOf(range: Range, { root, wrapper }: Editor): string {
-  const holder = root.ownerDocument.implementation.createHTMLDocument().body;
-  let content: Node = holder.ownerDocument.adoptNode(range.cloneContents());
-  let isInline = !(content as DocumentFragment).querySelector([...BLOCKS].join());
-  for (let node = range.commonAncestorContainer; node !== root; node = node.parentNode ?? root) {
-    if (!isElement(node)) continue;
-    const isLine = node.matches('p, li, td, th, div, pre, blockquote, h1, h2, h3, h4, h5, h6');
-    if (isLine && !node.matches('pre')) break;
-    const copy = holder.ownerDocument.importNode(node, false);
-    copy.append(content);
-    content = copy;
-    isInline &&= !isLine;
-  }
-  holder.append(content);
-  if (!isInline) return serialize(holder, wrapper.artefacts, 'live');
-  // Between two letters, spaces at the ends of the selection stay ordinary spaces.
-  holder.prepend('x');
-  holder.append('x');
-  return serialize(holder, wrapper.artefacts, 'live').replace(/^<p>x|x<\/p>$/g, '');
-}
-
-function textOf(range: Range): string {
-  // Unlike the range, the browser's selection knows where lines end.
-  const selection = range.startContainer.ownerDocument?.getSelection()?.toString();
-  return (selection || range.toString()).replace(/[\u200b\ufeff]/g, '').replaceAll('\u00a0', ' ');
 }

@@ -1,20 +1,87 @@
+import {
+  ɵcanIndentItem as canIndentItem,
+  ɵcornerCells as cornerCells,
+  ɵhasPreviousCell as hasPreviousCell,
+  ɵselectNextCell as selectNextCell,
+  ɵselectPreviousCell as selectPreviousCell,
+} from 'ngx-quire/editing';
 import type { Editor } from '../../api/editor';
+import { tellingRefusal } from '../../built-ins/table-commands';
+import type { EditorContent } from '../content/editor-content';
+import { capture } from '../dom-events';
+import { revealCaret } from '../selection/reveal';
 
-/** Tab indents an item or goes to the next cell only while it can. Then it leaves the field. */
-export function keepTabFree(editor: Editor): void {
-  editor.listen('keydown', (event) => {
-    const place = event.key === 'Tab' && editor.closest('li, td, th');
-    if (place && (editor.readonly() || !canMove(place, editor.root, event.shiftKey))) {
-      event.stopImmediatePropagation();
-    }
-  });
-}
+/** Tab nests an item or goes to the next cell while it can, and else leaves the field. Straight after Escape it always leaves. */
+export class TabKey {
+  /** The Escape that has freed the next Tab. */
+  private escape?: Event;
 
-function canMove(place: HTMLElement, root: HTMLElement, backwards: boolean): boolean {
-  if (place.localName === 'li') {
-    const outer = place.parentElement?.closest('li');
-    return backwards ? !!outer && root.contains(outer) : place.previousElementSibling !== null;
+  constructor(
+    private readonly editor: Editor,
+    private readonly content: EditorContent,
+  ) {}
+
+  /** Returns the clean-up. */
+  listen(): () => void {
+    const { editor } = this;
+    const { element, root } = editor;
+    const forget = (): void => (this.escape = undefined);
+    const noteKey = (event: KeyboardEvent): void => {
+      if (event.key === 'Escape' && root.contains(event.target as Node)) this.escape ??= event;
+      else if (event.key !== 'Tab' && event.key !== 'Shift') forget();
+    };
+    // In a table, Escape is the way on to the next field, so the first must not close a dialog around this one.
+    const keepFromDialog = (event: Event): void => {
+      if (event !== this.escape || editor.readonly() || !editor.closest('td, th')) return;
+      event.preventDefault();
+      event.stopPropagation();
+    };
+    // Full screen takes Escape before the root hears it.
+    const area = element.contains(root) ? element : root.ownerDocument;
+    element.addEventListener('keydown', keepFromDialog);
+    const stops = [
+      capture(area, 'keydown', noteKey),
+      capture(area, 'pointerdown', forget),
+      editor.on('blur', forget),
+      // A read-only engine passes on no key, and may still keep this one.
+      editor.listen('keydown', (event) => {
+        if (event.key === 'Tab' && editor.readonly()) event.stopImmediatePropagation();
+      }),
+      () => element.removeEventListener('keydown', keepFromDialog),
+    ];
+    return () => stops.forEach((stop) => stop());
   }
-  const cells = [...(place.closest('table')?.querySelectorAll('td, th') ?? [])];
-  return place !== cells.at(backwards ? 0 : -1);
+
+  /** Returns whether the engine must leave the key alone. */
+  handleKey(event: KeyboardEvent): boolean {
+    const { key, ctrlKey, metaKey, altKey, shiftKey, isComposing, defaultPrevented } = event;
+    if (key !== 'Tab' || ctrlKey || metaKey || altKey || isComposing || defaultPrevented)
+      return false;
+    const isFreed = !!this.escape;
+    this.escape = undefined;
+    if (isFreed || (event.target as Element).closest('input, textarea, select, button'))
+      return true;
+    if (!this.nest(shiftKey) && !this.changeCell(shiftKey))
+      return !!this.editor.closest('li, td, th');
+    event.preventDefault();
+    return true;
+  }
+
+  private nest(backwards: boolean): boolean {
+    const target = this.content.target();
+    const format = backwards ? 'outdent' : 'indent';
+    const spansCells = target.cells.length > 0 || cornerCells(target).length > 1;
+    if (spansCells || !canIndentItem(target, format)) return false;
+    this.editor.format(format);
+    return true;
+  }
+
+  private changeCell(backwards: boolean): boolean {
+    const { editor, content } = this;
+    const target = content.target();
+    if (backwards ? !hasPreviousCell(target) : cornerCells(target).length === 0) return false;
+    content.run(tellingRefusal(editor, backwards ? selectPreviousCell : selectNextCell));
+    revealCaret(editor.getRange());
+    return true;
+  }
 }
