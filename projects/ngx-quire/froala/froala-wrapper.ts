@@ -113,8 +113,8 @@ export class FroalaWrapper extends CommandWrapper {
     this.running.history.afterEdit();
   }
 
-  override divertHistory(travel: (direction: 'undo' | 'redo') => void): () => void {
-    return this.running.history.divert(travel);
+  override divertHistory(undoOrRedo: (direction: 'undo' | 'redo') => void): () => void {
+    return this.running.history.divert(undoOrRedo);
   }
 
   setMode(mode: EditorMode): void {

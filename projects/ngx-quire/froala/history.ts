@@ -47,9 +47,9 @@ export class FroalaHistory {
     });
   }
 
-  divert(travel: (direction: Direction) => void): () => void {
+  divert(undoOrRedo: (direction: Direction) => void): () => void {
     const last = this.diverted;
-    this.diverted = travel;
+    this.diverted = undoOrRedo;
     return () => void (this.diverted = last);
   }
 

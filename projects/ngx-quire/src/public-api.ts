@@ -49,7 +49,15 @@ export type {
 export { PanelRef } from './api/panel-ref';
 export type { DialogOptions, PanelOptions } from './api/panel-ref';
 export type { Question } from './api/questions';
-export type { Drawing, EditReach, Moment, RevisedContent, Reviser } from './api/reviser';
+export type {
+  ContentState,
+  ContentUpdate,
+  Drawing,
+  EditReach,
+  Moment,
+  RevisedContent,
+  Reviser,
+} from './api/reviser';
 export type { UserDetails } from './people';
 export type { Cipher, SharedContent, Sharing } from './api/sharing';
 export { ENGLISH, EditorTranslator, provideEditorLocale } from './api/translator';

@@ -5,7 +5,7 @@ import type {
   EditReach,
   Editor,
   EditorSelection,
-  Moment,
+  ContentState,
   RevisedContent,
 } from 'ngx-quire';
 import {
@@ -72,9 +72,9 @@ export class ChangeTracker implements TrackedChanges {
         // The editor also takes back an edit whose revision throws.
         let isRefused = true;
         try {
-          const drawing = this.revise(before, after, reach, change);
-          isRefused = !!drawing?.isRefused;
-          return drawing;
+          const update = this.revise(before, after, reach, change);
+          isRefused = !!update?.isRefused;
+          return update;
         } finally {
           if (isRefused) editor.notify('This edit cannot be tracked, so it was not made.');
         }
@@ -143,8 +143,8 @@ export class ChangeTracker implements TrackedChanges {
   }
 
   private revise(
-    before: Moment,
-    after: Moment,
+    before: ContentState,
+    after: ContentState,
     reach: EditReach,
     change?: TextChange,
   ): ReturnType<typeof revise> {
@@ -157,7 +157,7 @@ export class ChangeTracker implements TrackedChanges {
       stamp && reach === 'selection'
         ? confine(old, made.after, before.selection, after.selection)
         : made;
-    const drawing = revise({
+    const update = revise({
       ...own,
       before: old,
       stamp,
@@ -166,7 +166,7 @@ export class ChangeTracker implements TrackedChanges {
         reach !== 'all' && change?.replacements.length === 1 ? change.replacements[0] : undefined,
     });
     const isConfined = own.after.some((block, index) => block !== made.after[index]);
-    if (drawing || !isConfined) return drawing;
+    if (update || !isConfined) return update;
     return { pieces: own.after.map(({ html }) => html), selection: own.selection };
   }
 
@@ -187,7 +187,7 @@ export class ChangeTracker implements TrackedChanges {
 
   private resolve(verdict: 'accept' | 'reject', target?: ChangeTarget): void {
     if (!this.canResolve()) return;
-    this.content?.edit(({ html, selection }: Moment) => {
+    this.content?.edit(({ html, selection }: ContentState) => {
       const blocks = this.review.blocks(html);
       if (target === 'all') return resolveChanges(blocks, selection, verdict, () => true);
       const changes = this.read(html);

@@ -100,15 +100,18 @@ export abstract class EditorWrapper {
   abstract selectedCells(): readonly HTMLElement[];
   /** Takes focus, and selects. */
   abstract select(range: Range): void;
+  /** This and the next two are for apps. `Editor` runs Quire's own commands. */
   abstract deleteSelection(): void;
-  /** At the caret, does what the engine does for Enter or for Shift+Enter. */
+  /** Does what Enter or Shift+Enter does. */
   abstract insertBreak(kind: 'block' | 'line'): void;
   /** The same as `Editor.format`, which does the work. Quire does not call this. */
   abstract format(name: Format, value: string | null): void;
 
   /** Runs one of Quire's edits, and lets the engine catch up with it. */
   abstract undoStep(edit: () => void): void;
+  /** @deprecated Use `Editor.undo` and `Editor.redo`. */
   abstract travel(direction: 'undo' | 'redo'): void;
+  /** @deprecated Use `Editor.canUndo` and `Editor.canRedo`. */
   abstract canTravel(direction: 'undo' | 'redo'): boolean;
   abstract resetHistory(): void;
   /** Passes the HTML of every undo step through `rewrite`. */

@@ -2,13 +2,13 @@ import type { Change } from './change';
 import type { EditorSelection } from './editor';
 
 /** Content to show in place. Each piece is whole blocks, and one that is already shown costs next to nothing. */
-export interface Drawing {
+export interface ContentUpdate {
   readonly pieces: readonly string[];
   readonly selection?: EditorSelection;
 }
 
 /** The canonical HTML and the selection at one moment. */
-export interface Moment {
+export interface ContentState {
   readonly html: string;
   readonly selection: EditorSelection;
 }
@@ -21,13 +21,19 @@ export interface Reviser {
   /** While it is false, edits pass as they are. */
   isActive(html: string): boolean;
   /** Before an edit at the selection: what it is to work on, if not the content as it is. */
-  prepare(now: Moment, isTyping: boolean): Drawing | undefined;
+  prepare(now: ContentState, isTyping: boolean): ContentUpdate | undefined;
   /** What to show in place of `after`, if anything. `change` leads from `before`, unless `prepare` had redrawn that. */
-  revise(before: Moment, after: Moment, reach: EditReach, change?: Change): Drawing | undefined;
+  revise(before: ContentState, after: ContentState, reach: EditReach, change?: Change): ContentUpdate | undefined;
 }
 
 /** What `Editor.revise` gives. */
 export interface RevisedContent {
   /** Makes an edit that is not revised, as one undo step. `draw` gets the content as it is now. */
-  edit(draw: (now: Moment) => Drawing | undefined): void;
+  edit(draw: (now: ContentState) => ContentUpdate | undefined): void;
 }
+
+/** @deprecated Use `ContentUpdate`. */
+export type Drawing = ContentUpdate;
+
+/** @deprecated Use `ContentState`. */
+export type Moment = ContentState;

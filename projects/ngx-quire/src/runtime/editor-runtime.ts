@@ -35,6 +35,7 @@ import { keepToOneLine } from './input/single-line';
 import { composeOverCells } from './input/selected-cells';
 import { TabKey } from './input/tab-key';
 import { offerTrimming } from './limits/trimming';
+import { handleContextMenu } from './input/context-menu';
 import { Keys } from './input/keys';
 import { engineHistory } from './history/engine-history';
 import { ControlPresenter, toolbarGroups } from './extensions/toolbar';
@@ -252,25 +253,9 @@ export class EditorRuntime implements RunningEditor {
       accepts: (html) => this.accepts(() => intake.check(html)),
       sanitize: (html) => intake.parse(html).innerHTML,
     });
-    editor.listen('keydown', (event) => {
-      // Froala cancels every key while a picture is selected.
-      const opensMenu = event.key === 'ContextMenu' || (event.key === 'F10' && event.shiftKey);
-      if (opensMenu) event.stopImmediatePropagation();
-    });
-    editor.listen('contextmenu', (event) => {
-      const target = event.target as Element;
-      if (target.localName === 'img') {
-        // TinyMCE selects it by itself, and Froala does not.
-        const range = target.ownerDocument.createRange();
-        range.selectNode(target);
-        editor.setSelection(range);
-      }
-      const items = [...registry.contextMenu].map((action) => this.presenter.item(action));
-      surfaces.openContextMenu(
-        event,
-        items.filter(({ enabled }) => enabled),
-      );
-    });
+    handleContextMenu(editor, surfaces, () =>
+      [...registry.contextMenu].map((action) => this.presenter.item(action)),
+    );
     followFocusAndSelection({ editor, options, registry, callbacks, selection, surfaces });
     this.drawControlStates(drawnControls);
   }

@@ -1,6 +1,6 @@
 import type { Change, ChangeOrigin } from '../../api/change';
 import type { EditorSelection } from '../../api/editor';
-import type { Drawing, EditReach, Moment } from '../../api/reviser';
+import type { ContentUpdate, EditReach, ContentState } from '../../api/reviser';
 import type { BlockPatcher } from '../content/block-patcher';
 import type { ContentParts } from '../content/editor-content';
 import type { LiveContent } from '../content/live-content';
@@ -101,10 +101,10 @@ export class EditFlow {
   prepare(isTyping: boolean): void {
     if (!this.canPrepare()) return;
     this.reach = 'selection';
-    const drawing = this.revision.preparationOf(this.before(), isTyping);
-    if (!drawing) return;
+    const update = this.revision.preparationOf(this.before(), isTyping);
+    if (!update) return;
     this.isPrepared = true;
-    this.revision.show(drawing, true);
+    this.revision.show(update, true);
   }
 
   /** Runs an edit of Quire's own, and publishes its result once. */
@@ -145,13 +145,13 @@ export class EditFlow {
   }
 
   /** An edit that is not revised. */
-  redraw(draw: (now: Moment) => Drawing | undefined): void {
+  redraw(draw: (now: ContentState) => ContentUpdate | undefined): void {
     this.takeEdit();
-    const drawing = draw(this.before());
-    if (!drawing) return;
+    const update = draw(this.before());
+    if (!update) return;
     this.history.endStep();
-    this.revision.show(drawing);
-    this.recordDrawing();
+    this.revision.show(update);
+    this.recordUpdate();
     this.history.endStep();
     this.publish();
   }
@@ -222,10 +222,10 @@ export class EditFlow {
     const change = isPrepared ? undefined : this.changeSoFar('local', hint);
     const isRedrawn = this.isRevising && this.revision.revise(before, made, reach, change);
     if (!isRedrawn) return this.record(made, change ?? this.changeSoFar('local', hint));
-    this.recordDrawing();
+    this.recordUpdate();
   }
 
-  private recordDrawing(): void {
+  private recordUpdate(): void {
     this.keepWithinLimits();
     const after = this.now();
     this.record(after, this.changeSoFar('local', { caret: after.selection.end }));
@@ -243,7 +243,7 @@ export class EditFlow {
   }
 
   /** Without `after` the value is as it was, but the history may hold more than the value. */
-  private record(after?: Moment, change?: Change): void {
+  private record(after?: ContentState, change?: Change): void {
     const { history, selection } = this;
     const selectionBefore = selection.positions;
     this.accept(change);
@@ -271,12 +271,12 @@ export class EditFlow {
     if (change) this.announcer.add(change);
   }
 
-  private before(): Moment {
+  private before(): ContentState {
     this.noteSelection();
     return { html: this.html, selection: this.selection.positions };
   }
 
-  private now(): Moment {
+  private now(): ContentState {
     return { html: this.content.read(), selection: this.parts.selection.offsets() };
   }
 }

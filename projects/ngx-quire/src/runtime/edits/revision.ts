@@ -1,6 +1,6 @@
 import { ɵparseTree as parseTree, ɵsourceOf as sourceOf } from 'ngx-quire/document';
 import type { Change } from '../../api/change';
-import type { Drawing, EditReach, Moment } from '../../api/reviser';
+import type { ContentUpdate, EditReach, ContentState } from '../../api/reviser';
 import type { BlockPatcher } from '../content/block-patcher';
 import type { ContentParts } from '../content/editor-content';
 import { keepingPendingBeforeCaret } from '../content/pending';
@@ -20,18 +20,18 @@ export class Revision {
   }
 
   /** What an edit at the selection is to work on, if not the content as it is. */
-  preparationOf(now: Moment, isTyping: boolean): Drawing | undefined {
+  preparationOf(now: ContentState, isTyping: boolean): ContentUpdate | undefined {
     const { registry, callbacks } = this.parts;
     return callbacks.guard(() => registry.reviser?.prepare(now, isTyping));
   }
 
   /** Returns whether the content was redrawn. An edit that cannot be revised is taken back. */
-  revise(before: Moment, after: Moment, reach: EditReach, change?: Change): boolean {
+  revise(before: ContentState, after: ContentState, reach: EditReach, change?: Change): boolean {
     const { registry, callbacks, wrapper, selection } = this.parts;
     const isRedrawn = callbacks.guard(() => {
-      const drawing = registry.reviser?.revise(before, after, reach, change);
-      if (drawing) keepingPendingBeforeCaret(wrapper.root, selection, () => this.show(drawing));
-      return !!drawing;
+      const update = registry.reviser?.revise(before, after, reach, change);
+      if (update) keepingPendingBeforeCaret(wrapper.root, selection, () => this.show(update));
+      return !!update;
     });
     if (isRedrawn === undefined)
       this.show({ pieces: piecesOf(before.html), selection: before.selection });
@@ -39,7 +39,7 @@ export class Revision {
   }
 
   /** `isPreparation` selects anew, so that the browser keeps nothing of the caret that it had. */
-  show({ pieces, selection: wanted }: Drawing, isPreparation = false): void {
+  show({ pieces, selection: wanted }: ContentUpdate, isPreparation = false): void {
     const { wrapper, selection } = this.parts;
     const hadFocus = wrapper.root.matches(':focus');
     this.patcher.show(pieces);
