@@ -120,8 +120,11 @@ export class EditorContent {
     this.insert(intake.cleanInsertion(html, wrapper.artefacts));
   }
 
-  insertBreak(kind: 'block' | 'line'): void {
-    if (!this.parts.options.singleLine) this.run(kind === 'line' ? insertLineBreak : splitBlock);
+  /** Returns false where Quire cannot, as in an editable part of an atom. */
+  insertBreak(kind: 'block' | 'line'): boolean {
+    return (
+      !!this.parts.options.singleLine || this.run(kind === 'line' ? insertLineBreak : splitBlock)
+    );
   }
 
   deleteSelection(): void {

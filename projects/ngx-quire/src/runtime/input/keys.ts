@@ -1,6 +1,7 @@
 import {
   ɵisBlock as isBlock,
   ɵisElement as isElement,
+  ɵisText as isText,
   ɵselectedRange as selectedRange,
 } from 'ngx-quire/document';
 import {
@@ -54,12 +55,13 @@ export class Keys {
     // With these, it is for the browser to say how much goes. Shift+Delete cuts.
     if (ctrlKey || metaKey || altKey || (key === 'Delete' && shiftKey))
       return /^(?:Backspace|Delete)$/.test(key);
-    if (key === 'Enter') content.insertBreak(shiftKey ? 'line' : 'block');
-    else if (key === 'Backspace' || key === 'Delete')
-      this.delete(key === 'Delete' ? 'forward' : 'backward');
-    else return false;
-    event.preventDefault();
-    return true;
+    const isDone =
+      key === 'Enter'
+        ? content.insertBreak(shiftKey ? 'line' : 'block')
+        : /^(?:Backspace|Delete)$/.test(key) &&
+          this.delete(key === 'Delete' ? 'forward' : 'backward');
+    if (isDone) event.preventDefault();
+    return isDone;
   }
 
   /** On-screen keyboards say what they mean only here. */
@@ -73,13 +75,16 @@ export class Keys {
     const { inputType, data } = event;
     if (inputType === 'insertText') return !!data && this.type(data);
     if (inputType.startsWith('insert'))
-      this.content.insertBreak(inputType === 'insertParagraph' ? 'block' : 'line');
-    else
-      this.delete(
-        inputType.endsWith('Forward') ? 'forward' : 'backward',
-        event.getTargetRanges?.()[0],
-      );
-    return true;
+      return this.content.insertBreak(inputType === 'insertParagraph' ? 'block' : 'line');
+    const [reach] = event.getTargetRanges?.() ?? [];
+    const isInText =
+      reach &&
+      !reach.collapsed &&
+      reach.startContainer === reach.endContainer &&
+      isText(reach.startContainer);
+    // A keyboard that deletes without a key keeps its own copy of the text, and may not heed a cancelled event.
+    if (isInText && inputType.startsWith('deleteContent')) return false;
+    return this.delete(inputType.endsWith('Forward') ? 'forward' : 'backward', reach);
   }
 
   /** Returns false if the browser can be left to type. */
@@ -99,15 +104,15 @@ export class Keys {
   }
 
   /** `reach` is what the browser would delete, such as a word. */
-  private delete(direction: 'backward' | 'forward', reach?: StaticRange): void {
+  private delete(direction: 'backward' | 'forward', reach?: StaticRange): boolean {
     const { content, editor } = this;
     this.switchTo(true);
     const text = reach && editor.root.contains(reach.startContainer) && this.rangeOf(reach);
     // At a line's edge the browser's range holds no text, and says nothing of items or quotes.
     if (!text || !text.toString() || !editor.getRange().collapsed)
-      return void content.run((target) => deleteAt(target, direction), 'typing');
+      return content.run((target) => deleteAt(target, direction), 'typing');
     editor.setSelection(text);
-    content.run(deleteSelection, 'typing');
+    return content.run(deleteSelection, 'typing');
   }
 
   /** A run of typing is one undo step, and a run of deleting another. */
