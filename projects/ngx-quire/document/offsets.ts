@@ -31,24 +31,24 @@ const extents = new WeakMap<object, number>();
 /** How many positions a block takes, if that can be known for later. */
 function extentOf(node: Node, reading: Reading): number | undefined {
   const version = reading.versionOf?.(node);
-  if (!version || !isBlockTag(node) || !node.firstChild) return undefined;
-  let extent = extents.get(version);
-  if (extent === undefined) {
-    let sum = 0;
-    const count = ({ length }: DomStep): boolean => {
-      sum += length;
-      return false;
-    };
-    walk(node, reading, count, { skips: () => true });
-    extents.set(version, (extent = sum));
-  }
+  if (!version) return undefined;
+  // Asked for each sibling before a point, so a known block costs no call into the DOM.
+  const known = extents.get(version);
+  if (known !== undefined || !isBlockTag(node) || !node.firstChild) return known;
+  let extent = 0;
+  const count = ({ length }: DomStep): boolean => {
+    extent += length;
+    return false;
+  };
+  walk(node, reading, count);
+  extents.set(version, extent);
   return extent;
 }
 
 interface WalkOptions {
   readonly point?: DomPoint;
   /** Whether a block of this extent is visited as one step. */
-  readonly skips: (block: Node, extent: number) => boolean;
+  readonly skips?: (extent: number) => boolean;
 }
 
 /** Visits the steps in order until `visit` returns true. */
@@ -56,8 +56,11 @@ function walk(
   root: Node,
   artefacts: Reading,
   visit: (step: DomStep) => boolean,
-  { point, skips }: WalkOptions,
+  { point, skips = () => true }: WalkOptions = {},
 ): void {
+  // These are entered in any case. An edit has just changed them, so measuring them would take a walk.
+  const aroundPoint = new Set<Node>();
+  for (let node = point?.node ?? null; node; node = node.parentNode) aroundPoint.add(node);
   const afterPoint = point?.node.childNodes[point.offset] ?? null;
   const visitPoint = (node: Node): boolean => visit({ kind: 'point', node, length: 0 });
   const isStored = (node: Node): boolean =>
@@ -77,22 +80,25 @@ function walk(
     return walker.text(node, before) || visitPoint(node) || walker.text(node, length - before);
   };
   const enterElement = (node: Element): boolean => {
-    const extent = extentOf(node, artefacts);
-    // The end of the line before it counts towards what `skips` decides.
-    if (extent && walker.endLine()) return true;
-    if (extent && skips(node, extent)) return walker.skip(node, extent);
     const name = node.localName;
     const isDropped = artefacts.role(node) === 'drop';
-    if (point && (isDropped || characterOf(name)) && node.contains(point.node)) {
+    if ((isDropped || characterOf(name)) && aroundPoint.has(node)) {
       if ((!isDropped && BLOCKS.has(name) && walker.endLine()) || visitPoint(node)) return true;
     }
     return !isDropped && walker.element(node, name, () => enterChildren(node));
+  };
+  const enter = (node: Node): boolean => {
+    const extent = aroundPoint.has(node) ? undefined : extentOf(node, artefacts);
+    // The end of the line before a block counts towards what `skips` decides.
+    if (extent && walker.endLine()) return true;
+    if (extent && skips(extent)) return walker.skip(node, extent);
+    return isText(node) ? enterText(node) : isElement(node) && enterElement(node);
   };
   const enterChildren = (parent: Node): boolean => {
     for (let node = parent.firstChild; ; node = node.nextSibling) {
       if (parent === point?.node && node === afterPoint && visitPoint(parent)) return true;
       if (!node) return false;
-      if (isText(node) ? enterText(node) : isElement(node) && enterElement(node)) return true;
+      if (enter(node)) return true;
     }
   };
   if (!enterChildren(root)) walker.endLine();
@@ -100,8 +106,6 @@ function walk(
 
 /** The position of a DOM point. */
 export function offsetOf(root: Element, point: DomPoint, artefacts: Reading): number {
-  const around = new Set<Node>();
-  for (let node: Node | null = point.node; node; node = node.parentNode) around.add(node);
   let position = 0;
   let previous: DomStep['kind'] | undefined;
   let found = false;
@@ -119,7 +123,7 @@ export function offsetOf(root: Element, point: DomPoint, artefacts: Reading): nu
     }
     return false;
   };
-  walk(root, artefacts, visit, { point, skips: (block) => !around.has(block) });
+  walk(root, artefacts, visit, { point });
   return pastLineEnd ? Math.max(position - 1, 0) : position;
 }
 
@@ -146,7 +150,7 @@ export function pointAt(
     remaining -= step.length;
     return false;
   };
-  walk(root, artefacts, visit, { skips: (_block, extent) => remaining >= extent });
+  walk(root, artefacts, visit, { skips: (extent) => remaining >= extent });
   if (!last) return { node: root, offset: 0 };
 
   const { kind, node } = last;

@@ -22,6 +22,16 @@ function signatureOf(line: Line): string {
   return signature;
 }
 
+/** For a line that was read, the one that it last equalled. Most are compared again at each key. */
+const equals = new WeakMap<Line, Line>();
+
+function isSameLine(old: Line, read: Line): boolean {
+  if (equals.get(read) === old) return true;
+  const isSame = signatureOf(old) === signatureOf(read);
+  if (isSame) equals.set(read, old);
+  return isSame;
+}
+
 const hasSameEnd = (a: Line, b: Line): boolean =>
   signatureOf({ runs: [], end: a.end }) === signatureOf({ runs: [], end: b.end });
 
@@ -69,7 +79,7 @@ function withinCell(
 
 /** `undefined` if nothing differs. Beyond one cell, a table counts whole, for its keys. */
 export function reachOf(before: readonly Line[], after: readonly Line[]): Reach | undefined {
-  const ends = sharedEnds(before, after, (a, b) => a === b || signatureOf(a) === signatureOf(b));
+  const ends = sharedEnds(before, after, isSameLine);
   const shorter = Math.min(before.length, after.length);
   if (before.length === after.length && ends.head === shorter) return undefined;
   const isOneLine = before.length === after.length && ends.head + ends.tail === shorter - 1;
