@@ -2,7 +2,7 @@ import { ɵisText as isText } from 'ngx-quire/document';
 import type { EditTarget } from '../command';
 import { keepOpen, rename, splitOff, unwrap } from '../elements';
 import { leavesIn, rangeAround } from '../selected';
-import { isGap } from './structure';
+import { isBlank } from './structure';
 
 const NBSP = '\u00a0';
 
@@ -59,7 +59,7 @@ export function joinAsCode(blocks: readonly HTMLElement[], target: EditTarget): 
 
 /** Makes each line of a code block a block of its own, after `breakLines`. */
 export function splitCode(code: HTMLElement, name: string, target: EditTarget): void {
-  const [only, other] = [...code.childNodes].filter((child) => !isGap(child));
+  const [only, other] = [...code.childNodes].filter((child) => !isBlank(child));
   if (only?.nodeName === 'CODE' && !other) unwrap(only as Element);
   code.classList.remove(...[...code.classList].filter((each) => each.startsWith('language-')));
   if (!code.className) code.removeAttribute('class');

@@ -5,3 +5,14 @@ export {
 } from './format-blocks';
 export type { BlockFormat as ɵBlockFormat } from './format-blocks';
 export { canIndentItem as ɵcanIndentItem, parseLength as ɵparseLength } from './indent';
+export { gapAt as ɵgapAt } from './gaps';
+export type { Gap as ɵGap } from './gaps';
+export { gapForArrow as ɵgapForArrow } from './line-edges';
+export type { Arrow as ɵArrow } from './line-edges';
+export {
+  addProvisionalLine as ɵaddProvisionalLine,
+  caretPast as ɵcaretPast,
+  endProvisionalLine as ɵendProvisionalLine,
+  isProvisional as ɵisProvisional,
+  keepProvisionalLine as ɵkeepProvisionalLine,
+} from './provisional-line';

@@ -1,14 +1,14 @@
 import type { EditTarget } from '../command';
 import { PARAGRAPHS, ancestorsOf, keepOpen } from '../elements';
 import { liftItem } from './lift';
-import { itemOf, itemsOf, ownParagraph, paragraphFor, selectedLines } from './lines';
+import { directionOf, itemOf, itemsOf, ownParagraph, paragraphFor, selectedLines } from './lines';
 import type { Line } from './lines';
 import { isNested, mendNesting } from './list-structure';
 import {
   adjacentGroups,
   beside,
   inheritAttribute,
-  isGap,
+  isBlank,
   isItem,
   isList,
   loosenText,
@@ -52,7 +52,7 @@ export function shiftLines(
 ): void {
   const paragraphs = lines.filter((line) => !itemOf(line, root));
   // All are read before any is changed, so that styles are worked out once.
-  const sides = paragraphs.map(startSideOf);
+  const sides = paragraphs.map((line) => (directionOf(line) === 'rtl' ? 'right' : 'left'));
   paragraphs.forEach((line, index) => {
     const paragraph = steps > 0 ? paragraphFor(line) : ownParagraph(line);
     if (paragraph) shiftParagraph(paragraph, sides[index], steps, step);
@@ -95,8 +95,9 @@ function sinkItems(items: readonly HTMLElement[]): void {
   const host = hostFor(items[0]);
   if (!host) return;
   const list = host.parentElement as HTMLElement;
-  let sublist = (isList(host) ? host : [...host.childNodes].findLast((child) => !isGap(child))) as
-    HTMLElement | undefined;
+  let sublist = (
+    isList(host) ? host : [...host.childNodes].findLast((child) => !isBlank(child))
+  ) as HTMLElement | undefined;
   if (!sublist || !isList(sublist)) {
     keepOpen(host);
     sublist = host.appendChild(host.ownerDocument.createElement(list.localName));
@@ -104,14 +105,6 @@ function sinkItems(items: readonly HTMLElement[]): void {
   }
   for (const item of items) item.removeAttribute('value');
   sublist.append(...items);
-}
-
-function startSideOf({ kind, node }: Line): 'left' | 'right' {
-  const block = (kind === 'loose' ? node.parentElement : node) as HTMLElement;
-  const direction =
-    block.ownerDocument.defaultView?.getComputedStyle(block).direction ||
-    block.closest('[dir]')?.getAttribute('dir');
-  return direction === 'rtl' ? 'right' : 'left';
 }
 
 function shiftParagraph(

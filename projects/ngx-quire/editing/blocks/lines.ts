@@ -5,9 +5,10 @@ import {
   ɵrangeOf as rangeOf,
 } from 'ngx-quire/document';
 import type { EditTarget } from '../command';
-import { PARAGRAPHS, ancestorsOf, isAtom, keepOpen } from '../elements';
+import { PARAGRAPHS, ancestorsOf, keepOpen } from '../elements';
+import { isBlockObject } from '../keys/neighbours';
 import { leavesIn } from '../selected';
-import { holdsBlocks, isGap, isItem, isList, runAround, wrap } from './structure';
+import { holdsBlocks, isBlank, isItem, isList, runAround, wrap } from './structure';
 
 /** What a block format acts on: a block of text, loose text between blocks, or a block with no text to edit. */
 export interface Line {
@@ -15,8 +16,6 @@ export interface Line {
   /** The block, or the first node of the loose text. */
   readonly node: ChildNode;
 }
-
-export const isSealed = (node: Node): boolean => isAtom(node) || node.nodeName === 'HR';
 
 /** The lines of `scope` in order, from the one at a point or the first after it. */
 function* linesFrom(
@@ -31,7 +30,7 @@ function* linesFrom(
   const before = container.childNodes[offset - 1];
   path.set(container, before && !isBlock(before) ? before : (container.childNodes[offset] ?? null));
   const shows = (node: Node): boolean =>
-    isElement(node) ? artefacts.role(node) !== 'drop' : !isGap(node);
+    isElement(node) ? artefacts.role(node) !== 'drop' : !isBlank(node);
 
   function* visit(parent: Element): Generator<Line, undefined> {
     if (parent !== root && !holdsBlocks(parent)) {
@@ -46,7 +45,7 @@ function* linesFrom(
         if (run.some(shows)) yield { kind: 'loose', node: run[0] };
         node = run[run.length - 1];
       } else if (shows(node)) {
-        if (isSealed(node)) yield { kind: 'sealed', node };
+        if (isBlockObject(node)) yield { kind: 'sealed', node };
         else yield* visit(node as Element);
       }
     }
@@ -121,3 +120,9 @@ export function itemOf({ node }: Line, root: Element): HTMLElement | undefined {
 export const itemsOf = (lines: readonly Line[], root: Element): HTMLElement[] => [
   ...new Set(lines.flatMap((line) => itemOf(line, root) ?? [])),
 ];
+
+export function directionOf({ kind, node }: Line): string | null | undefined {
+  const block = (kind === 'loose' ? node.parentElement : node) as HTMLElement;
+  const computed = block.ownerDocument.defaultView?.getComputedStyle(block).direction;
+  return computed || block.closest('[dir]')?.getAttribute('dir');
+}

@@ -10,12 +10,12 @@ export const isList = (node: Node | null): boolean => /^[UO]L$/.test(node?.nodeN
 export const isItem = (node: Node | null): boolean => node?.nodeName === 'LI';
 
 /** Whether a node shows nothing between blocks: indentation, a comment or a caret filler. */
-export const isGap = (node: Node): boolean =>
+export const isBlank = (node: Node): boolean =>
   isText(node) ? !/[^ \t\r\n]/.test(visibleText(node)) : !isElement(node);
 
 export const isHollow = (element: Element): boolean => {
   let child = element.firstChild;
-  while (child && isGap(child)) child = child.nextSibling;
+  while (child && isBlank(child)) child = child.nextSibling;
   return !child;
 };
 
@@ -28,7 +28,7 @@ export function holdsBlocks(element: Element): boolean {
 /** The nearest sibling that shows. */
 export function beside(node: Node, side: 'previousSibling' | 'nextSibling'): ChildNode | null {
   let sibling = node[side];
-  while (sibling && isGap(sibling)) sibling = sibling[side];
+  while (sibling && isBlank(sibling)) sibling = sibling[side];
   return sibling;
 }
 
@@ -63,7 +63,7 @@ export function wrap(nodes: readonly ChildNode[], wrapper: HTMLElement): HTMLEle
 /** Gives each run of loose text in a block a paragraph. */
 export function wrapLooseText(block: Element): void {
   for (let node = block.firstChild; node; node = node.nextSibling) {
-    if (!isBlock(node) && !isGap(node))
+    if (!isBlock(node) && !isBlank(node))
       node = wrap(runAround(node), block.ownerDocument.createElement('p'));
   }
 }
@@ -107,7 +107,7 @@ export function adjacentGroups<Each extends Node>(
 /** The one plain paragraph of an item or a cell is written as loose text. */
 export function loosenText(holder: Element | null): void {
   if (!holder?.matches('li, td, th')) return;
-  const [first, ...others] = [...holder.childNodes].filter((child) => !isGap(child));
+  const [first, ...others] = [...holder.childNodes].filter((child) => !isBlank(child));
   if (first?.nodeName !== 'P' || !others.every((other) => isItem(holder) && isList(other))) return;
   if (!(first as Element).hasAttributes()) unwrap(first as Element);
 }

@@ -18,6 +18,7 @@ import { followAnchor } from '../content/follow-anchor';
 import type { RootAttributes, RunningEditor } from '../editor-ref';
 import { Surfaces } from '../ui/surfaces';
 import { Callbacks } from './callbacks';
+import { offerBlockExits } from './input/block-exits';
 import { handleClipboard } from './input/clipboard';
 import { ContentIntake, Refusal } from './content/content-intake';
 import { EditLimits } from './limits/edit-limits';
@@ -216,6 +217,7 @@ export class EditorRuntime implements RunningEditor {
     const parts = { wrapper, options, callbacks, registry, selection, intake, limits, onShared };
     const content = new EditorContent(parts);
     this.content = content;
+    if (!options.singleLine) registry.keep(offerBlockExits(editor, () => content.target()));
     editor.begin(content);
     registry.keep(
       offerTrimming({

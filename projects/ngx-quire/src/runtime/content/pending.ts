@@ -8,6 +8,7 @@ import {
   ɵtokenize as tokenize,
 } from 'ngx-quire/document';
 import type { Artefacts, ɵReading as Reading } from 'ngx-quire/document';
+import { ɵisProvisional as isProvisional } from 'ngx-quire/editing';
 import type { RootAttributes } from '../../editor-ref';
 import type { EditorHistory } from '../history/editor-history';
 import { setAttributes } from '../root/root-element';
@@ -18,6 +19,7 @@ export function withoutPending(artefacts: Artefacts, onPending: () => void): Art
   return {
     ...artefacts,
     role(element) {
+      if (isProvisional(element)) return 'drop';
       if (!element.hasAttribute(PENDING)) return artefacts.role(element);
       onPending();
       return element.localName === 'img' ? 'drop' : 'unwrap';

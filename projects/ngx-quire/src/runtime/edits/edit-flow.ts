@@ -1,3 +1,4 @@
+import { ɵkeepProvisionalLine as keepProvisionalLine } from 'ngx-quire/editing';
 import type { Change, ChangeOrigin } from '../../api/change';
 import type { EditorSelection } from '../../api/editor';
 import type { ContentUpdate, EditReach, ContentState } from '../../api/reviser';
@@ -99,6 +100,7 @@ export class EditFlow {
 
   /** Gives the reviser its turn before an edit at the selection. */
   prepare(isTyping: boolean): void {
+    keepProvisionalLine(this.parts.wrapper.getRange());
     if (!this.canPrepare()) return;
     this.reach = 'selection';
     const update = this.revision.preparationOf(this.before(), isTyping);

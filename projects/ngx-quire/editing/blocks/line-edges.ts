@@ -1,0 +1,65 @@
+import { ɵisText as isText } from 'ngx-quire/document';
+import type { EditTarget } from '../command';
+import type { Side } from '../keys/units';
+import { leavesIn } from '../selected';
+import { gapPast } from './gaps';
+import type { Gap } from './gaps';
+import { directionOf, nodesOf, selectedLines } from './lines';
+import type { Line } from './lines';
+
+export type Arrow = 'ArrowUp' | 'ArrowDown' | 'ArrowLeft' | 'ArrowRight';
+
+/** The gap into which an arrow key takes the caret, if any. */
+export function gapForArrow(target: EditTarget, arrow: Arrow): Gap | undefined {
+  const [line, other] = selectedLines(target);
+  if (!line || other || target.cells.length > 0) return undefined;
+  const isVertical = arrow === 'ArrowUp' || arrow === 'ArrowDown';
+  const forward = isVertical
+    ? 'ArrowDown'
+    : directionOf(line) === 'rtl'
+      ? 'ArrowLeft'
+      : 'ArrowRight';
+  const side = arrow === forward ? 'after' : 'before';
+  const edge = line.kind === 'loose' ? nodesOf(line).at(side === 'after' ? -1 : 0) : line.node;
+  const gap = edge && gapPast(edge, side, isVertical, target);
+  return gap && (line.kind === 'sealed' || isAtEdge(line, side, isVertical, target))
+    ? gap
+    : undefined;
+}
+
+/** Whether the selection is at that end of the line or, up and down, in that row of it. */
+function isAtEdge(line: Line, side: Side, isVertical: boolean, target: EditTarget): boolean {
+  const { range } = target;
+  const nodes = nodesOf(line);
+  // Sideways, the first press only ends a selection.
+  if (!range.collapsed && !isVertical) return false;
+  if (nodes.length === 0) return true;
+  const rest = range.cloneRange();
+  rest.collapse(side === 'before');
+  if (side === 'after') rest.setEndAfter(nodes[nodes.length - 1]);
+  else rest.setStartBefore(nodes[0]);
+
+  const leaves = leavesIn(rest, target);
+  let text = leaves.map((leaf) => shownPart(leaf, rest)).join('');
+  // A break at the very end starts no row.
+  if (side === 'after') text = text.replace(/\n$/, '');
+  return isVertical ? !text.includes('\n') && (!text || isOneRow(rest)) : !text;
+}
+
+function shownPart(
+  leaf: Node,
+  { startContainer, startOffset, endContainer, endOffset }: Range,
+): string {
+  if (!isText(leaf)) return leaf.nodeName === 'BR' ? '\n' : '\ufffc';
+  return leaf.data.slice(
+    leaf === startContainer ? startOffset : 0,
+    leaf === endContainer ? endOffset : undefined,
+  );
+}
+
+function isOneRow(range: Range): boolean {
+  const boxes = [...range.getClientRects()].filter(({ height }) => height > 0);
+  // Rows can overlap a little.
+  const lowestTop = Math.max(...boxes.map(({ top }) => top));
+  return boxes.every(({ bottom, height }) => lowestTop < bottom - Math.min(height / 2, 6));
+}

@@ -1,0 +1,89 @@
+import {
+  ɵaddProvisionalLine as addProvisionalLine,
+  ɵcaretPast as caretPast,
+  ɵendProvisionalLine as endProvisionalLine,
+  ɵgapAt as gapAt,
+  ɵgapForArrow as gapForArrow,
+  ɵisProvisional as isProvisional,
+  ɵrangeAround as rangeAround,
+} from 'ngx-quire/editing';
+import type { ɵArrow as Arrow, ɵEditTarget as EditTarget, ɵGap as Gap } from 'ngx-quire/editing';
+import type { Editor } from '../../api/editor';
+import { capture, consume } from '../dom-events';
+import { revealCaret } from '../selection/reveal';
+
+/** A pointer that moves further than this between press and release has dragged. */
+const CLICK_SLOP_PX = 5;
+
+/**
+ * Lets arrows and clicks put the caret above, between and below blocks such as tables, on a line that
+ * goes again unless it is edited. Returns the clean-up.
+ */
+export function offerBlockExits(editor: Editor, target: () => EditTarget): () => void {
+  const { wrapper } = editor;
+  let line: HTMLElement | undefined;
+  let press: MouseEvent | undefined;
+  let isPressed = false;
+
+  const end = (): void => {
+    if (line) endProvisionalLine(line);
+    line = undefined;
+  };
+  const endIfOver = (): void => {
+    // Under a pressed pointer the text must not shift, or the click would become a drag.
+    if (!line || (isPressed && isProvisional(line))) return;
+    if (!isProvisional(line) || !line.contains(editor.getRange().commonAncestorContainer)) end();
+  };
+  const moveTo = (caret: Range): void => {
+    editor.setSelection(caret);
+    revealCaret(caret);
+  };
+  const enter = (gap: Gap): void => {
+    end();
+    line = addProvisionalLine(gap);
+    const caret = rangeAround(line);
+    caret.collapse(true);
+    moveTo(caret);
+  };
+
+  editor.listen('keydown', (event) => {
+    const { key, shiftKey, ctrlKey, metaKey, altKey, isComposing, defaultPrevented } = event;
+    isPressed = false;
+    endIfOver();
+    if (ctrlKey || metaKey || altKey || isComposing || defaultPrevented || editor.readonly())
+      return;
+    if (isArrow(key) && !shiftKey) {
+      const gap = gapForArrow(target(), key);
+      if (!gap) return;
+      consume(event);
+      enter(gap);
+    } else if (line && (key === 'Backspace' || key === 'Delete')) {
+      const caret = caretPast(line, key === 'Delete' ? 'after' : 'before', target());
+      if (!caret) return;
+      consume(event);
+      moveTo(caret);
+    }
+  });
+  editor.listen('mousedown', (event) => {
+    press = event;
+    isPressed = true;
+  });
+  editor.listen('click', (event) => {
+    const isStill = !!press && Math.hypot(event.x - press.x, event.y - press.y) <= CLICK_SLOP_PX;
+    if (!isStill || event.shiftKey || editor.readonly()) return;
+    const gap = gapAt(event.target as Element, event.y, target());
+    if (!gap) return;
+    consume(event);
+    enter(gap);
+  });
+  editor.on('selection', endIfOver);
+  editor.on('change', endIfOver);
+  editor.on('blur', end);
+  return capture(wrapper.root.ownerDocument, 'mouseup', () => {
+    isPressed = false;
+    // After the click, which must find the blocks where they were.
+    if (line) setTimeout(() => wrapper.root.isConnected && endIfOver());
+  });
+}
+
+const isArrow = (key: string): key is Arrow => /^Arrow(?:Up|Down|Left|Right)$/.test(key);
