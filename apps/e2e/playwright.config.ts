@@ -32,7 +32,7 @@ export default defineConfig<{ engine: string; zone: boolean }>({
       name: 'tinymce-iframe',
       use: { engine: 'tinymce-iframe' },
       testMatch:
-        /\/(form|input|life|layout|access|csp|material|signals|behaviour|painter|permissions|print|uploads|live-editing|comments)\.spec/,
+        /\/(form|input|life|layout|access|csp|material|signals|behaviour|block-exits|painter|permissions|print|uploads|live-editing|comments)\.spec/,
     },
     ...['froala', 'tinymce'].map((engine) => ({
       name: `${engine}-zone`,

@@ -114,6 +114,13 @@ test('arrows stay in a block until its edge', async ({ quire, page }) => {
   }
 });
 
+test('an arrow gets out of an atom at the start', async ({ quire, page }) => {
+  const field = await quire.mount({ value: `${BLOCKS.atom}<p>b</p>` });
+  await field.select('start');
+  await press(page, 'ArrowDown', 'x');
+  expect(await field.value()).toBe(`${BLOCKS.atom}<p>xb</p>`);
+});
+
 test('right to left, the left arrow leads on', async ({ quire, page }) => {
   const value = '<blockquote dir="rtl"><p>אב</p></blockquote>';
   const field = await quire.mount({ value });

@@ -1,17 +1,28 @@
-import { ɵisText as isText } from 'ngx-quire/document';
-import type { EditTarget } from '../command';
-import { keepOpen, rename, splitOff, unwrap } from '../elements';
-import { leavesIn, rangeAround } from '../selected';
+import {
+  ɵOBJECTS as OBJECTS,
+  ɵisElement as isElement,
+  ɵisText as isText,
+} from 'ngx-quire/document';
+import { isAtom, keepOpen, rename, splitOff, unwrap, visibleText } from '../elements';
+import { isDropped } from '../keys/units';
+import type { Scope } from '../keys/units';
 import { isBlank } from './structure';
 
 const NBSP = '\u00a0';
 
-const leavesOf = (block: Element, target: EditTarget): ChildNode[] =>
-  leavesIn(rangeAround(block), target);
+/** Without a range, as each new one would slow every later change of the DOM. */
+function leavesOf(parent: Node, scope: Scope): ChildNode[] {
+  return [...parent.childNodes].flatMap((node) => {
+    if (!isElement(node)) return isText(node) && visibleText(node) ? [node] : [];
+    if (isDropped(node, scope)) return [];
+    const isLeaf = node.localName === 'br' || OBJECTS.has(node.localName) || isAtom(node);
+    return isLeaf ? [node] : leavesOf(node, scope);
+  });
+}
 
 /** Rewrites a block's text in place, with one character for each. Breaks are newlines to `respell`. */
-function respellText(block: Element, target: EditTarget, respell: (text: string) => string): void {
-  const leaves = leavesOf(block, target);
+function respellText(block: Element, scope: Scope, respell: (text: string) => string): void {
+  const leaves = leavesOf(block, scope);
   const parts = leaves.map((leaf) =>
     isText(leaf) ? leaf.data : leaf.nodeName === 'BR' ? '\n' : '\ufffc',
   );
@@ -24,8 +35,8 @@ function respellText(block: Element, target: EditTarget, respell: (text: string)
 }
 
 /** Spells a code block's newlines as breaks, each of which ends one line. Live ranges follow. */
-export function breakLines(code: Element, target: EditTarget): void {
-  for (const text of leavesOf(code, target).filter(isText)) {
+export function breakLines(code: Element, scope: Scope): void {
+  for (const text of leavesOf(code, scope).filter(isText)) {
     for (let at; (at = text.data.lastIndexOf('\n')) >= 0;) {
       text.splitText(at).deleteData(0, 1);
       text.after(code.ownerDocument.createElement('br'));
@@ -34,18 +45,18 @@ export function breakLines(code: Element, target: EditTarget): void {
 }
 
 /** Makes blocks that follow each other the lines of one code block. */
-export function joinAsCode(blocks: readonly HTMLElement[], target: EditTarget): void {
+export function joinAsCode(blocks: readonly HTMLElement[], scope: Scope): void {
   for (const block of blocks) {
     keepOpen(block);
     if (block.localName !== 'pre') {
-      for (const text of leavesOf(block, target).filter(isText))
+      for (const text of leavesOf(block, scope).filter(isText))
         if (/[\t\n]/.test(text.data)) text.data = text.data.replace(/[\t\n]/g, ' ');
       // Code needs no no-break spaces to show its spacing.
-      respellText(block, target, (text) =>
+      respellText(block, scope, (text) =>
         text.replace(/[ \u00a0]{2,}|^\u00a0|\u00a0$/gm, (run) => ' '.repeat(run.length)),
       );
     }
-    const isEnded = leavesOf(block, target).at(-1)?.nodeName === 'BR';
+    const isEnded = leavesOf(block, scope).at(-1)?.nodeName === 'BR';
     if (block !== blocks.at(-1) && !isEnded) block.append(block.ownerDocument.createElement('br'));
   }
   const code = rename(blocks[0], 'pre');
@@ -58,16 +69,16 @@ export function joinAsCode(blocks: readonly HTMLElement[], target: EditTarget): 
 }
 
 /** Makes each line of a code block a block of its own, after `breakLines`. */
-export function splitCode(code: HTMLElement, name: string, target: EditTarget): void {
+export function splitCode(code: HTMLElement, name: string, scope: Scope): void {
   const [only, other] = [...code.childNodes].filter((child) => !isBlank(child));
   if (only?.nodeName === 'CODE' && !other) unwrap(only as Element);
   code.classList.remove(...[...code.classList].filter((each) => each.startsWith('language-')));
   if (!code.className) code.removeAttribute('class');
   // Outside code, only no-break spaces keep their width.
-  respellText(code, target, (text) =>
+  respellText(code, scope, (text) =>
     text.replaceAll('\t', ' ').replace(/^ | (?=[ \u00a0])| $/gm, NBSP),
   );
-  const breaks = leavesOf(code, target)
+  const breaks = leavesOf(code, scope)
     .slice(0, -1)
     .filter((leaf) => leaf.nodeName === 'BR');
   const first = rename(code, name);

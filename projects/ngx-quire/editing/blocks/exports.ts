@@ -7,7 +7,7 @@ export type { BlockFormat as ɵBlockFormat } from './format-blocks';
 export { canIndentItem as ɵcanIndentItem, parseLength as ɵparseLength } from './indent';
 export { gapAt as ɵgapAt } from './gaps';
 export type { Gap as ɵGap } from './gaps';
-export { gapForArrow as ɵgapForArrow } from './line-edges';
+export { exitForArrow as ɵexitForArrow } from './line-edges';
 export type { Arrow as ɵArrow } from './line-edges';
 export {
   addProvisionalLine as ɵaddProvisionalLine,

@@ -1,5 +1,5 @@
 import { run } from '../marked.spec-helper';
-import { gapForArrow } from './line-edges';
+import { exitForArrow } from './line-edges';
 import {
   addProvisionalLine,
   endProvisionalLine,
@@ -21,6 +21,11 @@ it.each([
   ['ArrowRight', '<pre>|a</pre>', undefined],
   ['ArrowRight', '<pre>a|</pre><p>b</p>', undefined],
   ['ArrowRight', '<div>a|</div>', undefined],
+  [
+    'ArrowDown',
+    '<div contenteditable="false">|a</div><p>b</p>',
+    '<div contenteditable="false">a</div><p>|b</p>',
+  ],
   ['ArrowRight', '<ul><li>a|</li></ul>', undefined],
   ['ArrowRight', '<ul><li><pre>a|</pre></li></ul>', '<ul><li><pre>a</pre></li></ul><p>|</p>'],
   ['ArrowRight', '<p>a|</p><hr><hr>', '<p>a</p><hr><p>|</p><hr>'],
@@ -38,8 +43,8 @@ it.each([
   ['ArrowUp', table(`<td>${table('<td>|a</td>')}</td>`), table(`<td><p>|</p>${CELL}</td>`)],
 ])('%s in %s', (arrow, html, expected) => {
   const move = (target) => {
-    const gap = gapForArrow(target, arrow);
-    return gap && caretIn(addProvisionalLine(gap));
+    const exit = exitForArrow(target, arrow);
+    return exit && 'block' in exit ? caretIn(addProvisionalLine(exit)) : exit;
   };
   const result = run(move, html);
   expect(result?.replace('|<br>', '|')).toBe(expected);

@@ -1,4 +1,8 @@
-import { ɵisBlock as isBlock, ɵisElement as isElement } from 'ngx-quire/document';
+import {
+  ɵisBlock as isBlock,
+  ɵisElement as isElement,
+  ɵrangeOf as rangeOf,
+} from 'ngx-quire/document';
 import { PARAGRAPHS, ancestorsOf, ownAttributes } from '../elements';
 import { isBlockObject, isSolid } from '../keys/neighbours';
 import { entryOf, firstShown, opposite, shownBeside } from '../keys/units';
@@ -39,20 +43,20 @@ export function gapBeside(node: Node, side: Side, scope: Scope): Gap | undefined
 const isPassed = (node: Node): boolean =>
   node.nodeName === 'COLGROUP' || (isBlock(node) && isBlockObject(node));
 
-/** The gap that a caret meets on leaving a line, unless it meets another line first. Up and down skip the rest of a row. */
-export function gapPast(
+/** What a caret meets on leaving a line: a gap, or a node with text. Up and down skip the rest of a row. */
+export function stopPast(
   line: Node,
   side: Side,
   isVertical: boolean,
   scope: Scope,
-): Gap | undefined {
+): Gap | ChildNode | undefined {
   for (let node: Node | null = line; node && node !== scope.root;) {
     if (isVertical && /^T[DH]$/.test(node.nodeName))
       node = outerRowOf(node as HTMLTableCellElement, side);
     const gap = gapBeside(node, side, scope);
     if (gap) return gap;
     const next = shownBeside(node, side, scope);
-    if (next && !isPassed(next)) return undefined;
+    if (next && !isPassed(next)) return next;
     node = next ?? node.parentNode;
   }
   return undefined;
@@ -81,4 +85,13 @@ export function gapAt(container: Element, y: number, scope: Scope): Gap | undefi
     above = node;
   }
   return above && gapBeside(above, 'after', scope);
+}
+
+/** The first place for a caret that enters a node on its way towards `side`. */
+export function caretAtEntry(node: Node, side: Side, { root, artefacts }: Scope): Range {
+  if (isBlock(node)) return rangeOf(node as Element, side === 'after' ? 'start' : 'end', artefacts);
+  const caret = root.ownerDocument.createRange();
+  caret.selectNode(node);
+  caret.collapse(side === 'after');
+  return caret;
 }

@@ -1,11 +1,13 @@
 import { ɵisBlock as isBlock } from 'ngx-quire/document';
 import { keepOpen, rename } from '../elements';
 import {
+  adoptSublists,
   isNested,
   joinBackward,
   joinForward,
   mendNesting,
   prune,
+  shorterHalf,
   splitAround,
   splitBefore,
 } from './list-structure';
@@ -29,7 +31,7 @@ import {
 export function liftItem(item: HTMLElement, root: HTMLElement): void {
   const list = item.parentElement;
   if (!list || list === root || !isList(list)) return void toParagraphs(item);
-  mendNesting(list);
+  adoptSublists(item);
   if (list.parentElement && isList(list.parentElement)) mendNesting(list.parentElement);
   if (isNested(item, root)) liftToOuterList(item, list, root);
   else liftOutOfList(item);
@@ -55,7 +57,7 @@ function liftToOuterList(item: HTMLElement, list: HTMLElement, root: HTMLElement
 }
 
 function liftOutOfList(item: HTMLElement): void {
-  const rest = splitBefore(item);
+  const rest = splitBefore(item, shorterHalf(item));
   const number = item.getAttribute('value');
   if (number !== null && rest.localName === 'ol') rest.setAttribute('start', number);
   for (const name of ['dir', 'lang']) inheritAttribute(item, rest, name);

@@ -2,15 +2,15 @@ import { ɵisText as isText } from 'ngx-quire/document';
 import type { EditTarget } from '../command';
 import type { Side } from '../keys/units';
 import { leavesIn } from '../selected';
-import { gapPast } from './gaps';
+import { caretAtEntry, stopPast } from './gaps';
 import type { Gap } from './gaps';
 import { directionOf, nodesOf, selectedLines } from './lines';
 import type { Line } from './lines';
 
 export type Arrow = 'ArrowUp' | 'ArrowDown' | 'ArrowLeft' | 'ArrowRight';
 
-/** The gap into which an arrow key takes the caret, if any. */
-export function gapForArrow(target: EditTarget, arrow: Arrow): Gap | undefined {
+/** Where an arrow key takes the caret, if the browser would not get it there. */
+export function exitForArrow(target: EditTarget, arrow: Arrow): Gap | Range | undefined {
   const [line, other] = selectedLines(target);
   if (!line || other || target.cells.length > 0) return undefined;
   const isVertical = arrow === 'ArrowUp' || arrow === 'ArrowDown';
@@ -21,10 +21,12 @@ export function gapForArrow(target: EditTarget, arrow: Arrow): Gap | undefined {
       : 'ArrowRight';
   const side = arrow === forward ? 'after' : 'before';
   const edge = line.kind === 'loose' ? nodesOf(line).at(side === 'after' ? -1 : 0) : line.node;
-  const gap = edge && gapPast(edge, side, isVertical, target);
-  return gap && (line.kind === 'sealed' || isAtEdge(line, side, isVertical, target))
-    ? gap
-    : undefined;
+  const stop = edge && stopPast(edge, side, isVertical, target);
+  if (!stop) return undefined;
+  if ('block' in stop)
+    return line.kind === 'sealed' || isAtEdge(line, side, isVertical, target) ? stop : undefined;
+  // The browser cannot move a caret that stands in an atom.
+  return line.kind === 'sealed' ? caretAtEntry(stop, side, target) : undefined;
 }
 
 /** Whether the selection is at that end of the line or, up and down, in that row of it. */

@@ -16,10 +16,11 @@ const integerIn = (element: Element, name: string): number | undefined => {
 
 /** The number that an item shows. With no item, the number that one more at the end would show. */
 function numberIn(list: Element, item?: Node): number {
-  const items = [...list.children].filter(isItem);
   const step = list.hasAttribute('reversed') ? -1 : 1;
-  let number = integerIn(list, 'start') ?? (step < 0 ? items.length : 1);
-  for (const each of items) {
+  let number =
+    integerIn(list, 'start') ?? (step < 0 ? [...list.children].filter(isItem).length : 1);
+  for (let each = list.firstElementChild; each; each = each.nextElementSibling) {
+    if (!isItem(each)) continue;
     number = integerIn(each, 'value') ?? number;
     if (each === item) break;
     number += step;
@@ -35,21 +36,35 @@ function setStart(list: Element, start: number): void {
 
 /**
  * Splits a node's parent before it, unless it is the first to show, and returns the half that starts
- * with the node. A numbered list goes on counting.
+ * with the node. A numbered list goes on counting. `moving` is the half that gets a new element.
  */
-export function splitBefore(node: ChildNode): HTMLElement {
+export function splitBefore(node: ChildNode, moving: 'first' | 'second' = 'second'): HTMLElement {
   const parent = node.parentNode as HTMLElement;
   if (!beside(node, 'previousSibling')) return parent;
-  const rest = emptyCopy(parent);
-  if (parent.localName === 'ol') {
-    // A countdown with no start depends on its length.
-    if (parent.hasAttribute('reversed'))
-      setStart(parent, numberIn(parent, parent.firstElementChild ?? undefined));
-    setStart(rest, numberIn(parent, node));
+  // A countdown with no start depends on its length.
+  if (parent.hasAttribute('reversed'))
+    setStart(parent, numberIn(parent, parent.firstElementChild ?? undefined));
+  const start = parent.localName === 'ol' ? numberIn(parent, node) : 1;
+  const copy = emptyCopy(parent);
+  if (moving === 'second') {
+    copy.append(node, ...siblingsAfter(node));
+    parent.after(copy);
+  } else {
+    while (node.previousSibling) copy.prepend(node.previousSibling);
+    parent.before(copy);
+    inheritAttribute(copy, parent, 'id');
+    parent.removeAttribute('id');
   }
-  rest.append(node, ...siblingsAfter(node));
-  parent.after(rest);
+  const rest = moving === 'second' ? copy : parent;
+  setStart(rest, start);
   return rest;
+}
+
+/** The half of its parent, split before the node, that has fewer nodes. */
+export function shorterHalf(node: Node): 'first' | 'second' {
+  let [before, after] = [node.previousSibling, node.nextSibling];
+  while (before && after) [before, after] = [before.previousSibling, after.nextSibling];
+  return after ? 'first' : 'second';
 }
 
 /** Splits `ancestor`, and all between, so that it holds nothing before `first` or after `last`. */
@@ -102,14 +117,14 @@ export function joinForward(node: Node): void {
   if (isList(next)) joinBackward(next as HTMLElement);
 }
 
-/** Moves each list that stands directly in a list, as browsers once nested them, into the item before it. */
-export function mendNesting(list: Element): void {
-  for (let child = list.firstElementChild; child;) {
-    const { previousElementSibling: previous, nextElementSibling: next } = child;
-    if (isList(child) && isItem(previous)) previous?.append(child);
-    child = next;
-  }
+/** Moves the lists that stand directly after an item, as browsers once nested them, into it. */
+export function adoptSublists(item: Element): void {
+  while (item.nextElementSibling && isList(item.nextElementSibling))
+    item.append(item.nextElementSibling);
 }
+
+export const mendNesting = (list: Element): void =>
+  [...list.children].filter(isItem).forEach(adoptSublists);
 
 /** Whether the item's list stands in an item or in another list. */
 export function isNested(item: Element, root: Element): boolean {

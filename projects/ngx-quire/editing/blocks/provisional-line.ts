@@ -1,8 +1,8 @@
-import { ɵrangeOf as rangeOf } from 'ngx-quire/document';
 import { hasContent } from '../elements';
 import { isBlockObject } from '../keys/neighbours';
 import { shownBeside } from '../keys/units';
 import type { Scope, Side } from '../keys/units';
+import { caretAtEntry } from './gaps';
 import type { Gap } from './gaps';
 
 // A provisional line holds the caret in a gap. The value and the positions leave it out until it is edited.
@@ -41,9 +41,7 @@ export function keepProvisionalLine(caret: Range | undefined): void {
  */
 export function caretPast(line: Element, side: Side, scope: Scope): Range | undefined {
   const next = shownBeside(line, side, scope);
-  if (!next) return rangeOf(line, 'start', scope.artefacts);
-  if (isBlockObject(next)) return undefined;
-  return rangeOf(next as Element, side === 'after' ? 'start' : 'end', scope.artefacts);
+  return next && isBlockObject(next) ? undefined : caretAtEntry(next ?? line, side, scope);
 }
 
 /** Removes a line that is still provisional. One that has been edited is content for good. */

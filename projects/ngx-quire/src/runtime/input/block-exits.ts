@@ -3,7 +3,7 @@ import {
   ɵcaretPast as caretPast,
   ɵendProvisionalLine as endProvisionalLine,
   ɵgapAt as gapAt,
-  ɵgapForArrow as gapForArrow,
+  ɵexitForArrow as exitForArrow,
   ɵisProvisional as isProvisional,
   ɵrangeAround as rangeAround,
 } from 'ngx-quire/editing';
@@ -52,11 +52,14 @@ export function offerBlockExits(editor: Editor, target: () => EditTarget): () =>
     endIfOver();
     if (ctrlKey || metaKey || altKey || isComposing || defaultPrevented || editor.readonly())
       return;
+    // A form field among the content keeps its keys.
+    if (event.target !== wrapper.root) return;
     if (isArrow(key) && !shiftKey) {
-      const gap = gapForArrow(target(), key);
-      if (!gap) return;
+      const exit = exitForArrow(target(), key);
+      if (!exit) return;
       consume(event);
-      enter(gap);
+      if ('block' in exit) enter(exit);
+      else moveTo(exit);
     } else if (line && (key === 'Backspace' || key === 'Delete')) {
       const caret = caretPast(line, key === 'Delete' ? 'after' : 'before', target());
       if (!caret) return;
