@@ -317,5 +317,10 @@ export const ARABIC: EditorLocale = {
       'يتجاوز هذا المستند حد {length} مليون حرف أو {depth} مستوى من HTML، ويلزم اختصاره.',
     'Open it to shorten it': 'افتحه لاختصاره',
     'Size limit': 'حد الحجم',
+    'Header column': 'عمود الرأس',
+    'This table is too large. The limit is {columns} columns and {cells} cells.':
+      'هذا الجدول كبير جدًا. الحد الأقصى {columns} عمود و{cells} خلية.',
+    'Cells of the header, the body and the footer cannot be merged with each other.':
+      'لا يمكن دمج خلايا رأس الجدول ومتنه وتذييله معًا.',
   },
 };

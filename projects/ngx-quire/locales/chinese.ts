@@ -310,5 +310,10 @@ export const CHINESE: EditorLocale = {
       '此文档的 HTML 超过了 {length} 百万个字符或 {depth} 层的上限，需要删减。',
     'Open it to shorten it': '打开并删减',
     'Size limit': '大小上限',
+    'Header column': '标题列',
+    'This table is too large. The limit is {columns} columns and {cells} cells.':
+      '此表格过大。上限为 {columns} 列、{cells} 个单元格。',
+    'Cells of the header, the body and the footer cannot be merged with each other.':
+      '表头、表体和表尾的单元格不能相互合并。',
   },
 };

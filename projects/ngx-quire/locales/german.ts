@@ -330,5 +330,10 @@ export const GERMAN: EditorLocale = {
       'Dieses Dokument überschreitet die Grenze von {length} Millionen Zeichen oder {depth} Ebenen HTML und muss gekürzt werden.',
     'Open it to shorten it': 'Zum Kürzen öffnen',
     'Size limit': 'Größenbeschränkung',
+    'Header column': 'Kopfspalte',
+    'This table is too large. The limit is {columns} columns and {cells} cells.':
+      'Diese Tabelle ist zu groß. Die Grenze liegt bei {columns} Spalten und {cells} Zellen.',
+    'Cells of the header, the body and the footer cannot be merged with each other.':
+      'Zellen aus Kopf, Rumpf und Fuß der Tabelle lassen sich nicht miteinander verbinden.',
   },
 };
