@@ -72,6 +72,7 @@ describe('Backspace', () => {
     ['<p>a</p><hr><p>|b</p>', '<p>a</p><p>|b</p>'],
     [`${BLOCK_ATOM}<p>|b</p>`, '<p>|b</p>'],
     [`<p>a</p>${BLOCK_ATOM}|`, '<p>a|</p>'],
+    ['T(<p>a</p><p>|b</p>)', 'T(a|b)'],
     ['T(a,|b)', 'T(a,|b)'],
     ['T(a)<p>|b</p>', 'T(a)<p>|b</p>'],
     ['T(a)<p>|<br></p>', 'T(a|)'],

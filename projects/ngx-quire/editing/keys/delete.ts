@@ -1,6 +1,8 @@
+import { shiftLines } from '../blocks/indent';
 import { liftFromQuote, liftItem } from '../blocks/lift';
+import { isItem } from '../blocks/structure';
 import type { EditResult, EditTarget } from '../command';
-import { hasContent } from '../elements';
+import { PARAGRAPHS, hasContent } from '../elements';
 import { deletedUnits } from './characters';
 import { pruneBlocks, removeLine } from './join';
 import { Marker } from './marker';
@@ -13,12 +15,11 @@ import {
   itemHeadedBy,
   neighbourOf,
 } from './neighbours';
+import { keepingCount } from './numbering';
 import { isInNestedEditable, markCaret } from './placing';
 import { emptyCell, removeAcrossLines, removeSelection } from './remove-selection';
 import { finish, tidy } from './tidy';
 import type { Side } from './units';
-
-const INDENT_STEP = 40;
 
 /** Deletes the selected range, or empties the selected cells. */
 export function deleteSelection(target: EditTarget): EditResult | undefined {
@@ -28,7 +29,7 @@ export function deleteSelection(target: EditTarget): EditResult | undefined {
     return cells;
   }
   if (range.collapsed || isInNestedEditable(target)) return undefined;
-  return finish(removeSelection(target, 'delete'));
+  return keepingCount(target, () => finish(removeSelection(target, 'delete')));
 }
 
 /** Backspace and Delete. */
@@ -45,20 +46,18 @@ export function deleteAt(
     for (const unit of deletedUnits(caret, side)) caret.removeUnit(unit);
     return finish(caret);
   }
-  if (side === 'before' && !caret.isInGap && takeOneLevelOut(caret)) return finish(caret);
-  return deleteAtEdge(caret, side);
+  return keepingCount(target, () =>
+    side === 'before' && !caret.isInGap && takeOneLevelOut(caret)
+      ? finish(caret)
+      : deleteAtEdge(caret, side),
+  );
 }
 
-function outdent({ style }: HTMLElement): boolean {
-  const property = ['margin-left', 'margin-right', 'padding-left', 'padding-right'].find(
-    (name) =>
-      parseFloat(style.getPropertyValue(name)) > 0 && !style.getPropertyValue(name.split('-')[0]),
-  );
-  if (!property) return false;
-  const indent = style.getPropertyValue(property);
-  const rest = indent.endsWith('px') ? parseFloat(indent) - INDENT_STEP : 0;
-  style.setProperty(property, rest > 0 ? `${rest}px` : '');
-  return true;
+function outdent({ block, ancestors, scope }: Marker): boolean {
+  const style = block.getAttribute('style');
+  if (!style || !block.matches(PARAGRAPHS) || ancestors.some(isItem)) return false;
+  shiftLines([{ kind: 'block', node: block }], -1, {}, scope.root);
+  return block.getAttribute('style') !== style;
 }
 
 /** At a line's start, Backspace first takes away its indent, its bullet or its quote. */
@@ -68,7 +67,7 @@ function takeOneLevelOut(caret: Marker): boolean {
   const quote = [block, block.parentElement].find(
     (each) => each?.localName === 'blockquote' && caret.ancestors.includes(each),
   );
-  if (block.matches('p, h1, h2, h3, h4, h5, h6, pre, address') && outdent(block)) return true;
+  if (outdent(caret)) return true;
   if (!item && !(quote && caret.isAtEdgeOf(quote, 'before'))) return false;
   tidy(caret);
   if (item) liftItem(item, scope.root);

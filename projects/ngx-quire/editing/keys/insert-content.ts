@@ -6,6 +6,7 @@ import { PARAGRAPHS, ancestorsOf, hasContent, rename, splitOff } from '../elemen
 import { dissolveItem, joinContainers, removeLine } from './join';
 import { Marker } from './marker';
 import { descend, enter, isJoinable, isSolid, itemHeadedBy, neighbourOf } from './neighbours';
+import { keepingCount } from './numbering';
 import { removeSelection } from './remove-selection';
 import { mendSpaces } from './spaces';
 import { finish, leaveLinkAtEdge, linkAround, stepOutOf } from './tidy';
@@ -21,7 +22,10 @@ const isOneLine = (block: Element): boolean =>
 
 /** Puts canonical blocks in the selection's place. One plain paragraph goes into the line. */
 export function insertContent(target: EditTarget, blocks: readonly Element[]): Range | undefined {
-  if (blocks.length === 0) return undefined;
+  return blocks.length > 0 ? keepingCount(target, () => insert(target, blocks)) : undefined;
+}
+
+function insert(target: EditTarget, blocks: readonly Element[]): Range {
   const isInline = blocks.length === 1 && isPlainParagraph(blocks[0]);
   const staysInLink = isInline && isWithinLink(target);
   const caret = removeSelection(target, isInline ? 'replace' : 'delete');
@@ -61,8 +65,11 @@ const itemAround = (caret: Marker): HTMLElement | undefined =>
 
 /** In a list, a pasted list and pasted paragraphs both continue it. */
 function asItems(blocks: readonly Element[]): Element[] | undefined {
-  if (blocks.length === 1 && isList(blocks[0]) && blocks[0].firstElementChild)
-    return Array.from(blocks[0].children);
+  if (blocks.length === 1 && isList(blocks[0]) && blocks[0].firstElementChild) {
+    const items = Array.from(blocks[0].children);
+    for (const item of items) item.removeAttribute('value');
+    return items;
+  }
   if (!blocks.every(isPlainParagraph)) return undefined;
   return blocks.map((paragraph) => {
     const item = paragraph.ownerDocument.createElement('li');

@@ -138,15 +138,17 @@ export class Marker {
   /** Removes the marker, and returns its place. */
   take(): Range {
     const { node } = this;
+    // Unlike joining texts by hand, this keeps every range that points into them.
+    node.parentNode?.normalize();
     const { parentNode, previousSibling: before, nextSibling: after } = node;
+    const text = [before, after].find((each) => each && isText(each)) as Text | undefined;
+    const offset = text && text === before ? text.length : 0;
     const range = node.ownerDocument.createRange();
-    if (before && isText(before)) range.setStart(before, before.length);
-    else if (after && isText(after)) range.setStart(after, 0);
-    else range.setStartBefore(node);
-    range.collapse(true);
+    range.setStartBefore(node);
     node.remove();
-    // Unlike joining the texts by hand, this keeps every range that points into them.
     parentNode?.normalize();
+    if (text) range.setStart(text, offset);
+    range.collapse(true);
     return range;
   }
 }

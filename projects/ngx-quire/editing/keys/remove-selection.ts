@@ -1,5 +1,5 @@
 import { ɵisElement as isElement } from 'ngx-quire/document';
-import { isItem } from '../blocks/structure';
+import { isItem, loosenText } from '../blocks/structure';
 import type { EditTarget } from '../command';
 import { ancestorsOf } from '../elements';
 import { dissolveItem, joinContainers, joinLines, removeLine } from './join';
@@ -99,6 +99,7 @@ export function removeAcrossLines(start: Marker, end: Marker, keepsEnd: boolean)
     if (scope.root.contains(item) && first && !shownBeside(first, 'before', scope))
       dissolveItem(item);
   }
+  if (caret.block.parentElement?.matches('td, th')) loosenText(caret.block.parentElement);
   // A line that was cut whole may be pasted back, so what it parted stays apart.
   if (isJoinable && (caret === start || wasEmpty)) joinAround(caret, caret === start);
   return caret;

@@ -34,6 +34,9 @@ describe('Enter', () => {
     ['<ul><li>a<ul><li>|<br></li></ul></li></ul>', '<ul><li>a</li><li>|</li></ul>'],
     ['<ul><li><p>a</p><p>|<br></p></li></ul>', '<ul><li><p>a</p></li><li><p>|</p></li></ul>'],
     ['<ol><li id="x" value="5">a|</li></ol>', '<ol><li id="x" value="5">a</li><li>|</li></ol>'],
+    ['<ol><li>a|</li><li value="2">b</li><li value="3">c</li><li value="9">d</li></ol>', '<ol><li>a</li><li>|</li><li value="3">b</li><li value="4">c</li><li value="9">d</li></ol>'],
+    ['<ol><li>a|</li></ol><p>b</p><ol start="2"><li>c</li></ol>', '<ol><li>a</li><li>|</li></ol><p>b</p><ol start="3"><li>c</li></ol>'],
+    ['<ol><li>a</li><li>|<br></li></ol><hr><ol start="3"><li>c</li></ol>', '<ol><li>a</li></ol><p>|</p><hr><ol start="2"><li>c</li></ol>'],
     ['<ol><li id="x" value="5">|a</li></ol>', '<ol><li value="5"><br></li><li id="x">|a</li></ol>'],
   ]));
 

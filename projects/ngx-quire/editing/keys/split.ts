@@ -5,6 +5,7 @@ import { PARAGRAPHS, ownAttributes, rename, splitOff } from '../elements';
 import { removeLine } from './join';
 import { Marker } from './marker';
 import { itemHeadedBy } from './neighbours';
+import { keepingCount } from './numbering';
 import { isInNestedEditable } from './placing';
 import { removeSelection } from './remove-selection';
 import { finish, isLook, leaveLinkAtEdge, tidy } from './tidy';
@@ -25,12 +26,16 @@ const hasSelection = ({ cells, range }: EditTarget): boolean =>
 /** Shift+Enter. */
 export function insertLineBreak(target: EditTarget): Range | undefined {
   if (isInNestedEditable(target)) return undefined;
-  return breakLine(removeSelection(target, 'delete'));
+  return keepingCount(target, () => breakLine(removeSelection(target, 'delete')));
 }
 
 /** Enter. */
 export function splitBlock(target: EditTarget, options: SplitOptions = {}): Range | undefined {
   if (isInNestedEditable(target)) return undefined;
+  return keepingCount(target, () => pressEnter(target, options));
+}
+
+function pressEnter(target: EditTarget, options: SplitOptions): Range {
   const mayLeave = !hasSelection(target);
   const caret = removeSelection(target, 'delete');
   const { block } = caret;

@@ -1,4 +1,5 @@
 import type { EditTarget } from '../command';
+import { keepingCount } from './numbering';
 import { isInNestedEditable } from './placing';
 import { removeSelection } from './remove-selection';
 import { mendSpaces, withVisibleSpaces } from './spaces';
@@ -9,7 +10,7 @@ import { isPreformatted } from './units';
 export function typeText(target: EditTarget, text: string): Range | undefined {
   if (!text || isInNestedEditable(target)) return undefined;
   const wasCaret = target.range.collapsed;
-  const start = removeSelection(target, 'replace');
+  const start = keepingCount(target, () => removeSelection(target, 'replace'));
   start.dropFiller();
   leaveLinkAtEdge(start, wasCaret ? ['before', 'after'] : ['after']);
   if (start.block === target.root) start.wrapLine();
