@@ -48,7 +48,6 @@ export { patch as ɵpatch } from './patch';
 export { OBJECT as ɵOBJECT, characterOf as ɵcharacterOf } from './position-rule';
 export { positionText as ɵpositionText } from './position-text';
 export { firstIndex as ɵfirstIndex } from './search';
-export { isAtLineEdge as ɵisAtLineEdge, mendSpaces as ɵmendSpaces } from './seams';
 export {
   BLANK_DOCUMENT as ɵBLANK_DOCUMENT,
   serialize as ɵserialize,

@@ -10,7 +10,7 @@ export type TypedKey = 'space' | 'enter' | 'shift-enter';
 
 /**
  * Offers Space and Enter to `handle` before they take effect; `true` means that it did the work.
- * Froala acts at `keydown`, and on-screen keyboards say what they mean only at `beforeinput`.
+ * Enter acts at `keydown`, and on-screen keyboards say what they mean only at `beforeinput`.
  */
 export function interceptKeys(editor: Editor, handle: (key: TypedKey) => boolean): void {
   let isOffered = false;

@@ -1,8 +1,3 @@
-export {
-  blockAround as ɵblockAround,
-  insertBlocks as ɵinsertBlocks,
-  isBetweenCells as ɵisBetweenCells,
-} from './insert';
 export { deleteAt as ɵdeleteAt, deleteSelection as ɵdeleteSelection } from './delete';
 export { insertContent as ɵinsertContent } from './insert-content';
 export { insertLineBreak as ɵinsertLineBreak, splitBlock as ɵsplitBlock } from './split';

@@ -148,7 +148,7 @@ function insertBlocks(start: Marker, blocks: readonly Element[]): Range {
   }
 
   let caret = end;
-  if (keepsRight && joins(tail)) {
+  if (keepsRight && joins(tail) && (right.localName !== 'pre' || tail.localName === 'pre')) {
     if (!hasContent(tail)) tail.querySelector('br')?.remove();
     tail.append(...right.childNodes);
     right.remove();

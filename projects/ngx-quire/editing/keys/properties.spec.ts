@@ -12,7 +12,10 @@ import { insertContent } from './insert-content';
 import { insertLineBreak, splitBlock } from './split';
 import { typeText } from './type-text';
 
-const RUNS = { seed: Number(process.env['SEED'] ?? 1), numRuns: Number(process.env['TRIALS'] ?? 150) };
+const RUNS = {
+  seed: Number(process.env['SEED'] ?? 1),
+  numRuns: Number(process.env['TRIALS'] ?? 150),
+};
 
 const documents = documentOf([...EVERYDAY_BLOCKS, ...RARE_BLOCKS]);
 const selections = fc.tuple(fc.nat(60), fc.oneof(fc.constant(0), fc.nat(4), fc.nat(40)));
@@ -92,7 +95,10 @@ it('how the texts are split, and how the range is spelt, makes no difference', (
     const isInline = node instanceof Text || node.matches('strong, em, span, a, code');
     if (!isInline || (offset > 0 && offset < (node.length ?? node.childNodes.length)))
       return [node, offset];
-    return outside(node.parentNode, [...node.parentNode.childNodes].indexOf(node) + Math.sign(offset));
+    return outside(
+      node.parentNode,
+      [...node.parentNode.childNodes].indexOf(node) + Math.sign(offset),
+    );
   };
   const property = fc.property(documents, selections, commands, (html, selection, name) => {
     const [plain, other] = [targetAt(html, selection), targetAt(html, selection, splitTexts)];

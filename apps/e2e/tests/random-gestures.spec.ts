@@ -1,0 +1,153 @@
+import fc from 'fast-check';
+import {
+  EVERYDAY_BLOCKS,
+  RARE_BLOCKS,
+  documentOf,
+  faultsIn,
+} from '../../../projects/ngx-quire/editing/documents.spec-helper';
+import { FieldDriver } from '../support/field';
+import { expect, test } from '../support/test';
+
+const ENGINES = ['froala', 'tinymce'];
+
+const TRIALS = Number(process.env['TRIALS'] ?? 300);
+const SEED = Number(process.env['SEED'] ?? 1);
+
+const KEYS = ['Enter', 'Shift+Enter', 'Backspace', 'Delete', 'Tab', 'Shift+Tab', 'Y', 'Space'];
+const FORMATS = [
+  ...'bold italic underline strike code subscript superscript clear'
+    .split(' ')
+    .map((name) => [name]),
+  ...'bulletList numberedList quote indent outdent'.split(' ').map((name) => [name]),
+  ...['p', 'h3', 'pre'].map((tag) => ['block', tag]),
+  ['color', '#0000ff'],
+  ['color', null],
+  ['backgroundColor', '#ffff00'],
+  ['fontFamily', 'serif'],
+  ['fontSize', '24px'],
+  ['align', 'center'],
+  ['link', '/new'],
+  ['link', null],
+];
+const TABLE_COMMANDS =
+  'addRowAbove addRowBelow addColumnBefore addColumnAfter deleteRow deleteColumn delete merge split headerRow headerColumn';
+
+const trials = fc
+  .record({
+    html: fc.oneof(
+      { weight: 3, arbitrary: documentOf(EVERYDAY_BLOCKS) },
+      { weight: 1, arbitrary: documentOf([...EVERYDAY_BLOCKS, ...RARE_BLOCKS]) },
+    ),
+    from: fc.nat(999),
+    length: fc.oneof(fc.constant(0), fc.constant(0), fc.nat(5), fc.nat(40)),
+    gesture: fc.oneof(
+      { weight: 5, arbitrary: fc.record({ key: fc.constantFrom(...KEYS) }) },
+      { weight: 4, arbitrary: fc.record({ format: fc.constantFrom(...FORMATS) }) },
+      { weight: 1, arbitrary: fc.record({ table: fc.constantFrom(...TABLE_COMMANDS.split(' ')) }) },
+    ),
+  })
+  .filter(({ html, gesture }) => !gesture.table || html.includes('<table'));
+
+const ENGINE_MARKUP = /fr-|mce|data-quire|<font|initial|[\u200b\ufeff]|(?:class|style)=""/;
+
+// These three run in the page.
+
+function start({ editor, control }, { html, from, length, gesture }) {
+  control.setValue('');
+  control.setValue(html);
+  editor.setSelection('end');
+  const places = Array.from({ length: editor.getSelection().end + 1 }, (_each, place) => place);
+  const isInCell = (start) => {
+    const node = editor.rangeAt({ start, end: start }).startContainer;
+    return (node.closest ? node : node.parentElement).closest('td');
+  };
+  const starts = gesture.table ? places.filter(isInCell) : places;
+  const start = starts[from % starts.length];
+  editor.setSelection({ start, end: start + length });
+  const before = { html: editor.getHtml(), selection: editor.getSelection() };
+  if (gesture.format) editor.format(...gesture.format);
+  if (gesture.table) editor.execute(`table.${gesture.table}`);
+  return before;
+}
+
+/** Tab may have left the field. */
+function readAndRefocus({ editor }) {
+  const hasFocus = editor.root.matches(':focus');
+  if (!hasFocus) editor.focus();
+  return { html: editor.getHtml(), selection: editor.getSelection(), hasFocus };
+}
+
+function readAndTravel({ editor, control }, faultsIn) {
+  const { value } = control;
+  for (let steps = 0; steps < 2; steps++) editor.undo();
+  const undone = { html: editor.getHtml(), selection: editor.getSelection() };
+  for (let steps = 0; steps < 2; steps++) editor.redo();
+  const redone = control.value;
+  control.setValue('');
+  control.setValue(value);
+  const { body } = new DOMParser().parseFromString(value, 'text/html');
+  const faults = (0, eval)(`(${faultsIn})`)(body);
+  return { value, undone, redone, reloaded: editor.getHtml(), faults };
+}
+
+async function perform(field, trial) {
+  const { keyboard } = field.page;
+  const before = await field.run(start, trial);
+  if (trial.gesture.key) await keyboard.press(trial.gesture.key);
+  const between = await field.run(readAndRefocus);
+  await keyboard.press('X');
+  return { before, between, ...(await field.run(readAndTravel, faultsIn.toString())) };
+}
+
+function faultsOf({ before, between, value, undone, redone, reloaded, faults }, first) {
+  // A gesture that changed nothing is no undo step.
+  const { selection } = between.html === before.html ? between : before;
+  const isSame = (one, other) => JSON.stringify(one) === JSON.stringify(other);
+  const restoresSelection = [before.selection, selection].some((each) =>
+    isSame(undone.selection, each),
+  );
+  return [
+    value !== first.value && `differs from ${ENGINES[0]}`,
+    between.hasFocus !== first.between.hasFocus && `focus differs from ${ENGINES[0]}`,
+    !value.includes('X') && 'lost the letter',
+    ENGINE_MARKUP.test(value) && 'has engine markup',
+    reloaded !== value && `loads as ${reloaded}`,
+    undone.html !== before.html && `undo gives ${undone.html}`,
+    !restoresSelection && `undo selects ${JSON.stringify(undone.selection)}`,
+    redone !== value && `redo gives ${redone}`,
+    ...faults,
+  ].filter(Boolean);
+}
+
+test('any gesture and a letter give one well-formed value on all engines, which undo and redo restore', async ({
+  quire,
+  page,
+}) => {
+  test.setTimeout(60_000 + TRIALS * 1000);
+  await quire.open();
+  const fields = [];
+  for (const engine of ENGINES) {
+    await page.evaluate(
+      (engine) => void app.mount({ providers: app.tools.engineProviders(engine) }),
+      engine,
+    );
+    fields.push(await new FieldDriver(page, engine, fields.length).ready());
+  }
+
+  const failures = [];
+  for (const [index, trial] of fc.sample(trials, { seed: SEED, numRuns: TRIALS }).entries()) {
+    const results = [];
+    for (const field of fields) results.push(await perform(field, trial));
+    const faults = results.map((result) => faultsOf(result, results[0]));
+    if (faults.flat().length === 0) continue;
+    const { start, end } = results[0].before.selection;
+    failures.push(
+      `Trial ${index} of SEED=${SEED}: ${JSON.stringify(trial.gesture)} at ${start}-${end} in`,
+      `  ${trial.html}`,
+      ...results.map(
+        ({ value }, at) => `  ${ENGINES[at]}: ${[value, ...faults[at]].join('\n    ')}`,
+      ),
+    );
+  }
+  expect(failures.length, failures.join('\n')).toBe(0);
+});
