@@ -1,12 +1,12 @@
+import { createRequire } from 'node:module';
 import fc from 'fast-check';
-import {
-  EVERYDAY_BLOCKS,
-  RARE_BLOCKS,
-  documentOf,
-  faultsIn,
-} from '../../../projects/ngx-quire/editing/documents.spec-helper';
 import { FieldDriver } from '../support/field';
 import { expect, test } from '../support/test';
+
+// The library's folder is CommonJS to Node.
+const { EVERYDAY_BLOCKS, RARE_BLOCKS, documentOf, faultsIn } = createRequire(import.meta.url)(
+  '../../../projects/ngx-quire/editing/documents.spec-helper',
+);
 
 const ENGINES = ['froala', 'tinymce'];
 
