@@ -280,8 +280,7 @@ test('typing over all that precedes a list item keeps its order, and adds no bre
   const field = await quire.mount({ value: '<p>a<strong>b</strong></p><ul><li>c</li></ul>' });
   await field.select(0, 3);
   await page.keyboard.type('x y');
-  expect(await field.value()).toMatch(/^(?:<\w+>)+x yc(?:<\/\w+>)+$/);
-  expect(await field.value()).not.toContain('<br>');
+  expect(await field.value()).toBe('<p>x y</p><ul><li>c</li></ul>');
 });
 
 test('a format on any range across a table leaves each text in its cell', async ({ quire }) => {

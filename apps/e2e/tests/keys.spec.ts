@@ -1,0 +1,61 @@
+import { expect, test } from '../support/shared-page';
+
+const ATOM = '<span contenteditable="false">@Al</span>';
+const CARD = '<div contenteditable="false">card</div>';
+
+// Each row is the content, the selection, the keys and the value.
+// prettier-ignore
+const ROWS = {
+  'typing over the first word of a bold phrase keeps the bold':
+    ['<p>a <strong>bc de</strong></p>', [2, 4], 'x y', '<p>a <strong>xy de</strong></p>'],
+  'typing over a whole line leaves the next one apart':
+    ['<h2>ab</h2><p>c</p>', [0, 3], 'x y', '<h2>xy</h2><p>c</p>'],
+  'Backspace removes an atom': [`<p>a${ATOM}b</p>`, [4], 'Backspace x', '<p>axb</p>'],
+  'Delete removes an atom': [`<p>a${ATOM}b</p>`, [1], 'Delete x', '<p>axb</p>'],
+  'Backspace removes a block atom': [`<p>a</p>${CARD}<p>b</p>`, [7], 'Backspace x', '<p>a</p><p>xb</p>'],
+  'Enter before an atom leaves room to type': [`<p>a${ATOM}</p>`, [1], 'Enter x', `<p>a</p><p>x${ATOM}</p>`],
+  'Enter gives no two items one number': [
+    '<ol><li value="3">a</li><li value="4">b</li></ol>', [1], 'Enter x',
+    '<ol><li value="3">a</li><li>x</li><li value="5">b</li></ol>',
+  ],
+  'formats go on after Enter, and a link does not': [
+    '<p><a href="/a"><em>a</em></a></p>', [1], 'Enter x', '<p><a href="/a"><em>a</em></a></p><p><em>x</em></p>',
+  ],
+  'the third Enter leaves a code block': ['<pre>a</pre>', [1], 'Enter Enter Enter x', '<pre>a</pre><p>x</p>'],
+  'joining code to a paragraph leaves no font behind': ['<p>a</p><pre>b</pre>', [2], 'Backspace x', '<p>axb</p>'],
+};
+
+for (const [name, [value, selection, keys, expected]] of Object.entries(ROWS)) {
+  test(name, async ({ quire, page }) => {
+    const field = await quire.mount({ value });
+    await field.select(...selection);
+    for (const key of keys.split(' ')) await page.keyboard.press(key);
+    expect(await field.value()).toBe(expected);
+  });
+}
+
+test('a line that is cut with Shift+Down and pasted back is as it was', async ({ quire, page }) => {
+  const value =
+    '<h2>a</h2><p>b</p><p>c</p><ol><li>d</li><li>e</li></ol><p>f</p>' +
+    '<blockquote><p>g</p><p>h</p></blockquote><h2>i</h2>';
+  const field = await quire.mount({ value });
+  for (const [line, letter] of [...'abcdefgh'].entries()) {
+    await field.select(2 * line);
+    await page.keyboard.press('Shift+ArrowDown');
+    // Under an indented line, the arrow lands after the next one's letter.
+    if ((await field.run(({ editor }) => editor.getSelection().end)) % 2 === 1)
+      await page.keyboard.press('Shift+ArrowLeft');
+    await page.keyboard.press('ControlOrMeta+x');
+    expect(await field.value()).not.toContain(`>${letter}<`);
+    await page.keyboard.press('ControlOrMeta+v');
+    expect(await field.value(), `line ${letter}`).toBe(value);
+  }
+});
+
+test('no key is lost after a block atom is inserted at the end', async ({ quire, page }) => {
+  const field = await quire.mount({ value: '<p>a</p>' });
+  await field.select('end');
+  await field.run(({ editor }, html) => editor.insertHtml(html), CARD);
+  await page.keyboard.type('xy');
+  expect(await field.value()).toBe(`<p>a</p>${CARD}<p>xy</p>`);
+});
