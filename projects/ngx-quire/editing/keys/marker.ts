@@ -152,3 +152,12 @@ export class Marker {
     return range;
   }
 }
+
+/** Whether the two sides of a node show on different rows, as a break or a block's edge is beside it. */
+export function isBetweenRows(node: ChildNode, scope: Scope): boolean {
+  const marker = new Marker(scope);
+  node.before(marker.node);
+  const units = [marker.unit('before'), marker.unit('after')];
+  marker.node.remove();
+  return units.some((unit) => !unit || unit.kind === 'break');
+}

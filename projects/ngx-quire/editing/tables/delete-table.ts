@@ -1,11 +1,11 @@
 import {
-  ɵisAtLineEdge as isAtLineEdge,
   ɵisElement as isElement,
   ɵoffsetOf as offsetOf,
   ɵrangeOf as rangeOf,
 } from 'ngx-quire/document';
 import type { EditTarget } from '../command';
 import { hasContent, visibleText } from '../elements';
+import { isBetweenRows } from '../keys/marker';
 import { selectedTable } from './selection';
 
 /** Removes the table, and a figure or quote that held nothing else. The caret goes to what follows. */
@@ -40,10 +40,7 @@ export function deleteTable(target: EditTarget): Range | undefined {
     const paragraph = document.createElement('p');
     paragraph.append(lineBreak);
     seam.before(paragraph);
-  } else if (
-    wasAlone ||
-    !(isAtLineEdge(seam, 'previousSibling') || isAtLineEdge(seam, 'nextSibling'))
-  ) {
+  } else if (wasAlone || !isBetweenRows(seam, target)) {
     // It holds the line open, or keeps the loose text on the table's two sides apart.
     seam.before(lineBreak);
   }

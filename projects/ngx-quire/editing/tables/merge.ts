@@ -1,6 +1,6 @@
-import { ɵisAtLineEdge as isAtLineEdge } from 'ngx-quire/document';
 import type { EditResult, EditTarget } from '../command';
 import { hasContent } from '../elements';
+import { isBetweenRows } from '../keys/marker';
 import { spanOf } from './grid';
 import type { Cell, TableGrid } from './grid';
 import { TableRefusal, checkSize } from './refusal';
@@ -28,7 +28,7 @@ export function mergeCells(target: EditTarget): EditResult | undefined {
     if (!hasContent(element)) element.replaceChildren();
     const seam = element.ownerDocument.createTextNode('');
     element.append(seam, ...other.childNodes);
-    const isApart = isAtLineEdge(seam, 'previousSibling') || isAtLineEdge(seam, 'nextSibling');
+    const isApart = isBetweenRows(seam, target);
     if (!isApart) seam.before(grid.create('br'));
     seam.remove();
   }
