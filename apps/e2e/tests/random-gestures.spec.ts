@@ -71,9 +71,9 @@ function start({ editor, control }, { html, from, length, gesture }) {
 }
 
 /** Tab may have left the field. */
-function readAndRefocus({ editor }) {
+function readAndRefocus({ editor }, selection) {
   const hasFocus = editor.root.matches(':focus');
-  if (!hasFocus) editor.focus();
+  if (!hasFocus) editor.setSelection(selection);
   return { html: editor.getHtml(), selection: editor.getSelection(), hasFocus };
 }
 
@@ -94,7 +94,7 @@ async function perform(field, trial) {
   const { keyboard } = field.page;
   const before = await field.run(start, trial);
   if (trial.gesture.key) await keyboard.press(trial.gesture.key);
-  const between = await field.run(readAndRefocus);
+  const between = await field.run(readAndRefocus, before.selection);
   await keyboard.press('X');
   return { before, between, ...(await field.run(readAndTravel, faultsIn.toString())) };
 }
@@ -108,7 +108,7 @@ function faultsOf({ before, between, value, undone, redone, reloaded, faults }, 
   );
   return [
     value !== first.value && `differs from ${ENGINES[0]}`,
-    between.hasFocus !== first.between.hasFocus && `focus differs from ${ENGINES[0]}`,
+    between.hasFocus !== first.between.hasFocus && `${between.hasFocus ? 'keeps' : 'loses'} focus`,
     !value.includes('X') && 'lost the letter',
     ENGINE_MARKUP.test(value) && 'has engine markup',
     reloaded !== value && `loads as ${reloaded}`,

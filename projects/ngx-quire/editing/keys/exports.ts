@@ -1,3 +1,4 @@
+export { canBrowserType as ɵcanBrowserType, touchesAtom as ɵtouchesAtom } from './browser-typing';
 export { deleteAt as ɵdeleteAt, deleteSelection as ɵdeleteSelection } from './delete';
 export { insertContent as ɵinsertContent } from './insert-content';
 export { insertLineBreak as ɵinsertLineBreak, splitBlock as ɵsplitBlock } from './split';

@@ -56,12 +56,13 @@ function isInWaitingFormat(marker: Marker): boolean {
   return format !== undefined && isVacant(format, marker.scope);
 }
 
-/** Marks the start of the range, in the formats that a letter would take there. */
+/** Marks the start of the range, in the formats that a letter would take: those before it in its row. */
 export function markCaret(target: EditTarget): Marker {
   const { startContainer, startOffset } = target.range;
   const caret = markerAt(target, startContainer, startOffset, 'after');
   bringIntoLine(caret);
-  if (!isInWaitingFormat(caret)) caret.lean('before');
+  if (!isInWaitingFormat(caret))
+    caret.lean(caret.unit('before')?.kind === 'break' ? 'after' : 'before');
   return caret;
 }
 

@@ -51,6 +51,7 @@ function breakLine(start: Marker): Range {
   const caret = start.fork();
   start.node.after(start.node.ownerDocument.createElement('br'));
   tidy(caret, isLook);
+  if (!caret.isAtEdge('after')) caret.lean('after');
   tidy(start);
   start.take();
   return caret.take();

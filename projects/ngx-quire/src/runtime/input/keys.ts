@@ -1,12 +1,9 @@
+import { ɵisText as isText, ɵselectedRange as selectedRange } from 'ngx-quire/document';
 import {
-  ɵisBlock as isBlock,
-  ɵisElement as isElement,
-  ɵisText as isText,
-  ɵselectedRange as selectedRange,
-} from 'ngx-quire/document';
-import {
+  ɵcanBrowserType as canBrowserType,
   ɵdeleteAt as deleteAt,
   ɵdeleteSelection as deleteSelection,
+  ɵtouchesAtom as touchesAtom,
   ɵtypeText as typeText,
 } from 'ngx-quire/editing';
 import type { Editor } from '../../api/editor';
@@ -48,8 +45,10 @@ export class Keys {
       return false;
     if (isPrintable(event)) {
       // An engine that shows its own selection of a picture or cells has taken the browser's away.
-      const isShownByEngine = !selectedRange(editor.root) || editor.getSelectedCells().length > 0;
-      if (isShownByEngine && !ctrlKey && !altKey && this.type(key)) event.preventDefault();
+      const range = selectedRange(editor.root);
+      const getsNoInput =
+        !range || touchesAtom(range, editor.root) || editor.getSelectedCells().length > 0;
+      if (getsNoInput && !ctrlKey && !altKey && this.type(key)) event.preventDefault();
       return true;
     }
     // With these, it is for the browser to say how much goes. Shift+Delete cuts.
@@ -92,9 +91,8 @@ export class Keys {
     const { content, editor } = this;
     this.switchTo(false);
     const range = editor.wrapper.getRange();
-    const isInLine =
-      range?.collapsed && !(isElement(range.startContainer) && isBetweenBlocks(range));
-    if (isInLine && editor.getSelectedCells().length === 0 && !content.flow.mustPrepareTyping())
+    const isPlain = range && canBrowserType(range, editor.root);
+    if (isPlain && editor.getSelectedCells().length === 0 && !content.flow.mustPrepareTyping())
       return false;
     let hasTyped = false;
     const insert = (): boolean =>
@@ -136,9 +134,4 @@ export class Keys {
     range.setEnd(endContainer, endOffset);
     return range;
   }
-}
-
-function isBetweenBlocks({ startContainer: { childNodes }, startOffset }: Range): boolean {
-  const sides = [childNodes[startOffset - 1], childNodes[startOffset]].filter(Boolean);
-  return sides.length > 0 && sides.every(isBlock);
 }
