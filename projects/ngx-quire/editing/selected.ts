@@ -32,11 +32,12 @@ export function atomAround(node: Node, root: Element): HTMLElement | undefined {
   return atom;
 }
 
-/** Moves the range's ends out of inline atoms, in which no caret can stand. */
+/** Moves the range's ends out of inline atoms, in which no caret can stand, and a caret from the start of a block atom. */
 export function aroundAtoms(range: Range, root: Element): Range {
   const [first, last] = [range.startContainer, range.endContainer].map((node) => {
     const atom = atomAround(node, root);
-    return atom && !isBlock(atom) ? atom : undefined;
+    const isCaretAtStart = range.collapsed && range.startOffset === 0;
+    return atom && (!isBlock(atom) || isCaretAtStart) ? atom : undefined;
   });
   const { collapsed, startOffset } = range;
   if (last) range.setEndAfter(last);

@@ -47,6 +47,7 @@ export function optionsFor(
     convert_urls: false,
     paste_remove_styles_if_webkit: false,
     text_patterns: false,
+    inline_boundaries: false,
     indent_use_margin: true,
     visual: false,
     table_header_type: 'sectionCells',

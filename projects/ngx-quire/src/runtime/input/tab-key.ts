@@ -62,9 +62,15 @@ export class TabKey {
     if (isFreed || (event.target as Element).closest('input, textarea, select, button'))
       return true;
     if (!this.nest(shiftKey) && !this.changeCell(shiftKey))
-      return !!this.editor.closest('li, td, th');
+      return !!this.editor.closest('li, td, th') || this.isAtRule();
     event.preventDefault();
     return true;
+  }
+
+  /** Froala cancels every key there. */
+  private isAtRule(): boolean {
+    const { startContainer, startOffset } = this.editor.getRange();
+    return startContainer.childNodes[startOffset]?.nodeName === 'HR';
   }
 
   private nest(backwards: boolean): boolean {
