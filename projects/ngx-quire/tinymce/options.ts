@@ -48,6 +48,8 @@ export function optionsFor(
     paste_remove_styles_if_webkit: false,
     text_patterns: false,
     inline_boundaries: false,
+    // The space bar heeds only this one.
+    inline_boundaries_selector: ':not(*)',
     indent_use_margin: true,
     visual: false,
     table_header_type: 'sectionCells',
