@@ -85,15 +85,6 @@ export function splitOff(node: Node, ancestor: Element, side: 'before' | 'after'
   return copy;
 }
 
-/** Splits `ancestor` so that it holds nothing before `first` or after `last`. */
-export function isolate(ancestor: Element, first: Node, last: Node): void {
-  for (const half of [splitOff(first, ancestor, 'before'), splitOff(last, ancestor, 'after')]) {
-    if (hasContent(half)) continue;
-    if (half.querySelector('br')) unwrap(half);
-    else half.remove();
-  }
-}
-
 /** An empty line needs a break to stay open. */
 export function keepOpen(line: Element): void {
   if (!hasContent(line) && !line.querySelector('br'))

@@ -71,14 +71,18 @@ export class EditorFormats {
   }
 
   has(name: string, value?: string): boolean {
-    const { editor, parts } = this;
-    const handler = handlersOf(parts.registry.formats, name).find((each) => each.isActive);
-    if (!parts.selection.exists && editor.wrapper.selectedCells().length === 0) return false;
+    const { registry, selection, wrapper } = this.parts;
+    const handler = handlersOf(registry.formats, name).find((each) => each.isActive);
+    const cells = wrapper.selectedCells();
+    if (!selection.exists && cells.length === 0) return false;
     const waiting = this.waitingValue(name);
     if (waiting !== undefined) return waiting !== null && (!value || !waiting || waiting === value);
     if (handler?.isActive) return handler.isActive(value);
-    if (isTextFormat(name)) return hasTextFormat(this.content.target(), name, value);
-    return isBlockFormat(name) && hasBlockFormat(this.content.target(), name, value);
+    // No copy of the range: the browser updates each one on every change until it is collected.
+    const range = wrapper.getRange() ?? selection.range();
+    const target = { root: wrapper.root, artefacts: wrapper.artefacts, cells, range };
+    if (isTextFormat(name)) return hasTextFormat(target, name, value);
+    return isBlockFormat(name) && hasBlockFormat(target, name, value);
   }
 
   /** Runs an edit that inserts text at the caret, and gives that text the formats that wait for it. */
