@@ -46,6 +46,15 @@ for (const [name, edit, expected] of [
   });
 }
 
+test('deleting a row that is deleted already leaves the next one alone', async ({ track }) => {
+  const field = await track(START);
+  for (let times = 0; times < 2; times++) {
+    await field.select(0);
+    await execute('deleteRow')(field);
+    expect(await field.resolved()).toEqual([START, table('c d')]);
+  }
+});
+
 test('the row that Tab adds is tracked', async ({ track, page }) => {
   const field = await track(START);
   await field.select(4);

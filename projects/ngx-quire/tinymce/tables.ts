@@ -1,6 +1,7 @@
 import { Editor as QuireEditor } from 'ngx-quire';
 import type { WrapperSetup } from 'ngx-quire';
 import {
+  ɵDELETED_PART as DELETED_PART,
   ɵhasHeaderColumn as hasHeaderColumn,
   ɵhasHeaderRow as hasHeaderRow,
 } from 'ngx-quire/editing';
@@ -60,7 +61,7 @@ function run(editor: Editor, quire: QuireEditor, command: string, argument?: unk
       editor.dispatch(node.localName === 'tr' ? 'NewRow' : 'NewCell', { node } as never);
     editor.dispatch('TableModified', { table, structure: true, style: false });
   };
-  quire.transact(edit, { atSelection: true });
+  quire.transact(edit, { atSelection: !quire.closest(DELETED_PART) });
 }
 
 /** Has TinyMCE's table commands, and so its buttons and menus, run Quire's. */

@@ -6,6 +6,11 @@ export {
 export { addColumn as ɵaddColumn, deleteColumn as ɵdeleteColumn } from './columns';
 export { deleteTable as ɵdeleteTable } from './delete-table';
 export {
+  DELETED_PART as ɵDELETED_PART,
+  rangeOverKeptCells as ɵrangeOverKeptCells,
+  reachedCells as ɵreachedCells,
+} from './deleted-parts';
+export {
   hasHeaderColumn as ɵhasHeaderColumn,
   hasHeaderRow as ɵhasHeaderRow,
   setHeaderColumn as ɵsetHeaderColumn,

@@ -1,4 +1,5 @@
 import {
+  ɵDELETED_PART as DELETED_PART,
   ɵMAX_COLUMNS as MAX_COLUMNS,
   ɵMAX_SLOTS as MAX_SLOTS,
   ɵTableRefusal as TableRefusal,
@@ -69,6 +70,13 @@ export function addTableCommands(
     if (taken.has(name)) continue;
     const run = (argument: never): void =>
       void content.run(tellingRefusal(editor, (target) => command(target, argument)));
-    editor.addCommand({ name, run, atSelection: true });
+    editor.addCommand({
+      name,
+      run,
+      // With a deleted row or column hidden, the caret that was in it would point at the next one.
+      get atSelection() {
+        return !editor.closest(DELETED_PART);
+      },
+    });
   }
 }

@@ -7,6 +7,7 @@ import type { ContentParts } from '../content/editor-content';
 import type { LiveContent } from '../content/live-content';
 import type { EditorHistory } from '../history/editor-history';
 import { SelectionBefore } from '../selection/selection-before';
+import { withCellsAsRange } from './cells-as-range';
 import { Announcer } from './announcer';
 import { findChange } from './find-change';
 import { Revision, piecesOf } from './revision';
@@ -123,7 +124,7 @@ export class EditFlow {
     this.hold(() => {
       this.isInTransaction = true;
       try {
-        if (reach === 'selection') this.prepare(false);
+        if (reach === 'selection') this.prepareCommand();
         if (reach !== 'selection' || !this.isPrepared) this.reach = reach;
         this.parts.wrapper.undoStep(edit);
       } finally {
@@ -203,6 +204,15 @@ export class EditFlow {
     if (this.holds > 0) return;
     this.takeEdit();
     this.announcer.announce(this.html);
+  }
+
+  private prepareCommand(): void {
+    this.prepare(false);
+    if (!this.isRevising || this.isPrepared) return;
+    withCellsAsRange(this.parts, () => {
+      this.noteSelection();
+      this.prepare(false);
+    });
   }
 
   private canPrepare(): boolean {
