@@ -34,9 +34,9 @@ const COMMANDS = {
 };
 const commands = fc.constantFrom(...Object.keys(COMMANDS));
 
-function targetAt(html, [from, length], prepare = (_root) => undefined) {
+function targetAt(html, [from, length], prepare?) {
   const target = targetOf(html);
-  prepare(target.root);
+  prepare?.(target.root);
   const size = offsetsOf(target.root, rangeOf(target.root, 'end', NO_ARTEFACTS), NO_ARTEFACTS).end;
   const start = from % (size + 1);
   return { ...target, range: rangeOf(target.root, { start, end: start + length }, NO_ARTEFACTS) };
