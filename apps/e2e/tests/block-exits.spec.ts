@@ -28,7 +28,7 @@ async function load(field, value, caret) {
 
 /** Clicks just above or below the nth top-level block. */
 async function clickBeside(field, index, side) {
-  const box = await field.text.locator('> *').nth(index).boundingBox();
+  const box = await field.text.locator('> :not([data-mce-bogus])').nth(index).boundingBox();
   await field.page.mouse.click(box.x + 40, side === 'above' ? box.y - 5 : box.y + box.height + 5);
 }
 

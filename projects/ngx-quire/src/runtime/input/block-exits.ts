@@ -67,26 +67,39 @@ export function offerBlockExits(editor: Editor, target: () => EditTarget): () =>
       moveTo(caret);
     }
   });
-  editor.listen('mousedown', (event) => {
-    press = event;
-    isPressed = true;
-  });
-  editor.listen('click', (event) => {
-    const isStill = !!press && Math.hypot(event.x - press.x, event.y - press.y) <= CLICK_SLOP_PX;
-    if (!isStill || event.shiftKey || editor.readonly()) return;
-    const gap = gapAt(event.target as Element, event.y, target());
-    if (!gap) return;
-    consume(event);
-    enter(gap);
-  });
   editor.on('selection', endIfOver);
   editor.on('change', endIfOver);
   editor.on('blur', end);
-  return capture(wrapper.root.ownerDocument, 'mouseup', () => {
-    isPressed = false;
-    // After the click, which must find the blocks where they were.
-    if (line) setTimeout(() => wrapper.root.isConnected && endIfOver());
-  });
+
+  const { root } = wrapper;
+  const page = root.ownerDocument;
+  const notePress = (event: MouseEvent): void => {
+    press = event;
+    isPressed = true;
+  };
+  const click = (event: MouseEvent, container: Element): void => {
+    const isStill = !!press && Math.hypot(event.x - press.x, event.y - press.y) <= CLICK_SLOP_PX;
+    if (!isStill || event.shiftKey || editor.readonly()) return;
+    const gap = gapAt(container, event.y, target());
+    if (!gap) return;
+    consume(event);
+    enter(gap);
+  };
+  // In an iframe, the room below the text is outside the root.
+  const isBelowBody = (event: Event): boolean =>
+    root === page.body && event.target === page.documentElement;
+  editor.listen('mousedown', notePress);
+  editor.listen('click', (event) => click(event, event.target as Element));
+  const stops = [
+    capture(page, 'mousedown', (event) => isBelowBody(event) && notePress(event)),
+    capture(page, 'click', (event) => isBelowBody(event) && click(event, root)),
+    capture(page, 'mouseup', () => {
+      isPressed = false;
+      // After the click, which must find the blocks where they were.
+      if (line) setTimeout(() => root.isConnected && endIfOver());
+    }),
+  ];
+  return () => stops.forEach((stop) => stop());
 }
 
 const isArrow = (key: string): key is Arrow => /^Arrow(?:Up|Down|Left|Right)$/.test(key);
