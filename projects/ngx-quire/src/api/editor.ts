@@ -77,7 +77,8 @@ export abstract class Editor {
   abstract addFormat(format: FormatHandler): () => void;
   /** Has a say in `can`. It may read signals. Refusing `edit` makes the editor read-only. */
   abstract addGuard(allows: (permission: string) => boolean): () => void;
-  abstract on(event: 'load' | 'edit' | 'change', listener: (change: Change) => void): () => void;
+  // The second kind of listener keeps subclasses that know no `Change` compiling.
+  abstract on(event: 'load' | 'edit' | 'change', listener: ((change: Change) => void) | (() => void)): () => void;
   abstract on(event: EditorEvent, listener: () => void): () => void;
   /** Hears a DOM event of the editable element before the engine does, outside Angular's zone. */
   abstract listen<Name extends keyof HTMLElementEventMap>(
