@@ -163,8 +163,11 @@ export class TestPage {
   async engineInstances(): Promise<number> {
     const { tinymce } = window as { tinymce?: { get(): unknown[] } };
     if (tinymce) return tinymce.get().length;
-    const { default: froala } = await import('froala-editor');
-    return (froala as unknown as { INSTANCES: unknown[] }).INSTANCES.length;
+    return ((await this.froala()) as { INSTANCES: unknown[] }).INSTANCES.length;
+  }
+
+  async froala(): Promise<unknown> {
+    return (await import('froala-editor')).default;
   }
 
   private render(field: Field, options: MountOptions): void {

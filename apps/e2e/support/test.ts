@@ -6,8 +6,10 @@ import { PagePool } from './page-pool';
 
 export { expect };
 
+const DIST = process.env['QUIRE_DIST'] ?? 'dist';
+
 export const built = (app: string) =>
-  fileURLToPath(new URL(`../../../dist/${app}/browser`, import.meta.url));
+  fileURLToPath(new URL(`../../../${DIST}/${app}/browser`, import.meta.url));
 
 export const PIXEL =
   'data:image/png;base64,iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR42mNk+M9QDwADhgGAWjR9awAAAABJRU5ErkJggg==';

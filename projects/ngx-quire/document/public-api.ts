@@ -25,6 +25,11 @@ export {
 } from './artefacts';
 export { BlockCache as ɵBlockCache } from './block-cache';
 export { selectedRange as ɵselectedRange, selectionOf as ɵselectionOf } from './dom-selection';
+export {
+  checkEngineMembers as ɵcheckEngineMembers,
+  checkEngineVersion as ɵcheckEngineVersion,
+} from './engine-checks';
+export type { EngineRelease as ɵEngineRelease } from './engine-checks';
 export { addEngineStyles as ɵaddEngineStyles } from './engine-styles';
 export {
   isTagMark as ɵisTagMark,

@@ -11,6 +11,7 @@ import {
   shortenEmptyCheck,
   supportShadowRoot,
 } from './adjustments';
+import { checkEditor, checkFroala } from './compatibility';
 import { routeFormats } from './formats';
 import type { FroalaConfig } from './froala-config';
 import { FroalaHistory } from './history';
@@ -25,6 +26,7 @@ import { routeTableTools } from './tables';
 import { FroalaThemeComponent } from './theme.component';
 import { FroalaToolbar } from './toolbar';
 import { vendorStyles } from './vendor-styles';
+import { backportToVersion4 } from './version-4';
 
 type Handlers = Record<string, ((this: FroalaEditor) => unknown) | undefined>;
 
@@ -38,6 +40,7 @@ export class FroalaInstance {
   private readonly host: ComponentRef<FroalaThemeComponent>;
 
   constructor(setup: WrapperSetup, config: FroalaConfig, additions: Additions) {
+    checkFroala();
     const { container, injector } = setup;
     addEngineStyles(container, 'froala', vendorStyles, injector.get(CSP_NONCE, null));
     this.host = createComponent(FroalaThemeComponent, {
@@ -56,10 +59,11 @@ export class FroalaInstance {
       imageResize: setup.settings.resizePictures ?? true,
       tableResizer: setup.settings.resizeTables ?? true,
     });
-    options.toolbarButtonsEnabledOnEditorOff = [
+    const liveWhenOff = [
       ...this.toolbar.liveWhenOff,
       ...(options.toolbarButtonsEnabledOnEditorOff ?? []),
     ];
+    options.toolbarButtonsEnabledOnEditorOff = liveWhenOff;
     host.classList.toggle('quire-no-toolbar', options['toolbarButtons']?.toString() === '');
 
     const { promise, resolve, reject } = withResolvers();
@@ -81,6 +85,7 @@ export class FroalaInstance {
         inheritDirection(this.editor, options['direction']);
       }),
       initialized: after('initialized', () => {
+        checkEditor(this.editor);
         this.history = new FroalaHistory(this.editor, setup);
         this.toolbar.attach(this.editor);
         placePopupsIn(this.editor, host);
@@ -89,6 +94,7 @@ export class FroalaInstance {
         routeTableTools(this.editor, setup);
         supportShadowRoot(this.editor);
         describeToolbar(this.editor, setup);
+        backportToVersion4(this.editor, liveWhenOff);
         if (isDevMode()) warnOfUnknownButtons(this.toolbar.groups);
         queueMicrotask(resolve);
       }),

@@ -6,6 +6,7 @@ import { Editor as QuireEditor } from 'ngx-quire';
 import type { EditorLocale, EditorMode, WrapperSetup } from 'ngx-quire';
 import type { Editor, RawEditorOptions } from 'tinymce';
 import { artefactsOf } from './artefacts';
+import { checkEditor, checkTinyMce } from './compatibility';
 import { tinymce, withOwnCore } from './core';
 import { TinyMceHistory } from './history';
 import { KEYS_PLUGIN, routeKeys } from './keys';
@@ -40,6 +41,7 @@ export class TinyMceInstance {
   private vendor?: ComponentRef<VendorComponent>;
 
   constructor(private readonly setup: WrapperSetup) {
+    checkTinyMce();
     this.toolbar = new TinyMceToolbar(setup.toolbar);
     this.host = this.create(TinyMceThemeComponent, setup.container);
     this.menuWatch = mendMenuItems(this.host.location.nativeElement);
@@ -86,8 +88,16 @@ export class TinyMceInstance {
         if (!options.inline && !host.isConnected) fail('its iframe was taken out of the page.');
         if (Date.now() > deadline) fail('it gave no answer in 30 seconds.');
       }, 100);
+      const attempt = (step: () => void): void => {
+        try {
+          step();
+        } catch (error) {
+          reject(error);
+        }
+      };
       const setup = (editor: Editor): void => {
         this.editor = editor;
+        editor.on('PreInit', () => attempt(() => checkEditor(editor)));
         detachFromLoaders(editor);
         assignPlugins(editor, plugins);
         this.toolbar.register(editor);
@@ -109,11 +119,7 @@ export class TinyMceInstance {
           if (unknown) console.warn(`Quire and TinyMCE have no button named: ${unknown}`);
           resolve();
         });
-        try {
-          options.setup?.(editor);
-        } catch (error) {
-          reject(error);
-        }
+        attempt(() => options.setup?.(editor));
       };
       this.mountVendor(host, config.licenseKey, { ...options, setup });
     }).finally(() => clearInterval(timer));

@@ -1,6 +1,7 @@
 import { SchematicsException, chain } from '@angular-devkit/schematics';
 import type { Rule, Tree } from '@angular-devkit/schematics';
 import {
+  ExistingBehavior,
   addDependency,
   addRootProvider,
   readWorkspace,
@@ -34,10 +35,14 @@ export function ngAdd({ engine, project: asked }: Options): Rule {
       throw new SchematicsException('Choose an engine: --engine=froala or --engine=tinymce.');
     const project = await applicationIn(tree, asked);
     const { packages, provider, config, notice } = ENGINES[engine];
+    const [enginePackage] = Object.keys(packages);
     context.logger.info(notice);
     return chain([
       ...Object.entries({ ...packages, ...missingCdk(tree) }).map(([name, version]) =>
-        addDependency(name, version),
+        addDependency(name, version, {
+          // An app's licence may not cover a later engine than the one that it has.
+          existing: name === enginePackage ? ExistingBehavior.Skip : ExistingBehavior.Replace,
+        }),
       ),
       isProvided(tree, await rootOf(tree, project), provider)
         ? chain([])
@@ -45,7 +50,7 @@ export function ngAdd({ engine, project: asked }: Options): Rule {
             project,
             ({ code, external }) => code`${external(provider, `ngx-quire/${engine}`)}(${config})`,
           ),
-      allowCommonJs(project, Object.keys(packages)[0]),
+      allowCommonJs(project, enginePackage),
     ]);
   };
 }
