@@ -12,6 +12,9 @@ async function errorsOfStart(quire) {
   return quire.takeErrors();
 }
 
+// The next test must not get a page with the changed engine.
+test.afterEach(({ page }) => page.goto('about:blank'));
+
 test('an unsupported version is named, with those of the peer range', async ({
   quire,
   page,
@@ -21,10 +24,8 @@ test('an unsupported version is named, with those of the peer range', async ({
     const response = await route.fetch();
     const body = (await response.text())
       .replace(/\bVERSION: "\d[\d.]+"/, 'VERSION: "3.2.1"')
-      .replace(
-        /majorVersion: "\d+",\s+minorVersion: "[\d.]+"/,
-        'majorVersion: "3", minorVersion: "2.1"',
-      );
+      .replace(/\bmajorVersion: "\d+"/, 'majorVersion: "3"')
+      .replace(/\bminorVersion: "[\d.]+"/, 'minorVersion: "2.1"');
     await route.fulfill({ response, body });
   });
   await quire.open();

@@ -24,6 +24,9 @@ const EDITOR_MEMBERS = [
 /** The option, and the loaders' hold on an editor, came with TinyMCE 8. */
 export const hasCrossOrigin = (): boolean => Number(tinymce.majorVersion) >= 8;
 
+/** In TinyMCE 7 the lists plugin handles keys itself, even those whose default is prevented. */
+export const hasListKeysInPlugin = (): boolean => Number(tinymce.majorVersion) < 8;
+
 export function checkTinyMce(): void {
   checkEngineVersion(release());
   if (hasCrossOrigin()) checkEngineMembers(release(), tinymce, LOADER_MEMBERS);

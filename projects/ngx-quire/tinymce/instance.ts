@@ -6,7 +6,7 @@ import { Editor as QuireEditor } from 'ngx-quire';
 import type { EditorLocale, EditorMode, WrapperSetup } from 'ngx-quire';
 import type { Editor, RawEditorOptions } from 'tinymce';
 import { artefactsOf } from './artefacts';
-import { checkEditor, checkTinyMce } from './compatibility';
+import { checkEditor, checkTinyMce, hasListKeysInPlugin } from './compatibility';
 import { tinymce, withOwnCore } from './core';
 import { TinyMceHistory } from './history';
 import { KEYS_PLUGIN, routeKeys } from './keys';
@@ -73,6 +73,8 @@ export class TinyMceInstance {
       routeKeys(editor, this.setup),
     );
     options.plugins = [options.plugins ?? [], KEYS_PLUGIN].flat();
+    if (hasListKeysInPlugin())
+      options.plugins = [...options.plugins.filter((name) => name !== 'lists'), 'lists'];
     registerPlugins(plugins);
     checkPluginsAreLoaded([options.plugins ?? []].flat());
 

@@ -1,5 +1,6 @@
 import type { WrapperSetup } from 'ngx-quire';
 import type { Editor } from 'tinymce';
+import { hasListKeysInPlugin } from './compatibility';
 
 export const KEYS_PLUGIN = 'quirekeys';
 
@@ -23,6 +24,7 @@ export function routeKeys(editor: Editor, { handleKey, willEdit }: WrapperSetup)
     const isTabOff = event.key === 'Tab' && !editor.options.get('table_tab_navigation');
     if (isTabOff && editor.selection.getStart().closest('td, th')) return;
     // TinyMCE leaves alone a key whose default is prevented, save Tab.
-    if (handleKey?.(event) && event.key === 'Tab') event.stopImmediatePropagation();
+    const isListKey = hasListKeysInPlugin() && /^(?:Backspace|Delete)$/.test(event.key);
+    if (handleKey?.(event) && (event.key === 'Tab' || isListKey)) event.stopImmediatePropagation();
   });
 }
