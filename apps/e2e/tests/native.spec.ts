@@ -74,3 +74,20 @@ test('dragging selected text moves it', async ({ quire, page }) => {
   await expect(field.text.locator('p')).toHaveText(['one', 'twothree']);
   expect(await field.value()).not.toMatch(/fr-|mce|data-|style/);
 });
+
+test("a format that the app defines in TinyMCE is what Quire's button writes", async ({
+  quire,
+  engine,
+}) => {
+  const formats = {
+    bold: { inline: 'span', classes: 'heavy' },
+    lead: { block: 'p', classes: 'lead' },
+  };
+  const field = await quire.mount({ value: '<p>a b</p>', nativeOptions: { tinymce: { formats } } });
+  await field.select(0, 1);
+  await field.button('Bold').click();
+  if (engine === 'froala') return expect(await field.value()).toBe('<p><strong>a</strong> b</p>');
+  await expect(field.button('Bold')).toHaveAttribute('aria-pressed', 'true');
+  await field.format('block', 'lead');
+  expect(await field.value()).toBe('<p class="lead"><span class="heavy">a</span> b</p>');
+});

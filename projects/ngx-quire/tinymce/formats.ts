@@ -97,5 +97,36 @@ export function routeFormats(editor: Editor, quire: QuireEditor): void {
     quire.format(...call);
     editor.dispatch('ExecCommand', { command, ui, value });
   };
-  quire.on('ready', () => editor.on('BeforeExecCommand', route, true));
+  quire.on('ready', () => {
+    editor.on('BeforeExecCommand', route, true);
+    applyRedefinedNatively(editor, quire, isRedefined);
+  });
+}
+
+/** Only TinyMCE can write a format that the app has defined there, so Quire's buttons ask it to. */
+function applyRedefinedNatively(
+  editor: Editor,
+  quire: QuireEditor,
+  isRedefined: (format: string) => boolean,
+): void {
+  const { formatter } = editor;
+  for (const [format, name] of Object.entries({ ...FORMATS, ...STYLES })) {
+    if (!name || !isRedefined(format)) continue;
+    const apply = (value: string | null): void => {
+      if (name === 'clear') formatter.remove(format);
+      else if (!(format in STYLES)) formatter.toggle(format);
+      else if (value === null) formatter.remove(format, { value }, undefined, true);
+      else formatter.apply(format, { value });
+    };
+    const isToggle = name !== 'clear' && !(format in STYLES);
+    quire.addFormat({
+      name,
+      apply,
+      isActive: isToggle ? () => formatter.match(format) : undefined,
+    });
+  }
+  quire.addFormat({
+    name: 'block',
+    apply: (value) => isRedefined(value ?? 'p') && formatter.apply(value ?? 'p'),
+  });
 }
