@@ -131,6 +131,8 @@ export class EditFlow {
         this.isInTransaction = false;
       }
     });
+    // An edit that left the value as it was may still have replaced the selected nodes.
+    this.noteSelection();
     if (step === 'next') return;
     if (this.openFor === 'next edit') this.openFor = undefined;
     if (step === 'own') this.history.endStep();
