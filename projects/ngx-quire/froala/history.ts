@@ -1,6 +1,7 @@
+import { NgZone } from '@angular/core';
 import type FroalaEditor from 'froala-editor';
 import { Editor } from 'ngx-quire';
-import type { WrapperSetup } from 'ngx-quire';
+import type { Change, WrapperSetup } from 'ngx-quire';
 
 type Direction = 'undo' | 'redo';
 
@@ -33,14 +34,8 @@ export class FroalaHistory {
     });
     editor.events.on('input', () => void (this.isInInput = true), true);
     editor.events.on('input', () => void (this.isInInput = false));
-    injector.get(Editor).on('change', ({ origin }) => {
-      this.hasChanged = true;
-      clearTimeout(this.timer);
-      this.timer = setTimeout(() => this.announce(), editor.opts.typingTimer);
-      if (origin !== 'undo' && origin !== 'redo') return;
-      this.announce();
-      editor.events.trigger(`commands.${origin}`, [], false);
-    });
+    const zone = injector.get(NgZone);
+    injector.get(Editor).on('change', (change) => zone.runOutsideAngular(() => this.hear(change)));
     editor.events.on('destroy', () => {
       this.hasChanged = false;
       clearTimeout(this.timer);
@@ -56,6 +51,16 @@ export class FroalaHistory {
   afterEdit(): void {
     // While Froala believes that it is empty, a key that it gets clears everything.
     this.editor.placeholder.refresh();
+  }
+
+  private hear({ origin }: Change): void {
+    const { editor } = this;
+    this.hasChanged = true;
+    clearTimeout(this.timer);
+    this.timer = setTimeout(() => this.announce(), editor.opts.typingTimer);
+    if (origin !== 'undo' && origin !== 'redo') return;
+    this.announce();
+    editor.events.trigger(`commands.${origin}`, [], false);
   }
 
   private announce(): void {

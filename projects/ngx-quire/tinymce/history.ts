@@ -1,5 +1,6 @@
+import { NgZone } from '@angular/core';
 import { Editor as QuireEditor } from 'ngx-quire';
-import type { WrapperSetup } from 'ngx-quire';
+import type { Change, WrapperSetup } from 'ngx-quire';
 import type { Editor } from 'tinymce';
 
 type UndoLevel = Editor['undoManager']['data'][number];
@@ -23,13 +24,8 @@ export class TinyMceHistory {
       this.hasChanged = false;
       editor.setDirty(false);
     });
-    owner.on('edit', ({ origin }) => {
-      const isFirst = !this.hasChanged;
-      this.hasChanged = true;
-      editor.setDirty(true);
-      if (origin === 'local') return void (isFirst && editor.dispatch('TypingUndo'));
-      this.announce(origin === 'undo' ? 'Undo' : 'Redo');
-    });
+    const zone = setup.injector.get(NgZone);
+    owner.on('edit', (change) => zone.runOutsideAngular(() => this.hear(change)));
   }
 
   divert(undoOrRedo: (direction: Direction) => void): () => void {
@@ -66,6 +62,15 @@ export class TinyMceHistory {
         return null;
       },
     });
+  }
+
+  private hear({ origin }: Change): void {
+    const { editor } = this;
+    const isFirst = !this.hasChanged;
+    this.hasChanged = true;
+    editor.setDirty(true);
+    if (origin !== 'local') this.announce(origin === 'undo' ? 'Undo' : 'Redo');
+    else if (isFirst) editor.dispatch('TypingUndo');
   }
 
   private announce(name: 'AddUndo' | 'Undo' | 'Redo'): void {
