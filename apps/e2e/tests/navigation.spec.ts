@@ -101,7 +101,7 @@ test('an anchor on an empty line stays out of what is typed', async ({ quire, pa
   await name(page, 'a');
   await expect(field.text).toBeFocused();
   await page.keyboard.type('bc');
-  expect(await field.value()).toBe('<p>bc<a id="a"></a></p>');
+  expect(await field.value()).toBe('<p><a id="a"></a>bc</p>');
 });
 
 test("a name is checked, by the app's check too", async ({ quire, page }) => {
