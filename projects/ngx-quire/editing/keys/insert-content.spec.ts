@@ -24,6 +24,7 @@ it.each([
   ['<ul><li>|x</li></ul>', '<p>a</p><ul><li><br></li></ul>', '<p>a</p><ul><li>|x</li></ul>'],
   ['<ul><li>|x</li></ul>', '<ul><li>a</li><li><br></li></ul>', '<ul><li>a</li><li>|x</li></ul>'],
   ['<ul><li>x</li></ul><p>|y</p>', '<ul><li>a</li></ul><p><br></p>', '<ul><li>x</li><li>a</li></ul><p>|y</p>'],
+  ['<p>|<br></p>', '<ul><li>a</li><li><br></li></ul>', '<ul><li>a</li><li>|</li></ul>'],
 ])('into %s, %s gives %s', (before, inserted, after) => {
   const holder = document.createElement('template');
   holder.innerHTML = expand(inserted);

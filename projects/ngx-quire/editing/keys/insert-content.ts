@@ -79,12 +79,14 @@ function asItems(blocks: readonly Element[]): Element[] | undefined {
 }
 
 /** A copy of whole lines ends in an empty one, which stands for the start of the line after them. */
-function emptyLastLine(blocks: readonly Element[], { scope }: Marker): Element | undefined {
+function emptyLastLine(blocks: readonly Element[], caret: Marker): Element | undefined {
   const last = blocks[blocks.length - 1];
-  const end = descend(last, 'before', scope);
+  const end = descend(last, 'before', caret.scope);
   const line = end.nodeName === 'BR' && !end.previousSibling ? end.parentElement : null;
   const isAll = blocks.length === 1 && !hasContent(last);
-  return line && isBlock(line) && !isAll ? line : undefined;
+  // On an empty line outside a list, an empty last item is one that the source showed.
+  const isOwnItem = !!line && isItem(line) && caret.isLineEmpty && !itemHeadedBy(caret);
+  return line && isBlock(line) && !isAll && !isOwnItem ? line : undefined;
 }
 
 /** Whole lines go before the caret's line, which stays what it is. */
