@@ -59,3 +59,21 @@ test('no key is lost after a block atom is inserted at the end', async ({ quire,
   await page.keyboard.type('xy');
   expect(await field.value()).toBe(`<p>a</p>${CARD}<p>xy</p>`);
 });
+
+test('in a block taller than the text area, keys keep the caret in view and do not jump', async ({
+  quire,
+  page,
+}) => {
+  const field = await quire.mount({ value: `<pre>${'line\n'.repeat(60)}end</pre>` });
+  await field.host.evaluate((host) => host.style.setProperty('--quire-height', '200px'));
+  const viewport = field.host.locator('quire-frame .quire-viewport');
+  const scrolled = () => viewport.evaluate(({ scrollTop }) => scrollTop);
+  await field.select(7);
+  await page.keyboard.press('Backspace');
+  expect(await scrolled()).toBe(0);
+  for (let count = 0; count < 20; count++) await page.keyboard.press('Enter');
+  const caret = await field.run(({ editor }) => editor.getRange().getBoundingClientRect().toJSON());
+  const { y, height } = await viewport.boundingBox();
+  expect(caret.top).toBeGreaterThan(y + height / 2);
+  expect(caret.bottom).toBeLessThanOrEqual(y + height + 1);
+});

@@ -33,18 +33,32 @@ function isRedefined({ opts }: FroalaEditor, { key }: KeyboardEvent): boolean {
 function routeKeys(editor: FroalaEditor, { handleKey, willEdit }: WrapperSetup): void {
   const { events } = editor;
   const { on } = events;
-  const later: Listener[] = [];
-  const route: Listener = (event) => {
+  const later = { keydown: [] as Listener[], keyup: [] as Listener[] };
+  const passOverFroala = (name: keyof typeof later, event: KeyboardEvent): false => {
+    const option = (editor.opts.events as Partial<Record<string, Listener>> | undefined)?.[name];
+    [...later[name], option].some((listener) => listener?.call(editor, event) === false);
+    return false;
+  };
+  let editingKey: string | undefined;
+  const onKeyDown: Listener = (event) => {
+    editingKey = undefined;
     if (isRedefined(editor, event)) return willEdit();
     if (!handleKey?.((event as { originalEvent?: KeyboardEvent }).originalEvent ?? event))
       return undefined;
-    const option = (editor.opts.events as { keydown?: Listener } | undefined)?.keydown;
-    [...later, option].some((listener) => listener?.call(editor, event) === false);
-    return false;
+    if (/^(?:Enter|Backspace|Delete)$/.test(event.key)) editingKey = event.key;
+    return passOverFroala('keydown', event);
   };
-  on('keydown', route, true);
+  on('keydown', onKeyDown, true);
+  // After these keys Froala would find the caret with markers, to scroll to it. That costs more than the edit.
+  on(
+    'keyup',
+    (event: KeyboardEvent) =>
+      event.key === editingKey ? passOverFroala('keyup', event) : undefined,
+    true,
+  );
   events.on = (names, listener, isFirst) => {
-    if (!isFirst && names.split(' ').includes('keydown')) later.push(listener as Listener);
+    for (const name of ['keydown', 'keyup'] as const)
+      if (!isFirst && names.split(' ').includes(name)) later[name].push(listener as Listener);
     return on(names, listener, isFirst);
   };
 }

@@ -28,6 +28,15 @@ export function select(editor: Editor, range: Range): void {
     if (!editor.inline) editor.getWin().focus();
     root.focus({ preventScroll: true });
   }
+  const { collapsed, startContainer: node, startOffset } = range;
+  const isInLine = node.nodeType === Node.TEXT_NODE || node.firstChild?.nodeName === 'BR';
+  // `setRng` selects in two strokes, and for each Chromium reads the whole text.
+  if (
+    collapsed &&
+    isInLine &&
+    !root.querySelector('#_mce_caret, [data-mce-caret], [data-mce-selected]')
+  )
+    return editor.selection.getSel()?.collapse(node, startOffset);
   // At the next key, TinyMCE would move the caret back to a format that still waits for text.
   const waiting = root.querySelector('#_mce_caret');
   const isUnused = waiting?.textContent === '\ufeff' && !waiting.querySelector('br');

@@ -6,12 +6,15 @@ import type { Editor } from 'tinymce';
 type UndoLevel = Editor['undoManager']['data'][number];
 type Direction = 'undo' | 'redo';
 
+const REST_MS = 250;
+
 /**
  * Puts Quire's history behind TinyMCE's `undoManager`, which then takes no snapshots. TinyMCE finds its
  * `change` by comparing those, so the event is raised from here, at the same moments.
  */
 export class TinyMceHistory {
   private hasChanged = false;
+  private timer?: ReturnType<typeof setTimeout>;
   private diverted?: (direction: Direction) => void;
 
   constructor(
@@ -19,6 +22,7 @@ export class TinyMceHistory {
     private readonly setup: WrapperSetup,
   ) {
     editor.on('PreInit', () => this.takeOver());
+    editor.on('remove', () => clearTimeout(this.timer));
     const owner = setup.injector.get(QuireEditor);
     owner.on('load', () => {
       this.hasChanged = false;
@@ -35,7 +39,9 @@ export class TinyMceHistory {
   }
 
   afterEdit(): void {
-    queueMicrotask(() => this.announce('AddUndo'));
+    // TinyMCE works out the state of all its buttons at this event, so a run of keys shares one.
+    clearTimeout(this.timer);
+    this.timer = setTimeout(() => this.announce('AddUndo'), REST_MS);
   }
 
   private takeOver(): void {
@@ -58,7 +64,7 @@ export class TinyMceHistory {
         undoManager.typing = false;
         if (event?.type === 'keydown') return null;
         history?.endStep();
-        this.afterEdit();
+        queueMicrotask(() => this.announce('AddUndo'));
         return null;
       },
     });

@@ -1,9 +1,49 @@
+import { ɵisElement as isElement } from 'ngx-quire/document';
+
+/** A block up to this height is shown whole. A taller one may not fit, so its caret alone is. */
+const SHORT_PX = 80;
+
 /** Scrolls to the caret. Browsers do that for typing, but not for a caret that script has set. */
 export function revealCaret(caret: Range): void {
-  const { startContainer: node } = caret;
-  const line = node.nodeType === Node.ELEMENT_NODE ? (node as Element) : node.parentElement;
+  const { startContainer: node, startOffset } = caret;
+  const line = isElement(node) ? node : node.parentElement;
   if (!line) return;
-  const height = line.ownerDocument.documentElement.clientHeight;
-  // A line taller than the window would be shown from an end that may be far from the caret.
-  if (line.getBoundingClientRect().height < height) line.scrollIntoView?.({ block: 'nearest' });
+  if (line.getBoundingClientRect().height <= SHORT_PX)
+    return line.scrollIntoView?.({ block: 'nearest' });
+  const [rect = rectBeside(node, startOffset)] = Array.from(caret.getClientRects());
+  if (rect) scrollTo(line, rect.top, rect.bottom);
 }
+
+/** A caret has no rectangle on an empty row, but the break there has. */
+function rectBeside(node: Node, offset: number): DOMRect | undefined {
+  const range = node.ownerDocument?.createRange();
+  const next = isElement(node) ? node.childNodes[offset] : node.nextSibling;
+  if (!isElement(node) && offset < (node.nodeValue?.length ?? 0)) {
+    range?.setStart(node, offset);
+    range?.setEnd(node, offset + 1);
+  } else {
+    range?.selectNode(next ?? node);
+  }
+  return Array.from(range?.getClientRects() ?? []).at(next ? 0 : -1);
+}
+
+/** Scrolls each box around the element as little as shows the stretch between two heights. */
+function scrollTo(element: Element, top: number, bottom: number): void {
+  const { scrollingElement, documentElement, defaultView } = element.ownerDocument;
+  let moved = 0;
+  for (let box: Element | undefined = element; box; box = parentOf(box)) {
+    if (box.scrollHeight <= box.clientHeight) continue;
+    const isPage = box === scrollingElement;
+    const start = isPage ? 0 : box.getBoundingClientRect().top + box.clientTop;
+    const end = start + (isPage ? documentElement : box).clientHeight;
+    const { scrollTop } = box;
+    box.scrollTop += Math.max(bottom - moved - end, 0) || Math.min(top - moved - start, 0);
+    moved += box.scrollTop - scrollTop;
+  }
+  const frame = defaultView?.frameElement;
+  const shift = (frame?.getBoundingClientRect().top ?? 0) - moved;
+  if (frame) scrollTo(frame, top + shift, bottom + shift);
+}
+
+const parentOf = (element: Element): Element | undefined =>
+  element.parentElement ?? (element.getRootNode() as Partial<ShadowRoot>).host;
