@@ -52,7 +52,8 @@ export class Sanitizer {
       report('element', '#comment');
       return '';
     });
-    const body = purifier.sanitize(bare) as unknown as HTMLElement;
+    // For empty input DOMPurify parses a comment of its own, and reports that as removed.
+    const body = purifier.sanitize(bare || '<body>') as unknown as HTMLElement;
     for (const entry of purifier.removed) {
       if ('attribute' in entry) {
         const name = entry.attribute?.name;
