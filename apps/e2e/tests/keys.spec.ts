@@ -1,4 +1,4 @@
-import { expect, test } from '../support/shared-page';
+import { PIXEL, expect, test } from '../support/shared-page';
 
 const ATOM = '<span contenteditable="false">@Al</span>';
 const CARD = '<div contenteditable="false">card</div>';
@@ -76,4 +76,35 @@ test('in a block taller than the text area, keys keep the caret in view and do n
   const { y, height } = await viewport.boundingBox();
   expect(caret.top).toBeGreaterThan(y + height / 2);
   expect(caret.bottom).toBeLessThanOrEqual(y + height + 1);
+});
+
+for (const [key, after] of [
+  ['x', '<p>axb</p>'],
+  ['Enter', '<p>a</p><p>b</p>'],
+  ['Backspace', '<p>ab</p>'],
+]) {
+  test(`${key} replaces a clicked picture`, async ({ quire, page }) => {
+    const value = `<p>a<img src="${PIXEL}" height="40" width="40">b</p>`;
+    const field = await quire.mount({ value });
+    await field.text.locator('img').click();
+    await page.keyboard.press(key);
+    await field.expectOneStep(value, after);
+  });
+}
+
+test('Ctrl+Enter is left to the app', async ({ quire, page }) => {
+  const field = await quire.mount({ value: '<p>ab</p>' });
+  await field.select(1);
+  for (const key of ['Control+Enter', 'c']) await page.keyboard.press(key);
+  expect(await field.value()).toBe('<p>acb</p>');
+});
+
+test('a line that is cut with Shift+Down pastes back as it was', async ({ quire, page }) => {
+  const value = '<p>one</p><p>two</p><p>three</p>';
+  const field = await quire.mount({ value });
+  await field.select(4);
+  for (const key of ['Shift+ArrowDown', 'ControlOrMeta+x']) await page.keyboard.press(key);
+  expect(await field.value()).toBe('<p>one</p><p>three</p>');
+  await page.keyboard.press('ControlOrMeta+v');
+  expect(await field.value()).toBe(value);
 });

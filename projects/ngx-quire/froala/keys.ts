@@ -1,6 +1,7 @@
 import FroalaEditor from 'froala-editor';
 import type { WrapperSetup } from 'ngx-quire';
 import type { Additions } from './native-additions';
+import { getRange, select, selectedImage } from './selection';
 
 const PLUGIN = 'quireKeys';
 
@@ -56,9 +57,22 @@ function routeKeys(editor: FroalaEditor, { handleKey, willEdit }: WrapperSetup):
       event.key === editingKey ? passOverFroala('keyup', event) : undefined,
     true,
   );
+  on('window.keydown', (event: KeyboardEvent) => typeOverPicture(editor, event), true);
   events.on = (names, listener, isFirst) => {
     for (const name of ['keydown', 'keyup'] as const)
       if (!isFirst && names.split(' ').includes(name)) later[name].push(listener as Listener);
     return on(names, listener, isFirst);
   };
+}
+
+/** A clicked picture takes focus from the text. With focus back, the browser sends it the key's input. */
+function typeOverPicture(editor: FroalaEditor, event: KeyboardEvent): false | undefined {
+  const { key, ctrlKey, metaKey, altKey, target } = event;
+  const isTyped =
+    (key === 'Enter' || [...(key ?? '')].length === 1) && !ctrlKey && !metaKey && !altKey;
+  const range =
+    isTyped && target === editor.el.ownerDocument.body && selectedImage(editor) && getRange(editor);
+  if (!range) return undefined;
+  select(editor, range);
+  return false;
 }

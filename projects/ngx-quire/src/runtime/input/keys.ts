@@ -16,8 +16,10 @@ export const INPUT_METHOD_KEY = 229;
 /** The inputs that act at the selection. A drag or a spelling fix has a target of its own. */
 const AT_SELECTION = /^(?:insert(?:Text|Paragraph|LineBreak)|delete(?:Content|Word|\w+Line))/;
 
-const isPrintable = ({ key, metaKey, ctrlKey, altKey }: KeyboardEvent): boolean =>
-  [...key].length === 1 && !metaKey && (!ctrlKey || altKey);
+const isPrintable = (event: KeyboardEvent): boolean =>
+  [...event.key].length === 1 &&
+  !event.metaKey &&
+  (!event.ctrlKey || event.getModifierState('AltGraph'));
 
 /** Turns keys into commands. The browser keeps typing at a caret, composition and moving the caret. */
 export class Keys {
@@ -51,8 +53,10 @@ export class Keys {
       if (getsNoInput && !ctrlKey && !altKey && this.type(key)) event.preventDefault();
       return true;
     }
+    // Ctrl+Enter is the app's, though TinyMCE would break the line.
+    if (key === 'Enter' && (ctrlKey || metaKey)) event.preventDefault();
     // With these, it is for the browser to say how much goes. Shift+Delete cuts.
-    if (ctrlKey || metaKey || altKey || (key === 'Delete' && shiftKey))
+    if (ctrlKey || metaKey || (altKey && key !== 'Enter') || (key === 'Delete' && shiftKey))
       return /^(?:Backspace|Delete)$/.test(key);
     const isDone =
       key === 'Enter'
