@@ -21,7 +21,8 @@ const ENTRY_POINTS = readdirSync(new URL(LIBRARY, import.meta.url), { withFileTy
   .map(({ name }) => name);
 
 const DOCUMENT = ['/document', '/document/[a-z]+'];
-const CORE = ['', '/editing', ...DOCUMENT];
+const EDITING = ['/editing', '/editing/keys', '/editing/tables'];
+const CORE = ['', ...EDITING, ...DOCUMENT];
 
 /**
  * Lets a folder import only the named entry points, each as what follows `ngx-quire`, and never by a relative path.
@@ -87,8 +88,8 @@ export default defineConfig(
   mayImport('document/text', [], WITHOUT_ANGULAR),
   mayImport('document/model', ['/document'], WITHOUT_ANGULAR),
   mayImport('document/changes', ['/document', '/document/model'], WITHOUT_ANGULAR),
-  mayImport('editing', ['/document'], WITHOUT_ANGULAR),
-  mayImport('src', ['/editing', ...DOCUMENT]),
+  mayImport('editing', ['/document', ...EDITING], WITHOUT_ANGULAR),
+  mayImport('src', [...EDITING, ...DOCUMENT]),
   mayImport('froala', CORE, [TINYMCE]),
   mayImport('tinymce', CORE, [FROALA]),
   mayImport('connection', []),

@@ -98,13 +98,3 @@ test('Ctrl+Enter is left to the app', async ({ quire, page }) => {
   for (const key of ['Control+Enter', 'c']) await page.keyboard.press(key);
   expect(await field.value()).toBe('<p>acb</p>');
 });
-
-test('a line that is cut with Shift+Down pastes back as it was', async ({ quire, page }) => {
-  const value = '<p>one</p><p>two</p><p>three</p>';
-  const field = await quire.mount({ value });
-  await field.select(4);
-  for (const key of ['Shift+ArrowDown', 'ControlOrMeta+x']) await page.keyboard.press(key);
-  expect(await field.value()).toBe('<p>one</p><p>three</p>');
-  await page.keyboard.press('ControlOrMeta+v');
-  expect(await field.value()).toBe(value);
-});

@@ -1,9 +1,8 @@
 // Commands that edit the DOM, with no Angular and no engine.
+// Keys and tables are entry points of their own: a bundler takes one whole, and authoring needs this one early.
 // Names that start with ɵ serve the other entry points and may change in any release.
 export * from './blocks/exports';
 export * from './inline/exports';
-export * from './keys/exports';
-export * from './tables/exports';
 export type {
   EditCommand as ɵEditCommand,
   EditResult as ɵEditResult,
@@ -22,6 +21,7 @@ export {
   splitOff as ɵsplitOff,
   unwrap as ɵunwrap,
   visibleText as ɵvisibleText,
+  isAtom as ɵisAtom,
 } from './elements';
 export {
   aroundAtoms as ɵaroundAtoms,
@@ -34,3 +34,41 @@ export {
   selectedNodes as ɵselectedNodes,
   selectedRanges as ɵselectedRanges,
 } from './selected';
+export { shiftLines as ɵshiftLines } from './blocks/indent';
+export { liftFromQuote as ɵliftFromQuote, liftItem as ɵliftItem } from './blocks/lift';
+export {
+  joinBackward as ɵjoinBackward,
+  splitAround as ɵsplitAround,
+  splitBefore as ɵsplitBefore,
+} from './blocks/list-structure';
+export {
+  beside as ɵbeside,
+  isItem as ɵisItem,
+  isList as ɵisList,
+  loosenText as ɵloosenText,
+  wrapLooseText as ɵwrapLooseText,
+} from './blocks/structure';
+export { keepingSelection as ɵkeepingSelection } from './command';
+export { Marker as ɵMarker, isBetweenRows as ɵisBetweenRows } from './marker';
+export {
+  compartmentOf as ɵcompartmentOf,
+  descend as ɵdescend,
+  enter as ɵenter,
+  isBlockObject as ɵisBlockObject,
+  isJoinable as ɵisJoinable,
+  isSolid as ɵisSolid,
+  isTablePart as ɵisTablePart,
+  itemHeadedBy as ɵitemHeadedBy,
+  neighbourOf as ɵneighbourOf,
+  stepBeforeFiller as ɵstepBeforeFiller,
+} from './neighbours';
+export {
+  isDropped as ɵisDropped,
+  isObject as ɵisObject,
+  isPreformatted as ɵisPreformatted,
+  isVacant as ɵisVacant,
+  shownBeside as ɵshownBeside,
+  shows as ɵshows,
+  siblingOn as ɵsiblingOn,
+} from './units';
+export type { Scope as ɵScope, Side as ɵSide, Unit as ɵUnit } from './units';

@@ -57,7 +57,11 @@ function routeKeys(editor: FroalaEditor, { handleKey, willEdit }: WrapperSetup):
       event.key === editingKey ? passOverFroala('keyup', event) : undefined,
     true,
   );
-  on('window.keydown', (event: KeyboardEvent) => typeOverPicture(editor, event), true);
+  // Ahead of the listeners of the picture and of its popup, which would take the key.
+  const page: Document = editor.el.ownerDocument;
+  const onPageKey = (event: KeyboardEvent): void => typeOverPicture(editor, event);
+  page.addEventListener('keydown', onPageKey, true);
+  on('destroy', () => page.removeEventListener('keydown', onPageKey, true));
   events.on = (names, listener, isFirst) => {
     for (const name of ['keydown', 'keyup'] as const)
       if (!isFirst && names.split(' ').includes(name)) later[name].push(listener as Listener);
@@ -66,13 +70,12 @@ function routeKeys(editor: FroalaEditor, { handleKey, willEdit }: WrapperSetup):
 }
 
 /** A clicked picture takes focus from the text. With focus back, the browser sends it the key's input. */
-function typeOverPicture(editor: FroalaEditor, event: KeyboardEvent): false | undefined {
+function typeOverPicture(editor: FroalaEditor, event: KeyboardEvent): void {
   const { key, ctrlKey, metaKey, altKey, target } = event;
-  const isTyped =
-    (key === 'Enter' || [...(key ?? '')].length === 1) && !ctrlKey && !metaKey && !altKey;
-  const range =
-    isTyped && target === editor.el.ownerDocument.body && selectedImage(editor) && getRange(editor);
-  if (!range) return undefined;
+  if (!selectedImage(editor) || ctrlKey || metaKey || altKey) return;
+  if (key !== 'Enter' && [...key].length !== 1) return;
+  const range = getRange(editor);
+  if (!range || (target !== editor.el && target !== editor.el.ownerDocument.body)) return;
   select(editor, range);
-  return false;
+  if (target !== editor.el) event.stopPropagation();
 }

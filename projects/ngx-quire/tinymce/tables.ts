@@ -4,7 +4,7 @@ import {
   ɵDELETED_PART as DELETED_PART,
   ɵhasHeaderColumn as hasHeaderColumn,
   ɵhasHeaderRow as hasHeaderRow,
-} from 'ngx-quire/editing';
+} from 'ngx-quire/editing/tables';
 import type { ɵEditTarget as EditTarget } from 'ngx-quire/editing';
 import type { Editor } from 'tinymce';
 import { select } from './editing';

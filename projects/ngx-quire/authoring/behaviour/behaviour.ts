@@ -13,18 +13,18 @@ const behaviour: Extension = {
   name: 'behaviour',
   initialize(editor) {
     const options = inject(BEHAVIOUR, { optional: true }) ?? {};
-    const { undoDepth, resize = {}, newDocument } = options;
+    const { undoDepth, leaveQuote, resize = {}, newDocument } = options;
     const {
       pictures = true,
       tables = true,
       proportional = true,
     } = resize || { pictures: false, tables: false };
-    editor.configure({ undoDepth, resizePictures: false, resizeTables: tables });
+    editor.configure({ undoDepth, leaveQuote, resizePictures: false, resizeTables: tables });
     if (newDocument !== undefined) addNewDocument(editor, newDocument);
     // Late, so that every other extension is offered Enter first.
     editor.on('ready', () =>
       interceptKeys(editor, (key) => {
-        if (key === 'space' || isOrdinaryEnter(editor, key, options)) return false;
+        if (key === 'space' || isOrdinaryEnter(key, options)) return false;
         pressEnter(editor, key, options);
         return true;
       }),

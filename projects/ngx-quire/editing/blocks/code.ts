@@ -4,8 +4,8 @@ import {
   ɵisText as isText,
 } from 'ngx-quire/document';
 import { isAtom, keepOpen, rename, splitOff, unwrap, visibleText } from '../elements';
-import { isDropped } from '../keys/units';
-import type { Scope } from '../keys/units';
+import { isDropped } from '../units';
+import type { Scope } from '../units';
 import { isBlank } from './structure';
 
 const NBSP = '\u00a0';

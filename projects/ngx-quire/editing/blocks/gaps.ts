@@ -4,9 +4,9 @@ import {
   ɵrangeOf as rangeOf,
 } from 'ngx-quire/document';
 import { PARAGRAPHS, ancestorsOf, ownAttributes } from '../elements';
-import { isBlockObject, isSolid } from '../keys/neighbours';
-import { entryOf, firstShown, opposite, shownBeside } from '../keys/units';
-import type { Scope, Side } from '../keys/units';
+import { isBlockObject, isSolid } from '../neighbours';
+import { entryOf, firstShown, opposite, shownBeside } from '../units';
+import type { Scope, Side } from '../units';
 
 /** A place beside a block that no caret can reach, as no ordinary line stands there. */
 export interface Gap {

@@ -1,6 +1,6 @@
 import { ɵisText as isText } from 'ngx-quire/document';
 import type { EditTarget } from '../command';
-import type { Side } from '../keys/units';
+import type { Side } from '../units';
 import { leavesIn } from '../selected';
 import { caretAtEntry, stopPast } from './gaps';
 import type { Gap } from './gaps';

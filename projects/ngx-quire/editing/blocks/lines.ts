@@ -6,7 +6,7 @@ import {
 } from 'ngx-quire/document';
 import type { EditTarget } from '../command';
 import { PARAGRAPHS, ancestorsOf, keepOpen } from '../elements';
-import { isBlockObject } from '../keys/neighbours';
+import { isBlockObject } from '../neighbours';
 import { leavesIn } from '../selected';
 import { holdsBlocks, isBlank, isItem, isList, runAround, wrap } from './structure';
 

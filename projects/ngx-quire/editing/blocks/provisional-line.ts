@@ -1,7 +1,7 @@
 import { hasContent } from '../elements';
-import { isBlockObject } from '../keys/neighbours';
-import { shownBeside } from '../keys/units';
-import type { Scope, Side } from '../keys/units';
+import { isBlockObject } from '../neighbours';
+import { shownBeside } from '../units';
+import type { Scope, Side } from '../units';
 import { caretAtEntry } from './gaps';
 import type { Gap } from './gaps';
 

@@ -1,5 +1,5 @@
 import { ɵisBlock as isBlock, ɵisText as isText } from 'ngx-quire/document';
-import { ancestorsOf, isAtom } from '../elements';
+import { ɵancestorsOf as ancestorsOf, ɵisAtom as isAtom } from 'ngx-quire/editing';
 
 /** A browser announces no input for a selection that starts or ends in an atom. */
 export const touchesAtom = ({ startContainer, endContainer }: Range, root: Element): boolean =>

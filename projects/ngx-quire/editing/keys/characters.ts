@@ -1,5 +1,4 @@
-import type { Marker } from './marker';
-import type { Side, Unit } from './units';
+import type { ɵMarker as Marker, ɵSide as Side, ɵUnit as Unit } from 'ngx-quire/editing';
 
 /** More UTF-16 units than any emoji has. It divides by four, so that a row of flags keeps its pairs. */
 const REACH = 128;

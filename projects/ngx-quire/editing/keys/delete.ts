@@ -1,25 +1,30 @@
-import { shiftLines } from '../blocks/indent';
-import { liftFromQuote, liftItem } from '../blocks/lift';
-import { isItem } from '../blocks/structure';
-import type { EditResult, EditTarget } from '../command';
-import { PARAGRAPHS, hasContent } from '../elements';
+import {
+  ɵMarker as Marker,
+  ɵPARAGRAPHS as PARAGRAPHS,
+  ɵcompartmentOf as compartmentOf,
+  ɵenter as enter,
+  ɵhasContent as hasContent,
+  ɵisBlockObject as isBlockObject,
+  ɵisItem as isItem,
+  ɵisJoinable as isJoinable,
+  ɵisTablePart as isTablePart,
+  ɵitemHeadedBy as itemHeadedBy,
+  ɵliftFromQuote as liftFromQuote,
+  ɵliftItem as liftItem,
+  ɵneighbourOf as neighbourOf,
+  ɵshiftLines as shiftLines,
+} from 'ngx-quire/editing';
+import type {
+  ɵEditResult as EditResult,
+  ɵEditTarget as EditTarget,
+  ɵSide as Side,
+} from 'ngx-quire/editing';
 import { deletedUnits } from './characters';
 import { pruneBlocks, removeLine } from './join';
-import { Marker } from './marker';
-import {
-  compartmentOf,
-  enter,
-  isBlockObject,
-  isJoinable,
-  isTablePart,
-  itemHeadedBy,
-  neighbourOf,
-} from './neighbours';
 import { keepingCount } from './numbering';
 import { isInNestedEditable, markCaret } from './placing';
 import { emptyCell, removeAcrossLines, removeSelection } from './remove-selection';
 import { finish, tidy } from './tidy';
-import type { Side } from './units';
 
 /** Deletes the selected range, or empties the selected cells. */
 export function deleteSelection(target: EditTarget): EditResult | undefined {

@@ -1,16 +1,28 @@
 import { ɵisBlock as isBlock } from 'ngx-quire/document';
-import { splitBefore } from '../blocks/list-structure';
-import { isItem, isList } from '../blocks/structure';
-import type { EditTarget } from '../command';
-import { PARAGRAPHS, ancestorsOf, hasContent, rename, splitOff } from '../elements';
+import {
+  ɵMarker as Marker,
+  ɵPARAGRAPHS as PARAGRAPHS,
+  ɵancestorsOf as ancestorsOf,
+  ɵdescend as descend,
+  ɵenter as enter,
+  ɵhasContent as hasContent,
+  ɵisItem as isItem,
+  ɵisJoinable as isJoinable,
+  ɵisList as isList,
+  ɵisSolid as isSolid,
+  ɵisVacant as isVacant,
+  ɵitemHeadedBy as itemHeadedBy,
+  ɵneighbourOf as neighbourOf,
+  ɵrename as rename,
+  ɵsplitBefore as splitBefore,
+  ɵsplitOff as splitOff,
+} from 'ngx-quire/editing';
+import type { ɵEditTarget as EditTarget } from 'ngx-quire/editing';
 import { dissolveItem, joinContainers, removeLine } from './join';
-import { Marker } from './marker';
-import { descend, enter, isJoinable, isSolid, itemHeadedBy, neighbourOf } from './neighbours';
 import { keepingCount } from './numbering';
 import { removeSelection } from './remove-selection';
 import { mendSpaces } from './spaces';
 import { finish, leaveLinkAtEdge, linkAround, stepOutOf } from './tidy';
-import { isVacant } from './units';
 
 const isPlainParagraph = (element: Element): boolean =>
   element.localName === 'p' && !element.hasAttributes();

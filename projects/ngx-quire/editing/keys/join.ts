@@ -1,13 +1,20 @@
 import { ɵisText as isText } from 'ngx-quire/document';
-import { joinBackward } from '../blocks/list-structure';
-import { beside, isItem, isList, wrapLooseText } from '../blocks/structure';
-import { ancestorsOf, splitOff } from '../elements';
-import type { Marker } from './marker';
-import { isTablePart } from './neighbours';
+import {
+  ɵancestorsOf as ancestorsOf,
+  ɵbeside as beside,
+  ɵisItem as isItem,
+  ɵisList as isList,
+  ɵisPreformatted as isPreformatted,
+  ɵisTablePart as isTablePart,
+  ɵisVacant as isVacant,
+  ɵjoinBackward as joinBackward,
+  ɵshownBeside as shownBeside,
+  ɵsplitOff as splitOff,
+  ɵwrapLooseText as wrapLooseText,
+} from 'ngx-quire/editing';
+import type { ɵMarker as Marker, ɵScope as Scope } from 'ngx-quire/editing';
 import { withVisibleSpaces } from './spaces';
 import { discard, tidy } from './tidy';
-import { isPreformatted, isVacant, shownBeside } from './units';
-import type { Scope } from './units';
 
 /** Removes a block that has lost its last line, and those that held nothing else. */
 export function pruneBlocks(block: HTMLElement, caret: Marker): void {

@@ -1,6 +1,5 @@
-import { isItem } from '../blocks/structure';
-import type { EditTarget } from '../command';
-import { ancestorsOf } from '../elements';
+import { ɵancestorsOf as ancestorsOf, ɵisItem as isItem } from 'ngx-quire/editing';
+import type { ɵEditTarget as EditTarget } from 'ngx-quire/editing';
 
 /** A number that is written out: an item's `value`, or a list's `start`. */
 interface StatedNumber {

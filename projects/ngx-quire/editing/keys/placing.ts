@@ -1,10 +1,18 @@
 import { ɵisElement as isElement } from 'ngx-quire/document';
-import type { EditTarget } from '../command';
-import { ancestorsOf } from '../elements';
-import { Marker } from './marker';
-import { descend, enter, isSolid, isTablePart, stepBeforeFiller } from './neighbours';
-import { isDropped, isObject, isVacant, shownBeside } from './units';
-import type { Side } from './units';
+import {
+  ɵMarker as Marker,
+  ɵancestorsOf as ancestorsOf,
+  ɵdescend as descend,
+  ɵenter as enter,
+  ɵisDropped as isDropped,
+  ɵisObject as isObject,
+  ɵisSolid as isSolid,
+  ɵisTablePart as isTablePart,
+  ɵisVacant as isVacant,
+  ɵshownBeside as shownBeside,
+  ɵstepBeforeFiller as stepBeforeFiller,
+} from 'ngx-quire/editing';
+import type { ɵEditTarget as EditTarget, ɵSide as Side } from 'ngx-quire/editing';
 
 /** An engine may keep an editable part inside an atom, such as a picture's caption, and edits that itself. */
 export const isInNestedEditable = ({ range, root }: EditTarget): boolean =>

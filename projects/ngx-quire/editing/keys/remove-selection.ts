@@ -1,14 +1,21 @@
 import { ɵisElement as isElement } from 'ngx-quire/document';
-import { isItem, loosenText } from '../blocks/structure';
-import type { EditTarget } from '../command';
-import { ancestorsOf } from '../elements';
+import {
+  ɵMarker as Marker,
+  ɵancestorsOf as ancestorsOf,
+  ɵcompartmentOf as compartmentOf,
+  ɵisDropped as isDropped,
+  ɵisItem as isItem,
+  ɵisSolid as isSolid,
+  ɵisTablePart as isTablePart,
+  ɵitemHeadedBy as itemHeadedBy,
+  ɵloosenText as loosenText,
+  ɵshownBeside as shownBeside,
+  ɵsiblingOn as siblingOn,
+} from 'ngx-quire/editing';
+import type { ɵEditTarget as EditTarget, ɵScope as Scope, ɵSide as Side } from 'ngx-quire/editing';
 import { dissolveItem, joinContainers, joinLines, removeLine } from './join';
-import { Marker } from './marker';
-import { compartmentOf, isSolid, isTablePart, itemHeadedBy } from './neighbours';
 import { areTogether, markCaret, markRange } from './placing';
 import { discard, tidy } from './tidy';
-import { isDropped, shownBeside, siblingOn } from './units';
-import type { Scope, Side } from './units';
 
 /** `replace` is for text that takes the selection's place, and so needs its first line and formats. */
 export type Removal = 'delete' | 'replace';

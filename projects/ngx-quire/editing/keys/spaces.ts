@@ -1,7 +1,6 @@
 import { ɵNBSP_GUARD as NBSP_GUARD } from 'ngx-quire/document';
-import type { Marker } from './marker';
-import { isPreformatted } from './units';
-import type { Side, Unit } from './units';
+import { ɵisPreformatted as isPreformatted } from 'ngx-quire/editing';
+import type { ɵMarker as Marker, ɵSide as Side, ɵUnit as Unit } from 'ngx-quire/editing';
 
 const NBSP = '\u00a0';
 

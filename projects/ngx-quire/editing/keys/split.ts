@@ -1,15 +1,21 @@
-import { liftFromQuote, liftItem } from '../blocks/lift';
-import { splitAround } from '../blocks/list-structure';
-import type { EditTarget } from '../command';
-import { PARAGRAPHS, ownAttributes, rename, splitOff } from '../elements';
+import {
+  ɵMarker as Marker,
+  ɵPARAGRAPHS as PARAGRAPHS,
+  ɵitemHeadedBy as itemHeadedBy,
+  ɵliftFromQuote as liftFromQuote,
+  ɵliftItem as liftItem,
+  ɵownAttributes as ownAttributes,
+  ɵrename as rename,
+  ɵshownBeside as shownBeside,
+  ɵsplitAround as splitAround,
+  ɵsplitOff as splitOff,
+} from 'ngx-quire/editing';
+import type { ɵEditTarget as EditTarget } from 'ngx-quire/editing';
 import { removeLine } from './join';
-import { Marker } from './marker';
-import { itemHeadedBy } from './neighbours';
 import { keepingCount } from './numbering';
 import { isInNestedEditable } from './placing';
 import { removeSelection } from './remove-selection';
 import { finish, isLook, leaveLinkAtEdge, tidy } from './tidy';
-import { shownBeside } from './units';
 
 export interface SplitOptions {
   /** Whether Enter on an empty line leaves a quote, as it does by default. */

@@ -1,9 +1,13 @@
 import { ɵmarksOf as marksOf } from 'ngx-quire/document';
-import { ownAttributes, splitOff, unwrap } from '../elements';
-import type { Marker } from './marker';
+import {
+  ɵisVacant as isVacant,
+  ɵownAttributes as ownAttributes,
+  ɵshows as shows,
+  ɵsplitOff as splitOff,
+  ɵunwrap as unwrap,
+} from 'ngx-quire/editing';
+import type { ɵMarker as Marker, ɵScope as Scope, ɵSide as Side } from 'ngx-quire/editing';
 import { mendSpaces } from './spaces';
-import { isVacant, shows } from './units';
-import type { Scope, Side } from './units';
 
 /** Which elements stay around the caret in an empty line, for the next letter. */
 export type KeepsFormat = (element: Element, scope: Scope) => boolean;

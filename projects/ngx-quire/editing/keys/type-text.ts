@@ -1,10 +1,10 @@
-import type { EditTarget } from '../command';
+import { ɵisPreformatted as isPreformatted } from 'ngx-quire/editing';
+import type { ɵEditTarget as EditTarget } from 'ngx-quire/editing';
 import { keepingCount } from './numbering';
 import { isInNestedEditable } from './placing';
 import { removeSelection } from './remove-selection';
 import { mendSpaces, withVisibleSpaces } from './spaces';
 import { leaveLinkAtEdge } from './tidy';
-import { isPreformatted } from './units';
 
 /** Types text without line ends. Over a selection it takes the formats of the first selected letter. */
 export function typeText(target: EditTarget, text: string): Range | undefined {

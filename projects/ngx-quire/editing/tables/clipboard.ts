@@ -4,9 +4,9 @@ import {
   ɵisElement as isElement,
   ɵserialize as serialize,
 } from 'ngx-quire/document';
-import type { EditTarget } from '../command';
-import { hasContent } from '../elements';
-import { emptyCell } from '../keys/remove-selection';
+import { ɵhasContent as hasContent } from 'ngx-quire/editing';
+import type { ɵEditTarget as EditTarget } from 'ngx-quire/editing';
+import { ɵemptyCell as emptyCell } from 'ngx-quire/editing/keys';
 import { insertColumns, removeColumns } from './columns';
 import { TableGrid, cellsOf, indexes } from './grid';
 import type { Cell } from './grid';

@@ -3,9 +3,12 @@ import {
   ɵoffsetOf as offsetOf,
   ɵrangeOf as rangeOf,
 } from 'ngx-quire/document';
-import type { EditTarget } from '../command';
-import { hasContent, visibleText } from '../elements';
-import { isBetweenRows } from '../keys/marker';
+import {
+  ɵhasContent as hasContent,
+  ɵisBetweenRows as isBetweenRows,
+  ɵvisibleText as visibleText,
+} from 'ngx-quire/editing';
+import type { ɵEditTarget as EditTarget } from 'ngx-quire/editing';
 import { selectedTable } from './selection';
 
 /** Removes the table, and a figure or quote that held nothing else. The caret goes to what follows. */

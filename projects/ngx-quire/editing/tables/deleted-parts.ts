@@ -1,5 +1,5 @@
 import { ɵTRACKING as TRACKING } from 'ngx-quire/document';
-import type { EditTarget } from '../command';
+import type { ɵEditTarget as EditTarget } from 'ngx-quire/editing';
 import type { Cell } from './grid';
 import { TableRefusal } from './refusal';
 import { rangeIn, tableOf, tableSelection } from './selection';

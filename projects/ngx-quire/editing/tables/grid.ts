@@ -1,5 +1,5 @@
 import type { Artefacts } from 'ngx-quire/document';
-import { ownAttributes } from '../elements';
+import { ɵownAttributes as ownAttributes } from 'ngx-quire/editing';
 import { checkSize } from './refusal';
 
 /** Rows from `top` and columns from `left`, up to but without `bottom` and `right`. */

@@ -1,6 +1,5 @@
-import { keepingSelection } from '../command';
-import type { EditResult, EditTarget } from '../command';
-import { rename } from '../elements';
+import { ɵkeepingSelection as keepingSelection, ɵrename as rename } from 'ngx-quire/editing';
+import type { ɵEditResult as EditResult, ɵEditTarget as EditTarget } from 'ngx-quire/editing';
 import { TableGrid, cellsOf } from './grid';
 import type { Cell } from './grid';
 import { selectedTable } from './selection';

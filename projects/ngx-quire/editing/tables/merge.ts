@@ -1,6 +1,5 @@
-import type { EditResult, EditTarget } from '../command';
-import { hasContent } from '../elements';
-import { isBetweenRows } from '../keys/marker';
+import { ɵhasContent as hasContent, ɵisBetweenRows as isBetweenRows } from 'ngx-quire/editing';
+import type { ɵEditResult as EditResult, ɵEditTarget as EditTarget } from 'ngx-quire/editing';
 import { spanOf } from './grid';
 import type { Cell, TableGrid } from './grid';
 import { TableRefusal, checkSize } from './refusal';

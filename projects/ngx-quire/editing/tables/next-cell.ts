@@ -1,4 +1,4 @@
-import type { EditTarget } from '../command';
+import type { ɵEditTarget as EditTarget } from 'ngx-quire/editing';
 import { TableGrid, cellsOf } from './grid';
 import { insertRows } from './rows';
 import { cornerCells, rangeIn, tableOf } from './selection';

@@ -1,4 +1,4 @@
-import type { EditResult, EditTarget } from '../command';
+import type { ɵEditResult as EditResult, ɵEditTarget as EditTarget } from 'ngx-quire/editing';
 import { deleteTable } from './delete-table';
 import { indexes } from './grid';
 import type { TableGrid } from './grid';

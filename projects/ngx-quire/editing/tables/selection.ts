@@ -1,6 +1,6 @@
 import { ɵisElement as isElement, ɵrangeOf as rangeOf } from 'ngx-quire/document';
-import type { EditResult, EditTarget } from '../command';
-import { ancestorsOf } from '../elements';
+import { ɵancestorsOf as ancestorsOf } from 'ngx-quire/editing';
+import type { ɵEditResult as EditResult, ɵEditTarget as EditTarget } from 'ngx-quire/editing';
 import { TableGrid } from './grid';
 import type { Area, Cell } from './grid';
 

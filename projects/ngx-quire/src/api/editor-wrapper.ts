@@ -30,6 +30,8 @@ export interface WrapperControl extends WrapperItem {
 export interface EngineSettings {
   /** How many steps can be undone. Unlimited by default. */
   readonly undoDepth?: number;
+  /** Whether Enter on an empty line leaves a quote, as it does by default. */
+  readonly leaveQuote?: boolean;
   /** Whether the engine draws its own handles on pictures. */
   readonly resizePictures?: boolean;
   /** Whether the edges of tables, rows and columns can be dragged. */

@@ -12,7 +12,7 @@ import {
   ɵsetHeaderColumn as setHeaderColumn,
   ɵsetHeaderRow as setHeaderRow,
   ɵsplitCells as splitCells,
-} from 'ngx-quire/editing';
+} from 'ngx-quire/editing/tables';
 import type {
   ɵEditCommand as EditCommand,
   ɵEditResult as EditResult,

@@ -4,7 +4,7 @@ import {
   ɵcornerCells as cornerCells,
   ɵhasHeaderColumn as hasHeaderColumn,
   ɵhasHeaderRow as hasHeaderRow,
-} from 'ngx-quire/editing';
+} from 'ngx-quire/editing/tables';
 import type { ɵEditTarget as EditTarget } from 'ngx-quire/editing';
 import type { Editor } from '../api/editor';
 import type { Extension } from '../api/extension';

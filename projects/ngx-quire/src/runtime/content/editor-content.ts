@@ -4,7 +4,7 @@ import {
   ɵinsertContent as insertContent,
   ɵinsertLineBreak as insertLineBreak,
   ɵsplitBlock as splitBlock,
-} from 'ngx-quire/editing';
+} from 'ngx-quire/editing/keys';
 import type { ɵEditCommand as EditCommand, ɵEditTarget as EditTarget } from 'ngx-quire/editing';
 import type { EditorOptions } from '../../api/editor-options';
 import type { EditorWrapper } from '../../api/editor-wrapper';
@@ -122,8 +122,10 @@ export class EditorContent {
 
   /** Returns false where Quire cannot, as in an editable part of an atom. */
   insertBreak(kind: 'block' | 'line'): boolean {
-    return (
-      !!this.parts.options.singleLine || this.run(kind === 'line' ? insertLineBreak : splitBlock)
+    const { options, registry } = this.parts;
+    if (options.singleLine) return true;
+    return this.run(
+      kind === 'line' ? insertLineBreak : (target) => splitBlock(target, registry.settings),
     );
   }
 

@@ -1,7 +1,7 @@
 import {
   ɵrangeOverKeptCells as rangeOverKeptCells,
   ɵreachedCells as reachedCells,
-} from 'ngx-quire/editing';
+} from 'ngx-quire/editing/tables';
 import type { ɵEditTarget as EditTarget } from 'ngx-quire/editing';
 import type { ContentParts } from '../content/editor-content';
 

@@ -3,7 +3,7 @@ import {
   ɵisElement as isElement,
   ɵserialize as serialize,
 } from 'ngx-quire/document';
-import { ɵcopyCells as copyCells } from 'ngx-quire/editing';
+import { ɵcopyCells as copyCells } from 'ngx-quire/editing/tables';
 import type { Editor } from '../../api/editor';
 import { tellingRefusal } from '../../built-ins/table-commands';
 import type { EditorContent } from '../content/editor-content';

@@ -5,7 +5,7 @@ import {
   ɵdeleteSelection as deleteSelection,
   ɵtouchesAtom as touchesAtom,
   ɵtypeText as typeText,
-} from 'ngx-quire/editing';
+} from 'ngx-quire/editing/keys';
 import type { Editor } from '../../api/editor';
 import type { EditorContent } from '../content/editor-content';
 import type { EditorFormats } from '../formats/editor-formats';

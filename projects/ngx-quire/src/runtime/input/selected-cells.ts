@@ -2,7 +2,7 @@ import {
   ɵcellsAmong as cellsAmong,
   ɵcornerCells as cornerCells,
   ɵpasteCells as pasteCells,
-} from 'ngx-quire/editing';
+} from 'ngx-quire/editing/tables';
 import type { Editor } from '../../api/editor';
 import { tellingRefusal } from '../../built-ins/table-commands';
 import type { EditorContent } from '../content/editor-content';

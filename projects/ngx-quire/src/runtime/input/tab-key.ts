@@ -1,10 +1,10 @@
+import { ɵcanIndentItem as canIndentItem } from 'ngx-quire/editing';
 import {
-  ɵcanIndentItem as canIndentItem,
   ɵcornerCells as cornerCells,
   ɵhasPreviousCell as hasPreviousCell,
   ɵselectNextCell as selectNextCell,
   ɵselectPreviousCell as selectPreviousCell,
-} from 'ngx-quire/editing';
+} from 'ngx-quire/editing/tables';
 import type { Editor } from '../../api/editor';
 import { tellingRefusal } from '../../built-ins/table-commands';
 import type { EditorContent } from '../content/editor-content';

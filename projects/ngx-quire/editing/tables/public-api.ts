@@ -1,3 +1,4 @@
+// Names that start with ɵ serve the other entry points and may change in any release.
 export {
   cellsAmong as ɵcellsAmong,
   copyCells as ɵcopyCells,

@@ -5,8 +5,8 @@ import {
   ɵisElement as isElement,
   ɵisText as isText,
 } from 'ngx-quire/document';
-import type { EditTarget } from '../command';
-import { ancestorsOf, isAtom, ownAttributes } from '../elements';
+import type { EditTarget } from './command';
+import { ancestorsOf, isAtom, ownAttributes } from './elements';
 
 export type Scope = Pick<EditTarget, 'root' | 'artefacts'>;
 

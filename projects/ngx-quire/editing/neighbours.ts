@@ -1,5 +1,5 @@
 import { ɵisBlock as isBlock, ɵisElement as isElement } from 'ngx-quire/document';
-import { ancestorsOf, isAtom } from '../elements';
+import { ancestorsOf, isAtom } from './elements';
 import type { Marker } from './marker';
 import { entryOf, firstShown, opposite, shownBeside } from './units';
 import type { Scope, Side } from './units';

@@ -1,6 +1,6 @@
 import { ɵisBlock as isBlock, ɵisText as isText } from 'ngx-quire/document';
-import { runAround, wrap } from '../blocks/structure';
-import { ancestorsOf } from '../elements';
+import { runAround, wrap } from './blocks/structure';
+import { ancestorsOf } from './elements';
 import { isVacant, opposite, shownBeside, siblingOn, unitsIn } from './units';
 import type { Scope, Side, Unit } from './units';
 
