@@ -98,3 +98,29 @@ test('Ctrl+Enter is left to the app', async ({ quire, page }) => {
   for (const key of ['Control+Enter', 'c']) await page.keyboard.press(key);
   expect(await field.value()).toBe('<p>acb</p>');
 });
+
+test('Tab leaves a selection alone that only reaches into a list or a table', async ({
+  quire,
+  page,
+}) => {
+  for (const block of [
+    '<ul><li>b</li><li>c</li></ul>',
+    '<table><tbody><tr><td>b</td><td>c</td></tr></tbody></table>',
+  ]) {
+    const field = await quire.mount({ value: `<p>a</p>${block}` });
+    await field.select(0, 3);
+    await page.keyboard.press('Tab');
+    await expect(field.text).not.toBeFocused();
+    expect(await field.value()).toBe(`<p>a</p>${block}`);
+  }
+});
+
+test('a letter after spaces in two formats leaves one spelling of them', async ({
+  quire,
+  page,
+}) => {
+  const field = await quire.mount({ value: '<p>a <strong>b</strong></p>' });
+  await field.select(2, 3);
+  await page.keyboard.type(' c');
+  expect(await field.value()).toBe('<p>a&nbsp;<strong> c</strong></p>');
+});

@@ -18,5 +18,7 @@ export function canBrowserType(range: Range, root: Element): boolean {
   }
   const isInBounded = (): boolean =>
     ancestorsOf(node, root).some((each) => each.matches('a, code'));
-  return offset > 0 && (offset < node.length || !isInBounded());
+  // A run of spaces may go on in the text before, and the engines spell such a run differently.
+  const followsLetter = /[^ \u00a0]/.test(node.data.slice(0, offset));
+  return followsLetter && (offset < node.length || !isInBounded());
 }

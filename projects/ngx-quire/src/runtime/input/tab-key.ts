@@ -62,9 +62,18 @@ export class TabKey {
     if (isFreed || (event.target as Element).closest('input, textarea, select, button'))
       return true;
     if (!this.nest(shiftKey) && !this.changeCell(shiftKey))
-      return !!this.editor.closest('li, td, th') || this.isAtRule();
+      return this.reachesItemOrCell() || this.isAtRule();
     event.preventDefault();
     return true;
+  }
+
+  /** An engine would nest the item or change the cell, wherever the selection starts. */
+  private reachesItemOrCell(): boolean {
+    const { editor } = this;
+    const selector = 'li, td, th';
+    return !!(
+      editor.closest(selector) ?? editor.getRange().cloneContents().querySelector(selector)
+    );
   }
 
   /** Froala cancels every key there. */
