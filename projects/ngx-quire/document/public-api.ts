@@ -95,3 +95,4 @@ export {
   isTrackingAttribute as ɵisTrackingAttribute,
   isTrackingWrapper as ɵisTrackingWrapper,
 } from './tracking';
+export { sharedHead as ɵsharedHead, sharedTail as ɵsharedTail } from './shared-chunks';

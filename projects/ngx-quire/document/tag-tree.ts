@@ -1,3 +1,4 @@
+import { sharedHead, sharedTail } from './shared-chunks';
 import { isIndentation } from './position-rule';
 import { VOIDS } from './tags';
 import { tokenize } from './tokens';
@@ -17,8 +18,6 @@ export interface TagNode {
 }
 
 export type TreeNode = TextNode | TagNode;
-
-const CHUNK = 2048;
 
 /** Reads HTML that a serialiser wrote, in which every element is closed. It needs no DOM. */
 export function parseTree(html: string): { nodes: TreeNode[]; isWellFormed: boolean } {
@@ -91,14 +90,8 @@ export class TagTree {
 
   read(html: string): readonly TreeNode[] {
     const old = this.html;
-    const shorter = Math.min(old.length, html.length);
-    const head = equalRun(shorter, (from, to) => old.slice(from, to) === html.slice(from, to));
-    const tail = equalRun(
-      shorter - head,
-      (from, to) =>
-        old.slice(old.length - to, old.length - from) ===
-        html.slice(html.length - to, html.length - from),
-    );
+    const head = sharedHead(old, html);
+    const tail = sharedTail(old, html, head);
     const change = { html, from: head, to: old.length - tail, growth: html.length - old.length };
     if (html !== old && !(this.isWellFormed && this.mend(this.root, 0, change))) {
       ({ nodes: this.root.children, isWellFormed: this.isWellFormed } = parseTree(html));
@@ -140,13 +133,4 @@ export class TagTree {
       parent.children = children.slice(0, first).concat(nodes, children.slice(last));
     return isWellFormed;
   }
-}
-
-/** How far two strings agree. Whole chunks compare at the speed of memory. */
-function equalRun(limit: number, isEqual: (from: number, to: number) => boolean): number {
-  let length = 0;
-  for (let step = CHUNK; step >= 1; step /= 2) {
-    while (length + step <= limit && isEqual(length, length + step)) length += step;
-  }
-  return length;
 }

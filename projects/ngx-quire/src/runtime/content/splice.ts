@@ -1,3 +1,5 @@
+import { ɵsharedHead as sharedHead, ɵsharedTail as sharedTail } from 'ngx-quire/document';
+
 /** Where two versions of canonical HTML differ: `removed` stood at `at`, and `inserted` stands there now. */
 export interface Splice {
   readonly at: number;
@@ -5,22 +7,11 @@ export interface Splice {
   readonly inserted: string;
 }
 
-/** Long slices compare at the speed of memory. */
-const STRIDES = [4096, 64, 1];
-
 /** It cuts through no tag. */
 export function spliceBetween(before: string, after: string): Splice {
-  const shorter = Math.min(before.length, after.length);
-  let head = 0;
-  let tail = 0;
-  const front = (html: string, length: number): string => html.slice(head, head + length);
-  const back = (html: string, length: number): string =>
-    html.slice(html.length - tail - length, html.length - tail);
-  for (const n of STRIDES)
-    while (head + n <= shorter && front(before, n) === front(after, n)) head += n;
-  head = tagStartAt(before, head) ?? head;
-  for (const n of STRIDES)
-    while (head + tail + n <= shorter && back(before, n) === back(after, n)) tail += n;
+  const agreed = sharedHead(before, after);
+  const head = tagStartAt(before, agreed) ?? agreed;
+  let tail = sharedTail(before, after, head);
   if ([before, after].some((html) => tagStartAt(html, html.length - tail) !== undefined))
     tail = before.length - before.indexOf('>', before.length - tail) - 1;
   return {
