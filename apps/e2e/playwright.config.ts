@@ -21,6 +21,11 @@ export default defineConfig<{ engine: string; zone: boolean }>({
   },
   projects: [
     {
+      name: 'quire',
+      use: { engine: 'quire' },
+      testIgnore: /rules-oracle|random-(?!tracking)|corpus|native|engine-versions|second-core/,
+    },
+    {
       name: 'froala',
       use: { engine: 'froala' },
       testIgnore: /rules-oracle|random-(?!tracking)|corpus|review-demo/,

@@ -1,4 +1,5 @@
 import type { Provider } from '@angular/core';
+import { provideQuireEngine } from 'ngx-quire/engine';
 import { provideFroala } from 'ngx-quire/froala';
 import { provideTinyMce } from 'ngx-quire/tinymce';
 
@@ -14,6 +15,7 @@ export const WITH_PLUGINS: Readonly<Record<string, Provider[]>> = {
 };
 
 export function engineProviders(engine: string): Provider[] {
+  if (engine === 'quire') return provideQuireEngine();
   if (engine === 'froala') return provideFroala();
   return provideTinyMce({
     licenseKey: 'gpl',

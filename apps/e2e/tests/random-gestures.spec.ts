@@ -8,7 +8,7 @@ const { EVERYDAY_BLOCKS, RARE_BLOCKS, documentOf, faultsIn } = createRequire(imp
   '../../../projects/ngx-quire/editing/documents.spec-helper',
 );
 
-const ENGINES = ['froala', 'tinymce'];
+const ENGINES = ['quire', 'froala', 'tinymce'];
 
 const TRIALS = Number(process.env['TRIALS'] ?? 300);
 const SEED = Number(process.env['SEED'] ?? 1);

@@ -25,8 +25,8 @@ export class EditorService {
             injector.get(EngineOverrideToken, null) ?? injector.get(EngineToken, null);
           if (!createWrapper) {
             throw new Error(
-              "Quire has no engine. Add provideFroala() from 'ngx-quire/froala', or " +
-                "provideTinyMce() from 'ngx-quire/tinymce', to your providers.",
+              "Quire has no engine. Add provideQuireEngine() from 'ngx-quire/engine' to your " +
+                'providers, or else provideFroala() or provideTinyMce().',
             );
           }
           const levels = extensionLevels(injector);

@@ -19,6 +19,7 @@ export const DEFAULT_TOOLBAR: Toolbar = [
 
 /** Options for the engines themselves. Only those of the engine in use are read. */
 export interface NativeOptions {
+  readonly quire?: object;
   readonly froala?: object;
   readonly tinymce?: object;
 }

@@ -1,0 +1,2 @@
+// The lazily loaded half of the wrapper.
+export { Surface } from './surface';

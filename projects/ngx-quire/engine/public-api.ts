@@ -1,0 +1,2 @@
+export { QuireWrapper, provideQuireEngine } from './quire-wrapper';
+export type { QuireEngineOptions } from './options';

@@ -1,0 +1,48 @@
+import type { EditorMode, WrapperSetup } from 'ngx-quire';
+import type { Artefacts } from 'ngx-quire/document';
+import { handleInput } from './input/input';
+import type { QuireEngineOptions } from './options';
+import { ARTEFACTS } from './selection/artefacts';
+import { EngineSelection } from './selection/engine-selection';
+import { EngineToolbar } from './toolbar/engine-toolbar';
+
+/** One running editor: the editable element, with its toolbar and its selection. */
+export class Surface {
+  readonly artefacts: Artefacts = ARTEFACTS;
+  readonly root: HTMLElement;
+  readonly viewport: HTMLElement;
+  readonly toolbar: EngineToolbar;
+  readonly selection: EngineSelection;
+
+  private readonly stopInput: () => void;
+
+  constructor(setup: WrapperSetup, options: QuireEngineOptions) {
+    const { container } = setup;
+    const page = container.ownerDocument;
+    this.viewport = container.appendChild(page.createElement('div'));
+    this.root = this.viewport.appendChild(page.createElement('div'));
+    this.root.contentEditable = 'true';
+    this.root.spellcheck = options.spellcheck ?? true;
+    this.toolbar = new EngineToolbar(setup, options, this.root);
+    this.selection = new EngineSelection(setup, this.root);
+    this.stopInput = handleInput(setup, this.root);
+  }
+
+  setContent(html: string): void {
+    this.selection.clear();
+    this.root.innerHTML = html || '<p><br></p>';
+  }
+
+  setMode(mode: EditorMode): void {
+    this.root.contentEditable = String(mode === 'edit');
+    this.selection.setMode(mode);
+    this.toolbar.setMode(mode);
+  }
+
+  destroy(): void {
+    this.stopInput();
+    this.selection.destroy();
+    this.toolbar.destroy();
+    this.viewport.remove();
+  }
+}
