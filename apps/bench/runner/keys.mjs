@@ -115,7 +115,7 @@ export async function keys({ open }, { subjects, pages, documents, height }) {
         ]),
       );
     letters.set(document, pooled('letters'));
-    const bare = [...letters.get(document)].filter(([name]) => name.endsWith('/bare'));
+    const bare = [...letters.get(document)].filter(([name]) => /^plain$|\/bare$/.test(name));
     if (visits[0].received.size > 0)
       received.set(document, new Map([...bare, ...pooled('received')]));
     if (visits[0].enters) enters.set(document, pooled('enters'));

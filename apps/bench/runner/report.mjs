@@ -30,6 +30,11 @@ export async function interleave(subjects, rounds, measure) {
 
 export const LABELS = {
   plain: 'Plain `contenteditable`',
+  'own/quire': '**Quire**',
+  'own/quire/features': '**Quire**, with authoring and files',
+  'own/quire/shared': '**Quire**, shared',
+  'own/quire/encrypted': '**Quire**, shared and encrypted',
+  'own/quire/review': '**Quire**, tracking',
   'froala/bare': 'Froala, bare',
   'froala/binding': 'angular-froala-wysiwyg',
   'froala/binding/current': 'angular-froala-wysiwyg, made current',
@@ -47,4 +52,10 @@ export const LABELS = {
   'tinymce/quire/review': '**Quire on TinyMCE**, tracking',
 };
 
-export const peerOf = (subject, kind) => `${subject.split('/')[0]}/${kind}`;
+/** Quire's own engine never runs without Quire, so it is set beside the nearest of each kind. */
+const PEERS_OF_OWN = { bare: 'plain', binding: 'froala/binding' };
+
+export function peerOf(subject, kind) {
+  const [engine] = subject.split('/');
+  return engine === 'own' ? PEERS_OF_OWN[kind] : `${engine}/${kind}`;
+}

@@ -20,7 +20,7 @@ function timeComparison(every) {
 }
 
 export async function review(session, { subjects, pages }) {
-  const compared = subjects.filter((name) => /(?:bare|review)$/.test(name));
+  const compared = subjects.filter((name) => /(?:plain|bare|review)$/.test(name));
   await keys(session, { subjects: compared, pages, documents: ['reviewed'] });
 
   const rows = [];

@@ -132,7 +132,7 @@ async function show(opened, engine, way) {
 export async function word(session, { pages }) {
   await withPage(session, (opened) => conversions(opened, pages));
   const rows = [];
-  for (const engine of ['froala', 'tinymce']) {
+  for (const engine of ['own', 'froala', 'tinymce']) {
     const results = await interleave(['button', 'value'], pages, (way) =>
       withPage(session, (opened) => show(opened, engine, way)),
     );

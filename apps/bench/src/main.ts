@@ -5,7 +5,7 @@ import { firstValueFrom } from 'rxjs';
 import { DOCUMENTS } from './documents';
 import { least } from './least';
 import { plain } from './plain';
-import { onFroala, onTinyMce } from './quire';
+import { QUIRE_ON } from './quire';
 import { showComparison } from './review';
 import type { Mount, Subject } from './subject';
 
@@ -13,7 +13,7 @@ import type { Mount, Subject } from './subject';
 async function load(engine: string, kind: string): Promise<Subject> {
   if (engine === 'plain') return plain;
   if (engine === 'least') return least;
-  if (kind === 'quire') return engine === 'froala' ? onFroala : onTinyMce;
+  if (kind === 'quire') return QUIRE_ON[engine];
   const vendor = await (engine === 'froala' ? import('./froala') : import('./tinymce'));
   await vendor.prepare();
   return kind === 'bare' ? vendor.bare : vendor.binding;

@@ -13,6 +13,7 @@ import type { LazyStart } from 'ngx-quire';
 import { provideAuthoring } from 'ngx-quire/authoring';
 import { CollabDirective } from 'ngx-quire/collab';
 import type { CollabSettings } from 'ngx-quire/collab';
+import { provideQuireEngine } from 'ngx-quire/engine';
 import { provideFiles } from 'ngx-quire/files';
 import { provideFroala } from 'ngx-quire/froala';
 import { provideTinyMce } from 'ngx-quire/tinymce';
@@ -95,5 +96,8 @@ const on =
       ],
     )(mount);
 
-export const onFroala = on(provideFroala());
-export const onTinyMce = on(provideTinyMce({ licenseKey: 'gpl' }));
+export const QUIRE_ON: Readonly<Record<string, Subject>> = {
+  own: on(provideQuireEngine()),
+  froala: on(provideFroala()),
+  tinymce: on(provideTinyMce({ licenseKey: 'gpl' })),
+};
