@@ -8,6 +8,7 @@ export { isSafeLink } from './links';
 export { escapeHtml } from './markup';
 
 // Names that start with ɵ serve the other entry points and may change in any release.
+export { ɵsetHtml, ɵtrustedHtml } from 'ngx-quire/document/text';
 export { adoptSheet as ɵadoptSheet } from './adopt-sheet';
 export type { AdoptedSheet as ɵAdoptedSheet } from './adopt-sheet';
 export {

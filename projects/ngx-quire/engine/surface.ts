@@ -1,4 +1,5 @@
 import type { EditorMode, WrapperSetup } from 'ngx-quire';
+import { ɵsetHtml as setHtml } from 'ngx-quire/document';
 import type { Artefacts } from 'ngx-quire/document';
 import { handleInput } from './input/input';
 import type { QuireEngineOptions } from './options';
@@ -30,7 +31,7 @@ export class Surface {
 
   setContent(html: string): void {
     this.selection.clear();
-    this.root.innerHTML = html || '<p><br></p>';
+    setHtml(this.root, html || '<p><br></p>');
   }
 
   setMode(mode: EditorMode): void {
