@@ -58,7 +58,7 @@ test("Backspace removes one's own insertion, and then marks on, past what is del
   await field.expectSketch('<p>a[b][c][d]{[e]}</p>');
   await field.select(0);
   for (let count = 0; count < 2; count++) await page.keyboard.press('Delete');
-  await field.expectSketch('<p>[a][b][c][d]{[e]}</p>');
+  await field.expectSketch('<p>[ab][c][d]{[e]}</p>');
   const own = ({ review }) =>
     review.changes.list().flatMap(({ author, deleted }) => (author.id === 'Ada' ? deleted : []));
   expect(await field.run(own)).toEqual(['ab', 'de']);

@@ -30,6 +30,8 @@ export interface Edit {
   readonly edited?: Offsets;
   /** What the edit replaced in `before`, if that is known. */
   readonly replaced?: Offsets;
+  /** The edit, and so `replaced`, is of the text as `showFinal` had shown it. */
+  readonly isOfFinal?: boolean;
   /** The selection in `after`. */
   readonly selection?: Offsets;
   /** Without a stamp the edit is not tracked, and only kept out of the changes around it. */
@@ -89,16 +91,20 @@ function isWithinOwn(old: readonly Block[], fresh: readonly Block[], author: str
 const isMisbuilt = ({ kind, formatting, children = [] }: Item): boolean =>
   (kind === 'cell' && !/^<(?:td|th|caption)[ >]/.test(formatting)) || children.some(isMisbuilt);
 
-/** Where an edit was made. Backspace edits before the caret, as where the caret ends up shows. */
-function placeOf(
+/** Finds in `old` what was replaced in the text as `made` shows it, where some deletions may be hidden. */
+function placeAmongDeleted(
   old: readonly Item[],
   made: readonly Item[],
-  edited: Offsets,
-  caret: number,
-  isTracked: boolean,
+  replaced: Offsets,
+  selected: Offsets,
 ): Offsets {
-  const start = isTracked ? fromFinal(old, toFinal(made, caret), 'after') : caret;
-  return { start: Math.min(edited.start, start), end: edited.end };
+  const from = toFinal(made, replaced.start);
+  // Only the selection can tell on which side of deleted text an edit was made.
+  const find = (final: number, edge: number, side: 'before' | 'after'): number =>
+    toFinal(old, edge) === final ? edge : fromFinal(old, final, side);
+  const start = find(from, selected.start, 'after');
+  const end = find(from + replaced.end - replaced.start, selected.end, 'before');
+  return { start, end: Math.max(start, end) };
 }
 
 /** What to show after an edit, or `undefined` if that is what the edit has left. */
@@ -107,6 +113,7 @@ export function revise({
   after,
   edited,
   replaced,
+  isOfFinal,
   selection,
   stamp,
 }: Edit): Revision | undefined {
@@ -121,11 +128,9 @@ export function revise({
   const was = edited && shift(edited, -base);
   if (stamp && made.some(isMisbuilt))
     return { pieces: htmlOf(before), selection: edited, isRefused: true };
-  const place = replaced
-    ? shift(replaced, -base)
-    : was && selection
-      ? placeOf(old, made, was, selection.start - base, !!stamp)
-      : was;
+  const found = replaced && shift(replaced, -base);
+  const place =
+    found && was && isOfFinal ? placeAmongDeleted(old, made, found, was) : (found ?? was);
   const mayInherit =
     !stamp || newBlocks.some(({ html }) => html.includes(` ${TRACKING.deleted}="`));
   const own = mayInherit ? disown(old, made, place, { keepsTracking: !stamp }) : made;

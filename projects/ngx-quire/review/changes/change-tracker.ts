@@ -153,14 +153,13 @@ export class ChangeTracker implements TrackedChanges {
     if (reach === 'all' && !stamp) return undefined;
     const old = this.review.blocks(before.html);
     const made = { after: this.review.blocks(after.html), selection: after.selection };
-    const own =
-      stamp && reach === 'selection'
-        ? confine(old, made.after, before.selection, after.selection)
-        : made;
+    const isOfFinal = !!stamp && reach === 'selection';
+    const own = isOfFinal ? confine(old, made.after, before.selection, after.selection) : made;
     const update = revise({
       ...own,
       before: old,
       stamp,
+      isOfFinal,
       edited: reach === 'all' ? undefined : before.selection,
       replaced:
         reach !== 'all' && change?.replacements.length === 1 ? change.replacements[0] : undefined,

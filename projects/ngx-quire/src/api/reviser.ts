@@ -22,7 +22,7 @@ export interface Reviser {
   isActive(html: string): boolean;
   /** Before an edit at the selection: what it is to work on, if not the content as it is. */
   prepare(now: ContentState, isTyping: boolean): ContentUpdate | undefined;
-  /** What to show in place of `after`, if anything. `change` leads from `before`, unless `prepare` had redrawn that. */
+  /** What to show in place of `after`, if anything. `change` leads to it from `before`, or from what `prepare` made of that. */
   revise(before: ContentState, after: ContentState, reach: EditReach, change?: Change): ContentUpdate | undefined;
 }
 

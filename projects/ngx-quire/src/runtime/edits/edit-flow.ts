@@ -34,7 +34,8 @@ export class EditFlow {
 
   /** Of the edit under way. */
   private reach: EditReach = 'unknown';
-  private isPrepared = false;
+  /** What the reviser has shown for it to work on. */
+  private prepared?: ContentState;
   private isPaused = false;
   private isInTransaction = false;
   private holds = 0;
@@ -59,7 +60,7 @@ export class EditFlow {
   }
 
   read(): string {
-    return this.isPrepared ? this.html : this.content.read();
+    return this.prepared ? this.html : this.content.read();
   }
 
   /** What the DOM has now is no edit. Returns the change that led to it. */
@@ -106,8 +107,10 @@ export class EditFlow {
     this.reach = 'selection';
     const update = this.revision.preparationOf(this.before(), isTyping);
     if (!update) return;
-    this.isPrepared = true;
+    // Set first, as showing it may ask for the content.
+    this.prepared = this.before();
     this.revision.show(update, true);
+    this.prepared = this.now();
   }
 
   /** Runs an edit of Quire's own, and publishes its result once. */
@@ -125,7 +128,7 @@ export class EditFlow {
       this.isInTransaction = true;
       try {
         if (reach === 'selection') this.prepareCommand();
-        if (reach !== 'selection' || !this.isPrepared) this.reach = reach;
+        if (reach !== 'selection' || !this.prepared) this.reach = reach;
         this.parts.wrapper.undoStep(edit);
       } finally {
         this.isInTransaction = false;
@@ -210,7 +213,7 @@ export class EditFlow {
 
   private prepareCommand(): void {
     this.prepare(false);
-    if (!this.isRevising || this.isPrepared) return;
+    if (!this.isRevising || this.prepared) return;
     withCellsAsRange(this.parts, () => {
       this.noteSelection();
       this.prepare(false);
@@ -223,7 +226,7 @@ export class EditFlow {
   }
 
   private takeEdit(): void {
-    const { reach, isPrepared } = this;
+    const { reach, prepared } = this;
     this.endEdit();
     this.keepWithinLimits();
     if (this.content.read() === this.html) return this.record();
@@ -231,12 +234,18 @@ export class EditFlow {
     const made = this.now();
     const caretNode =
       reach === 'selection' ? this.parts.wrapper.getRange()?.endContainer : undefined;
-    const hint = { selected: before.selection, caret: made.selection.end, caretNode };
-    // Prepared content differs by more than the edit.
-    const change = isPrepared ? undefined : this.changeSoFar('local', hint);
-    const isRedrawn = this.isRevising && this.revision.revise(before, made, reach, change);
-    if (!isRedrawn) return this.record(made, change ?? this.changeSoFar('local', hint));
-    this.recordUpdate();
+    const changeFrom = ({ html, selection }: ContentState): Change | undefined =>
+      html === made.html
+        ? undefined
+        : findChange(this.content, html, 'local', {
+            selected: selection,
+            caret: made.selection.end,
+            caretNode,
+          });
+    // Only of an edit at the selection does the reviser know that it was prepared.
+    const change = prepared && reach !== 'selection' ? undefined : changeFrom(prepared ?? before);
+    if (this.isRevising && this.revision.revise(before, made, reach, change)) this.recordUpdate();
+    else this.record(made, prepared ? changeFrom(before) : change);
   }
 
   private recordUpdate(): void {
@@ -246,7 +255,8 @@ export class EditFlow {
   }
 
   private endEdit(): void {
-    this.isPaused = this.isPrepared = false;
+    this.isPaused = false;
+    this.prepared = undefined;
     this.reach = 'unknown';
   }
 
