@@ -34,6 +34,7 @@ export {
   selectedNodes as ɵselectedNodes,
   selectedRanges as ɵselectedRanges,
 } from './selected';
+export { objectAround as ɵobjectAround, selectedObject as ɵselectedObject } from './objects';
 export { shiftLines as ɵshiftLines } from './blocks/indent';
 export { liftFromQuote as ɵliftFromQuote, liftItem as ɵliftItem } from './blocks/lift';
 export {

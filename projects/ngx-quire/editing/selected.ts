@@ -7,6 +7,7 @@ import {
 } from 'ngx-quire/document';
 import type { EditTarget } from './command';
 import { ancestorsOf, blockOf, hasContent, isAtom } from './elements';
+import type { Scope } from './units';
 
 export function rangeAround(element: Element): Range {
   const range = element.ownerDocument.createRange();
@@ -52,7 +53,7 @@ export const leavesIn = (range: Range, target: EditTarget): ChildNode[] => [
 ];
 
 /** As `leavesIn`, for a caller that may stop early. */
-export function* eachLeafIn(range: Range, { root, artefacts }: EditTarget): Generator<ChildNode> {
+export function* eachLeafIn(range: Range, { root, artefacts }: Scope): Generator<ChildNode> {
   function* visit(node: Node): Generator<ChildNode> {
     if (isText(node)) {
       const from = node === range.startContainer ? range.startOffset : 0;

@@ -11,6 +11,7 @@ export {
   rangeOverKeptCells as ɵrangeOverKeptCells,
   reachedCells as ɵreachedCells,
 } from './deleted-parts';
+export { TableGrid as ɵTableGrid } from './grid';
 export {
   hasHeaderColumn as ɵhasHeaderColumn,
   hasHeaderRow as ɵhasHeaderRow,

@@ -1,4 +1,9 @@
-import { ɵNO_ARTEFACTS as NO_ARTEFACTS } from 'ngx-quire/document';
 import type { Artefacts } from 'ngx-quire/document';
 
-export const ARTEFACTS: Artefacts = NO_ARTEFACTS;
+/** On selected cells, and on a selected picture, rule or atom. */
+export const SELECTED = 'data-quire-selected';
+
+export const ARTEFACTS: Artefacts = {
+  role: () => 'keep',
+  attribute: (_element, name, value) => (name === SELECTED ? null : value),
+};

@@ -147,7 +147,11 @@ export class ExtensionEditor extends Registrations {
 
   focus(): void {
     const { selection } = this.parts;
-    this.act(() => this.wrapper.selectedCells().length > 0 || selection.select(selection.range()));
+    this.act(() => {
+      const cells = this.wrapper.selectedCells();
+      if (cells.length > 0) this.wrapper.selectCells?.(cells);
+      else selection.select(selection.range());
+    });
   }
 
   rangeAt(positions: EditorSelection): Range {

@@ -1,0 +1,75 @@
+import type { Editor } from 'ngx-quire';
+import { ɵisBlock as isBlock, ɵselectionOf as selectionOf } from 'ngx-quire/document';
+import { ɵselectedObject as selectedObject } from 'ngx-quire/editing';
+import type { ɵArrow as Arrow } from 'ngx-quire/editing';
+import { ARTEFACTS } from './artefacts';
+import { cellBeside, cellsAround, cornersAt } from './cell-geometry';
+import type { EngineSelection } from './engine-selection';
+
+/** A press of Shift and an arrow that was left to the browser, which alone knows where lines wrap. */
+interface Extension {
+  readonly arrow: Arrow;
+  /** The node that held all of the selection before it. */
+  readonly from: Node;
+  readonly wasCaret: boolean;
+}
+
+/** Shift and an arrow select cells from the edge of one, and a rule or a block atom from beside it. */
+export function selectByKeyboard(editor: Editor, selection: EngineSelection): void {
+  const { root } = selection;
+  let pending: Extension | undefined;
+  const finish = (): void => {
+    const extension = pending;
+    pending = undefined;
+    if (extension) widen(extension, selection);
+  };
+
+  editor.on('selection', finish);
+  editor.listen('keyup', finish);
+  editor.listen('keydown', (event) => {
+    // The browser may report a selection only after the next key.
+    finish();
+    if (selection.corners) selection.refresh();
+    const { key, shiftKey, ctrlKey, metaKey, altKey } = event;
+    if (!/^(?:Arrow|Home|End|Page|Escape)/.test(key) || event.isComposing) return;
+    if (event.target !== root || event.defaultPrevented || editor.readonly()) return;
+    const { corners } = selection;
+    const arrow = shiftKey && !ctrlKey && !metaKey && !altKey && key.startsWith('Arrow');
+    if (corners && arrow) {
+      event.preventDefault();
+      const head = cellBeside(corners.head, key as Arrow) ?? corners.head;
+      selection.selectBetween({ ...corners, head });
+      head.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+    } else if (corners) {
+      selection.clear();
+      if (key === 'Escape') selectionOf(root)?.collapseToEnd();
+    } else if (arrow) {
+      const range = selection.range();
+      const from = range?.commonAncestorContainer;
+      pending = from && { arrow: key as Arrow, from, wasCaret: range.collapsed };
+    }
+  });
+  // Safari offers Copy and Cut only for text, which an empty cell lacks.
+  for (const type of ['beforecopy', 'beforecut'])
+    root.addEventListener(type, (event) => selection.corners && event.preventDefault());
+}
+
+function widen({ arrow, from, wasCaret }: Extension, selection: EngineSelection): void {
+  const { root } = selection;
+  const range = selection.range();
+  if (!range) return;
+  const isBackward = !from.contains(range.startContainer);
+  const [anchor] = cellsAround(from, root);
+  if (anchor && !anchor.contains(range.commonAncestorContainer)) {
+    const reached = anchor.contains(range.startContainer)
+      ? range.endContainer
+      : range.startContainer;
+    // Up and down, browsers go to the next cell of the row.
+    const corners = cornersAt(anchor, cellBeside(anchor, arrow) ?? reached, root);
+    if (corners && corners.anchor !== corners.head) selection.selectBetween(corners);
+  } else if (wasCaret) {
+    const object = selectedObject(range, { root, artefacts: ARTEFACTS });
+    // The browser takes the ends of the lines around it too.
+    if (object && isBlock(object)) selection.selectObject(object, isBackward);
+  }
+}
