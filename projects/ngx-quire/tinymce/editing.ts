@@ -1,4 +1,4 @@
-import { ɵselectedRange as selectedRange } from 'ngx-quire/document';
+import { ɵisElement as isElement, ɵselectedRange as selectedRange } from 'ngx-quire/document';
 import type { Editor } from 'tinymce';
 
 export function setContent(editor: Editor, html: string): void {
@@ -48,9 +48,14 @@ export function select(editor: Editor, range: Range): void {
   editor.selection.setRng(range);
 }
 
-export const selectedCells = (editor: Editor): HTMLElement[] => [
-  ...editor.getBody().querySelectorAll<HTMLElement>(':is(td, th)[data-mce-selected]'),
-];
+export function selectedCells(editor: Editor): HTMLElement[] {
+  const root = editor.getBody();
+  const node = selectedRange(root)?.commonAncestorContainer;
+  const element = node && (isElement(node) ? node : node.parentElement);
+  // Each key asks several times, and the search below reads the whole text.
+  if (element && element !== root && !element.closest('table')) return [];
+  return [...root.querySelectorAll<HTMLElement>(':is(td, th)[data-mce-selected]')];
+}
 
 export function filterPaste(editor: Editor, html: string): string {
   const event = editor.dispatch('PastePreProcess', { content: html, internal: false });
