@@ -72,6 +72,8 @@ export default defineConfig(
         'error',
         { allowedNames: ['aria-label', 'aria-labelledby', 'aria-describedby'] },
       ],
+      // A default member names the arguments that an override gets.
+      '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }],
       '@angular-eslint/prefer-on-push-component-change-detection': 'error',
     },
   },

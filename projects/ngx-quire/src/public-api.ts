@@ -1,3 +1,4 @@
+export { BaseEditorWrapper } from './api/base-editor-wrapper';
 export type { Change, ChangeOrigin, Replacement } from './api/change';
 export type {
   Action,

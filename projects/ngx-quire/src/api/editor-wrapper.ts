@@ -75,7 +75,7 @@ export interface WrapperSetup {
   readonly willEdit: () => void;
 }
 
-/** The few things that Quire needs from an engine. `Editor` is built on them, once for all. */
+/** What Quire needs from an engine. `BaseEditorWrapper` has defaults for most of it. */
 export abstract class EditorWrapper {
   /** The key of this engine in `nativeOptions`. */
   abstract readonly engine: string;
@@ -144,7 +144,7 @@ export abstract class EditorWrapper {
   }
 }
 
-/** Builds the wrapper for one editor. `provideFroala` and `provideTinyMce` provide it. */
+/** Builds the wrapper for one editor. Each engine's provider gives it. */
 export const EngineToken = new InjectionToken<() => EditorWrapper>('EngineToken');
 
 /** For tests: wins over `EngineToken`, even one provided nearer. */

@@ -7,6 +7,7 @@ import {
   signal,
 } from '@angular/core';
 import type { WritableSignal } from '@angular/core';
+import { PlainElement } from '../api/base-editor-wrapper';
 import { Editor } from '../api/editor';
 import type { EditorOptions, NativeOptions } from '../api/editor-options';
 import type { EditorMode, EditorWrapper } from '../api/editor-wrapper';
@@ -29,6 +30,7 @@ import { followFocusAndSelection } from './selection/follow-person';
 import { adoptIframe } from './root/iframe';
 import { focusOnLabelClick } from './root/label-click';
 import { withLabels } from './root/labels';
+import { PLAIN_ELEMENT } from './root/plain-element';
 import { Registry } from './extensions/registry';
 import { modeAttributes, prepareRoot, setAttributes, showPlaceholder } from './root/root-element';
 import { SelectionState } from './selection/selection-state';
@@ -98,7 +100,10 @@ export class EditorRuntime implements RunningEditor {
     }));
     this.injector = Injector.create({
       parent: setup.injector,
-      providers: [{ provide: Editor, useValue: editor }],
+      providers: [
+        { provide: Editor, useValue: editor },
+        { provide: PlainElement, useValue: PLAIN_ELEMENT },
+      ],
     });
     this.surfaces = new Surfaces(element, this.injector, callbacks, () => this.applyMode());
     this.presenter = new ControlPresenter(
