@@ -1,8 +1,11 @@
-// npm run bench -- [keys] [load] [many] [scale] [crowd] [review] [word] [--subjects=regex] [--documents=a,b] [--pages=n] [--height=300px|auto]
+// npm run bench -- [peers] [keys] [load] [many] [scale] [crowd] [review] [word]
+//   [--subjects=regex] [--documents=a,b] [--pages=n] [--height=300px|auto]
+//   For peers: [--only=start|keys] [--built], which takes the apps of the last run.
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { crowd } from './crowd.mjs';
 import { keys } from './keys.mjs';
+import { peers } from './peers.mjs';
 import { LABELS } from './report.mjs';
 import { review } from './review.mjs';
 import { withSession } from './session.mjs';
@@ -10,6 +13,7 @@ import { load, many, scale } from './starts.mjs';
 import { word } from './word.mjs';
 
 const MEASURES = {
+  peers,
   keys: (session, settings) =>
     keys(session, {
       ...settings,
@@ -30,15 +34,19 @@ const { values, positionals } = parseArgs({
     documents: { type: 'string', default: '100 KB,1 MB,table,list' },
     height: { type: 'string', default: '300px' },
     pages: { type: 'string', default: '3' },
+    only: { type: 'string' },
+    built: { type: 'boolean' },
   },
 });
 const unknown = positionals.find((name) => !(name in MEASURES));
 if (unknown) throw new Error(`"${unknown}" is none of: ${Object.keys(MEASURES).join(', ')}.`);
 
+const pattern = new RegExp(values.subjects);
 const settings = {
-  subjects: Object.keys(LABELS).filter((name) => new RegExp(values.subjects).test(name)),
+  ...values,
+  pattern,
+  subjects: Object.keys(LABELS).filter((name) => pattern.test(name)),
   documents: values.documents.split(','),
-  height: values.height,
   pages: Number(values.pages),
 };
 

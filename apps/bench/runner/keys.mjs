@@ -9,9 +9,9 @@ import {
   LABELS,
 } from './report.mjs';
 
-const LETTERS = [...'we win anyhow'];
-const BURSTS = 2;
-const ENTERS = Array(5).fill('Enter');
+export const LETTERS = [...'we win anyhow'];
+export const BURSTS = 2;
+export const ENTERS = Array(5).fill('Enter');
 
 export async function placeCaret({ page }) {
   await page.locator('#here').first().click();
@@ -46,16 +46,18 @@ async function receive(bench) {
   return { each, mean: each.reduce((sum, time) => sum + time, deferred) / each.length };
 }
 
+export const countTyped = (text) =>
+  text.replace(/\u00a0|&nbsp;/g, ' ').split(LETTERS.join('')).length - 1;
+
 async function checkTyped(bench, subject, times) {
   const [shown, value] = await bench.page.evaluate(() => [
     (document.querySelector('quire-frame .quire-editable') ?? document.querySelector('main'))
       .textContent,
     bench.controls[0].value,
   ]);
-  const count = (text) => text.replace(/\u00a0|&nbsp;/g, ' ').split(LETTERS.join('')).length - 1;
   const isBound = /binding|quire/.test(subject);
-  const isRelayed = !bench.peer || count(String(bench.peer.text)) === times;
-  if (!isRelayed || count(shown) !== times || (isBound && count(value) !== times)) {
+  const isRelayed = !bench.peer || countTyped(String(bench.peer.text)) === times;
+  if (!isRelayed || countTyped(shown) !== times || (isBound && countTyped(value) !== times)) {
     throw new Error(`${subject} lost keys, so its figures mean nothing.`);
   }
 }
@@ -73,7 +75,7 @@ function cell(results, subject, peerKind) {
 }
 
 /** The same text area for every subject: the browser's share of a key depends on what scrolls and clips. */
-const areaStyle = (height) => `
+export const areaStyle = (height) => `
   main { --quire-height: ${height} }
   main :is(.fr-wrapper, [contenteditable='true']:not(.quire-editable, .fr-element)):not(.quire-viewport) {
     height: ${height};

@@ -2,7 +2,7 @@ import { chromium } from '@playwright/test';
 import { BROWSER_ARGS, findBrowser } from '../../../scripts/find-browser.mjs';
 import { serve } from '../../../scripts/serve.mjs';
 import { startTrialServer } from '../../../scripts/trial-server.mjs';
-import { joinAsPeer } from './peer.mjs';
+import { joinAsPeer } from './second-person.mjs';
 
 /** Longer than the half second for which engines and bindings put work off. */
 const DEFERRED_MS = 700;
@@ -21,10 +21,10 @@ class BenchPage {
   }
 
   /** Main-thread CPU milliseconds from now until `action` has resolved. */
-  async cpu(action) {
-    const before = await this.metric('TaskDuration');
+  async cpu(action, clock = 'TaskDuration') {
+    const before = await this.metric(clock);
     await action();
-    return ((await this.metric('TaskDuration')) - before) * 1000;
+    return ((await this.metric(clock)) - before) * 1000;
   }
 
   async mount(subject, document, count) {
@@ -62,7 +62,7 @@ export async function withSession(use) {
   const server = await startTrialServer();
   const site = await serve('dist/bench/browser', server.url);
   const browser = await chromium.launch({ executablePath: findBrowser(), args: BROWSER_ARGS });
-  const open = async () => {
+  const open = async (url = site.url) => {
     const page = await browser.newPage({ viewport: { width: 1100, height: 800 } });
     page.setDefaultTimeout(120_000);
     page.on('pageerror', (error) => {
@@ -71,7 +71,7 @@ export async function withSession(use) {
     });
     const devTools = await page.context().newCDPSession(page);
     await devTools.send('Performance.enable', { timeDomain: 'threadTicks' });
-    await page.goto(site.url);
+    await page.goto(url);
     // Lets the work of opening the page end.
     await page.waitForTimeout(300);
     return new BenchPage(page, devTools, server);

@@ -36,6 +36,7 @@ function reviewed(): string {
 
 export const DOCUMENTS: Readonly<Record<string, () => string>> = {
   empty: () => '',
+  line: () => `<p>${words(0, 8)}</p>`,
   short: () => prose(600),
   '100 KB': () => prose(1e5),
   '1 MB': () => prose(1e6),

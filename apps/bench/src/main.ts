@@ -4,6 +4,7 @@ import { exportDocx, importDocx } from 'ngx-quire/word';
 import { firstValueFrom } from 'rxjs';
 import { DOCUMENTS } from './documents';
 import { least } from './least';
+import { painted } from './painted';
 import { plain } from './plain';
 import { QUIRE_ON } from './quire';
 import { showComparison } from './review';
@@ -21,9 +22,6 @@ async function load(engine: string, kind: string): Promise<Subject> {
 
 const application = createApplication();
 const controls: FormControl<string>[] = [];
-
-const painted = (): Promise<unknown> =>
-  new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
 
 const nextValue = (): Promise<unknown> =>
   firstValueFrom(controls[0].valueChanges).then(() => undefined);

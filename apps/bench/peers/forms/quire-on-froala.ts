@@ -1,0 +1,5 @@
+import { provideFroala } from 'ngx-quire/froala';
+import { start } from './form';
+import { QuireForm } from './quire-form';
+
+start(QuireForm, provideFroala());
