@@ -1,41 +1,13 @@
-import { escapeHtml, isSafeLink } from 'ngx-quire/document';
-import type { Editor } from '../api/editor';
+import { inject } from '@angular/core';
 import type { Extension } from '../api/extension';
+import { Surfaces } from '../ui/surfaces';
 import { ICONS } from './icons';
-import { completeAddress } from './link';
-
-function checkAddress(address: string): string | undefined {
-  if (!address) return 'Enter an address.';
-  const isAllowed = /^(?:data:image\/|blob:)/.test(address) || isSafeLink(completeAddress(address));
-  return isAllowed ? undefined : 'Enter the web address of a picture.';
-}
-
-async function editImage(editor: Editor): Promise<void> {
-  const image = editor.closest('img');
-  const answer = await editor.ask('Picture', [
-    {
-      name: 'address',
-      label: 'Address',
-      value: image?.getAttribute('src') ?? '',
-      check: checkAddress,
-    },
-    { name: 'alt', label: 'Description', value: image?.getAttribute('alt') ?? '' },
-  ]);
-  if (!answer) return;
-  const src = completeAddress(answer.address);
-  if (!image) {
-    return editor.insertHtml(`<img src="${escapeHtml(src)}" alt="${escapeHtml(answer.alt)}">`);
-  }
-  editor.transact(() => {
-    image.setAttribute('src', src);
-    image.setAttribute('alt', answer.alt);
-  });
-}
 
 export const image: Extension = {
   name: 'image',
   initialize(editor) {
-    const run = (): void => void editImage(editor);
+    const surfaces = inject(Surfaces);
+    const run = (): void => void surfaces.useTools(({ editImage }) => editImage(editor));
     editor.addButton({ name: 'image', label: 'Picture', icon: ICONS.image, run });
     editor.addContextMenuItem({
       label: 'Edit picture',

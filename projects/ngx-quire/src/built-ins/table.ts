@@ -1,3 +1,4 @@
+import { inject } from '@angular/core';
 import {
   ɵcanMerge as canMerge,
   ɵcanSplit as canSplit,
@@ -6,37 +7,9 @@ import {
   ɵhasHeaderRow as hasHeaderRow,
 } from 'ngx-quire/editing/tables';
 import type { ɵEditTarget as EditTarget } from 'ngx-quire/editing';
-import type { Editor } from '../api/editor';
 import type { Extension } from '../api/extension';
+import { Surfaces } from '../ui/surfaces';
 import { ICONS } from './icons';
-
-const checkSize = (size: string): string | undefined =>
-  /^(?:[1-9]\d?|100)$/.test(size) ? undefined : 'Enter a whole number from 1 to 100.';
-
-async function insertTable(editor: Editor): Promise<void> {
-  const answer = await editor.ask('Table', [
-    { name: 'rows', label: 'Rows', type: 'number', value: '3', check: checkSize },
-    { name: 'columns', label: 'Columns', type: 'number', value: '3', check: checkSize },
-    { name: 'header', label: 'Header row', type: 'checkbox', value: '' },
-  ]);
-  if (!answer) return;
-  const row = (cell: string): string =>
-    `<tr>${`<${cell}></${cell}>`.repeat(Number(answer.columns))}</tr>`;
-  const head = answer.header ? `<thead>${row('th')}</thead>` : '';
-  const bodyRows = row('td').repeat(Number(answer.rows) - (head ? 1 : 0));
-  const body = bodyRows && `<tbody>${bodyRows}</tbody>`;
-
-  editor.transact(() => {
-    const existing = new Set(editor.root.querySelectorAll('table'));
-    editor.insertHtml(`<table style="table-layout: fixed; width: 100%;">${head}${body}</table>`);
-    const added = [...editor.root.querySelectorAll('table')].find((each) => !existing.has(each));
-    const cell = added?.querySelector('td, th');
-    if (!cell) return;
-    const range = cell.ownerDocument.createRange();
-    range.setStart(cell, 0);
-    editor.setSelection(range);
-  });
-}
 
 type Test = (target: EditTarget) => boolean;
 
@@ -67,11 +40,12 @@ const ITEMS: readonly TableItem[] = [
 export const table: Extension = {
   name: 'table',
   initialize(editor) {
+    const surfaces = inject(Surfaces);
     editor.addButton({
       name: 'table',
       label: 'Table',
       icon: ICONS.table,
-      run: () => void insertTable(editor),
+      run: () => void surfaces.useTools(({ insertTable }) => insertTable(editor)),
     });
     const target = (): EditTarget => ({
       root: editor.root,

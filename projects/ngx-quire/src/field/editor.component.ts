@@ -24,6 +24,7 @@ import { EditorTranslator } from '../api/translator';
 import type { Removal } from 'ngx-quire/document/safe';
 import type { RootAttributes } from '../editor-ref';
 import { sameSettings } from '../settings';
+import { StylesComponent } from '../ui/styles.component';
 import { EditorValidators } from '../validators';
 import { CounterComponent } from './counter.component';
 import type { CounterUnit } from './counter.component';
@@ -37,7 +38,7 @@ import { PreviewDirective } from './preview/preview.directive';
 /** A rich-text form field. Its value is HTML, and `''` when empty. */
 @Component({
   selector: 'quire-editor',
-  imports: [CounterComponent, PreviewDirective],
+  imports: [CounterComponent, PreviewDirective, StylesComponent],
   templateUrl: './editor.component.html',
   styleUrl: './editor.component.css',
   encapsulation: ViewEncapsulation.None,

@@ -103,6 +103,7 @@ export class EditorRuntime implements RunningEditor {
       providers: [
         { provide: Editor, useValue: editor },
         { provide: PlainElement, useValue: PLAIN_ELEMENT },
+        { provide: Surfaces, useFactory: () => this.surfaces },
       ],
     });
     this.surfaces = new Surfaces(element, this.injector, callbacks, () => this.applyMode());
@@ -251,6 +252,7 @@ export class EditorRuntime implements RunningEditor {
     );
     // A label or a description may have been drawn or reworded since.
     registry.on('focus', () => this.setAttributes({}));
+    registry.on('focus', () => surfaces.fetchTools());
     handleClipboard({
       editor,
       registry,

@@ -6,6 +6,7 @@ import {
   signal,
 } from '@angular/core';
 import { EditorTranslator } from '../api/translator';
+import { StylesComponent } from './styles.component';
 
 export interface Notice {
   readonly text: string;
@@ -16,7 +17,9 @@ export interface Notice {
 /** Lays out the engine, its side panels and its messages. */
 @Component({
   selector: 'quire-frame',
+  imports: [StylesComponent],
   template: `
+    <quire-styles />
     <div class="quire-columns"><div class="quire-engine"></div></div>
     @if (notice(); as shown) {
       <div class="quire-message" role="alert" [attr.dir]="translator.locale().direction">
@@ -29,7 +32,7 @@ export interface Notice {
       </div>
     }
   `,
-  styleUrls: ['./base.css', '../content/content.css', './frame.component.css'],
+  styleUrl: './frame.component.css',
   encapsulation: ViewEncapsulation.None,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })

@@ -1,8 +1,9 @@
-import { Dialog } from '@angular/cdk/dialog';
 import {
   ApplicationRef,
   EnvironmentInjector,
+  ErrorHandler,
   Injector,
+  PendingTasks,
   createComponent,
   signal,
 } from '@angular/core';
@@ -14,11 +15,14 @@ import type { DialogOptions, PanelOptions } from '../api/panel-ref';
 import { EditorTranslator } from '../api/translator';
 import type { Callbacks } from '../runtime/callbacks';
 import { consume } from '../runtime/dom-events';
-import { openContextMenu } from './context-menu';
 import { FrameComponent } from './frame.component';
+import { holdInput } from './hold-input';
+import { loadTools, loadedTools } from './load-tools';
+import type { Tools } from './load-tools';
 import { PANEL_CONTENT, PanelComponent } from './panel.component';
 import type { PanelContent } from './panel.component';
-import { copyTheme } from './theme';
+
+const NOT_LOADED = 'This could not be loaded. Check your connection and try again.';
 
 class OpenPanel<Result> extends PanelRef<Result> {
   readonly closed: Promise<Result | undefined>;
@@ -86,28 +90,41 @@ export class Surfaces {
     this.callbacks.inEngine(() => this.frame.instance.notice.set(text ? { text, lasting } : null));
   }
 
+  /** So that dialogs open at once, and without a connection too. If this fails, their use tries again. */
+  fetchTools(): void {
+    this.callbacks.inEngine(loadTools).catch(() => undefined);
+  }
+
+  /**
+   * Calls `use` with the code that is fetched on first use, at once if it is there. The result closes with
+   * what `use` returns, and closing it earlier calls the use off.
+   */
+  useTools<Result>(use: (tools: Tools) => Result): PanelRef<Result> {
+    const tools = loadedTools();
+    if (!tools) return this.waitForTools(use);
+    const ref = new OpenPanel<Result>(() => undefined);
+    ref.close(this.callbacks.inApp(() => use(tools)));
+    return ref;
+  }
+
   openDialog<Result>(component: Type<unknown>, options: DialogOptions): PanelRef<Result> {
+    const closers: (() => void)[] = [];
     const ref: PanelRef<Result> = new OpenPanel(() => {
-      dialog?.close();
       this.popups.delete(ref);
+      closers.forEach((close) => close());
       if (!this.isEnding) this.editor.focus();
     });
     this.popups.add(ref);
-    const dialog = this.callbacks.inApp(() =>
-      this.injector.get(Dialog).open(PanelComponent, {
-        injector: this.injector,
-        providers: this.providersFor(ref, { ...options, component, kind: 'dialog' }),
-        ariaLabel: this.translator.translate(options.title),
-        ariaModal: true,
-        panelClass: 'quire-overlay',
-        direction: this.translator.locale().direction,
-        // The browser would put the caret at the start; `focus()` puts it where it was.
-        restoreFocus: false,
-      }),
-    );
-    if (dialog) copyTheme(this.editor.element, dialog.overlayRef.overlayElement);
-    dialog?.closed.subscribe(() => ref.close());
-    if (!dialog) ref.close();
+    const providers = this.providersFor(ref, { ...options, component, kind: 'dialog' });
+    const opening = this.useTools(({ showDialog }) => {
+      const hide = showDialog(this.injector, options.title, providers, () => ref.close());
+      // Its component may have closed it already.
+      if (this.popups.has(ref)) closers.push(hide);
+      else hide();
+      return true;
+    });
+    closers.push(() => opening.close());
+    void opening.closed.then((hasOpened) => hasOpened || ref.close());
     return ref;
   }
 
@@ -141,7 +158,7 @@ export class Surfaces {
   openContextMenu(event: MouseEvent, items: readonly WrapperItem[]): void {
     if (items.length === 0 || event.ctrlKey) return;
     consume(event);
-    this.callbacks.inApp(() => {
+    this.useTools(({ openContextMenu }) => {
       const forget = (): void => void this.popups.delete(menu);
       const menu = { close: openContextMenu(this.editor, this.injector, event, items, forget) };
       this.popups.add(menu);
@@ -161,6 +178,39 @@ export class Surfaces {
   destroy(): void {
     this.frame.destroy();
     this.frame.location.nativeElement.remove();
+  }
+
+  private waitForTools<Result>(use: (tools: Tools) => Result): PanelRef<Result> {
+    const { editor, injector, callbacks, popups } = this;
+    const stopWaiting = (): void => {
+      if (!popups.delete(ref)) return;
+      release();
+      if (!this.isEnding) editor.focus();
+    };
+    const ref: PanelRef<Result> = new OpenPanel(stopWaiting);
+    popups.add(ref);
+    const label = this.translator.translate('Loading…');
+    const release = holdInput(editor.element.ownerDocument, label, () => ref.close());
+    const arrive = (tools: Tools): void => {
+      if (!popups.has(ref)) return;
+      stopWaiting();
+      ref.close(callbacks.inApp(() => use(tools)));
+      callbacks.inApp(() => {
+        // What has opened takes the focus once it is drawn, and no key may come before that.
+        injector.get(ApplicationRef).tick();
+        tools.replayHeld(editor.element, release());
+      });
+    };
+    const fail = (error: unknown): void => {
+      if (!popups.has(ref)) return;
+      ref.close();
+      this.notify(NOT_LOADED);
+      injector.get(ErrorHandler).handleError(error);
+    };
+    if (this.frame.instance.notice()?.text === this.translator.translate(NOT_LOADED))
+      this.notify('');
+    void loadTools().then(arrive, fail).finally(injector.get(PendingTasks).add());
+    return ref;
   }
 
   private setCover(cover: PanelRef | undefined): void {

@@ -7,7 +7,6 @@ import type { DialogOptions, PanelOptions, PanelRef } from '../../api/panel-ref'
 import type { Question } from '../../api/questions';
 import type { RevisedContent, Reviser } from '../../api/reviser';
 import type { SharedContent, Sharing } from '../../api/sharing';
-import { ask } from '../../ui/form-dialog.component';
 import { Refusal } from '../content/content-intake';
 import type { EditorContent } from '../content/editor-content';
 import { EditorFormats } from '../formats/editor-formats';
@@ -206,7 +205,8 @@ export class ExtensionEditor extends Registrations {
     title: string,
     questions: readonly Question<Name>[],
   ): Promise<Record<Name, string> | undefined> {
-    return ask(this, title, questions);
+    const asking = this.parts.surfaces().useTools(({ ask }) => ask(this, title, questions));
+    return this.watch(asking, { title, closeOnLoad: true }).closed.then((answer) => answer);
   }
 
   openDialog<Result>(component: Type<unknown>, options: DialogOptions): PanelRef<Result> {
