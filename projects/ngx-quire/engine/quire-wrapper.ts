@@ -77,8 +77,9 @@ export class QuireWrapper extends CommandWrapper {
     this.running.toolbar.setState(name, state);
   }
 
-  isInPopup(focused: Element | null): boolean {
-    return this.running.toolbar.isInPopup(focused);
+  /** Its menus are inside the field. */
+  isInPopup(): boolean {
+    return false;
   }
 
   private get running(): Engine.Surface {

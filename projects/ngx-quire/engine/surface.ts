@@ -24,7 +24,7 @@ export class Surface {
     this.root = this.viewport.appendChild(page.createElement('div'));
     this.root.contentEditable = 'true';
     this.root.spellcheck = options.spellcheck ?? true;
-    this.toolbar = new EngineToolbar(setup, options, this.root);
+    this.toolbar = new EngineToolbar(setup, this.root);
     this.selection = new EngineSelection(setup, this.root);
     this.stopInput = handleInput(setup, this.root);
   }
@@ -37,7 +37,7 @@ export class Surface {
   setMode(mode: EditorMode): void {
     this.root.contentEditable = String(mode === 'edit');
     this.selection.setMode(mode);
-    this.toolbar.setMode(mode);
+    this.toolbar.closePopups();
   }
 
   destroy(): void {

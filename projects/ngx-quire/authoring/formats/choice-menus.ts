@@ -21,7 +21,8 @@ function choiceMenu(
         run: () => editor.format(name, value),
         active: () => (value === null ? !editor.hasFormat(name) : editor.hasFormat(name, value)),
       }));
-      editor.addMenu({ name, label, icon: icon(path), items });
+      const appearance = name === 'block' ? 'select' : undefined;
+      editor.addMenu({ name, label, icon: icon(path), appearance, items });
     },
   };
   return (choices) => (choices ? [provideOptions(token, choices), provideAll(extension)] : []);

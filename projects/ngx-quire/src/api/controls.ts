@@ -12,6 +12,8 @@ export interface Action extends Availability {
   readonly label: string;
   /** The markup of one `<svg>` element. Without it, a button shows its label. */
   readonly icon?: string;
+  /** Keys to show beside the label, written as in `Shortcut`. `addShortcut` makes them work. */
+  readonly shortcut?: string;
   readonly run: () => void;
   /** Makes this a toggle. Read again when the selection, the content or a signal in it changes. */
   readonly active?: () => boolean;
@@ -24,14 +26,20 @@ export interface ToolbarButton extends Action {
   readonly name: string;
 }
 
-export interface Menu extends Omit<Action, 'run' | 'active'> {
+export interface Menu extends Omit<Action, 'run' | 'active' | 'shortcut'> {
   /** A function is called each time the menu opens. */
   readonly items: readonly MenuItem[] | (() => readonly MenuItem[]);
 }
 
 export type MenuItem = Action | Menu;
 
-export interface ToolbarMenu extends Menu, Pick<ToolbarButton, 'name'> {}
+export interface ToolbarMenu extends Menu, Pick<ToolbarButton, 'name'> {
+  /**
+   * For engines that can draw it. A `select` shows the label of its first active item on its button,
+   * so its items are read as often as `active` is. A `palette` shows its items' icons in a grid.
+   */
+  readonly appearance?: 'select' | 'palette';
+}
 
 export interface Command<Argument = void> extends Availability {
   readonly name: string;

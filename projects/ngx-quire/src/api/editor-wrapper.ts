@@ -1,6 +1,7 @@
 import { InjectionToken } from '@angular/core';
 import type { Injector } from '@angular/core';
 import type { Artefacts } from 'ngx-quire/document';
+import type { ToolbarMenu } from './controls';
 import type { Format } from './formats';
 import type { EditorLocale } from './translator';
 
@@ -10,12 +11,16 @@ export interface ControlState {
   readonly enabled: boolean;
   /** `undefined` unless the control is a toggle. */
   readonly active?: boolean;
+  /** The translated label of the active item, for a menu that appears as a `select`. */
+  readonly choice?: string;
 }
 
 /** A button or menu item, ready to draw: the label is translated and the icon is safe markup. */
 export interface WrapperItem extends ControlState {
   readonly label: string;
   readonly icon?: string;
+  /** As `aria-keyshortcuts` spells it on this device, such as `Control+Shift+Z`. */
+  readonly shortcut?: string;
   readonly run: () => void;
   /** Set for a menu. */
   readonly items?: () => readonly WrapperItem[];
@@ -24,6 +29,7 @@ export interface WrapperItem extends ControlState {
 export interface WrapperControl extends WrapperItem {
   readonly name: string;
   readonly allowReadonly: boolean;
+  readonly appearance?: ToolbarMenu['appearance'];
 }
 
 /** What every engine can be told, each in its own words. Native options win over these. */

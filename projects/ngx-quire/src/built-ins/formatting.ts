@@ -1,4 +1,4 @@
-import type { Action } from '../api/controls';
+import type { Action, ToolbarMenu } from '../api/controls';
 import type { Editor } from '../api/editor';
 import type { Extension } from '../api/extension';
 import type { FormatAction, ToggleFormat, ValueFormat } from '../api/formats';
@@ -9,7 +9,7 @@ type Choice = readonly [label: string, value: string | null, icon?: string];
 const button = (
   name: keyof typeof ICONS,
   label: string,
-  behaviour: (editor: Editor) => Pick<Action, 'run' | 'active' | 'enabled'>,
+  behaviour: (editor: Editor) => Pick<Action, 'run' | 'active' | 'enabled' | 'shortcut'>,
 ): Extension => ({
   name,
   initialize: (editor) =>
@@ -21,7 +21,7 @@ const toggle = (name: ToggleFormat, label: string, keys?: string): Extension =>
     const run = (): void => editor.format(name);
     // The engines have these keys too, but would pass over an extension's handler.
     if (keys) editor.addShortcut({ keys, run });
-    return { run, active: () => editor.hasFormat(name) };
+    return { run, shortcut: keys, active: () => editor.hasFormat(name) };
   });
 
 const action = (name: FormatAction, label: string): Extension =>
@@ -31,12 +31,14 @@ const menu = (
   name: Exclude<ValueFormat, 'link'>,
   label: string,
   choices: readonly Choice[],
+  appearance?: ToolbarMenu['appearance'],
 ): Extension => ({
   name,
   initialize: (editor) =>
     editor.addMenu({
       name,
       label,
+      appearance,
       icon: ICONS[name === 'align' ? 'left' : name],
       items: choices.map(([text, value, icon]) => ({
         label: text,
@@ -48,16 +50,18 @@ const menu = (
 });
 
 const palette = (none: string, colors: Readonly<Record<string, string>>): Choice[] => [
-  [none, null, swatch('none')],
+  [none, null, ICONS.noColor],
   ...Object.entries(colors).map(([label, color]): Choice => [label, color, swatch(color)]),
 ];
 
 export const FORMATTING: readonly Extension[] = [
   button('undo', 'Undo', (editor) => ({
+    shortcut: 'Mod+Z',
     run: () => editor.undo(),
     enabled: () => editor.canUndo(),
   })),
   button('redo', 'Redo', (editor) => ({
+    shortcut: 'Mod+Shift+Z',
     run: () => editor.redo(),
     enabled: () => editor.canRedo(),
   })),
@@ -74,14 +78,19 @@ export const FORMATTING: readonly Extension[] = [
   action('outdent', 'Decrease indent'),
   action('indent', 'Increase indent'),
   action('clear', 'Clear formatting'),
-  menu('block', 'Paragraph style', [
-    ['Paragraph', 'p'],
-    ['Heading 1', 'h1'],
-    ['Heading 2', 'h2'],
-    ['Heading 3', 'h3'],
-    ['Heading 4', 'h4'],
-    ['Code block', 'pre'],
-  ]),
+  menu(
+    'block',
+    'Paragraph style',
+    [
+      ['Paragraph', 'p', ICONS.block],
+      ['Heading 1', 'h1', ICONS.h1],
+      ['Heading 2', 'h2', ICONS.h2],
+      ['Heading 3', 'h3', ICONS.h3],
+      ['Heading 4', 'h4', ICONS.h4],
+      ['Code block', 'pre', ICONS.code],
+    ],
+    'select',
+  ),
   menu('fontFamily', 'Font', [
     ['Default', null],
     ['Arial', 'Arial, Helvetica, sans-serif'],
@@ -111,6 +120,7 @@ export const FORMATTING: readonly Extension[] = [
       Blue: '#2563eb',
       Purple: '#9333ea',
     }),
+    'palette',
   ),
   menu(
     'backgroundColor',
@@ -123,5 +133,6 @@ export const FORMATTING: readonly Extension[] = [
       Blue: '#bfdbfe',
       Purple: '#e9d5ff',
     }),
+    'palette',
   ),
 ];

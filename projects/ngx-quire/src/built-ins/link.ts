@@ -19,8 +19,16 @@ export const link: Extension = {
     const surfaces = inject(Surfaces);
     const run = (): void => void surfaces.useTools(({ editLink }) => editLink(editor));
     const isInLink = (): boolean => editor.hasFormat('link');
-    editor.addButton({ name: 'link', label: 'Link', icon: ICONS.link, run, active: isInLink });
-    editor.addShortcut({ keys: 'Mod+K', run });
+    const shortcut = 'Mod+K';
+    editor.addButton({
+      name: 'link',
+      label: 'Link',
+      icon: ICONS.link,
+      shortcut,
+      run,
+      active: isInLink,
+    });
+    editor.addShortcut({ keys: shortcut, run });
     editor.addContextMenuItem({ label: 'Edit link', icon: ICONS.link, run, enabled: isInLink });
     editor.addContextMenuItem({
       label: 'Remove link',

@@ -279,9 +279,9 @@ export class EditorRuntime implements RunningEditor {
       this.callbacks.inEngine(() => this.applyMode());
       for (const name of names) {
         const control = registry.controls.get(name);
-        const state = control ? presenter.stateOf(control) : { enabled: false };
+        const state = control ? presenter.controlState(control) : { enabled: false };
         // Engines switch their buttons on again when the mode changes.
-        const key = `${state.enabled} ${state.active} ${this.engineMode}`;
+        const key = `${state.enabled} ${state.active} ${state.choice} ${this.engineMode}`;
         if (drawn.get(name) === key) continue;
         drawn.set(name, key);
         this.callbacks.inEngine(() => this.setup.wrapper.setControlState(name, state));

@@ -1,7 +1,8 @@
 const MODIFIERS = ['ctrl', 'meta', 'alt', 'shift'] as const;
+const ARIA_MODIFIERS = ['Control', 'Meta', 'Alt', 'Shift'];
 
-/** Turns `Mod+Shift+S` into a test of a key event. */
-export function shortcutMatcher(keys: string): (event: KeyboardEvent) => boolean {
+/** Gives the key in lower case, and whether each of `MODIFIERS` is held. */
+function parseShortcut(keys: string): { key: string; modifiers: boolean[] } {
   const isApple = /Mac|iPhone|iPad/.test(navigator.userAgent);
   const parts = keys.toLowerCase().split(/\+(?!$)/);
   const key = (parts.pop() ?? '').replace(/^space$/, ' ');
@@ -12,7 +13,24 @@ export function shortcutMatcher(keys: string): (event: KeyboardEvent) => boolean
         'joined by "+".',
     );
   }
-  const [ctrl, meta, alt, shift] = MODIFIERS.map((modifier) => held.includes(modifier));
+  return { key, modifiers: MODIFIERS.map((modifier) => held.includes(modifier)) };
+}
+
+/** Turns `Mod+Shift+S` into this device's value for `aria-keyshortcuts`. */
+export function ariaShortcut(keys: string): string {
+  const { key, modifiers } = parseShortcut(keys);
+  const name =
+    { ' ': 'Space', '+': 'Plus' }[key] ??
+    key.replace(/^(arrow|page)?(.)/, (_, kind = '', first) => capitalize(kind) + capitalize(first));
+  return [...ARIA_MODIFIERS.filter((_, index) => modifiers[index]), name].join('+');
+}
+
+const capitalize = (word: string): string => word.charAt(0).toUpperCase() + word.slice(1);
+
+/** Turns `Mod+Shift+S` into a test of a key event. */
+export function shortcutMatcher(keys: string): (event: KeyboardEvent) => boolean {
+  const { key, modifiers } = parseShortcut(keys);
+  const [ctrl, meta, alt, shift] = modifiers;
   return (event) =>
     event.ctrlKey === ctrl &&
     event.metaKey === meta &&

@@ -1,4 +1,3 @@
-import DOMPurify from 'dompurify';
 import type { Action, Availability, Menu, MenuItem } from '../../api/controls';
 import { DEFAULT_TOOLBAR } from '../../api/editor-options';
 import type { EditorOptions, Toolbar } from '../../api/editor-options';
@@ -6,6 +5,8 @@ import type { ControlState, WrapperControl, WrapperItem } from '../../api/editor
 import type { EditorTranslator } from '../../api/translator';
 import type { Callbacks } from '../callbacks';
 import type { Control, Registry } from './registry';
+import { safeIcon } from './safe-icon';
+import { ariaShortcut } from './shortcuts';
 
 // prettier-ignore
 const SINGLE_LINE_TOOLBAR: Toolbar = [
@@ -29,18 +30,6 @@ export function toolbarGroups(options: EditorOptions, registered: Iterable<strin
   return groups.filter((group) => group.length > 0);
 }
 
-const safeIcons = new Map<string, string>();
-
-function safeIcon(icon: string | undefined): string | undefined {
-  if (!icon) return undefined;
-  let safe = safeIcons.get(icon);
-  if (safe === undefined) {
-    safe = DOMPurify.sanitize(icon.trim(), { USE_PROFILES: { svg: true }, FORBID_TAGS: ['style'] });
-    safeIcons.set(icon, safe);
-  }
-  return safe.startsWith('<svg') ? safe : undefined;
-}
-
 /** Turns what extensions declare into what can be drawn, and decides what may run. */
 export class ControlPresenter {
   constructor(
@@ -50,16 +39,17 @@ export class ControlPresenter {
     private readonly isAllowed: (availability: Availability) => boolean,
   ) {}
 
-  /** The state is filled in by `stateOf` once the engine runs. */
+  /** The state is filled in by `controlState` once the engine runs. */
   control(control: Control): WrapperControl {
     const { name, allowReadonly = false } = control;
     const label = this.translator.translate(control.label);
     const drawn = { name, label, icon: safeIcon(control.icon), allowReadonly, enabled: true };
     if ('run' in control) {
       const run = (): void => void (this.registry.controls.has(name) && this.run(control));
-      return { ...drawn, active: control.active && false, run };
+      return { ...drawn, active: control.active && false, shortcut: this.shortcutOf(control), run };
     }
-    return { ...drawn, run: () => undefined, items: () => this.itemsOf(control) };
+    const { appearance } = control;
+    return { ...drawn, appearance, run: () => undefined, items: () => this.itemsOf(control) };
   }
 
   item(item: MenuItem): WrapperItem {
@@ -67,12 +57,22 @@ export class ControlPresenter {
       ...this.stateOf(item),
       label: this.translator.translate(item.label),
       icon: safeIcon(item.icon),
+      shortcut: 'run' in item ? this.shortcutOf(item) : undefined,
       run: () => 'run' in item && this.run(item),
       items: 'items' in item ? () => this.itemsOf(item) : undefined,
     };
   }
 
-  stateOf(action: Omit<Action, 'run'>): ControlState {
+  controlState(control: Control): ControlState {
+    const state = this.stateOf(control);
+    if ('run' in control || control.appearance !== 'select') return state;
+    const chosen = this.declaredItems(control).find(
+      (item) => 'run' in item && item.active && this.callbacks.guard(item.active),
+    );
+    return { ...state, choice: chosen && this.translator.translate(chosen.label) };
+  }
+
+  private stateOf(action: Omit<Action, 'run'>): ControlState {
     const read = (test: () => boolean): boolean => this.callbacks.guard(test) === true;
     return {
       enabled: this.isAllowed(action) && (!action.enabled || read(action.enabled)),
@@ -81,9 +81,19 @@ export class ControlPresenter {
   }
 
   /** An item is as available as its menu, unless it says otherwise. */
-  private itemsOf({ items, allowReadonly, permission }: Menu): WrapperItem[] {
-    const all = typeof items === 'function' ? this.callbacks.guard(items) : items;
-    return (all ?? []).map((item) => this.item({ allowReadonly, permission, ...item }));
+  private itemsOf(menu: Menu): WrapperItem[] {
+    const { allowReadonly, permission } = menu;
+    return this.declaredItems(menu).map((item) =>
+      this.item({ allowReadonly, permission, ...item }),
+    );
+  }
+
+  private declaredItems({ items }: Menu): readonly MenuItem[] {
+    return (typeof items === 'function' ? this.callbacks.guard(items) : items) ?? [];
+  }
+
+  private shortcutOf({ shortcut }: Action): string | undefined {
+    return shortcut && this.callbacks.guard(() => ariaShortcut(shortcut));
   }
 
   private run(action: Action): void {

@@ -1,0 +1,3 @@
+// The part of the toolbar that is loaded on first use.
+export { MenuStack } from './menu-stack';
+export { Tooltip } from './tooltip';
