@@ -23,6 +23,7 @@ export default defineConfig<{ engine: string; zone: boolean }>({
     {
       name: 'quire',
       use: { engine: 'quire' },
+      grepInvert: /@vendor/,
       testIgnore: /rules-oracle|random-(?!tracking)|corpus|native|engine-versions|second-core/,
     },
     {

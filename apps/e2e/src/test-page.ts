@@ -161,6 +161,9 @@ export class TestPage {
   }
 
   async engineInstances(): Promise<number> {
+    // Quire's own engine keeps no list of them.
+    if (this.field.editor?.wrapper.engine === 'quire')
+      return document.querySelectorAll('quire-frame .quire-editable').length;
     const { tinymce } = window as { tinymce?: { get(): unknown[] } };
     if (tinymce) return tinymce.get().length;
     return ((await this.froala()) as { INSTANCES: unknown[] }).INSTANCES.length;

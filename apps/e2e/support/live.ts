@@ -61,6 +61,13 @@ export class Person extends FieldDriver {
   }
 }
 
+/** Ada has the engine under test. Ben has the first of these, and anyone else the second. */
+const OTHER_ENGINES = {
+  quire: ['froala', 'tinymce'],
+  froala: ['tinymce', 'quire'],
+  tinymce: ['froala', 'quire'],
+};
+
 export const test = base.extend({
   liveServer: [
     // eslint-disable-next-line no-empty-pattern
@@ -73,7 +80,7 @@ export const test = base.extend({
     { scope: 'worker' },
   ],
 
-  /** Makes a document of Ada's. She opens it on the project's engine, and all others on the other one. */
+  /** Makes a document of Ada's. She opens it on the project's engine, and the others on other engines. */
   live: async ({ page, pages, siteFor, engine, liveServer, problems }, use, info) => {
     const { call, tokenOf } = liveServer;
     const ends = [];
@@ -99,10 +106,8 @@ export const test = base.extend({
         const network = await networkTo(liveServer.url);
         const site = await siteFor('e2e', seat);
         site.passTo(network.url);
-        const person = new Person(
-          own,
-          name === 'Ada' ? engine : engine === 'froala' ? 'tinymce' : 'froala',
-        );
+        const others = OTHER_ENGINES[engine] ?? OTHER_ENGINES.tinymce;
+        const person = new Person(own, name === 'Ada' ? engine : others[name === 'Ben' ? 0 : 1]);
         ends.push(async () => {
           if (!own.isClosed()) problems.push(...(await own.evaluate(() => app.errors.splice(0))));
           if (!isFirst) await pages.giveBack(seat, { hasPassed: info.status === 'passed' });

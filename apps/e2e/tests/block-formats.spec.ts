@@ -71,11 +71,15 @@ test('selected cells are each formatted, and stay selected', async ({ quire, pag
   expect(await field.value()).toBe(cells('a', 'b', 'c'));
 });
 
-test('with authoring, code is one block too, and the native indent counts', async ({ quire }) => {
+test('with authoring, code is one block too, and the native indent counts', async ({
+  quire,
+  engine,
+}) => {
   const nativeOptions = { froala: { indentMargin: 7 }, tinymce: { indentation: '7px' } };
   const field = await quire.author('<p>a</p><p>b</p>', {}, { nativeOptions });
   await field.select('all');
   await field.choose('Paragraph style', 'Code block');
   await field.button('Increase indent').click();
-  expect(await field.value()).toBe('<pre style="margin-left: 7px;">a\nb</pre>');
+  const step = engine === 'quire' ? 40 : 7;
+  expect(await field.value()).toBe(`<pre style="margin-left: ${step}px;">a\nb</pre>`);
 });

@@ -93,17 +93,17 @@ for (const capture of captures) {
   test(`pasting ${capture}`, async ({ quire, page }) => {
     const html = readFileSync(join(FOLDER, capture), 'utf8');
     const values = [];
-    for (const engine of ['froala', 'tinymce']) {
+    for (const engine of ['quire', 'froala', 'tinymce']) {
       const providers = `[app.tools.engineProviders('${engine}'), app.tools.provideAuthoring()]`;
       const field = await quire.mount((0, eval)(`() => ({ providers: ${providers} })`));
-      await expect(field.host.locator(`quire-${engine}`)).toBeVisible();
+      expect(await field.run(({ editor }) => editor.wrapper.engine)).toBe(engine);
       await field.text.click();
       await field.paste({ html });
       values.push(await field.value());
       expect(await field.run(({ removed }) => removed)).toEqual([]);
     }
     const [value] = values;
-    expect(values[1]).toBe(value);
+    expect(values).toEqual([value, value, value]);
     expect(value).not.toMatch(
       /mso|<!--|<\w+:\w|docs-internal|<(font|b)\b|lang=|font-size|font-weight|text-indent|file:/i,
     );

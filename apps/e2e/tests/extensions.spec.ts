@@ -244,38 +244,42 @@ test('paste and value filters shape what goes in and out', async ({ quire }) => 
   expect(await field.value()).toBe('<p>{{name}}!HI</p>');
 });
 
-test('a native plugin and button carry over, each for its own editor', async ({ quire }) => {
-  const initialize = ({ wrapper }) => {
-    const word = `word${(window.editors = (window.editors ?? 0) + 1)}`;
-    if (wrapper.engine === 'froala') {
-      wrapper.definePlugin('words', (native) => ({ add: () => native.html.insert(word) }));
-      wrapper.defineIcon('addWord', { NAME: 'star', SVG_KEY: 'star' });
-      wrapper.defineButton('addWord', {
-        title: 'Add word',
-        undo: true,
-        callback() {
-          this.words.add();
-        },
-      });
-    } else {
-      const plugin = (native) =>
-        native.ui.registry.addButton('addWord', {
-          text: 'Add word',
-          onAction: () => native.insertContent(word),
+test(
+  'a native plugin and button carry over, each for its own editor',
+  { tag: '@vendor' },
+  async ({ quire }) => {
+    const initialize = ({ wrapper }) => {
+      const word = `word${(window.editors = (window.editors ?? 0) + 1)}`;
+      if (wrapper.engine === 'froala') {
+        wrapper.definePlugin('words', (native) => ({ add: () => native.html.insert(word) }));
+        wrapper.defineIcon('addWord', { NAME: 'star', SVG_KEY: 'star' });
+        wrapper.defineButton('addWord', {
+          title: 'Add word',
+          undo: true,
+          callback() {
+            this.words.add();
+          },
         });
-      wrapper.definePlugin('words', plugin, ['addWord']);
+      } else {
+        const plugin = (native) =>
+          native.ui.registry.addButton('addWord', {
+            text: 'Add word',
+            onAction: () => native.insertContent(word),
+          });
+        wrapper.definePlugin('words', plugin, ['addWord']);
+      }
+    };
+    const fields = [await withExtension(quire, initialize), await withExtension(quire, initialize)];
+    for (const [index, field] of fields.entries()) {
+      await field.text.click();
+      await field.button('Add word').click();
+      expect(await field.value()).toBe(`<p>word${index + 1}</p>`);
     }
-  };
-  const fields = [await withExtension(quire, initialize), await withExtension(quire, initialize)];
-  for (const [index, field] of fields.entries()) {
-    await field.text.click();
-    await field.button('Add word').click();
-    expect(await field.value()).toBe(`<p>word${index + 1}</p>`);
-  }
-  const isSameRoot = ({ editor }) =>
-    (editor.wrapper.native.el ?? editor.wrapper.native.getBody()) === editor.root;
-  expect(await fields[0].run(isSameRoot)).toBe(true);
-});
+    const isSameRoot = ({ editor }) =>
+      (editor.wrapper.native.el ?? editor.wrapper.native.getBody()) === editor.root;
+    expect(await fields[0].run(isSameRoot)).toBe(true);
+  },
+);
 
 test('an extension replaces a built-in one by its name', async ({ quire }) => {
   const field = await quire.mount(() => {

@@ -136,7 +136,7 @@ test("the engine's own undo, edits and change events go through Quire's history"
   expect(await field.value()).toBe('<p>a</p>');
 });
 
-test("the app's native option for Enter wins", async ({ quire, page }) => {
+test("the app's native option for Enter wins", { tag: '@vendor' }, async ({ quire, page }) => {
   const nativeOptions = { froala: { enter: 1 }, tinymce: { forced_root_block: 'div' } };
   const field = await quire.mount({ value: '<h1>a</h1>', nativeOptions });
   await field.select(1);
@@ -144,38 +144,39 @@ test("the app's native option for Enter wins", async ({ quire, page }) => {
   expect(await field.value()).toBe('<h1>a</h1><div>b</div>');
 });
 
-test("the app's native key handlers hear Quire's keys, and can cancel them", async ({
-  quire,
-  page,
-}) => {
-  const field = await quire.mount(() => {
-    window.keys = [];
-    const hear = ({ key }) => void window.keys.push(key);
-    const cancel = (event) => {
-      if (event.key !== 'Enter') return undefined;
-      event.preventDefault();
-      return false;
-    };
-    const froala = {
-      events: {
-        keydown: hear,
-        initialized() {
-          this.events.on('keydown', cancel, true);
+test(
+  "the app's native key handlers hear Quire's keys, and can cancel them",
+  { tag: '@vendor' },
+  async ({ quire, page }) => {
+    const field = await quire.mount(() => {
+      window.keys = [];
+      const hear = ({ key }) => void window.keys.push(key);
+      const cancel = (event) => {
+        if (event.key !== 'Enter') return undefined;
+        event.preventDefault();
+        return false;
+      };
+      const froala = {
+        events: {
+          keydown: hear,
+          initialized() {
+            this.events.on('keydown', cancel, true);
+          },
         },
-      },
-    };
-    const tinymce = {
-      setup(editor) {
-        editor.on('keydown', cancel);
-        editor.on('init', () =>
-          editor.on('keydown', (event) => event.key === 'Enter' || hear(event)),
-        );
-      },
-    };
-    return { value: '<p>ab</p>', nativeOptions: { froala, tinymce } };
-  });
-  await field.select(1);
-  for (const key of ['Enter', 'Backspace', 'c']) await page.keyboard.press(key);
-  expect(await field.value()).toBe('<p>cb</p>');
-  expect(await page.evaluate(() => window.keys)).toEqual(['Backspace', 'c']);
-});
+      };
+      const tinymce = {
+        setup(editor) {
+          editor.on('keydown', cancel);
+          editor.on('init', () =>
+            editor.on('keydown', (event) => event.key === 'Enter' || hear(event)),
+          );
+        },
+      };
+      return { value: '<p>ab</p>', nativeOptions: { froala, tinymce } };
+    });
+    await field.select(1);
+    for (const key of ['Enter', 'Backspace', 'c']) await page.keyboard.press(key);
+    expect(await field.value()).toBe('<p>cb</p>');
+    expect(await page.evaluate(() => window.keys)).toEqual(['Backspace', 'c']);
+  },
+);

@@ -105,7 +105,7 @@ test('it works in a shadow root', async ({ quire, page, engine }) => {
   await quire.start({ host: 'shadow' });
   const field = await new FieldDriver(
     page,
-    engine === 'froala' ? engine : 'tinymce-iframe',
+    engine === 'tinymce' ? 'tinymce-iframe' : engine,
   ).ready();
   await useMenuAndLink(field);
   expect(await field.state()).toMatchObject({ touched: false });

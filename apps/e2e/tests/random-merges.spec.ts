@@ -9,7 +9,7 @@ const NETWORK = {
   slow: ({ network }, start) => (network.delay = start * 20),
 };
 const step = fc.record({
-  who: fc.nat(1),
+  who: fc.nat(2),
   what: fc.constantFrom(
     ...Object.keys(EDITS),
     ...Object.keys(NETWORK),
@@ -39,15 +39,18 @@ function watchEdits({ editor, control }) {
 }
 
 for (let seed = 1; seed <= Number(process.env['SEEDS'] ?? 4); seed++) {
-  test(`Froala and TinyMCE edit over a bad network, and converge with each marker once: seed ${seed}`, async ({
+  test(`the three engines edit over a bad network, and converge with each marker once: seed ${seed}`, async ({
     live,
   }) => {
     test.slow();
     const isEncrypted = seed % 2 === 0;
-    const { pair, stored } = await live('');
+    const { open, stored } = await live('');
     const key = isEncrypted ? 'encryption: () => ({ key: new Uint8Array(32) })' : '';
-    const people = await pair({ settings: `initialContent: () => '${START}', ${key}` });
-    const steps = fc.sample(step, { seed, numRuns: 90 }).map((each, index) => ({ ...each, index }));
+    const settings = `initialContent: () => '${START}', ${key}`;
+    const people = await Promise.all(['Ada', 'Ben', 'Cy'].map((name) => open(name, { settings })));
+    const steps = fc
+      .sample(step, { seed, numRuns: 120 })
+      .map((each, index) => ({ ...each, index }));
     await Promise.all(
       people.map(async (person, seat) => {
         await person.run(watchEdits);
@@ -71,9 +74,9 @@ for (let seed = 1; seed <= Number(process.env['SEEDS'] ?? 4); seed++) {
       await person.run(({ editor }) => (editor.setSelection('end'), editor.insertText('§')));
     await expect
       .poll(async () => (await values()).map((value) => value.split('§').length))
-      .toEqual([3, 3]);
-    const [value, other] = await values();
-    expect(other).toBe(value);
+      .toEqual([4, 4, 4]);
+    const [value, ...others] = await values();
+    expect(others).toEqual([value, value]);
     if (!isEncrypted) expect(markersIn((await stored()).html)).toEqual(markersIn(value));
     const edits = await Promise.all(people.map(({ page }) => page.evaluate(() => edits)));
     const [typed, deleted] = ['typed', 'deleted'].map(

@@ -16,7 +16,7 @@ test('the toolbar is as set, can change, and can be left out', async ({ quire, p
   expect(await field.value()).toBe('<p>ab</p>');
 });
 
-test('native options pass through and are never changed', async ({ quire }) => {
+test('native options pass through and are never changed', { tag: '@vendor' }, async ({ quire }) => {
   const field = await quire.mount(() => {
     const freeze = (value) => {
       Object.values(value).forEach((inner) => typeof inner === 'object' && freeze(inner));

@@ -176,7 +176,7 @@ test.describe('a format at a bare caret', () => {
   });
 });
 
-test.describe("the engine's own commands", () => {
+test.describe("the engine's own commands", { tag: '@vendor' }, () => {
   const value = '<p><span style="font-weight: 700;">a</span></p>';
   const exec = (field, command) =>
     field.run(({ editor }, command) => {

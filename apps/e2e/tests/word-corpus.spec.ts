@@ -109,7 +109,7 @@ test('every document keeps its text, resolves as Word does, and comes back the s
   const values = await page.evaluate(() =>
     Object.entries(imported).filter(([name]) => !/Accepted|Rejected/.test(name)),
   );
-  for (const engine of ['froala', 'tinymce']) {
+  for (const engine of ['quire', 'froala', 'tinymce']) {
     await page.goto(page.url().replace(/engine=\w+/, `engine=${engine}`));
     await page.evaluate(() => starting.then(() => undefined));
     const field = await quire.author();
