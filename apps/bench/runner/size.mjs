@@ -1,36 +1,69 @@
-// What Quire adds to an app's first bundle. Fails past the budget.
+// What Quire adds to an app: its first bundle, and on its own engine all code until editable. Fails past a budget.
 import { readFileSync } from 'node:fs';
-import { gzipSync } from 'node:zlib';
-import { run } from '../../../scripts/run.mjs';
+import { chromium } from '@playwright/test';
+import { BROWSER_ARGS, findBrowser } from '../../../scripts/find-browser.mjs';
+import { serve } from '../../../scripts/serve.mjs';
+import { buildForm, folderOf, gzippedSize, watchFetches } from './forms.mjs';
 
-const BUDGET = 28_000;
+const FIRST_BUNDLE = 28_000;
+const UNTIL_EDITABLE = 125_000;
 const LAZY_ONLY =
   /node_modules\/(froala-editor|tinymce|@tinymce|@angular\/cdk|dompurify)\/|-(runtime|engine)-/;
+const ON_FIRST_USE = /node_modules\/@angular\/cdk\/|ngx-quire-tools-/;
+
+const outputsOf = (name) =>
+  JSON.parse(readFileSync(`${folderOf(name)}/stats.json`, 'utf8')).outputs;
 
 function firstBundle(name) {
-  const folder = `dist/size/${name}`;
-  const flags = [`--browser=apps/bench/size/${name}.ts`, `--output-path=${folder}`, '--stats-json'];
-  run('npx', ['ng', 'build', 'bench', ...flags], { stdio: ['ignore', 'ignore', 2] });
-  const { outputs } = JSON.parse(readFileSync(`${folder}/stats.json`, 'utf8'));
+  buildForm(name, `apps/bench/size/${name}.ts`);
+  const outputs = outputsOf(name);
   const files = new Set(['main.js']);
   for (const file of files) {
     for (const { path, kind } of outputs[file].imports) {
       if (kind === 'import-statement') files.add(path);
     }
   }
-  const sizeOf = (file) => gzipSync(readFileSync(`${folder}/browser/${file}`), { level: 9 }).length;
-  return {
-    bytes: [...files].reduce((sum, file) => sum + sizeOf(file), 0),
-    sources: [...files].flatMap((file) => Object.keys(outputs[file].inputs)),
-  };
+  return [...files];
 }
 
-const baseline = firstBundle('baseline').bytes;
-for (const engine of ['froala', 'tinymce']) {
-  const { bytes, sources } = firstBundle(engine);
-  const added = bytes - baseline;
-  console.log(`Core and the ${engine} wrapper add ${added} bytes gzipped, of ${BUDGET} allowed.`);
-  const strays = sources.filter((source) => LAZY_ONLY.test(source));
-  if (strays.length > 0) console.error(`These must load lazily: ${strays.join(', ')}`);
-  if (added > BUDGET || strays.length > 0) process.exitCode = 1;
+/** In a browser, as only that tells which of the lazy parts a start asks for. */
+async function untilEditable(name) {
+  const browser = await chromium.launch({ executablePath: findBrowser(), args: BROWSER_ARGS });
+  const site = await serve(`${folderOf(name)}/browser`);
+  try {
+    const page = await browser.newPage();
+    const files = watchFetches(page, site);
+    // The page is the benchmark's, which has no element for the form.
+    await page.addInitScript(() =>
+      document.addEventListener(
+        'readystatechange',
+        () => document.body.append(document.createElement('bench-root')),
+        { once: true },
+      ),
+    );
+    await page.goto(site.url, { waitUntil: 'networkidle' });
+    await page.getByRole('button', { name: 'Bold' }).waitFor();
+    await page.locator('quire-frame [contenteditable="true"]').waitFor();
+    return [...files].filter((file) => file.endsWith('.js'));
+  } finally {
+    site.close();
+    await browser.close();
+  }
 }
+
+const baseline = gzippedSize('baseline', firstBundle('baseline'));
+
+function hold(title, name, files, budget, forbidden) {
+  const added = gzippedSize(name, files) - baseline;
+  console.log(`${title} (${name}): ${added} bytes gzipped, of ${budget} allowed.`);
+  const outputs = outputsOf(name);
+  const strays = files
+    .flatMap((file) => Object.keys(outputs[file].inputs))
+    .filter((source) => forbidden.test(source));
+  if (strays.length > 0) console.error(`These must load later: ${strays.join(', ')}`);
+  if (added > budget || strays.length > 0) process.exitCode = 1;
+}
+
+for (const engine of ['own', 'froala', 'tinymce'])
+  hold('First bundle', engine, firstBundle(engine), FIRST_BUNDLE, LAZY_ONLY);
+hold('Until editable', 'own', await untilEditable('own'), UNTIL_EDITABLE, ON_FIRST_USE);

@@ -19,6 +19,7 @@ export type RootAttributes = Readonly<Record<string, string | null>>;
 export interface RunningEditor extends Omit<EditorRef, 'ready'> {
   readonly editor: Editor;
   start(): Promise<void>;
+  reveal(): void;
   /** Tells extensions that the editor can be used. */
   announce(): void;
 }
@@ -79,6 +80,8 @@ export class StartingEditorRef implements EditorRef {
       if (!this.destroyed) await this.options.beforeReady?.();
       if (this.destroyed) return null;
       this.running = starting;
+      // Before the value, or all of it would be styled hidden and then again.
+      starting.reveal();
       starting.setAttributes(this.attributes);
       starting.setValue(this.value);
       starting.setMode(this.mode);

@@ -145,8 +145,11 @@ export class EditorRuntime implements RunningEditor {
     this.callbacks.inEngine(() => this.connect(groups.flat().filter((n) => controls.has(n))));
   }
 
-  announce(): void {
+  reveal(): void {
     this.surfaces.reveal();
+  }
+
+  announce(): void {
     this.registry.emit('ready');
   }
 
