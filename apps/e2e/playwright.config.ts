@@ -1,10 +1,24 @@
 import { defineConfig } from '@playwright/test';
+import type { Project } from '@playwright/test';
 import { BROWSER_ARGS, findTestBrowser } from '../../scripts/find-browser.mjs';
 
-const FORM_CONTRACT = /\/form\.spec/;
-const firefox = process.env['FIREFOX_BIN'];
+interface Options {
+  engine: string;
+  zone: boolean;
+  otherBrowser: string;
+}
 
-export default defineConfig<{ engine: string; zone: boolean }>({
+const OWN_ENGINE_ONLY = /\/(browsers|composition)\.spec/;
+const FORM_CONTRACT = /\/form\.spec/;
+const ENGINES = ['quire', 'froala', 'tinymce'];
+
+const inBrowser = (otherBrowser: string, engine: string): Project<Options> => ({
+  name: `${engine}-${otherBrowser}`,
+  use: { engine, otherBrowser, permissions: [] },
+  testMatch: engine === 'quire' ? /\/(form|random-gestures|browsers)\.spec/ : FORM_CONTRACT,
+});
+
+export default defineConfig<Options>({
   testDir: 'tests',
   outputDir: '../../test-results',
   fullyParallel: true,
@@ -29,9 +43,13 @@ export default defineConfig<{ engine: string; zone: boolean }>({
     {
       name: 'froala',
       use: { engine: 'froala' },
-      testIgnore: /rules-oracle|random-(?!tracking)|corpus|review-demo/,
+      testIgnore: [/rules-oracle|random-(?!tracking)|corpus|review-demo/, OWN_ENGINE_ONLY],
     },
-    { name: 'tinymce', use: { engine: 'tinymce' }, testIgnore: /corpus/ },
+    {
+      name: 'tinymce',
+      use: { engine: 'tinymce' },
+      testIgnore: [/corpus/, OWN_ENGINE_ONLY],
+    },
     // Each of these tests runs both engines.
     ...(process.env['CORPORA'] ? [{ name: 'corpora', testMatch: /corpus/ }] : []),
     {
@@ -40,23 +58,13 @@ export default defineConfig<{ engine: string; zone: boolean }>({
       testMatch:
         /\/(form|input|life|layout|access|csp|material|signals|behaviour|block-exits|painter|permissions|print|uploads|live-editing|comments)\.spec/,
     },
-    ...['froala', 'tinymce'].map((engine) => ({
+    ...ENGINES.map((engine) => ({
       name: `${engine}-zone`,
       use: { engine, zone: true },
       testMatch: FORM_CONTRACT,
     })),
-    ...(firefox ? ['froala', 'tinymce'] : []).map((engine) => ({
-      name: `${engine}-firefox`,
-      // Playwright drives an unpatched Firefox through WebDriver BiDi. Its version is pinned:
-      // 1.66 sends a command that Firefox ESR lacks.
-      use: {
-        engine,
-        browserName: 'firefox' as const,
-        channel: 'moz-firefox',
-        permissions: [],
-        launchOptions: { executablePath: firefox },
-      },
-      testMatch: FORM_CONTRACT,
-    })),
+    ...(process.env['FIREFOX_BIN'] ? ENGINES.map((engine) => inBrowser('firefox', engine)) : []),
+    // One at a time, as two would race for a virtual screen.
+    ...(process.env['WEBKIT_DRIVER'] ? [{ ...inBrowser('webkit', 'quire'), workers: 1 }] : []),
   ],
 });

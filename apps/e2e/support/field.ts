@@ -1,5 +1,5 @@
-import { expect } from '@playwright/test';
 import type { Locator, Page } from '@playwright/test';
+import { expect } from './expect';
 
 /** A browser's pages have one clipboard, so people who edit at the same time take turns at it. */
 let lastPaste = Promise.resolve();

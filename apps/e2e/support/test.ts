@@ -1,8 +1,11 @@
 import { fileURLToPath } from 'node:url';
-import { test as base, expect } from '@playwright/test';
+import { test as base } from '@playwright/test';
 import { serve } from '../../../scripts/serve.mjs';
+import { expect } from './expect';
 import { FieldDriver } from './field';
 import { PagePool } from './page-pool';
+import { WebKitPages } from './webkit/page';
+import { startWebKit } from './webkit/session';
 
 export { expect };
 
@@ -32,13 +35,29 @@ export const test = base.extend({
 
   keepsApp: false,
 
+  /** Where `page` is, if not in Chromium. `browser` stays Chromium, to compare with. */
+  otherBrowser: [undefined, { option: true, scope: 'worker' }],
+
   pages: [
-    async ({ browser }, use) => {
-      const pool = new PagePool(browser);
+    async ({ browser, playwright, otherBrowser }, use) => {
+      // Playwright drives an unpatched Firefox through WebDriver BiDi. Its version is pinned:
+      // 1.66 sends a command that Firefox ESR lacks.
+      const options = {
+        channel: 'moz-firefox',
+        executablePath: process.env['FIREFOX_BIN'],
+        args: [],
+      };
+      const firefox =
+        otherBrowser === 'firefox' ? await playwright.firefox.launch(options) : undefined;
+      const pool =
+        otherBrowser === 'webkit'
+          ? new WebKitPages(await startWebKit(process.env['WEBKIT_DRIVER']))
+          : new PagePool(firefox ?? browser);
       await use(pool);
       await pool.end();
+      await firefox?.close();
     },
-    { scope: 'worker' },
+    { scope: 'worker', timeout: 90_000 },
   ],
 
   page: async ({ pages, keepsApp }, use, info) => {
