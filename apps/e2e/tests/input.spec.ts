@@ -1,4 +1,5 @@
-import { expect, test } from '../support/test';
+import { inputMethod } from '../support/keyboards';
+import { expect, test } from '../support/review';
 
 test('Hangul composed right after Backspace stays whole', async ({ quire, page }) => {
   const field = await quire.mount();
@@ -33,4 +34,37 @@ test('Hangul composed right after Backspace stays whole', async ({ quire, page }
     }
     expect(await field.value()).toBe(expected);
   }
+});
+
+test("the Enter or Escape that ends a composition in Safari is the input method's alone", async ({
+  quire,
+  track,
+  page,
+}) => {
+  const method = await inputMethod(page);
+  const line = await quire.mount({ singleLine: true });
+  await line.select('end');
+  await method.compose('に');
+  await method.pressLate('Enter');
+  expect(await line.run(({ submitted }) => submitted)).toEqual([]);
+  await page.keyboard.press('Enter');
+  expect(await line.run(({ submitted }) => submitted)).toHaveLength(1);
+
+  await page.evaluate(() => (window.search = async () => [{ id: 'n', name: 'にこ' }]));
+  const field = await track('', { more: 'trackChanges: false' });
+  await field.select('end');
+  await page.keyboard.type('@');
+  await method.compose('に');
+  await expect(page.getByRole('option', { name: 'にこ' })).toBeVisible();
+  for (const key of ['Enter', 'Escape']) await method.pressLate(key);
+  expect(await field.value()).toBe('<p>@に</p>');
+  await page.keyboard.press('Enter');
+  expect(await field.value()).toContain('data-mention="n"');
+
+  const rules = await quire.author('<p>---</p>');
+  await rules.button('Full screen').click();
+  await rules.select('end');
+  for (const key of ['Enter', 'Escape']) await method.pressLate(key);
+  expect(await rules.value()).toBe('<p>---</p>');
+  await expect(rules.host).toHaveClass(/quire-fullscreen/);
 });

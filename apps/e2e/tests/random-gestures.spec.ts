@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module';
 import fc from 'fast-check';
 import { FieldDriver } from '../support/field';
+import { actAsAndroid } from '../support/keyboards';
 import { expect, test } from '../support/test';
 
 // The library's folder is CommonJS to Node.
@@ -107,7 +108,7 @@ function faultsOf({ before, between, value, undone, redone, reloaded, faults }, 
     isSame(undone.selection, each),
   );
   return [
-    value !== first.value && `differs from ${ENGINES[0]}`,
+    value !== first.value && 'differs from the first',
     between.hasFocus !== first.between.hasFocus && `${between.hasFocus ? 'keeps' : 'loses'} focus`,
     !value.includes('X') && 'lost the letter',
     ENGINE_MARKUP.test(value) && 'has engine markup',
@@ -119,35 +120,53 @@ function faultsOf({ before, between, value, undone, redone, reloaded, faults }, 
   ].filter(Boolean);
 }
 
-test('any gesture and a letter give one well-formed value on all engines, which undo and redo restore', async ({
-  quire,
-  page,
-}) => {
-  test.setTimeout(60_000 + TRIALS * 1000);
+async function onEachEngine(quire, page) {
   await quire.open();
-  const fields = [];
-  for (const engine of ENGINES) {
+  const fields = {};
+  for (const [index, engine] of ENGINES.entries()) {
     await page.evaluate(
       (engine) => void app.mount({ providers: app.tools.engineProviders(engine) }),
       engine,
     );
-    fields.push(await new FieldDriver(page, engine, fields.length).ready());
+    fields[engine] = await new FieldDriver(page, engine, index).ready();
   }
+  await page.evaluate(() => void app.mount({ providers: app.tools.engineProviders('quire') }));
+  fields.android = await new FieldDriver(page, 'quire', ENGINES.length).ready();
+  await fields.android.run(actAsAndroid);
+  return fields;
+}
+
+test('any gesture and a letter give one well-formed value on all engines and in all browsers, which undo and redo restore', async ({
+  quire,
+  page,
+  browser,
+  otherBrowser,
+}) => {
+  test.setTimeout(60_000 + TRIALS * 1000);
+  const inChromium = async () => {
+    const own = await browser.newPage();
+    await own.goto(page.url());
+    await own.evaluate(() => starting.then(() => void app.mount()));
+    return new FieldDriver(own, 'quire').ready();
+  };
+  const fields = otherBrowser
+    ? { chromium: await inChromium(), [otherBrowser]: await quire.mount() }
+    : await onEachEngine(quire, page);
+  const names = Object.keys(fields);
 
   const failures = [];
   for (const [index, trial] of fc.sample(trials, { seed: SEED, numRuns: TRIALS }).entries()) {
     const results = [];
-    for (const field of fields) results.push(await perform(field, trial));
+    for (const field of Object.values(fields)) results.push(await perform(field, trial));
     const faults = results.map((result) => faultsOf(result, results[0]));
     if (faults.flat().length === 0) continue;
     const { start, end } = results[0].before.selection;
     failures.push(
       `Trial ${index} of SEED=${SEED}: ${JSON.stringify(trial.gesture)} at ${start}-${end} in`,
       `  ${trial.html}`,
-      ...results.map(
-        ({ value }, at) => `  ${ENGINES[at]}: ${[value, ...faults[at]].join('\n    ')}`,
-      ),
+      ...results.map(({ value }, at) => `  ${names[at]}: ${[value, ...faults[at]].join('\n    ')}`),
     );
   }
+  if (otherBrowser) await fields.chromium.page.close();
   expect(failures.length, failures.join('\n')).toBe(0);
 });

@@ -25,13 +25,21 @@ export {
   NO_ARTEFACTS as ɵNO_ARTEFACTS,
 } from './artefacts';
 export { BlockCache as ɵBlockCache } from './block-cache';
-export { selectedRange as ɵselectedRange, selectionOf as ɵselectionOf } from './dom-selection';
+export {
+  liveRange as ɵliveRange,
+  selectedRange as ɵselectedRange,
+  selectionOf as ɵselectionOf,
+} from './dom-selection';
 export {
   checkEngineMembers as ɵcheckEngineMembers,
   checkEngineVersion as ɵcheckEngineVersion,
 } from './engine-checks';
 export type { EngineRelease as ɵEngineRelease } from './engine-checks';
 export { addEngineStyles as ɵaddEngineStyles } from './engine-styles';
+export {
+  INPUT_METHOD_KEY as ɵINPUT_METHOD_KEY,
+  isInputMethodKey as ɵisInputMethodKey,
+} from './input-method';
 export {
   isTagMark as ɵisTagMark,
   kindOf as ɵkindOf,

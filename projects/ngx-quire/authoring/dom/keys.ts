@@ -1,4 +1,5 @@
 import type { Editor } from 'ngx-quire';
+import { ɵisInputMethodKey as isInputMethodKey } from 'ngx-quire/document';
 
 /** Keeps an event from the engine and from the browser. */
 export function consume(event: Event): void {
@@ -19,7 +20,7 @@ export function interceptKeys(editor: Editor, handle: (key: TypedKey) => boolean
     if ((key === 'space' || !editor.singleLine) && handle(key)) consume(event);
   };
   editor.listen('keydown', (event) => {
-    isOffered = event.key === ' ' || event.key === 'Enter';
+    isOffered = (event.key === ' ' || event.key === 'Enter') && !isInputMethodKey(event);
     if (!isOffered || event.ctrlKey || event.metaKey || event.altKey) return;
     offer(event, event.key === ' ' ? 'space' : event.shiftKey ? 'shift-enter' : 'enter');
   });

@@ -2,6 +2,7 @@ import { effect, signal, untracked } from '@angular/core';
 import type { Provider } from '@angular/core';
 import { ɵlineIcon as icon } from 'ngx-quire';
 import type { Extension } from 'ngx-quire';
+import { ɵisInputMethodKey as isInputMethodKey } from 'ngx-quire/document';
 import { ɵisCaret as isCaret } from 'ngx-quire/editing';
 import { editTarget } from '../dom/target';
 import { consume } from '../dom/keys';
@@ -36,7 +37,7 @@ const formatPainter: Extension = {
     };
     const useIfOn = (): unknown => mode() !== 'off' && !ending.signal.aborted && use();
     const cancel = (event: KeyboardEvent): void => {
-      if (event.key !== 'Escape' || mode() === 'off') return;
+      if (event.key !== 'Escape' || mode() === 'off' || isInputMethodKey(event)) return;
       consume(event);
       setMode('off');
     };

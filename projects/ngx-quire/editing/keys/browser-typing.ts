@@ -2,8 +2,10 @@ import { ɵisBlock as isBlock, ɵisText as isText } from 'ngx-quire/document';
 import { ɵancestorsOf as ancestorsOf, ɵisAtom as isAtom } from 'ngx-quire/editing';
 
 /** A browser announces no input for a selection that starts or ends in an atom. */
-export const touchesAtom = ({ startContainer, endContainer }: Range, root: Element): boolean =>
-  [startContainer, endContainer].some((node) => ancestorsOf(node, root).some(isAtom));
+export const touchesAtom = (
+  { startContainer, endContainer }: AbstractRange,
+  root: Element,
+): boolean => [startContainer, endContainer].some((node) => ancestorsOf(node, root).some(isAtom));
 
 /**
  * Whether every engine types here as `typeText` would: after a letter, or in an empty line. At the
@@ -21,4 +23,16 @@ export function canBrowserType(range: Range, root: Element): boolean {
   // A run of spaces may go on in the text before, and the engines spell such a run differently.
   const followsLetter = /[^ \u00a0]/.test(node.data.slice(0, offset));
   return followsLetter && (offset < node.length || !isInBounded());
+}
+
+/** Whether the browser would only change letters in a text, as the command for this input would. */
+export function canBrowserEdit(event: InputEvent, selection: Range, root: Element): boolean {
+  const { inputType, data } = event;
+  if (inputType === 'insertText') return !data?.includes('\n') && canBrowserType(selection, root);
+  if (!/^(?:deleteContent|insertReplacementText)/.test(inputType)) return false;
+  const [target] = event.getTargetRanges?.() ?? [];
+  const text = target?.startContainer;
+  if (!target || target.collapsed || text !== target.endContainer || !isText(text)) return false;
+  // A browser remembers the look of a text that it has emptied, and brings it back as `<font>`.
+  return target.endOffset - target.startOffset < text.length && !touchesAtom(target, root);
 }

@@ -1,5 +1,9 @@
 import type { Editor } from 'ngx-quire';
-import { ɵisBlock as isBlock, ɵselectionOf as selectionOf } from 'ngx-quire/document';
+import {
+  ɵisBlock as isBlock,
+  ɵisInputMethodKey as isInputMethodKey,
+  ɵselectionOf as selectionOf,
+} from 'ngx-quire/document';
 import { ɵselectedObject as selectedObject } from 'ngx-quire/editing';
 import type { ɵArrow as Arrow } from 'ngx-quire/editing';
 import { ARTEFACTS } from './artefacts';
@@ -31,7 +35,7 @@ export function selectByKeyboard(editor: Editor, selection: EngineSelection): vo
     finish();
     if (selection.corners) selection.refresh();
     const { key, shiftKey, ctrlKey, metaKey, altKey } = event;
-    if (!/^(?:Arrow|Home|End|Page|Escape)/.test(key) || event.isComposing) return;
+    if (!/^(?:Arrow|Home|End|Page|Escape)/.test(key) || isInputMethodKey(event)) return;
     if (event.target !== root || event.defaultPrevented || editor.readonly()) return;
     const { corners } = selection;
     const arrow = shiftKey && !ctrlKey && !metaKey && !altKey && key.startsWith('Arrow');

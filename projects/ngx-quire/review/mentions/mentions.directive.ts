@@ -12,6 +12,7 @@ import {
 } from '@angular/core';
 import { ExtensionToken } from 'ngx-quire';
 import type { Editor, Extension } from 'ngx-quire';
+import { ɵisInputMethodKey as isInputMethodKey } from 'ngx-quire/document';
 import { boxOf } from '../boxes';
 import type { Person } from '../models';
 import { PeopleListComponent } from './people-list.component';
@@ -83,7 +84,7 @@ const mentions: Extension = {
     editor.listen('keydown', (event) => {
       if (
         editor.readonly() ||
-        event.isComposing ||
+        isInputMethodKey(event) ||
         !(suggestions.handle(event) || deleteToken(editor, event.key))
       )
         return;

@@ -51,15 +51,9 @@ export class Suggestions {
   }
 
   /** Returns whether the key was the list's. */
-  handle({ key, isComposing, shiftKey, ctrlKey, metaKey }: KeyboardEvent): boolean {
+  handle({ key, shiftKey, ctrlKey, metaKey }: KeyboardEvent): boolean {
     const { length } = this.people();
-    if (
-      isComposing ||
-      shiftKey ||
-      ctrlKey ||
-      metaKey ||
-      (length === 0 && !(this.hasFailed() && key === 'Escape'))
-    )
+    if (shiftKey || ctrlKey || metaKey || (length === 0 && !(this.hasFailed() && key === 'Escape')))
       return false;
     if (key === 'ArrowDown' || key === 'ArrowUp')
       this.index.update((index) => (index + (key === 'ArrowUp' ? length - 1 : 1)) % length);

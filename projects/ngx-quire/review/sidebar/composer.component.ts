@@ -12,6 +12,7 @@ import {
   viewChild,
 } from '@angular/core';
 import { EditorTranslator } from 'ngx-quire';
+import { ɵisInputMethodKey as isInputMethodKey } from 'ngx-quire/document';
 import type { CommentText } from '../comments/api';
 import { Threads } from '../comments/threads';
 import { messageOf } from '../envelope';
@@ -97,7 +98,7 @@ export class ComposerComponent {
   }
 
   protected press(event: KeyboardEvent): void {
-    if (event.isComposing || !(this.suggestions?.handle(event) || this.handle(event))) return;
+    if (isInputMethodKey(event) || !(this.suggestions?.handle(event) || this.handle(event))) return;
     event.preventDefault();
     event.stopPropagation();
   }

@@ -1,4 +1,5 @@
 import { effect, signal } from '@angular/core';
+import { ɵisInputMethodKey as isInputMethodKey } from 'ngx-quire/document';
 import type { Extension } from '../api/extension';
 import { ICONS } from './icons';
 
@@ -9,6 +10,7 @@ export const fullscreen: Extension = {
     const isOn = signal(false);
     const leaveOnEscape = (event: KeyboardEvent): void => {
       const target = event.target as Element;
+      if (isInputMethodKey(event)) return;
       // Escape in a menu or a panel closes that.
       if (event.key !== 'Escape' || !(editor.root.contains(target) || target.closest('textarea'))) {
         return;

@@ -12,6 +12,7 @@ import {
   inject,
 } from '@angular/core';
 import type { Type } from '@angular/core';
+import { ɵisInputMethodKey as isInputMethodKey } from 'ngx-quire/document';
 import { PanelRef } from '../api/panel-ref';
 import type { DialogOptions } from '../api/panel-ref';
 import { EditorTranslator } from '../api/translator';
@@ -74,7 +75,7 @@ export class PanelComponent {
   }
 
   protected dismiss(event: Event): void {
-    if (this.content.kind !== 'side') return;
+    if (this.content.kind !== 'side' || isInputMethodKey(event as KeyboardEvent)) return;
     // An app's dialog around the editor must stay open.
     event.stopPropagation();
     this.ref.close();

@@ -160,7 +160,7 @@ export class LazyPreview implements StandIn {
     const type = inputTypeOf(event);
     // The form must have the queued text before Enter submits it.
     const submits = event.key === 'Enter' && this.engine.field.settings().singleLine;
-    const isQueued = submits ? this.hasQueuedInput && !event.isComposing : this.mustWait();
+    const isQueued = submits ? this.hasQueuedInput : this.mustWait();
     if (!type || !isQueued || !this.takesKeys()) return;
     consume(event);
     this.typeAhead.add(type, type === 'insertText' ? event.key : '');

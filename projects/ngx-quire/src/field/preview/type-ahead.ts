@@ -51,6 +51,8 @@ export function bookmark(
 /** The `inputType` that a key would cause in editable text. */
 export function inputTypeOf(event: KeyboardEvent): string | undefined {
   const { key, metaKey, ctrlKey, altKey, shiftKey } = event;
+  // As `isInputMethodKey`, which is not in the first bundle.
+  if (event.isComposing || event.keyCode === 229) return undefined;
   if (key === 'Enter' && shiftKey) return 'insertLineBreak';
   const isCharacter = [...key].length === 1 && !metaKey && (!ctrlKey || altKey);
   return isCharacter ? 'insertText' : KEY_INPUTS[key];

@@ -1,6 +1,6 @@
+import { ɵINPUT_METHOD_KEY as INPUT_METHOD_KEY } from 'ngx-quire/document';
 import type { Editor } from '../../api/editor';
 import { capture } from '../dom-events';
-import { INPUT_METHOD_KEY } from '../input/keys';
 import type { EditFlow } from './edit-flow';
 
 /**
@@ -85,6 +85,12 @@ export function followGestures(editor: Editor, flow: EditFlow): () => void {
         if (lasting === 'key') lasting = undefined;
         end();
       }),
+      // An engine may take the browser's edit back, and the form must not hear of it meanwhile.
+      capture(area, 'beforeinput', ({ cancelable, inputType, data }) => {
+        if (cancelable || (inputType.includes('Composition') && !data?.includes('\n'))) return;
+        flow.pause();
+        endSoon();
+      }),
       capture(area, 'pointerdown', () => {
         end();
         if (!lasting) beginDrag('pointer');
@@ -111,10 +117,10 @@ export function followGestures(editor: Editor, flow: EditFlow): () => void {
       if (!/Android/.test(navigator.userAgent) && begin('key') && root.matches(':focus'))
         flow.prepare(true);
     }),
-    editor.listen('beforeinput', ({ inputType }) => {
+    editor.listen('beforeinput', ({ inputType, cancelable }) => {
       // Text that comes without a key is an edit of its own.
       if (inputType === 'insertText') end();
-      isTyping = begin() && inputType === 'insertText';
+      isTyping = (begin() && inputType === 'insertText') || (!cancelable && !lasting);
     }),
     editor.listen('compositionstart', () => begin('composition')),
     editor.listen('compositionend', finish('composition')),

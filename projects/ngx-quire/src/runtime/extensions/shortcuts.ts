@@ -1,3 +1,5 @@
+import { ɵisInputMethodKey as isInputMethodKey } from 'ngx-quire/document';
+
 const MODIFIERS = ['ctrl', 'meta', 'alt', 'shift'] as const;
 const ARIA_MODIFIERS = ['Control', 'Meta', 'Alt', 'Shift'];
 
@@ -36,7 +38,8 @@ export function shortcutMatcher(keys: string): (event: KeyboardEvent) => boolean
     event.metaKey === meta &&
     event.altKey === alt &&
     event.shiftKey === shift &&
-    !event.isComposing &&
+    // A dead key or an idle input method may mark a key with a modifier too.
+    !(ctrl || meta || alt ? event.isComposing : isInputMethodKey(event)) &&
     !event.getModifierState('AltGraph') &&
     (event.key.toLowerCase() === key || printedKey(event) === key);
 }

@@ -1,3 +1,4 @@
+import { ɵisInputMethodKey as isInputMethodKey } from 'ngx-quire/document';
 import { ɵhasContent as hasContent } from 'ngx-quire/editing';
 import type { Editor } from '../../api/editor';
 
@@ -29,10 +30,11 @@ export class WaitingFormats {
     private readonly editor: Editor,
     private readonly onEnd: () => void,
   ) {
-    editor.listen('keydown', ({ key, ctrlKey, metaKey, isComposing }) => {
+    editor.listen('keydown', (event) => {
+      const { key, ctrlKey, metaKey, isComposing } = event;
       if (this.formats.size === 0 || isComposing) return;
       this.isInKey = false;
-      if (MOVING_KEY.test(key)) this.end();
+      if (MOVING_KEY.test(key) && !isInputMethodKey(event)) this.end();
       this.endIfMoved();
       this.isInKey = !ctrlKey && !metaKey;
     });

@@ -1,3 +1,4 @@
+import { ɵisInputMethodKey as isInputMethodKey } from 'ngx-quire/document';
 import {
   ɵaddProvisionalLine as addProvisionalLine,
   ɵcaretPast as caretPast,
@@ -47,10 +48,17 @@ export function offerBlockExits(editor: Editor, target: () => EditTarget): () =>
   };
 
   editor.listen('keydown', (event) => {
-    const { key, shiftKey, ctrlKey, metaKey, altKey, isComposing, defaultPrevented } = event;
+    const { key, shiftKey, ctrlKey, metaKey, altKey, defaultPrevented } = event;
     isPressed = false;
     endIfOver();
-    if (ctrlKey || metaKey || altKey || isComposing || defaultPrevented || editor.readonly())
+    if (
+      ctrlKey ||
+      metaKey ||
+      altKey ||
+      isInputMethodKey(event) ||
+      defaultPrevented ||
+      editor.readonly()
+    )
       return;
     // A form field among the content keeps its keys.
     if (event.target !== wrapper.root) return;

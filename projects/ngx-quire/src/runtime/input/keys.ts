@@ -1,5 +1,10 @@
-import { ɵisText as isText, ɵselectedRange as selectedRange } from 'ngx-quire/document';
 import {
+  ɵisInputMethodKey as isInputMethodKey,
+  ɵliveRange as liveRange,
+  ɵselectedRange as selectedRange,
+} from 'ngx-quire/document';
+import {
+  ɵcanBrowserEdit as canBrowserEdit,
   ɵcanBrowserType as canBrowserType,
   ɵdeleteAt as deleteAt,
   ɵdeleteSelection as deleteSelection,
@@ -10,11 +15,10 @@ import type { Editor } from '../../api/editor';
 import type { EditorContent } from '../content/editor-content';
 import type { EditorFormats } from '../formats/editor-formats';
 
-/** The `keyCode` of a key that an input method has taken. Safari gives it to the Enter that confirms, too. */
-export const INPUT_METHOD_KEY = 229;
-
-/** The inputs that act at the selection. A drag or a spelling fix has a target of its own. */
+/** The inputs that act at the selection. A drag or a correction has a target of its own. */
 const AT_SELECTION = /^(?:insert(?:Text|Paragraph|LineBreak)|delete(?:Content|Word|\w+Line))/;
+/** The inputs that replace a text near the caret. */
+const CORRECTION = /^insert(?:ReplacementText|Transpose)$/;
 
 const isPrintable = (event: KeyboardEvent): boolean =>
   [...event.key].length === 1 &&
@@ -43,8 +47,7 @@ export class Keys {
   handleKey(event: KeyboardEvent): boolean {
     const { editor, content } = this;
     const { key, shiftKey, ctrlKey, metaKey, altKey } = event;
-    if (event.isComposing || event.keyCode === INPUT_METHOD_KEY || !this.concerns(event))
-      return false;
+    if (isInputMethodKey(event) || !this.concerns(event)) return false;
     if (isPrintable(event)) {
       // An engine that shows its own selection of a picture or cells has taken the browser's away.
       const range = selectedRange(editor.root);
@@ -69,33 +72,65 @@ export class Keys {
 
   /** On-screen keyboards say what they mean only here. */
   private handleInput(event: InputEvent): void {
-    if (event.isComposing || !AT_SELECTION.test(event.inputType) || !this.concerns(event)) return;
-    if (event.cancelable && this.carryOut(event)) event.preventDefault();
-    else this.content.flow.prepare(event.inputType === 'insertText');
+    const { inputType, cancelable } = event;
+    const isAtSelection = AT_SELECTION.test(inputType);
+    if (!(isAtSelection || CORRECTION.test(inputType)) || !this.concerns(event)) return;
+    // Android's keyboards may send Enter while they still compose the word before it.
+    if (event.isComposing && !/^insert(?:Paragraph|LineBreak)$/.test(inputType)) return;
+    if (cancelable && this.carryOut(event)) event.preventDefault();
+    else if (isAtSelection) this.content.flow.prepare(inputType === 'insertText');
   }
 
   private carryOut(event: InputEvent): boolean {
-    const { inputType, data } = event;
-    if (inputType === 'insertText') return !!data && this.type(data);
-    if (inputType.startsWith('insert'))
-      return this.content.insertBreak(inputType === 'insertParagraph' ? 'block' : 'line');
-    const [reach] = event.getTargetRanges?.() ?? [];
-    const isInText =
-      reach &&
-      !reach.collapsed &&
-      reach.startContainer === reach.endContainer &&
-      isText(reach.startContainer);
-    // A keyboard that deletes without a key keeps its own copy of the text, and may not heed a cancelled event.
-    if (isInText && inputType.startsWith('deleteContent')) return false;
-    return this.delete(inputType.endsWith('Forward') ? 'forward' : 'backward', reach);
+    const { editor, content } = this;
+    const { inputType, data, dataTransfer } = event;
+    if (inputType === 'insertText')
+      return (
+        !!data && (data.includes('\n') ? this.typeLines(data) : this.type(data, event.isTrusted))
+      );
+    if (inputType === 'insertParagraph') return content.insertBreak('block');
+    if (inputType === 'insertLineBreak') return content.insertBreak('line');
+    // A keyboard that edits without a key keeps its own copy of the text, and may not heed a cancelled event.
+    if (canBrowserEdit(event, editor.getRange(), editor.root)) return false;
+    const [target] = event.getTargetRanges?.() ?? [];
+    const reach =
+      target && editor.root.contains(target.startContainer) ? liveRange(target) : undefined;
+    const direction = inputType.endsWith('Forward') ? 'forward' : 'backward';
+    if (inputType.startsWith('deleteContent')) return this.delete(direction);
+    if (inputType.startsWith('delete')) return this.delete(direction, reach);
+    const text = data ?? dataTransfer?.getData('text/plain');
+    return !!text && this.correct(reach ?? editor.getRange(), text);
   }
 
-  /** Returns false if the browser can be left to type. */
-  private type(text: string): boolean {
+  /** Dictation, and a keyboard's own clipboard, send lines as typed text. */
+  private typeLines(text: string): boolean {
+    const { editor, content } = this;
+    const lines = text.replace(/\r?\n$/, '');
+    content.transact(() => {
+      if (lines) editor.insertText(lines);
+      if (lines !== text) content.insertBreak('block');
+    }, true);
+    return true;
+  }
+
+  /** Autocorrect replaces a word that the caret has already left, and the caret stays where it is. */
+  private correct(word: Range, text: string): boolean {
+    const { editor, content } = this;
+    const caret = editor.getSelection();
+    editor.setSelection(word);
+    const distance = Math.max(caret.start - editor.getSelection().end, 0);
+    const isDone = content.run((target) => typeText(target, text));
+    const start = editor.getSelection().end + distance;
+    if (isDone && distance > 0) editor.setSelection({ start, end: start });
+    return isDone;
+  }
+
+  /** Returns false if the browser can be left to type. It never does for an event that a script has made. */
+  private type(text: string, wouldBrowserType = true): boolean {
     const { content, editor } = this;
     this.switchTo(false);
     const range = editor.wrapper.getRange();
-    const isPlain = range && canBrowserType(range, editor.root);
+    const isPlain = wouldBrowserType && range && canBrowserType(range, editor.root);
     if (isPlain && editor.getSelectedCells().length === 0 && !content.flow.mustPrepareTyping())
       return false;
     let hasTyped = false;
@@ -106,14 +141,13 @@ export class Keys {
   }
 
   /** `reach` is what the browser would delete, such as a word. */
-  private delete(direction: 'backward' | 'forward', reach?: StaticRange): boolean {
+  private delete(direction: 'backward' | 'forward', reach?: Range): boolean {
     const { content, editor } = this;
     this.switchTo(true);
-    const text = reach && editor.root.contains(reach.startContainer) && this.rangeOf(reach);
     // At a line's edge the browser's range holds no text, and says nothing of items or quotes.
-    if (!text || !text.toString() || !editor.getRange().collapsed)
+    if (!reach?.toString() || !editor.getRange().collapsed)
       return content.run((target) => deleteAt(target, direction), 'typing');
-    editor.setSelection(text);
+    editor.setSelection(reach);
     return content.run(deleteSelection, 'typing');
   }
 
@@ -130,12 +164,5 @@ export class Keys {
     const isOurs =
       editor.root.contains(target) && !target.closest('input, textarea, select, button');
     return isOurs && !event.defaultPrevented && !editor.readonly();
-  }
-
-  private rangeOf({ startContainer, startOffset, endContainer, endOffset }: StaticRange): Range {
-    const range = this.editor.root.ownerDocument.createRange();
-    range.setStart(startContainer, startOffset);
-    range.setEnd(endContainer, endOffset);
-    return range;
   }
 }

@@ -1,3 +1,4 @@
+import { ɵINPUT_METHOD_KEY as INPUT_METHOD_KEY } from 'ngx-quire/document';
 import {
   ɵcellsAmong as cellsAmong,
   ɵcornerCells as cornerCells,
@@ -6,7 +7,6 @@ import {
 import type { Editor } from '../../api/editor';
 import { tellingRefusal } from '../../built-ins/table-commands';
 import type { EditorContent } from '../content/editor-content';
-import { INPUT_METHOD_KEY } from './keys';
 
 /** Fills cells with those of pasted, canonical HTML. Returns false if that holds more than cells. */
 export function pasteIntoCells(editor: Editor, content: EditorContent, html: string): boolean {

@@ -1,3 +1,4 @@
+import { ɵisInputMethodKey as isInputMethodKey } from 'ngx-quire/document';
 import { consume } from '../dom-events';
 
 type Listen = <Name extends keyof HTMLElementEventMap>(
@@ -8,7 +9,7 @@ type Listen = <Name extends keyof HTMLElementEventMap>(
 /** Enter adds no line. It submits the form, as it does in an `input`. */
 export function keepToOneLine(field: HTMLElement, listen: Listen): void {
   listen('keydown', (event) => {
-    if (event.key !== 'Enter' || event.isComposing) return;
+    if (event.key !== 'Enter' || isInputMethodKey(event)) return;
     consume(event);
     const form = field.closest('form');
     const submit = form?.querySelector<HTMLElement>('button:not([type]), [type="submit"]');

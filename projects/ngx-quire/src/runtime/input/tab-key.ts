@@ -1,3 +1,4 @@
+import { ɵisInputMethodKey as isInputMethodKey } from 'ngx-quire/document';
 import { ɵcanIndentItem as canIndentItem } from 'ngx-quire/editing';
 import {
   ɵcornerCells as cornerCells,
@@ -10,6 +11,10 @@ import { tellingRefusal } from '../../built-ins/table-commands';
 import type { EditorContent } from '../content/editor-content';
 import { capture } from '../dom-events';
 import { revealCaret } from '../selection/reveal';
+
+/** WebKit on Linux has no name for Shift+Tab. */
+const isTab = ({ key, code }: KeyboardEvent): boolean =>
+  key === 'Tab' || (key === 'Unidentified' && code === 'Tab');
 
 /** Tab nests an item or goes to the next cell while it can, and else leaves the field. Straight after Escape it always leaves. */
 export class TabKey {
@@ -27,8 +32,9 @@ export class TabKey {
     const { element, root } = editor;
     const forget = (): void => (this.escape = undefined);
     const noteKey = (event: KeyboardEvent): void => {
-      if (event.key === 'Escape' && root.contains(event.target as Node)) this.escape ??= event;
-      else if (event.key !== 'Tab' && event.key !== 'Shift') forget();
+      if (isInputMethodKey(event)) forget();
+      else if (event.key === 'Escape' && root.contains(event.target as Node)) this.escape ??= event;
+      else if (!isTab(event) && event.key !== 'Shift') forget();
     };
     // In a table, Escape is the way on to the next field, so the first must not close a dialog around this one.
     const keepFromDialog = (event: Event): void => {
@@ -45,7 +51,7 @@ export class TabKey {
       editor.on('blur', forget),
       // A read-only engine passes on no key, and may still keep this one.
       editor.listen('keydown', (event) => {
-        if (event.key === 'Tab' && editor.readonly()) event.stopImmediatePropagation();
+        if (isTab(event) && editor.readonly()) event.stopImmediatePropagation();
       }),
       () => element.removeEventListener('keydown', keepFromDialog),
     ];
@@ -54,8 +60,15 @@ export class TabKey {
 
   /** Returns whether the engine must leave the key alone. */
   handleKey(event: KeyboardEvent): boolean {
-    const { key, ctrlKey, metaKey, altKey, shiftKey, isComposing, defaultPrevented } = event;
-    if (key !== 'Tab' || ctrlKey || metaKey || altKey || isComposing || defaultPrevented)
+    const { ctrlKey, metaKey, altKey, shiftKey, defaultPrevented } = event;
+    if (
+      !isTab(event) ||
+      ctrlKey ||
+      metaKey ||
+      altKey ||
+      isInputMethodKey(event) ||
+      defaultPrevented
+    )
       return false;
     const isFreed = !!this.escape;
     this.escape = undefined;
