@@ -9,12 +9,12 @@ import {
 import type { ɵEditTarget as EditTarget } from 'ngx-quire/editing';
 import type { Extension } from '../api/extension';
 import { Surfaces } from '../ui/surfaces';
-import { ICONS } from './icons';
+import { ICONS, TABLE_ICONS } from './icons';
 
 type Test = (target: EditTarget) => boolean;
 
 interface TableItem {
-  readonly command: string;
+  readonly command: keyof typeof TABLE_ICONS;
   readonly label: string;
   readonly enabled?: Test;
   readonly active?: Test;
@@ -23,17 +23,17 @@ interface TableItem {
 const isInCell: Test = (target) => cornerCells(target).length > 0;
 
 const ITEMS: readonly TableItem[] = [
-  { command: 'table.addRowAbove', label: 'Insert row before' },
-  { command: 'table.addRowBelow', label: 'Insert row after' },
-  { command: 'table.addColumnBefore', label: 'Insert column before' },
-  { command: 'table.addColumnAfter', label: 'Insert column after' },
-  { command: 'table.merge', label: 'Merge cells', enabled: canMerge },
-  { command: 'table.split', label: 'Split cell', enabled: canSplit },
-  { command: 'table.headerRow', label: 'Header row', active: hasHeaderRow },
-  { command: 'table.headerColumn', label: 'Header column', active: hasHeaderColumn },
-  { command: 'table.deleteRow', label: 'Delete row' },
-  { command: 'table.deleteColumn', label: 'Delete column' },
-  { command: 'table.delete', label: 'Delete table' },
+  { command: 'addRowAbove', label: 'Insert row before' },
+  { command: 'addRowBelow', label: 'Insert row after' },
+  { command: 'addColumnBefore', label: 'Insert column before' },
+  { command: 'addColumnAfter', label: 'Insert column after' },
+  { command: 'merge', label: 'Merge cells', enabled: canMerge },
+  { command: 'split', label: 'Split cell', enabled: canSplit },
+  { command: 'headerRow', label: 'Header row', active: hasHeaderRow },
+  { command: 'headerColumn', label: 'Header column', active: hasHeaderColumn },
+  { command: 'deleteRow', label: 'Delete row' },
+  { command: 'deleteColumn', label: 'Delete column' },
+  { command: 'delete', label: 'Delete table' },
 ];
 
 /** The button that inserts a table, and the table commands in the context menu. */
@@ -56,7 +56,8 @@ export const table: Extension = {
     for (const { command, label, enabled = isInCell, active } of ITEMS) {
       editor.addContextMenuItem({
         label,
-        run: () => editor.execute(command),
+        icon: TABLE_ICONS[command],
+        run: () => editor.execute(`table.${command}`),
         enabled: () => enabled(target()),
         active: active && ((): boolean => active(target())),
       });
