@@ -18,8 +18,10 @@ const pageBreak: Extension = {
         editor.insertHtml('<hr class="quire-page-break">');
       },
     });
-    editor.addShortcut({ keys: 'Mod+Enter', run });
+    const shortcut = 'Mod+Enter';
+    editor.addShortcut({ keys: shortcut, run });
     editor.addButton({
+      shortcut,
       name: 'pageBreak',
       label: 'Page break',
       icon: icon('M5 2.5v4h10v-4M5 17.5v-4h10v4M2.5 10h2m2.4 0h2m2.2 0h2m2.4 0h2'),

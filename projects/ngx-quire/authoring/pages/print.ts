@@ -39,24 +39,31 @@ const printing: Extension = {
       if (answer && editor.can('pdf')) print(answer.file.replace(/\.pdf$/i, '') || usualTitle());
     };
 
-    const add = (name: string, label: string, path: string, run: () => void): void => {
+    const add = (
+      name: string,
+      label: string,
+      path: string,
+      run: () => void,
+      shortcut?: string,
+    ): void => {
       const availability = { allowReadonly: true, permission: name };
       editor.addCommand({ name, run, ...availability });
-      editor.addButton({ name, label, icon: icon(path), run, ...availability });
+      editor.addButton({ name, label, icon: icon(path), shortcut, run, ...availability });
+      if (shortcut) editor.addShortcut({ keys: shortcut, run, ...availability });
     };
-    add('print', 'Print', 'M6 7V3h8v4M6 14H3V7h14v7h-3m-8-2.5h8V17H6z', () => print(usualTitle()));
+    add(
+      'print',
+      'Print',
+      'M6 7V3h8v4M6 14H3V7h14v7h-3m-8-2.5h8V17H6z',
+      () => print(usualTitle()),
+      'Mod+P',
+    );
     add(
       'pdf',
       'Save as PDF',
       'M5 3h6.5L15 6.5V17H5zm5 5v5.5m-2.2-2L10 13.7l2.2-2.2',
       () => void saveAsPdf(),
     );
-    editor.addShortcut({
-      keys: 'Mod+P',
-      run: () => print(usualTitle()),
-      allowReadonly: true,
-      permission: 'print',
-    });
     return () => removeFrame?.();
   },
 };

@@ -91,6 +91,7 @@ export function addChangeControls(editor: Editor): void {
   const toggle: Action = {
     label: 'Track changes',
     icon: ICONS.track,
+    shortcut: 'Mod+Shift+E',
     active: changes.isTracking,
     enabled: () => !!review.settings() && !changes.isForced(),
     run: () => changes.isWanted.update((isOn) => !isOn),
@@ -98,17 +99,29 @@ export function addChangeControls(editor: Editor): void {
   const accept: Action = {
     ...resolving,
     label: 'Accept',
+    shortcut: 'Mod+Alt+A',
     enabled: isAtChange,
     run: () => resolve('accept'),
   };
   const reject: Action = {
     ...resolving,
     label: 'Reject',
+    shortcut: 'Mod+Alt+R',
     enabled: isAtChange,
     run: () => resolve('reject'),
   };
-  const next: Action = { ...stepping, label: 'Next change', run: () => changes.next() };
-  const previous: Action = { ...stepping, label: 'Previous change', run: () => changes.previous() };
+  const next: Action = {
+    ...stepping,
+    label: 'Next change',
+    shortcut: 'Mod+Alt+N',
+    run: () => changes.next(),
+  };
+  const previous: Action = {
+    ...stepping,
+    label: 'Previous change',
+    shortcut: 'Mod+Alt+P',
+    run: () => changes.previous(),
+  };
   const views = Object.entries(VIEWS).map(([view, label]): Action => ({
     label,
     allowReadonly: true,
@@ -133,14 +146,7 @@ export function addChangeControls(editor: Editor): void {
     ],
   });
   for (const action of [accept, reject]) editor.addContextMenuItem(action);
-  const shortcuts = {
-    'Mod+Shift+E': toggle,
-    'Mod+Alt+A': accept,
-    'Mod+Alt+R': reject,
-    'Mod+Alt+N': next,
-    'Mod+Alt+P': previous,
-  };
-  for (const [keys, action] of Object.entries(shortcuts))
+  for (const { shortcut: keys = '', ...action } of [toggle, accept, reject, next, previous])
     editor.addShortcut({ ...action, keys, run: () => void (action.enabled?.() && action.run()) });
   showViews(editor);
 }

@@ -50,8 +50,9 @@ export function addCommentControls(editor: Editor): void {
     enabled: () => threads.canComment(),
     run: () => void (threads.canComment() && begin()),
   };
-  editor.addButton({ ...add, name: 'comment' });
-  editor.addShortcut({ ...add, keys: 'Mod+Alt+M' });
+  const shortcut = 'Mod+Alt+M';
+  editor.addButton({ ...add, name: 'comment', shortcut });
+  editor.addShortcut({ ...add, keys: shortcut });
   // At a caret, the browser's own menu has the spelling suggestions.
   editor.addContextMenuItem({
     ...add,
