@@ -5,7 +5,7 @@ import { expect, test } from '../support/test';
 let demo;
 test.beforeAll(async ({ siteFor }) => (demo = await siteFor('demo')));
 
-test('the demo form signs, counts, and keeps its value on the other engine', async ({
+test('the demo form signs, counts, and keeps its value on the next engine', async ({
   page,
   engine,
 }) => {
@@ -20,11 +20,24 @@ test('the demo form signs, counts, and keeps its value on the other engine', asy
   await expect(page.getByRole('alert')).toContainText('Too long by 7');
 
   const value = await page.locator('.value').textContent();
-  await page.getByRole('link', { name: engine === 'froala' ? 'TinyMCE' : 'Froala' }).click();
-  await expect(page.locator(engine === 'froala' ? 'quire-tinymce' : 'quire-froala')).toHaveCount(2);
+  const [next, itsElements] = {
+    quire: ['Froala', 'quire-froala'],
+    froala: ['TinyMCE', 'quire-tinymce'],
+    tinymce: ['Quire', '.quire-engine > .quire-viewport'],
+  }[engine];
+  await page.getByRole('link', { name: next, exact: true }).click();
+  await expect(page.locator(itsElements)).toHaveCount(2);
   await body.ready();
   await expect(body.text).toContainText('From Ada Lovelace!');
   await expect(page.locator('.value')).toHaveText(value);
+});
+
+test("the demo opens on Quire's own engine", async ({ page, engine }) => {
+  test.skip(engine !== 'quire');
+  await page.goto(demo.url);
+  await page.getByRole('link', { name: 'Form', exact: true }).click();
+  await expect(page).toHaveURL(`${demo.url}/quire/letter`);
+  await expect(page.locator('quire-toolbar')).toBeVisible();
 });
 
 test('the post dialog shows the required and over-limit errors', async ({ page, engine }) => {

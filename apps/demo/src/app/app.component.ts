@@ -15,10 +15,11 @@ export class AppComponent {
   private readonly router = inject(Router);
   private readonly url = toSignal(this.router.events.pipe(map(() => this.router.url)));
 
-  protected readonly engine = computed(() => this.url()?.split('/')[1] || 'froala');
+  protected readonly engine = computed(() => this.url()?.split('/')[1] || 'quire');
   /** What follows the engine in the address. */
   protected readonly place = computed(() => this.url()?.split(/[?#]/)[0].split('/').slice(2) ?? []);
   protected readonly engines = [
+    { path: 'quire', label: 'Quire' },
     { path: 'froala', label: 'Froala' },
     { path: 'tinymce', label: 'TinyMCE' },
   ];

@@ -1,4 +1,5 @@
 import type { Routes } from '@angular/router';
+import { provideQuireEngine } from 'ngx-quire/engine';
 import { provideFroala } from 'ngx-quire/froala';
 import { provideTinyMce } from 'ngx-quire/tinymce';
 
@@ -50,7 +51,8 @@ const PAGES: Routes = [
 
 // The same pages under each engine: the provider is the only difference.
 export const ROUTES: Routes = [
+  { path: 'quire', providers: [provideQuireEngine()], children: PAGES },
   { path: 'froala', providers: [provideFroala()], children: PAGES },
   { path: 'tinymce', providers: [provideTinyMce({ licenseKey: 'gpl' })], children: PAGES },
-  { path: '**', redirectTo: 'froala' },
+  { path: '**', redirectTo: 'quire' },
 ];

@@ -2,6 +2,7 @@ import { Injector } from '@angular/core';
 import type { Provider } from '@angular/core';
 import { ActivatedRoute } from '@angular/router';
 import { provideAuthoring } from 'ngx-quire/authoring';
+import { provideQuireEngine } from 'ngx-quire/engine';
 import { provideFiles } from 'ngx-quire/files';
 import { provideFroala } from 'ngx-quire/froala';
 import { ServerDocuments, provideQuireServer } from 'ngx-quire/remote';
@@ -17,6 +18,7 @@ export interface Seat {
 }
 
 const ENGINES: [string, Provider[]][] = [
+  ['Quire', provideQuireEngine()],
   ['Froala', provideFroala()],
   ['TinyMCE', provideTinyMce({ licenseKey: 'gpl' })],
 ];
@@ -32,7 +34,7 @@ async function signIn(account: object): Promise<{ token: string }> {
   throw new Error('The server could not be reached.');
 }
 
-/** The first person has the engine that is chosen in the header, and the next has the other. */
+/** The first person has the engine that is chosen in the header, and the others have the next ones in turn. */
 export function seatsIn(parent: Injector): Seat[] {
   const chosen = parent.get(ActivatedRoute).pathFromRoot[1].routeConfig?.path;
   const first = ENGINES.findIndex(([name]) => name.toLowerCase() === chosen);
