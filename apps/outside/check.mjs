@@ -38,14 +38,15 @@ async function useExample(page) {
 }
 
 /** The example, beside the app's own editor of the same engine. Either may be the first to load it. */
-async function useBothEditors(url) {
-  await withPage(url, async (page, open) => {
+async function useBothEditors(url, engine) {
+  await withPage(`${url}#${engine}`, async (page, open) => {
     await open();
     await useExample(page);
+    await expect(page.locator(`quire-${engine}`)).toBeVisible();
     await startOwnEditor(page);
     await useOwnEditor(page);
   });
-  await withPage(`${url}?own-first`, async (page, open) => {
+  await withPage(`${url}?own-first#${engine}`, async (page, open) => {
     await open();
     await startOwnEditor(page);
     await useExample(page);
@@ -53,12 +54,23 @@ async function useBothEditors(url) {
   });
 }
 
-async function buildAndUse(app, absentEngine) {
-  expect(existsSync(join(app.folder, 'node_modules', absentEngine))).toBe(false);
+/** The example on Quire's own engine, with a menu, whose code comes on first use. */
+async function useQuireEngine(page, open) {
+  await open();
+  await useExample(page);
+  await page.locator('quire-toolbar').getByRole('button', { name: 'Paragraph style' }).click();
+  await page.getByRole('menuitemcheckbox', { name: 'Heading 1' }).click();
+  await expect(page.locator('app-letter > quire-view h1')).toHaveText('By Ada');
+}
+
+const hasPackage = (app, name) => existsSync(join(app.folder, 'node_modules', name));
+
+async function buildAndUse(app, absentEngine, use) {
+  expect(hasPackage(app, absentEngine)).toBe(false);
   app.ng('build');
   const built = await serve(app.browserBuild);
-  await useBothEditors(built.url).finally(built.close);
-  await app.withDevServer(useBothEditors);
+  await use(built.url).finally(built.close);
+  await app.withDevServer(use);
 }
 
 async function hydrates(page, open) {
@@ -98,28 +110,42 @@ async function startsAfterOwnEditor(page, open) {
 }
 
 const SCENARIOS = {
-  /** The README by hand, from the tarball, with angular.json as it was made. Then the stock Jest preset. */
+  /**
+   * `ng add` with no engine named, and the README's example, with angular.json as it was made. The same
+   * build runs on Froala at `#froala`. Then the stock Jest preset.
+   */
   async readme() {
     const app = new OutsideApp(scratch, 'readme', { cli: ANGULAR_21, flags: ['--minimal'] });
-    app.run('npm', 'install', packed, '@angular/cdk@21', 'froala-editor');
-    app.write({
-      ...readme,
-      'src/app/app.config.ts': readmeConfig,
-      'src/app/app.ts': fixture('app'),
-      'src/app/own-editor.ts': fixture('own-froala'),
-    });
-    await buildAndUse(app, 'tinymce');
+    app.run('npm', 'install', packed, '@angular/cdk@21');
+    const settings = () => ['package.json', 'angular.json'].map((file) => app.read(file));
+    const before = settings();
+    app.ng('add', 'ngx-quire', '--skip-confirmation');
+    expect(app.read('src/app/app.config.ts')).toContain('provideQuireEngine()');
+    expect(settings()).toEqual(before);
+    expect(hasPackage(app, 'froala-editor')).toBe(false);
 
     app.run(
       'npm',
       'install',
       '-D',
+      'froala-editor',
       'jest@30',
       'jest-preset-angular@17',
       'jest-environment-jsdom@30',
       'jsdom@26',
       '@types/jest',
     );
+    app.write({
+      ...readme,
+      'src/app/app.config.ts': `${readmeConfig}${fixture('froala-by-address')}`,
+      'src/app/app.ts': fixture('app'),
+      'src/app/own-editor.ts': fixture('own-froala'),
+    });
+    await buildAndUse(app, 'tinymce', async (url) => {
+      await withPage(url, useQuireEngine);
+      await useBothEditors(url, 'froala');
+    });
+
     app.ng('generate', 'ngx-quire:extension', 'word-count');
     app.write({
       'setup-jest.ts':
@@ -146,7 +172,7 @@ const SCENARIOS = {
         .replace('imports: [', '$&Letter, ')
         .replace('providers: [', '$&provideExtensions(Signature), '),
     });
-    await buildAndUse(app, 'froala-editor');
+    await buildAndUse(app, 'froala-editor', (url) => useBothEditors(url, 'tinymce'));
   },
 
   /**

@@ -1,4 +1,4 @@
-import { SchematicsException, chain } from '@angular-devkit/schematics';
+import { SchematicsException, chain, noop } from '@angular-devkit/schematics';
 import type { Rule, Tree } from '@angular-devkit/schematics';
 import {
   ExistingBehavior,
@@ -8,20 +8,33 @@ import {
   updateWorkspace,
 } from '@schematics/angular/utility';
 
+type EngineName = 'quire' | 'froala' | 'tinymce';
+
 interface Options {
   readonly project?: string;
-  readonly engine?: keyof typeof ENGINES;
+  readonly engine?: EngineName;
 }
 
-const ENGINES = {
+interface Engine {
+  /** The engine itself comes first. */
+  readonly packages: Readonly<Record<string, string>>;
+  readonly entryPoint: string;
+  readonly provider: string;
+  readonly config?: string;
+  readonly notice?: string;
+}
+
+const ENGINES: Readonly<Record<EngineName, Engine>> = {
+  quire: { packages: {}, entryPoint: 'ngx-quire/engine', provider: 'provideQuireEngine' },
   froala: {
     packages: { 'froala-editor': '^5.4.0' },
+    entryPoint: 'ngx-quire/froala',
     provider: 'provideFroala',
-    config: '',
     notice: 'Froala is commercial. Before you deploy, pass your key: provideFroala({ key }).',
   },
   tinymce: {
     packages: { tinymce: '^8.11.1', '@tinymce/tinymce-angular': '^9.1.1' },
+    entryPoint: 'ngx-quire/tinymce',
     provider: 'provideTinyMce',
     config: "{ licenseKey: 'gpl' }",
     notice:
@@ -29,14 +42,16 @@ const ENGINES = {
   },
 };
 
-export function ngAdd({ engine, project: asked }: Options): Rule {
+export function ngAdd({ engine: named, project: asked }: Options): Rule {
   return async (tree, context) => {
-    if (!engine)
-      throw new SchematicsException('Choose an engine: --engine=froala or --engine=tinymce.');
     const project = await applicationIn(tree, asked);
-    const { packages, provider, config, notice } = ENGINES[engine];
+    const root = await rootOf(tree, project);
+    const provided = Object.values(ENGINES).filter((each) => isProvided(tree, root, each.provider));
+    // A second run with no engine named must not put another in place of the app's.
+    const engine = named ? ENGINES[named] : (provided[0] ?? ENGINES.quire);
+    const { packages, entryPoint, provider, config = '', notice } = engine;
     const [enginePackage] = Object.keys(packages);
-    context.logger.info(notice);
+    if (notice) context.logger.info(notice);
     return chain([
       ...Object.entries({ ...packages, ...missingCdk(tree) }).map(([name, version]) =>
         addDependency(name, version, {
@@ -44,13 +59,13 @@ export function ngAdd({ engine, project: asked }: Options): Rule {
           existing: name === enginePackage ? ExistingBehavior.Skip : ExistingBehavior.Replace,
         }),
       ),
-      isProvided(tree, await rootOf(tree, project), provider)
-        ? chain([])
+      provided.includes(engine)
+        ? noop()
         : addRootProvider(
             project,
-            ({ code, external }) => code`${external(provider, `ngx-quire/${engine}`)}(${config})`,
+            ({ code, external }) => code`${external(provider, entryPoint)}(${config})`,
           ),
-      allowCommonJs(project, enginePackage),
+      enginePackage ? allowCommonJs(project, enginePackage) : noop(),
     ]);
   };
 }
