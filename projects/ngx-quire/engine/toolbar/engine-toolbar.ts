@@ -60,7 +60,7 @@ export class EngineToolbar {
   private focusText(): void {
     const { root, setup } = this;
     const cover = setup.container.querySelector<HTMLElement>('.quire-covered > quire-panel');
-    if (cover) return cover.querySelector<HTMLElement>('textarea, [tabindex="0"]')?.focus();
+    if (cover) return cover.querySelector<HTMLElement>('textarea, [tabindex], button')?.focus();
     if (!root.matches(':focus')) setup.injector.get(Editor).focus();
     // Selected cells have no range to restore.
     if (!root.matches(':focus')) root.focus({ preventScroll: true });
