@@ -129,7 +129,8 @@ test('two people write side by side, and the same document opens live in the app
     await expect(ben.text).toContainText(`Ada's ${word}`);
   };
   await writeOnBoth('plan');
-  await expect(ada.host.locator(`quire-${engine}`)).toBeVisible();
+  const ownElement = engine === 'quire' ? 'quire-toolbar' : `quire-${engine}`;
+  await expect(ada.host.locator(ownElement)).toBeVisible();
   await expect(ben.host.locator('.quire-caret')).toHaveText('Ada');
   expect((await axeOn(page).exclude('.fr-box').exclude('.tox').analyze()).violations).toEqual([]);
   await page.getByLabel('Encrypt end to end').check();

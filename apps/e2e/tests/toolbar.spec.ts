@@ -123,6 +123,7 @@ test('a menu whose code is slow opens once it is here, and says so if it fails',
   await expect(field.button('Font')).toHaveAttribute('aria-busy', 'true');
   release();
   await expect(field.item('Georgia')).toBeVisible();
+  await expect(field.host.getByRole('alert')).toHaveCount(0);
 });
 
 test('menus get out of a box that clips them, and flip at the edge of the window', async ({
@@ -196,7 +197,7 @@ test('axe finds nothing with a submenu, a tooltip or the overflow button', async
   quire,
   page,
 }) => {
-  const field = await quire.author('<p>a</p>', {}, { lazy: 'visible' });
+  const field = await quire.author('<p>a</p>', { formats: { styles: {} } }, { lazy: 'visible' });
   const scan = async () => {
     await page.evaluate(() => Promise.all(document.getAnimations().map((each) => each.finished)));
     const { violations } = await axeOn(page).include('quire-editor').analyze();

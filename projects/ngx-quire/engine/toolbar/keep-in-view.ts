@@ -21,13 +21,13 @@ export function keepInView(
   let frame = 0;
 
   const update = (): void => {
-    const isDocked = hasKeyboard(root) && container.matches(':focus-within');
+    const isDocked = hasKeyboard(root);
     const wasDocked = place === 'docked';
     if (isDocked) dock(bar);
     else if (wasDocked) undock(bar);
     const isStuck = bar.getBoundingClientRect().top > container.getBoundingClientRect().top + 1;
     place = isDocked ? 'docked' : isStuck ? 'stuck' : 'resting';
-    if (isDocked && !wasDocked) revealSoon();
+    if (isDocked && !wasDocked) revealCaret(root, bar, true, Infinity);
   };
   // In the next frame the browser has moved the caret, and must lay the page out anyway.
   const revealSoon = (): void => {
@@ -50,6 +50,7 @@ export function keepInView(
   always.add(container, 'focusout', ({ relatedTarget }) => {
     if (container.contains(relatedTarget as Node | null)) return;
     whileFocused.stop();
+    cancelAnimationFrame(frame);
     if (place === 'docked') undock(bar);
     place = 'resting';
   });
@@ -88,15 +89,14 @@ function undock(bar: HTMLElement): void {
   bar.parentElement?.style.removeProperty('height');
 }
 
-function revealCaret(root: HTMLElement, bar: HTMLElement, isDocked: boolean): void {
+/** A caret more than `reach` out of sight was left there, as by Select all. */
+function revealCaret(root: HTMLElement, bar: HTMLElement, isDocked: boolean, reach = 40): void {
   const caret = root.matches(':focus') && caretBox(root);
   if (!caret) return;
   const { top, bottom } = bar.getBoundingClientRect();
   if (isDocked ? caret.bottom <= top : caret.top >= bottom) return;
-  // A caret far out of sight was left there, as by Select all or by a key that moved nothing.
   const visible = visibleBox(root);
-  if (caret.bottom < visible.top - caret.height || caret.top > visible.bottom + caret.height)
-    return;
+  if (caret.bottom < visible.top - reach || caret.top > visible.bottom + reach) return;
   let distance = isDocked
     ? caret.bottom - top + CARET_MARGIN_PX
     : caret.top - bottom - CARET_MARGIN_PX;

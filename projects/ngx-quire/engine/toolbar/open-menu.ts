@@ -26,6 +26,7 @@ export interface MenuRef {
   close(): void;
 }
 
+const editorsToldOfFailure = new WeakSet<Injector>();
 let popups: Promise<typeof Popups> | undefined;
 
 /** Fetches the code of menus and tooltips. After a failure, the next call tries again. */
@@ -70,11 +71,13 @@ export function openMenu(options: MenuOptions): MenuRef {
       if (isClosed) return;
       whileLoading.stop();
       setAttributes(anchor, { 'aria-expanded': true, 'aria-busy': undefined });
+      if (editorsToldOfFailure.delete(injector)) injector.get(Editor).notify('');
       shown = new MenuStack(options, close);
     },
     (error: unknown) => {
       if (isClosed) return;
       close();
+      editorsToldOfFailure.add(injector);
       injector.get(Editor).notify('This could not be loaded. Check your connection and try again.');
       injector.get(ErrorHandler).handleError(error);
     },

@@ -93,7 +93,7 @@ export class ToolbarComponent implements OnChanges, OnDestroy {
     for (const [button, control] of this.controls)
       if (control.name === name) this.drawState(button, state);
     if (this.menu && !isEnabled(this.menu.button)) this.closePopups();
-    // Until someone has been here, the tab stop is the first button that works.
+    // A button that has just been used up, such as Undo, keeps the focus that it has.
     const stop = this.tabStop;
     if (!stop || !(isEnabled(stop) || stop.matches(':focus'))) this.moveTabStop(this.first());
   }
@@ -149,9 +149,8 @@ export class ToolbarComponent implements OnChanges, OnDestroy {
       'aria-haspopup': items && 'menu',
       'aria-expanded': items && false,
     });
-    if (appearance === 'select') return button;
     if (icon) drawIcon(button, icon);
-    else button.textContent = label;
+    else if (appearance !== 'select') button.textContent = label;
     return button;
   }
 
