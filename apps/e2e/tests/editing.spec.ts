@@ -1,6 +1,6 @@
 import { PIXEL, expect, test } from '../support/shared-page';
 
-// Each row holds for both engines: the value is the same whichever one the person typed in.
+// Each row holds for every engine: the value is the same whichever one the person typed in.
 // A step is a selection, 'Button', ['Menu', 'Item'], { type }, { press } or { paste }.
 const type = (text) => ({ type: text });
 const press = (key, times = 1) => ({ press: key, times });

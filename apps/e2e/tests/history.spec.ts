@@ -96,45 +96,46 @@ test('undo touches only the item that the edit did', async ({ quire, page }) => 
   expect(await field.value()).toBe(`<ul>${'<li>item</li>'.repeat(50)}</ul>`);
 });
 
-test("the engine's own undo, edits and change events go through Quire's history", async ({
-  quire,
-  page,
-}) => {
-  const field = await quire.mount({ value: '<p>a</p>' });
-  await field.run((field) => {
-    const { native } = field.editor.wrapper;
-    field.events = 0;
-    if (native.execCommand) native.on('change', () => field.events++);
-    else native.events.on('contentChanged', () => void field.events++);
-  });
-  await field.select('end');
-  await page.keyboard.press('Enter');
-  await expect.poll(() => field.run(({ events }) => events)).toBe(1);
-  await field.run(
-    ({
-      editor: {
-        wrapper: { native },
-      },
-    }) => {
-      if (native.execCommand) return void native.insertContent('b');
-      native.html.insert('b');
-      native.undo.saveStep();
-    },
-  );
-  await expect.poll(() => field.run(({ events }) => events)).toBe(2);
-  const undo = () =>
-    field.run(
+test(
+  "the engine's own undo, edits and change events go through Quire's history",
+  { tag: '@vendor' },
+  async ({ quire, page }) => {
+    const field = await quire.mount({ value: '<p>a</p>' });
+    await field.run((field) => {
+      const { native } = field.editor.wrapper;
+      field.events = 0;
+      if (native.execCommand) native.on('change', () => field.events++);
+      else native.events.on('contentChanged', () => void field.events++);
+    });
+    await field.select('end');
+    await page.keyboard.press('Enter');
+    await expect.poll(() => field.run(({ events }) => events)).toBe(1);
+    await field.run(
       ({
         editor: {
           wrapper: { native },
         },
-      }) => void (native.execCommand ? native.execCommand('Undo') : native.commands.undo()),
+      }) => {
+        if (native.execCommand) return void native.insertContent('b');
+        native.html.insert('b');
+        native.undo.saveStep();
+      },
     );
-  await undo();
-  expect(await field.value()).toBe('<p>a</p><p><br></p>');
-  await undo();
-  expect(await field.value()).toBe('<p>a</p>');
-});
+    await expect.poll(() => field.run(({ events }) => events)).toBe(2);
+    const undo = () =>
+      field.run(
+        ({
+          editor: {
+            wrapper: { native },
+          },
+        }) => void (native.execCommand ? native.execCommand('Undo') : native.commands.undo()),
+      );
+    await undo();
+    expect(await field.value()).toBe('<p>a</p><p><br></p>');
+    await undo();
+    expect(await field.value()).toBe('<p>a</p>');
+  },
+);
 
 test("the app's native option for Enter wins", { tag: '@vendor' }, async ({ quire, page }) => {
   const nativeOptions = { froala: { enter: 1 }, tinymce: { forced_root_block: 'div' } };

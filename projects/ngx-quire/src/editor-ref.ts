@@ -75,7 +75,7 @@ export class StartingEditorRef implements EditorRef {
     if (this.destroyed) return null;
     const starting = build(this.mode);
     try {
-      // Neither engine can be stopped half-way, so a destroyed one is left to finish first.
+      // An engine cannot be stopped half-way, so a destroyed one is left to finish first.
       await starting.start();
       if (!this.destroyed) await this.options.beforeReady?.();
       if (this.destroyed) return null;

@@ -6,7 +6,7 @@ export interface MultipartOptions extends HttpOptions {
   readonly url: string;
   /** Goes before an address that has no scheme or host, as TinyMCE's `images_upload_base_path` does. */
   readonly basePath?: string;
-  /** `file` by default, as in both engines. */
+  /** `file` by default, as in Froala and TinyMCE. */
   readonly fieldName?: string;
   /** More fields of the form. */
   readonly fields?: Readonly<Record<string, string>>;

@@ -1,7 +1,7 @@
 import { InjectionToken } from '@angular/core';
 import type { Editor } from './editor';
 
-/** A feature, written once for both engines. One instance serves all editors under its provider. */
+/** A feature, written once for every engine. One instance serves all editors under its provider. */
 export interface Extension {
   /** Unique. An extension of the same name in a nearer injector replaces this one. */
   readonly name: string;
