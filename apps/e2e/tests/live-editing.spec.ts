@@ -47,13 +47,11 @@ test("undo takes back only one's own edits, by key, by button and by the engine'
   await expect(ada.button('Undo')).toHaveAttribute('aria-disabled', 'true');
   await ada.page.keyboard.press('ControlOrMeta+Shift+z');
   await ben.expectValue('<p>adXa</p><p>b</p>');
-  await ada.run(
-    ({
-      editor: {
-        wrapper: { native },
-      },
-    }) => native.execCommand?.('Undo') ?? native.commands.exec('undo'),
-  );
+  await ada.run(({ editor: { wrapper } }) => {
+    if (wrapper.engine === 'quire') wrapper.travel('undo');
+    else if (wrapper.engine === 'froala') wrapper.native.commands.exec('undo');
+    else wrapper.native.execCommand('Undo');
+  });
   await ben.expectValue('<p>aX</p><p>b</p>');
   await ada.page.keyboard.type('!');
   await ben.expectValue('<p>aX!</p><p>b</p>');
