@@ -206,3 +206,26 @@ test('only what is typed there is tracked', async ({ track, page }) => {
   await press(page, 'ArrowUp', 'z');
   await expect.poll(() => field.resolved()).toEqual([TABLE, `<p>z</p>${TABLE}<p>xy</p>`]);
 });
+
+test('keys reach both ends of a text that starts and ends with an atom or a rule, and select all of it', async ({
+  quire,
+  page,
+}) => {
+  const field = await quire.mount();
+  for (const block of [BLOCKS.atom, BLOCKS.rule]) {
+    const value = `${block}<p>bc</p>${block}`;
+    for (const [before, caret, keys, expected] of [
+      [value, 'start', [], `<p>x</p>${value}`],
+      [value, 3, ['Control+Home'], `<p>x</p>${value}`],
+      [value, 3, ['Control+End'], `${value}<p>x</p>`],
+      [value, 3, ['ControlOrMeta+a'], '<p>x</p>'],
+      [value, 'start', ['ControlOrMeta+a'], '<p>x</p>'],
+      [value, 3, ['Control+End', 'ControlOrMeta+a', 'Backspace'], '<p>x</p>'],
+      [`${block}<p>bc</p>`, 'start', ['Control+End'], `${block}<p>bcx</p>`],
+    ]) {
+      await load(field, before, caret);
+      await press(page, ...keys, 'x');
+      expect(await field.value(), `${keys} from ${caret} in ${before}`).toBe(expected);
+    }
+  }
+});

@@ -13,7 +13,9 @@ const SEED = Number(process.env['SEED'] ?? 1);
 const MOVES = ['ArrowLeft', 'ArrowRight', 'ArrowUp', 'ArrowDown', 'Home', 'End'];
 const KEYS = [
   ...MOVES.flatMap((key) => [key, key, `Shift+${key}`]),
-  ...'ArrowLeft ArrowRight Home End a Backspace Delete b i'.split(' ').map((key) => `Control+${key}`),
+  ...'ArrowLeft ArrowRight Home End a Backspace Delete b i'
+    .split(' ')
+    .map((key) => `Control+${key}`),
   ...'Enter Enter Shift+Enter Backspace Backspace Backspace Delete Delete Space Space'.split(' '),
 ];
 
@@ -31,7 +33,8 @@ const runs = fc.record({
 });
 
 /** What a browser's own editing leaves behind. */
-const BROWSER_MARKUP = /<(?:font|b|i|div|span)>|<font|font-|background|initial|data-quire|[\u200b\ufeff]/;
+const BROWSER_MARKUP =
+  /<(?:font|b|i|div|span)>|<font|font-|background|initial|data-quire|[\u200b\ufeff]/;
 
 // These two run in the page.
 
@@ -79,12 +82,15 @@ test('wherever keys and clicks put the caret, a letter lands there, the value st
         });
       }
       const now = await field.run(inspect, faultsIn.toString());
-      story.push(`${key ?? `${clicks} clicks at ${x}, ${y}%`} ${now.value === value ? '' : now.value}`);
+      story.push(
+        `${key ?? `${clicks} clicks at ${x}, ${y}%`} ${now.value === value ? '' : now.value}`,
+      );
       faults = [
         ...now.faults,
         !now.hasFocus && 'lost focus',
         key === 'X' && now.beforeCaret !== 'X' && 'the letter is not before the caret',
-        BROWSER_MARKUP.test(now.value) && "has the browser's markup",
+        // An item's own style is Quire's, for its marker.
+        BROWSER_MARKUP.test(now.value.replace(/<li [^>]*>/g, '')) && "has the browser's markup",
       ].filter(Boolean);
       value = now.value;
       if (faults.length > 0) break;

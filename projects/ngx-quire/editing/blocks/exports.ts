@@ -5,7 +5,7 @@ export {
 } from './format-blocks';
 export type { BlockFormat as ɵBlockFormat } from './format-blocks';
 export { canIndentItem as ɵcanIndentItem, parseLength as ɵparseLength } from './indent';
-export { gapAt as ɵgapAt } from './gaps';
+export { gapAt as ɵgapAt, gapAtEnd as ɵgapAtEnd } from './gaps';
 export type { Gap as ɵGap } from './gaps';
 export { exitForArrow as ɵexitForArrow } from './line-edges';
 export type { Arrow as ɵArrow } from './line-edges';

@@ -62,6 +62,13 @@ export function stopPast(
   return undefined;
 }
 
+/** The gap at an end of the document, if a block with no line for the caret stands there. */
+export function gapAtEnd(side: Side, scope: Scope): Gap | undefined {
+  const inwards = opposite(side);
+  const block = firstShown(entryOf(scope.root, inwards), inwards, scope);
+  return block && isPassed(block) ? gapBeside(block, side, scope) : undefined;
+}
+
 function outerRowOf(cell: HTMLTableCellElement, side: Side): Element {
   let row = cell.parentElement as Element;
   for (let span = side === 'after' ? cell.rowSpan : 1; span > 1; span--)

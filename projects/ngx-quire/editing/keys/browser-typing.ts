@@ -1,11 +1,16 @@
 import { ɵisBlock as isBlock, ɵisText as isText } from 'ngx-quire/document';
 import { ɵancestorsOf as ancestorsOf, ɵisAtom as isAtom } from 'ngx-quire/editing';
 
-/** A browser announces no input for a selection that starts or ends in an atom. */
-export const touchesAtom = (
-  { startContainer, endContainer }: AbstractRange,
-  root: Element,
-): boolean => [startContainer, endContainer].some((node) => ancestorsOf(node, root).some(isAtom));
+const isAtAtom = (node: Node, offset: number, root: Element): boolean =>
+  ancestorsOf(node, root).some(isAtom) ||
+  [node.childNodes[offset - 1], node.childNodes[offset]].some(
+    (beside) => !!beside && isAtom(beside) && isBlock(beside),
+  );
+
+/** A browser announces no input for a selection that starts or ends in an atom, or on no line beside a block atom. */
+export const touchesAtom = (range: AbstractRange, root: Element): boolean =>
+  isAtAtom(range.startContainer, range.startOffset, root) ||
+  isAtAtom(range.endContainer, range.endOffset, root);
 
 /**
  * Whether every engine types here as `typeText` would: after a letter, or in an empty line. At the

@@ -1,14 +1,16 @@
-import { ɵisInputMethodKey as isInputMethodKey } from 'ngx-quire/document';
+import { ɵisInputMethodKey as isInputMethodKey, ɵrangeOf as rangeOf } from 'ngx-quire/document';
 import {
   ɵaddProvisionalLine as addProvisionalLine,
   ɵcaretPast as caretPast,
   ɵendProvisionalLine as endProvisionalLine,
   ɵgapAt as gapAt,
+  ɵgapAtEnd as gapAtEnd,
   ɵexitForArrow as exitForArrow,
   ɵisProvisional as isProvisional,
   ɵrangeAround as rangeAround,
 } from 'ngx-quire/editing';
 import type { ɵArrow as Arrow, ɵEditTarget as EditTarget, ɵGap as Gap } from 'ngx-quire/editing';
+import { ɵtouchesAtom as touchesAtom } from 'ngx-quire/editing/keys';
 import type { Editor } from '../../api/editor';
 import { capture, consume } from '../dom-events';
 import { revealCaret } from '../selection/reveal';
@@ -75,6 +77,34 @@ export function offerBlockExits(editor: Editor, target: () => EditTarget): () =>
       moveTo(caret);
     }
   });
+  // Browsers lose the selection on the way to a rule or an atom at an end of the text, and cannot move it from beside one.
+  const isStuck = (): boolean => {
+    const range = editor.getRange();
+    return range.startContainer === wrapper.root || touchesAtom(range, wrapper.root);
+  };
+  const goToEnd = (side: Gap['side']): boolean => {
+    end();
+    const gap = gapAtEnd(side, target());
+    if (gap) enter(gap);
+    else if (isStuck())
+      moveTo(rangeOf(wrapper.root, side === 'after' ? 'end' : 'start', wrapper.artefacts));
+    else return false;
+    return true;
+  };
+  const selectAll = (): boolean => {
+    end();
+    const isNeeded = isStuck() || gapAtEnd('before', target()) || gapAtEnd('after', target());
+    if (isNeeded) editor.setSelection(rangeAround(wrapper.root));
+    return !!isNeeded;
+  };
+  for (const [keys, run] of [
+    ['Ctrl+Home', () => goToEnd('before')],
+    ['Meta+ArrowUp', () => goToEnd('before')],
+    ['Ctrl+End', () => goToEnd('after')],
+    ['Meta+ArrowDown', () => goToEnd('after')],
+    ['Mod+A', selectAll],
+  ] as const)
+    editor.addShortcut({ keys, run: () => wrapper.root.matches(':focus') && run() });
   editor.on('selection', endIfOver);
   editor.on('change', endIfOver);
   editor.on('blur', end);
