@@ -3,6 +3,7 @@ import eslint from '@eslint/js';
 import angular from 'angular-eslint';
 import { defineConfig } from 'eslint/config';
 import typescript from 'typescript-eslint';
+import { rules } from './scripts/lint-rules.mjs';
 
 const LIBRARY = 'projects/ngx-quire';
 const TESTS = [
@@ -84,10 +85,17 @@ export default defineConfig(
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
     },
   },
+  {
+    files: [`${LIBRARY}/**/*.ts`],
+    ignores: [...TESTS, `${LIBRARY}/schematics/**`],
+    plugins: { quire: { rules } },
+    rules: { 'quire/trusted-sinks': 'error' },
+  },
   // A new entry point is a feature, unless a line below says otherwise.
   ...ENTRY_POINTS.map((name) => mayImport(name, CORE)),
   mayImport('document', ['/document/text'], WITHOUT_ANGULAR),
   mayImport('document/text', [], WITHOUT_ANGULAR),
+  mayImport('document/safe', ['/document', '/document/text'], WITHOUT_ANGULAR),
   mayImport('document/model', ['/document'], WITHOUT_ANGULAR),
   mayImport('document/changes', ['/document', '/document/model'], WITHOUT_ANGULAR),
   mayImport('editing', ['/document', ...EDITING], WITHOUT_ANGULAR),

@@ -14,7 +14,7 @@ async function start(): Promise<TestPage> {
     providers: [
       engineProviders(query.get('engine') ?? 'froala'),
       provideRouter(ROUTES),
-      { provide: CSP_NONCE, useValue: query.get('nonce') },
+      { provide: CSP_NONCE, useValue: document.querySelector('script')?.nonce || null },
       { provide: RouteReuseStrategy, useClass: DetachingStrategy },
       ROOT_EXTENSIONS,
       withZone ? provideZoneChangeDetection() : [],

@@ -1,27 +1,15 @@
-import { expect, test } from '../support/test';
+import { enforce } from '../support/csp';
+import { expect, serverTest as test } from '../support/review';
+import { STYLED, expectStylesShown, tourAlone, tourTogether } from '../support/tour';
 
 const STRICT = "default-src 'self'; img-src 'self' data: blob:; style-src 'self' 'nonce-abc'";
 
 const FROALA_LOGO = "'sha256-efEOPCadj9gHEMb+iPS4nq59VI3r4e1n4eziQjctKVo='";
 
-/** Opens the page under the policy, and returns a function that lists the violations so far. */
 async function openUnder(policy, { quire, page }) {
-  await page.route('**/csp?*', async (route) => {
-    const response = await route.fetch();
-    const body = (await response.text()).replace(/ style="[^"]*"/g, '');
-    await route.fulfill({
-      body,
-      headers: { 'content-type': 'text/html', 'content-security-policy': policy },
-    });
-  });
-  await page.addInitScript(() => {
-    top.violations ??= [];
-    addEventListener('securitypolicyviolation', ({ violatedDirective, sourceFile }) =>
-      top.violations.push(`${violatedDirective} ${sourceFile}`),
-    );
-  });
-  await quire.open('/csp', '&nonce=abc');
-  return () => page.evaluate(() => violations);
+  const violations = await enforce(policy, page);
+  await quire.open('/csp');
+  return violations;
 }
 
 test('the view and a waiting field need nothing beyond the nonce', async ({ quire, page }) => {
@@ -38,7 +26,8 @@ test('the view and a waiting field need nothing beyond the nonce', async ({ quir
   expect(await violations()).toEqual([]);
 });
 
-test('an engine needs only what is documented', async ({ quire, page }) => {
+test('an engine needs only what is documented', async ({ quire, page, engine }) => {
+  test.skip(engine === 'quire', 'It runs under a stricter policy below.');
   const violations = await openUnder(`${STRICT} ${FROALA_LOGO}; style-src-attr 'unsafe-inline'`, {
     quire,
     page,
@@ -56,4 +45,66 @@ test('an engine needs only what is documented', async ({ quire, page }) => {
   await field.button('Source').click();
   await field.settle();
   expect(await violations()).toEqual([]);
+});
+
+test.describe('with Trusted Types, and nonces alone', () => {
+  test.skip(({ engine }) => engine !== 'quire', 'Froala and TinyMCE write strings into the page.');
+
+  const policyWith = (names) =>
+    "default-src 'self'; script-src 'nonce-abc'; style-src 'nonce-abc'; img-src 'self' data: blob:; " +
+    `require-trusted-types-for 'script'; trusted-types angular ${names}`;
+  const POLICY = policyWith('ngx-quire');
+
+  test('the view and a lazy field show styles, and keep their spelling', async ({
+    quire,
+    page,
+  }) => {
+    const violations = await openUnder(POLICY, { quire, page });
+    const release = await quire.hold('rendering');
+    const field = await quire.start({ lazy: 'interaction', value: STYLED, counter: 'words' });
+    await quire.start({ host: 'view', value: `${STYLED}<style>p { color: red }</style>&hearts;` });
+    await expect(page.locator('quire-view')).toContainText('♥');
+    release();
+    await expectStylesShown(page.locator('quire-view'));
+    await expectStylesShown(field.preview);
+    expect(await quire.field(1).run(({ removed }) => removed.flat())).toEqual([
+      { kind: 'element', name: 'style' },
+    ]);
+
+    const start = await quire.hold('editor-runtime');
+    await field.preview.getByText('end').click();
+    await page.keyboard.press('End');
+    await field.paste({ html: '<span style="color: #0000ff;">!</span>' });
+    await expect(field.preview.getByText('!')).toHaveCSS('color', 'rgb(0, 0, 255)');
+    start();
+    await field.ready();
+    expect(await field.value()).toBe(
+      STYLED.replace('end', 'end<span style="color: #0000ff;">!</span>'),
+    );
+    expect(await violations()).toEqual([]);
+  });
+
+  test('authoring and Word work', async ({ quire, page }) => {
+    const violations = await openUnder(POLICY, { quire, page });
+    await tourAlone(quire, page);
+    expect(await violations()).toEqual([]);
+  });
+
+  test('live editing, review and files work', async ({ reviewed, page }) => {
+    const violations = await enforce(POLICY, page);
+    await tourTogether(reviewed);
+    expect(await violations()).toEqual([]);
+  });
+
+  test('a policy that leaves Quire out is named as the cause', async ({
+    quire,
+    page,
+    problems,
+  }) => {
+    await openUnder(policyWith(''), { quire, page });
+    await quire.start({ host: 'view', value: '<p>a</p>' });
+    await expect.poll(() => problems.join()).toContain("Quire needs ngx-quire in the CSP's");
+    await page.goto('about:blank');
+    problems.length = 0;
+  });
 });

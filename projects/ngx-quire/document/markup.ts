@@ -1,5 +1,6 @@
 import type { Artefacts } from './artefacts';
 import { NBSP_GUARD } from './nbsp';
+import { styleOf } from './inline-styles';
 
 const ENTITIES: Readonly<Record<string, string>> = {
   '&': '&amp;',
@@ -58,7 +59,8 @@ export function attributesOf(element: Element, artefacts: Artefacts): Attribute[
   if (!element.hasAttributes()) return attributes;
   for (const name of element.getAttributeNames()) {
     if (name === NBSP_GUARD) continue;
-    let value = artefacts.attribute(element, name, element.getAttribute(name) ?? '');
+    const written = name === 'style' ? styleOf(element) : element.getAttribute(name);
+    let value = artefacts.attribute(element, name, written ?? '');
     if (value === null) continue;
     if (name === 'class') value = value.trim().replace(/\s+/g, ' ');
     else if (name === 'style') value = declarationsOf(value).join(' ');

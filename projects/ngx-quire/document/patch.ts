@@ -5,6 +5,7 @@ import { NBSP_GUARD } from './nbsp';
 import { OBJECTS, isElement, isText } from './tags';
 import { align, keptEnds } from './align';
 import type { Pair } from './align';
+import { shallowCopy } from './inline-styles';
 
 /** An element, or neighbouring text nodes with only an engine's own nodes between them. */
 type Item = Element | Text[];
@@ -93,7 +94,7 @@ export function patch(root: Element, wanted: Node, artefacts: Artefacts, only?: 
     let kept = element;
     if (live.tagOf(element) !== fresh.tagOf(model)) {
       // Not attribute by attribute: an engine keeps copies of some.
-      kept = model.cloneNode() as Element;
+      kept = shallowCopy(model);
       element.replaceWith(kept);
       while (element.firstChild) kept.append(element.firstChild);
     }

@@ -8,7 +8,7 @@ export { isSafeLink } from './links';
 export { escapeHtml } from './markup';
 
 // Names that start with ɵ serve the other entry points and may change in any release.
-export { ɵsetHtml, ɵtrustedHtml } from 'ngx-quire/document/text';
+export { ɵtrustedHtml } from 'ngx-quire/document/text';
 export { adoptSheet as ɵadoptSheet } from './adopt-sheet';
 export type { AdoptedSheet as ɵAdoptedSheet } from './adopt-sheet';
 export {
@@ -40,6 +40,14 @@ export {
   INPUT_METHOD_KEY as ɵINPUT_METHOD_KEY,
   isInputMethodKey as ɵisInputMethodKey,
 } from './input-method';
+export {
+  parseWithStyles as ɵparseWithStyles,
+  setAttribute as ɵsetAttribute,
+  shallowCopy as ɵshallowCopy,
+  styleOf as ɵstyleOf,
+  withInertSheets as ɵwithInertSheets,
+} from './inline-styles';
+export { htmlOf as ɵhtmlOf, parseInert as ɵparseInert, setHtml as ɵsetHtml } from './inner-html';
 export {
   isTagMark as ɵisTagMark,
   kindOf as ɵkindOf,

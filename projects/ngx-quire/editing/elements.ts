@@ -4,6 +4,9 @@ import {
   ɵOBJECTS as OBJECTS,
   ɵisBlock as isBlock,
   ɵisElement as isElement,
+  ɵsetAttribute as setAttribute,
+  ɵshallowCopy as shallowCopy,
+  ɵstyleOf as styleOf,
 } from 'ngx-quire/document';
 import type { Artefacts } from 'ngx-quire/document';
 
@@ -56,7 +59,8 @@ export function rename(element: HTMLElement, name: string): HTMLElement {
   if (element.localName === name) return element;
   const renamed = element.ownerDocument.createElement(name);
   for (const attribute of element.attributes)
-    renamed.setAttributeNode(attribute.cloneNode() as Attr);
+    if (attribute.name === 'style') setAttribute(renamed, 'style', styleOf(element) ?? '');
+    else renamed.setAttributeNode(attribute.cloneNode() as Attr);
   renamed.append(...element.childNodes);
   element.replaceWith(renamed);
   return renamed;
@@ -64,7 +68,7 @@ export function rename(element: HTMLElement, name: string): HTMLElement {
 
 /** A copy for the other half of a split, without what must be unique. */
 function shellOf(element: Element): HTMLElement {
-  const shell = element.cloneNode(false) as HTMLElement;
+  const shell = shallowCopy(element as HTMLElement);
   shell.removeAttribute('id');
   return shell;
 }

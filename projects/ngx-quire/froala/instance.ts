@@ -1,7 +1,7 @@
 import { CSP_NONCE, EnvironmentInjector, createComponent, isDevMode } from '@angular/core';
 import type { ComponentRef } from '@angular/core';
 import FroalaEditor from 'froala-editor';
-import { ɵaddEngineStyles as addEngineStyles } from 'ngx-quire/document';
+import { ɵaddEngineStyles as addEngineStyles, ɵsetHtml as setHtml } from 'ngx-quire/document';
 import { Editor } from 'ngx-quire';
 import type { EditorMode, WrapperSetup } from 'ngx-quire';
 import {
@@ -115,7 +115,7 @@ export class FroalaInstance {
   setContent(html: string): void {
     const { editor } = this;
     deselectObjects(editor);
-    editor.el.innerHTML = html || '<p><br></p>';
+    setHtml(editor.el, html || '<p><br></p>');
     editor.events.trigger('html.set', [], true);
     editor.placeholder.refresh();
   }

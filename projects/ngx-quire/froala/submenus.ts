@@ -1,6 +1,6 @@
 import type FroalaEditor from 'froala-editor';
 import type { WrapperItem } from 'ngx-quire';
-import { escapeHtml } from 'ngx-quire/document';
+import { escapeHtml, ɵsetHtml as setHtml, ɵtrustedHtml as trustedHtml } from 'ngx-quire/document';
 
 const BACK = 'back';
 
@@ -19,7 +19,7 @@ export class MenuItems {
     if (list !== this.list) this.listen(list);
     this.list = list;
     this.path = [{ items }];
-    list.innerHTML = this.html();
+    setHtml(list, this.html());
   }
 
   run(index: number): void {
@@ -64,7 +64,7 @@ export class MenuItems {
 
     const old = [...list.children];
     const hadFocus = list.matches(':focus-within');
-    list.insertAdjacentHTML('beforeend', this.html());
+    list.insertAdjacentHTML('beforeend', trustedHtml(this.html()));
     const links = [...list.querySelectorAll('a')].slice(old.length);
     const target = left
       ? links.find(({ textContent }) => textContent === left.title)

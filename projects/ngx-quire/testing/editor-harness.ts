@@ -4,6 +4,7 @@ import { TestbedHarnessEnvironment } from '@angular/cdk/testing/testbed';
 import { getDebugNode } from '@angular/core';
 import { EditorComponent } from 'ngx-quire';
 import type { Editor, EditorSelection } from 'ngx-quire';
+import { ɵparseInert as parseInert } from 'ngx-quire/document';
 
 export interface EditorHarnessFilters extends BaseHarnessFilters {
   readonly placeholder?: string | RegExp;
@@ -75,7 +76,7 @@ export class EditorHarness extends ComponentHarness {
 
   /** Pastes through the paste filters and the sanitiser. */
   async paste(html: string): Promise<void> {
-    const text = new DOMParser().parseFromString(html, 'text/html').body.textContent;
+    const text = parseInert(html).body.textContent;
     const clipboardData = {
       files: [],
       getData: (type: string) => (type === 'text/html' ? html : text),

@@ -1,4 +1,4 @@
-import { ɵserialize as serialize } from 'ngx-quire/document';
+import { ɵserialize as serialize, ɵparseInert as parseInert } from 'ngx-quire/document';
 import type { Artefacts } from 'ngx-quire/document';
 import type { Editor } from 'tinymce';
 import { MARKUP_ARTEFACTS } from './markup-artefacts';
@@ -30,7 +30,7 @@ export function artefactsOf(editor: () => Editor): Artefacts {
         element.hasAttribute('data-mce-object') || element.hasAttribute('data-mce-placeholder');
       if (!isPlaceholder) return undefined;
       const stored = editor().serializer.serialize(element, { no_events: true, selection: true });
-      const { body } = new DOMParser().parseFromString(stored, 'text/html');
+      const { body } = parseInert(stored);
       // A page break is a comment, which has no canonical form until it is loaded again.
       return serialize(body).replace(/^<p>(.*)<\/p>$/s, '$1') || stored;
     },

@@ -1,4 +1,4 @@
-import { isSafeLink } from 'ngx-quire/document';
+import { isSafeLink, ɵsetAttribute as setAttribute } from 'ngx-quire/document';
 import type { FormatMarkup } from './definitions';
 
 const VALUE = '%value';
@@ -60,7 +60,7 @@ export class Markup {
       if (/^(?:href|src)$/i.test(name) && !isSafeLink(text)) {
         throw new Error(`"${text}" cannot be an address: its scheme could run script.`);
       }
-      element.setAttribute(name, text);
+      setAttribute(element, name, text);
     }
     for (const template of this.classes) element.classList.add(fill(template, asClass(value)));
     for (const [name, template] of this.styles)

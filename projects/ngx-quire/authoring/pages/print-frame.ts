@@ -1,4 +1,5 @@
 import type { Editor } from 'ngx-quire';
+import { ɵsetHtml as setHtml, ɵtrustedHtml as trustedHtml } from 'ngx-quire/document';
 
 /** A picture or font that never arrives must not hold printing back. */
 const LOAD_TIMEOUT_MS = 10_000;
@@ -55,7 +56,7 @@ export function printContent(editor: Editor, job: PrintJob): () => void {
 
 function fill(page: Document, editor: Editor, { title, styles, nonce }: PrintJob): void {
   // A new frame is in quirks mode.
-  page.write('<!doctype html>');
+  page.write(trustedHtml('<!doctype html>'));
   page.close();
   page.title = title;
   const tree = editor.element.getRootNode() as ParentNode;
@@ -77,7 +78,7 @@ function fill(page: Document, editor: Editor, { title, styles, nonce }: PrintJob
   content.dir = direction;
   content.lang = editor.element.closest<HTMLElement>('[lang]')?.lang ?? '';
   page.body.style.fontFamily = fontFamily;
-  content.innerHTML = editor.getHtml();
+  setHtml(content, editor.getHtml());
   for (const picture of page.images) picture.loading = 'eager';
 }
 

@@ -1,5 +1,5 @@
 import type { Editor } from 'ngx-quire';
-import { ɵisText as isText } from 'ngx-quire/document';
+import { ɵisText as isText, ɵsetAttribute as setAttribute } from 'ngx-quire/document';
 import {
   ɵPARAGRAPHS as PARAGRAPHS,
   ɵblockOf as blockOf,
@@ -71,7 +71,7 @@ export function copyPaint(editor: Editor): Paint {
     .map((element) => {
       const copy = element.ownerDocument.createElement(element.localName);
       ownAttributes(element, editor.wrapper.artefacts).forEach(([name, value]) =>
-        copy.setAttribute(name, value),
+        setAttribute(copy, name, value),
       );
       return copy;
     });
@@ -144,7 +144,7 @@ function paintParagraphs(editor: Editor, { name, attributes, list, align }: Para
   keepingSelection(editor, () => {
     for (const node of selectedNodes(editTarget(editor))) {
       const paragraph = paragraphOf(node, editor.root);
-      attributes.forEach(([key, value]) => paragraph.setAttribute(key, value));
+      attributes.forEach(([key, value]) => setAttribute(paragraph, key, value));
     }
   });
 }

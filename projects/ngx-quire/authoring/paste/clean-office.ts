@@ -1,3 +1,4 @@
+import { ɵparseInert as parseInert } from 'ngx-quire/document';
 import { BlockReader } from './block-reader';
 import type { Source } from './block-reader';
 import type { KeptStyle } from './look';
@@ -24,8 +25,7 @@ export function cleanOfficeHtml(
   readRtf: () => string,
   kept: readonly KeptStyle[],
 ): CleanedCopy {
-  // An inert document: nothing in it loads or runs.
-  const document = new DOMParser().parseFromString(html.replace(/^\ufeff|\0+$/g, ''), 'text/html');
+  const document = parseInert(html.replace(/^\ufeff|\0+$/g, ''));
   const links = document.querySelectorAll('a[href^="#"]');
   const isUsable = (address: string): boolean => /^(?:https?:|data:image\/)/i.test(address);
   const read = (addressOf: Source['addressOf']): string => {

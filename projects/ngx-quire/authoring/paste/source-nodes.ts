@@ -7,7 +7,7 @@ const STAND_IN =
 const MARKER = /^\[if !supportLists\]/;
 
 const NOT_CONTENT =
-  'del, head, link, meta, script, style, title, xml, .msoDel, .MsoCommentReference, .Apple-interchange-newline';
+  'del, head, link, meta, noframes, script, style, title, xml, .msoDel, .MsoCommentReference, .Apple-interchange-newline';
 
 export interface SourceNode {
   readonly node: Node;

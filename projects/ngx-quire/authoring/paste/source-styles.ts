@@ -1,4 +1,4 @@
-import { ɵdeclarationsOf as declarationsOf } from 'ngx-quire/document';
+import { ɵdeclarationsOf as declarationsOf, ɵstyleOf as styleOf } from 'ngx-quire/document';
 
 export type Declarations = ReadonlyMap<string, string>;
 
@@ -22,9 +22,10 @@ export class SourceStyles {
   private readonly rules = new Map<string, Declarations>();
 
   constructor(source: Document) {
-    const css = Array.from(source.querySelectorAll('style'), ({ textContent }) => textContent).join(
-      '',
-    );
+    const css = Array.from(
+      source.querySelectorAll('style, noframes'),
+      ({ textContent }) => textContent,
+    ).join('');
     for (const rule of css.replace(/\/\*[^]*?(?:\*\/|$)|<!--|-->/g, '').split('}')) {
       const [selectors, body] = rule.split('{');
       if (body === undefined) continue;
@@ -36,7 +37,7 @@ export class SourceStyles {
   }
 
   of(element: Element): Declarations {
-    const own = parse(element.getAttribute('style') ?? '');
+    const own = parse(styleOf(element) ?? '');
     for (const name of element.classList) {
       // Word draws a tracked insertion with an underline, which is no emphasis.
       if (name === 'msoIns') continue;

@@ -1,4 +1,4 @@
-import { ɵserialize as serialize } from 'ngx-quire/document';
+import { ɵserialize as serialize, ɵhtmlOf as htmlOf } from 'ngx-quire/document';
 import { ɵsanitize as sanitize } from 'ngx-quire/document/safe';
 import {
   ɵMAX_DEPTH as MAX_DEPTH,
@@ -21,6 +21,6 @@ export function applyContentRules(
   const limit = limitPassedBy(html);
   if (limit === 'length') throw new Error(`The HTML has more than ${MAX_LENGTH} characters.`);
   if (limit === 'depth') throw new Error(`The HTML is nested more than ${MAX_DEPTH} levels deep.`);
-  const entered = input.apply(sanitize(html, embedHosts).body.innerHTML);
+  const entered = input.apply(htmlOf(sanitize(html, embedHosts).body));
   return output.apply(serialize(sanitize(entered, embedHosts).body));
 }

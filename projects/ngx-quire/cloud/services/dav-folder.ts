@@ -1,4 +1,5 @@
 import type { UploadRequest } from 'ngx-quire/files';
+import { ɵtrustedHtml as trustedHtml } from 'ngx-quire/document';
 import type { CloudEntry, CloudPage, CloudQuery } from '../contract';
 import type { Call, Client } from '../http/client';
 import { absolute } from '../settings';
@@ -111,7 +112,8 @@ export class DavFolder {
     const own = { ...call.own, 'content-type': 'text/xml; charset=utf-8' };
     const answer = await this.client.send({ ...call, own });
     const xml =
-      answer.responseXML ?? new DOMParser().parseFromString(answer.responseText, 'text/xml');
+      answer.responseXML ??
+      new DOMParser().parseFromString(trustedHtml(answer.responseText), 'text/xml');
     const responses = [...xml.getElementsByTagNameNS(DAV, 'response')];
     const isList =
       xml.documentElement.localName === 'multistatus' && !xml.querySelector('parsererror');

@@ -29,8 +29,32 @@ const Answer = v.union([
 const loaded = (): GoogleOAuth | undefined =>
   (window as { google?: { accounts?: { oauth2?: GoogleOAuth } } }).google?.accounts?.oauth2;
 
+interface ScriptPolicy {
+  createScriptURL(url: string): string;
+}
+
+let policy: ScriptPolicy | undefined;
+
+/** For Trusted Types. The address is Google's, or one that the app has configured. */
+function trustedUrl(url: string): string {
+  const rules: ScriptPolicy = { createScriptURL: (given) => given };
+  const { trustedTypes } = window as {
+    trustedTypes?: { createPolicy(name: string, rules: ScriptPolicy): ScriptPolicy };
+  };
+  try {
+    policy ??= trustedTypes?.createPolicy('ngx-quire#google', rules);
+  } catch {
+    // The browser reports the name that the CSP lacks, and may still take a string.
+    policy = rules;
+  }
+  return policy?.createScriptURL(url) ?? url;
+}
+
 async function load(client: Client, { scriptUrl, nonce }: GoogleApp): Promise<GoogleOAuth> {
-  const script = Object.assign(document.createElement('script'), { src: scriptUrl, nonce });
+  const script = Object.assign(document.createElement('script'), {
+    src: trustedUrl(scriptUrl),
+    nonce,
+  });
   await new Promise((done) => {
     script.onload = script.onerror = done;
     document.head.append(script);

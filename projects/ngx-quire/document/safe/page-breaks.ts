@@ -1,3 +1,5 @@
+import { ɵtrustedHtml as trustedHtml } from 'ngx-quire/document';
+
 /** Quire's page break. */
 const PAGE_BREAK = '<hr class="quire-page-break">';
 
@@ -7,5 +9,6 @@ export const withCommentBreaks = (html: string): string =>
 
 /** Froala saves one as a box with a label, which would count as text. */
 export function replaceBoxBreaks(body: HTMLElement): void {
-  for (const box of body.querySelectorAll('.fr-page-break')) box.outerHTML = PAGE_BREAK;
+  for (const box of body.querySelectorAll('.fr-page-break'))
+    box.outerHTML = trustedHtml(PAGE_BREAK);
 }

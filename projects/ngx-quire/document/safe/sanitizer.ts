@@ -1,6 +1,12 @@
 import createPurifier from 'dompurify';
 import type { Config, DOMPurify, WindowLike } from 'dompurify';
 import { ɵisEmbed as isEmbed } from 'ngx-quire/document/text';
+import {
+  ɵparseWithStyles as parseWithStyles,
+  ɵtrustedHtml as trustedHtml,
+  ɵwithInertSheets as withInertSheets,
+  ɵhtmlOf as htmlOf,
+} from 'ngx-quire/document';
 import { replaceBoxBreaks, withCommentBreaks } from './page-breaks';
 import { keepWordBreaks } from './word-breaks';
 
@@ -16,7 +22,14 @@ export interface Sanitized {
   readonly removed: readonly Removal[];
 }
 
+/** DOMPurify parses where nothing runs. Without this it would need a policy of its own. */
+const POLICY = {
+  createHTML: trustedHtml,
+  createScriptURL: () => '',
+} as unknown as Config['TRUSTED_TYPES_POLICY'];
+
 const CONFIG: Config = {
+  TRUSTED_TYPES_POLICY: POLICY,
   RETURN_DOM: true,
   // Without this, a leading script or style goes to the head and is lost unreported.
   FORCE_BODY: true,
@@ -53,14 +66,18 @@ export class Sanitizer {
       return '';
     });
     // For empty input DOMPurify parses a comment of its own, and reports that as removed.
-    const body = purifier.sanitize(bare || '<body>') as unknown as HTMLElement;
+    const body = parseWithStyles(
+      withInertSheets(bare) || '<body>',
+      (source) => purifier.sanitize(source) as unknown as HTMLElement,
+    );
     for (const entry of purifier.removed) {
       if ('attribute' in entry) {
         const name = entry.attribute?.name;
         if (name) report('attribute', name);
       } else if (!/^(?:body|remove)$/i.test(entry.element.nodeName)) {
         // The two left out are DOMPurify's own scaffolding.
-        report('element', entry.element.nodeName.toLowerCase());
+        const name = entry.element.nodeName.toLowerCase();
+        report('element', name === 'noframes' && !/<noframes/i.test(html) ? 'style' : name);
       }
     }
     purifier.removed = [];
@@ -92,3 +109,20 @@ let inBrowser: Sanitizer | undefined;
 
 export const sanitize = (html: string, embedHosts: readonly string[]): Sanitized =>
   (inBrowser ??= new Sanitizer(window)).clean(html, (address) => isEmbed(address, embedHosts));
+
+let forIcons: DOMPurify | undefined;
+
+export function sanitizeSvg(svg: string): string {
+  const purifier = (forIcons ??= createPurifier(window));
+  const config = { USE_PROFILES: { svg: true }, FORBID_TAGS: ['style'] };
+  const holder = parseWithStyles(
+    withInertSheets(svg),
+    (source) =>
+      purifier.sanitize(source, {
+        ...config,
+        TRUSTED_TYPES_POLICY: POLICY,
+        RETURN_DOM: true,
+      }) as Element,
+  );
+  return htmlOf(holder);
+}

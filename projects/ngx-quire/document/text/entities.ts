@@ -1,3 +1,5 @@
+import { trustedHtml } from './trusted-html';
+
 const ENTITY = /&(?:#(\d+);?|#x([\da-f]+);?|(amp|lt|gt|quot|nbsp)(?![a-z\d]*;)|([a-z][a-z\d]+);)/gi;
 
 /** The entities of canonical HTML, and those that are blank or part words. */
@@ -37,7 +39,7 @@ function decodeName(name: string): string {
   // The full table is larger than the library. Browsers have it; a server counts one letter.
   if (typeof document === 'undefined') return 'x';
   const decoder = document.createElement('textarea');
-  decoder.innerHTML = `&${name};`;
+  decoder.innerHTML = trustedHtml(`&${name};`);
   if (decoder.value.length <= 2) NAMED.set(name, decoder.value);
   return decoder.value;
 }

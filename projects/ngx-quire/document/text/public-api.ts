@@ -17,4 +17,5 @@ export {
 } from './tags';
 export { DEFAULT_EMBED_HOSTS as ɵDEFAULT_EMBED_HOSTS, isEmbed as ɵisEmbed } from './embeds';
 export { TRACKING as ɵTRACKING } from './tracking';
-export { setHtml as ɵsetHtml, trustedHtml as ɵtrustedHtml } from './trusted-html';
+export { MARKUP as ɵMARKUP } from './scan';
+export { trustedHtml as ɵtrustedHtml } from './trusted-html';

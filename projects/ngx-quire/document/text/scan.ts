@@ -9,7 +9,7 @@ export interface HtmlVisitor {
 }
 
 // Every branch accepts the end of input, so that cut-off markup cannot cause backtracking.
-const MARKUP =
+export const MARKUP =
   /<(?:(\/?)([a-z][^\s/>]*)(?:[^>=]+|=\s*(?:"[^"]*"?|'[^']*'?)?)*>?|!--(?:-?>|[^]*?(?:--!?>|$))|[!?/][^>]*>?)/gi;
 
 /** Elements whose content is never shown as text. */

@@ -16,6 +16,7 @@ function createPolicy(): Policy {
   } catch (cause) {
     try {
       // A page may list policies and still take strings, or have a default policy for them.
+      // eslint-disable-next-line quire/trusted-sinks
       document.createElement('p').innerHTML = '';
       return AS_IT_IS;
     } catch {
@@ -32,8 +33,3 @@ function createPolicy(): Policy {
  * give it only HTML that is sanitised or written by Quire, or that is parsed where nothing loads or runs.
  */
 export const trustedHtml = (html: string): string => (policy ??= createPolicy()).createHTML(html);
-
-/** Sets `innerHTML`, on the terms of `trustedHtml`. */
-export function setHtml(element: Element, html: string): void {
-  element.innerHTML = trustedHtml(html);
-}

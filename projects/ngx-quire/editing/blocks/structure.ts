@@ -2,6 +2,9 @@ import {
   ɵisBlock as isBlock,
   ɵisElement as isElement,
   ɵisText as isText,
+  ɵsetAttribute as setAttribute,
+  ɵshallowCopy as shallowCopy,
+  ɵstyleOf as styleOf,
 } from 'ngx-quire/document';
 import { unwrap, visibleText } from '../elements';
 
@@ -40,7 +43,7 @@ export function siblingsAfter(node: Node): ChildNode[] {
 
 /** An empty copy for the other half of a split, without what must be unique. */
 export function emptyCopy(element: Element): HTMLElement {
-  const copy = element.cloneNode(false) as HTMLElement;
+  const copy = shallowCopy(element as HTMLElement);
   copy.removeAttribute('id');
   return copy;
 }
@@ -83,8 +86,8 @@ export function dissolve(block: HTMLElement): Element | undefined {
 }
 
 export function inheritAttribute(heir: Element, from: Element, name: string): void {
-  const value = from.getAttribute(name);
-  if (value !== null && !heir.hasAttribute(name)) heir.setAttribute(name, value);
+  const value = name === 'style' ? styleOf(from) : from.getAttribute(name);
+  if (value !== null && !heir.hasAttribute(name)) setAttribute(heir, name, value);
 }
 
 /** Groups nodes that follow each other with nothing to see between them. */

@@ -3,6 +3,7 @@ import {
   ɵNO_ARTEFACTS as NO_ARTEFACTS,
   ɵisElement as isElement,
   ɵserialize as serialize,
+  ɵsetHtml as setHtml,
 } from 'ngx-quire/document';
 import { ɵhasContent as hasContent } from 'ngx-quire/editing';
 import type { ɵEditTarget as EditTarget } from 'ngx-quire/editing';
@@ -54,7 +55,7 @@ export function copyCells(target: EditTarget): CopiedCells | undefined {
   const html = serialize(body, target.artefacts, 'live');
 
   // Read again, so that the text has nothing of the engine's.
-  body.innerHTML = html;
+  setHtml(body, html);
   const slots = new TableGrid(body.firstElementChild as HTMLTableElement, NO_ARTEFACTS).slots();
   const lines = slots.map((cells, row) =>
     cells.map((cell, at) => (cell?.top === row && cell.left === at ? fieldOf(cell) : '')),

@@ -1,5 +1,6 @@
 import type { Artefacts } from 'ngx-quire/document';
 import { ɵownAttributes as ownAttributes } from 'ngx-quire/editing';
+import { ɵsetAttribute as setAttribute } from 'ngx-quire/document';
 import { checkSize } from './refusal';
 
 /** Rows from `top` and columns from `left`, up to but without `bottom` and `right`. */
@@ -89,7 +90,7 @@ export class TableGrid {
   create(name: string, model?: Element): HTMLElement {
     const element = this.table.ownerDocument.createElement(name);
     for (const [attribute, value] of model ? ownAttributes(model, this.artefacts) : [])
-      if (LOOKS.test(attribute)) element.setAttribute(attribute, value);
+      if (LOOKS.test(attribute)) setAttribute(element, attribute, value);
     return element;
   }
 

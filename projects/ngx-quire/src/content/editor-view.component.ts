@@ -12,9 +12,8 @@ import {
   input,
   output,
 } from '@angular/core';
-import { DomSanitizer } from '@angular/platform-browser';
 import { clickedFragment, followAnchor, scrollToFragment } from './follow-anchor';
-import { injectSafeContent, loadRendering } from './safe-content';
+import { injectSafeContent, loadRendering, renderInto } from './safe-content';
 import type { Removal } from 'ngx-quire/document/safe';
 
 /** Shows stored HTML as the editor does, without an engine. */
@@ -26,7 +25,6 @@ import type { Removal } from 'ngx-quire/document/safe';
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: {
     class: 'quire-content',
-    '[innerHTML]': 'trustedHtml()',
     '(click)': 'follow($event)',
   },
 })
@@ -35,19 +33,17 @@ export class EditorViewComponent {
   readonly contentRemoved = output<readonly Removal[]>();
 
   private readonly toSafeContent = injectSafeContent();
-  private readonly domSanitizer = inject(DomSanitizer);
   private readonly content = computed(() => this.toSafeContent(this.html() ?? ''));
   /** A signal of its own, so that the same HTML is not rendered again when DOMPurify arrives. */
   private readonly safeHtml = computed(() => this.content().html);
-  protected readonly trustedHtml = computed(() =>
-    this.domSanitizer.bypassSecurityTrustHtml(this.safeHtml()),
-  );
 
   private readonly host = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
   private readonly injector = inject(Injector);
   private readonly destroyRef = inject(DestroyRef);
 
   constructor() {
+    // Not a binding, which would need Angular's policy for bypassing its sanitiser.
+    effect(() => renderInto(this.host, { html: this.safeHtml() }));
     effect(() => {
       const { removed } = this.content();
       if (removed?.length) this.contentRemoved.emit(removed);

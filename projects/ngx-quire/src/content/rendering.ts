@@ -3,6 +3,7 @@ import { ɵNO_ARTEFACTS as NO_ARTEFACTS, ɵserialize as serialize } from 'ngx-qu
 import { ɵsanitize as sanitize } from 'ngx-quire/document/safe';
 import type { Removal } from 'ngx-quire/document/safe';
 
+export { ɵsetHtml as setHtml } from 'ngx-quire/document';
 export * from '../field/preview/lazy-parts';
 
 export interface Rendered {

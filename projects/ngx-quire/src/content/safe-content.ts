@@ -6,9 +6,11 @@ import {
   SecurityContext,
   inject,
   signal,
+  untracked,
 } from '@angular/core';
 import { DomSanitizer } from '@angular/platform-browser';
 import type { Removal } from 'ngx-quire/document/safe';
+import { ɵtrustedHtml as trustedHtml } from 'ngx-quire/document/text';
 import { EditorTranslator } from '../api/translator';
 import { EMBED_HOSTS } from './embed-hosts';
 import { refusalOf } from './limits';
@@ -23,6 +25,8 @@ export interface SafeContent {
   readonly isRefused?: boolean;
   readonly removed?: readonly Removal[];
 }
+
+const STYLE = /(<[^<>]*\s)style(?==)/gi;
 
 const loaded = signal<typeof Rendering | undefined>(undefined);
 let loading: Promise<typeof Rendering> | undefined;
@@ -43,6 +47,14 @@ export function loadRendering(): Promise<typeof Rendering> {
   ));
 }
 
+/** The same HTML is left alone, which saves a layout and keeps the selection. */
+export function renderInto(root: HTMLElement, { html }: Pick<SafeContent, 'html'>): void {
+  if (root.innerHTML === html) return;
+  const code = untracked(rendering);
+  if (code) code.setHtml(root, html);
+  else root.innerHTML = trustedHtml(html);
+}
+
 /** Returns a reactive function from stored HTML to what may be shown. */
 export function injectSafeContent(): (html: string, isEditable?: boolean) => SafeContent {
   const domSanitizer = inject(DomSanitizer);
@@ -55,8 +67,9 @@ export function injectSafeContent(): (html: string, isEditable?: boolean) => Saf
       .finally(inject(PendingTasks).add());
   }
 
+  // Angular drops styles, but a CSP would report them as it parses.
   const byAngular = (html: string): string =>
-    domSanitizer.sanitize(SecurityContext.HTML, html) ?? '';
+    domSanitizer.sanitize(SecurityContext.HTML, html.replace(STYLE, '$1x')) ?? '';
   return (html, isEditable = false) => {
     const refusal = refusalOf(html, translator);
     if (refusal) return { html: byAngular(refusal), isRefused: true };

@@ -8,6 +8,7 @@ import {
 } from '@angular/core';
 import type { WritableSignal } from '@angular/core';
 import { PlainElement } from '../api/base-editor-wrapper';
+import { ɵhtmlOf as htmlOf } from 'ngx-quire/document';
 import { Editor } from '../api/editor';
 import type { EditorOptions, NativeOptions } from '../api/editor-options';
 import type { EditorMode, EditorWrapper } from '../api/editor-wrapper';
@@ -264,7 +265,7 @@ export class EditorRuntime implements RunningEditor {
       content,
       clean: (html) => intake.clean(html, wrapper.artefacts),
       accepts: (html) => this.accepts(() => intake.check(html)),
-      sanitize: (html) => intake.parse(html).innerHTML,
+      sanitize: (html) => htmlOf(intake.parse(html)),
     });
     handleContextMenu(editor, surfaces, () =>
       [...registry.contextMenu].map((action) => this.presenter.item(action)),

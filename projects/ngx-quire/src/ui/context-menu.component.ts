@@ -9,6 +9,7 @@ import {
   output,
 } from '@angular/core';
 import type { OnInit } from '@angular/core';
+import { ɵsetHtml as setHtml } from 'ngx-quire/document';
 import type { WrapperItem } from '../api/editor-wrapper';
 
 /** Without the CDK's menu or `@for`, whose code a bundler moves into the app's first bundle. */
@@ -34,7 +35,7 @@ export class ContextMenuComponent implements OnInit {
     for (const item of this.items()) {
       const button = this.host.appendChild(document.createElement('button'));
       // A `WrapperItem`'s icon has been through DOMPurify.
-      button.innerHTML = `<span class="quire-menu-icon" aria-hidden="true">${item.icon ?? ''}</span>`;
+      setHtml(button, `<span class="quire-menu-icon" aria-hidden="true">${item.icon ?? ''}</span>`);
       button.append(item.label);
       button.tabIndex = -1;
       button.role = item.active === undefined ? 'menuitem' : 'menuitemcheckbox';

@@ -1,9 +1,10 @@
 import type { Editor } from 'ngx-quire';
+import { ɵsetHtml as setHtml, ɵhtmlOf as htmlOf } from 'ngx-quire/document';
 
 /** Renames the notes and bookmarks whose ids the content has already, so that each link finds its own. */
 export function withFreeIds(html: string, { root }: Editor): string {
   const holder = root.ownerDocument.createElement('template');
-  holder.innerHTML = html;
+  setHtml(holder, html);
   const targetsIn = (parent: ParentNode): Element[] => Array.from(parent.querySelectorAll('[id]'));
   const taken = new Set(targetsIn(root).map(({ id }) => id));
   const arrivals = targetsIn(holder.content);
@@ -23,5 +24,5 @@ export function withFreeIds(html: string, { root }: Editor): string {
     const address = renamed.get(link.getAttribute('href') ?? '');
     if (address) link.setAttribute('href', address);
   }
-  return holder.innerHTML;
+  return htmlOf(holder);
 }

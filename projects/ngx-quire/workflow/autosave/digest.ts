@@ -1,3 +1,5 @@
+import { ɵsetHtml as setHtml, ɵhtmlOf as htmlOf } from 'ngx-quire/document';
+
 /** Tells texts apart without holding them. It is stored in drafts, so it must never change. */
 export function digestOf(text: string): string {
   // FNV-1a, and a second lane with another multiplier. `crypto.subtle` could not answer a closing page in time.
@@ -14,6 +16,6 @@ export function digestOf(text: string): string {
 /** For HTML from a store, which may write `<br />` for `<br>`, or other entities. */
 export function digestsOfStored(html: string): string[] {
   const holder = document.createElement('template');
-  holder.innerHTML = html;
-  return [html, holder.innerHTML].map(digestOf);
+  setHtml(holder, html);
+  return [html, htmlOf(holder)].map(digestOf);
 }

@@ -4,6 +4,8 @@ import {
   ɵrangeOf as rangeOf,
   ɵselectionOf as selectionOf,
   ɵserialize as serialize,
+  ɵparseWithStyles as parseWithStyles,
+  ɵtrustedHtml as trustedHtml,
 } from 'ngx-quire/document';
 import type { InitialSelection } from '../../api/editor-options';
 import { textToHtml, withoutEnvelope } from '../../content/clipboard-html';
@@ -42,7 +44,11 @@ export function pasteInPreview(
 ): void {
   const safe = sanitize(withoutEnvelope(html || textToHtml(text)));
   const inline = safe.html.replace(/^<p>((?:(?!<p\b).)*)<\/p>$/s, '$1');
-  if (inline && !safe.isRefused) root.ownerDocument.execCommand('insertHTML', false, inline);
+  if (!inline || safe.isRefused) return;
+  parseWithStyles(inline, (source) => {
+    root.ownerDocument.execCommand('insertHTML', false, trustedHtml(source));
+    return root;
+  });
 }
 
 /** Carries what was done in provisional content over to the content that has replaced it. */

@@ -1,12 +1,12 @@
 import type { Editor } from '../../api/editor';
-import { loadRendering, rendering } from '../../content/safe-content';
+import { loadRendering, renderInto, rendering } from '../../content/safe-content';
 import type { SafeContent } from '../../content/safe-content';
 import { capture, consume } from '../../runtime/dom-events';
 import { keepToOneLine } from '../../runtime/input/single-line';
 import { focusOnLabelClick } from '../../runtime/root/label-click';
 import { modeAttributes, setAttributes } from '../../runtime/root/root-element';
 import type { EngineLifecycle, StandIn } from '../engine-lifecycle';
-import { isLossless, renderInto } from './preview-content';
+import { isLossless } from './preview-content';
 import type { PreviewContent } from './preview-content';
 import type { PreviewState } from './replay';
 import { TypeAhead, bookmark, inputTypeOf, selectionIn } from './type-ahead';

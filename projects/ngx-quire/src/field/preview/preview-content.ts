@@ -7,11 +7,6 @@ export interface PreviewContent extends SafeContent {
   readonly source: { readonly html: string };
 }
 
-/** The same HTML is left alone, which saves a layout and keeps the selection. */
-export function renderInto(root: HTMLElement, { html }: SafeContent): void {
-  if (root.innerHTML !== html) root.innerHTML = html;
-}
-
 /** Whether the rendered content holds all of its value, so that the next value can be read from it. */
 export function isLossless(root: HTMLElement, { isProvisional, source }: PreviewContent): boolean {
   // Only the lazy code marks a stored no-break space, to tell it from one that typing leaves.

@@ -14,11 +14,11 @@ import {
   signal,
   untracked,
 } from '@angular/core';
-import { injectSafeContent } from '../../content/safe-content';
+import { injectSafeContent, renderInto } from '../../content/safe-content';
 import { extensionLevels } from '../../extension-levels';
 import type { EngineLifecycle } from '../engine-lifecycle';
 import { LazyPreview } from './lazy-preview';
-import { EMPTY_LINE, renderInto } from './preview-content';
+import { EMPTY_LINE } from './preview-content';
 import type { PreviewContent } from './preview-content';
 
 /** Enough to fill the window while the engine starts; all of a long value would be laid out twice. */

@@ -4,6 +4,7 @@ import {
   ɵpatch as patch,
   ɵserializeBlocks as serializeBlocks,
   ɵNO_ARTEFACTS as NO_ARTEFACTS,
+  ɵsetHtml as setHtml,
 } from 'ngx-quire/document';
 import type { EditorWrapper } from '../../api/editor-wrapper';
 import { differingRun } from './block-run';
@@ -74,7 +75,7 @@ export class BlockPatcher {
     const { root } = source;
     const run = differingRun(source, source.readBlocks(), html);
     const holder = root.ownerDocument.createElement('template');
-    holder.innerHTML = withAncestors(run, source);
+    setHtml(holder, withAncestors(run, source));
     const apply = this.patchFor(run, holder.content, source);
     if (source === this.content) keepingPending(root, source.reading, apply);
     else apply();
@@ -105,7 +106,7 @@ export class BlockPatcher {
   private patchFor(run: BlockRun, wanted: Node, source: LiveContent): Patch {
     const { root, artefacts } = this.wrapper;
     const holder = root.ownerDocument.createElement('template');
-    holder.innerHTML = serializeBlocks(wanted, artefacts, 'enter');
+    setHtml(holder, serializeBlocks(wanted, artefacts, 'enter'));
     const model = run.ancestors.reduce<Node>((outer) => outer.firstChild ?? outer, holder.content);
     return () => patch(run.ancestors.at(-1) ?? root, model, source.artefacts, run);
   }

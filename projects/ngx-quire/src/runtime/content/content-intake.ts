@@ -3,6 +3,7 @@ import {
   ɵBLOCKS as BLOCKS,
   ɵisBlock as isBlock,
   ɵserialize as serialize,
+  ɵhtmlOf as htmlOf,
 } from 'ngx-quire/document';
 import type { Artefacts } from 'ngx-quire/document';
 import type { ContentFilter } from '../../api/editor';
@@ -89,7 +90,7 @@ export class ContentIntake {
 
   private filter(body: HTMLElement): HTMLElement {
     if (this.filters.size === 0) return body;
-    const html = body.innerHTML;
+    const html = htmlOf(body);
     const filtered = [...this.filters].reduce(
       (result, filter) => this.callbacks.guard(() => filter(result)) ?? result,
       html,

@@ -1,4 +1,4 @@
-import { ɵNO_ARTEFACTS as NO_ARTEFACTS, escapeHtml } from 'ngx-quire/document';
+import { ɵNO_ARTEFACTS as NO_ARTEFACTS, escapeHtml, ɵsetHtml as setHtml } from 'ngx-quire/document';
 import {
   ɵdeleteSelection as deleteSelection,
   ɵinsertContent as insertContent,
@@ -164,7 +164,7 @@ export class EditorContent {
   private insert(html: string): void {
     if (!html) return;
     const holder = this.parts.wrapper.root.ownerDocument.createElement('template');
-    holder.innerHTML = html;
+    setHtml(holder, html);
     this.run((target) => insertContent(target, Array.from(holder.content.children)));
   }
 

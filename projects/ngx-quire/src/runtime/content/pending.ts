@@ -6,6 +6,8 @@ import {
   ɵoffsetOf as offsetOf,
   ɵrangeOf as rangeOf,
   ɵtokenize as tokenize,
+  ɵsetHtml as setHtml,
+  ɵhtmlOf as htmlOf,
 } from 'ngx-quire/document';
 import type { Artefacts, ɵReading as Reading } from 'ngx-quire/document';
 import { ɵisProvisional as isProvisional } from 'ngx-quire/editing';
@@ -40,9 +42,9 @@ export function settlePending(
   const holder = root.ownerDocument.createElement('template');
   const rewriteTag = (tag: string): string => {
     if (!tag.includes(PENDING)) return tag;
-    holder.innerHTML = tag;
+    setHtml(holder, tag);
     settle(holder.content.firstElementChild);
-    const [first] = tokenize(holder.innerHTML);
+    const [first] = tokenize(htmlOf(holder));
     return first?.source ?? tag;
   };
   history.rewrite(
