@@ -89,7 +89,7 @@ export default defineConfig(
     files: [`${LIBRARY}/**/*.ts`],
     ignores: [...TESTS, `${LIBRARY}/schematics/**`],
     plugins: { quire: { rules } },
-    rules: { 'quire/trusted-sinks': 'error' },
+    rules: { 'quire/trusted-sinks': 'error', 'quire/oldest-browsers': 'error' },
   },
   // A new entry point is a feature, unless a line below says otherwise.
   ...ENTRY_POINTS.map((name) => mayImport(name, CORE)),
@@ -106,7 +106,7 @@ export default defineConfig(
   // These build on another entry point by design.
   mayImport('collab', [...CORE, '/connection']),
   mayImport('cloud', [...CORE, '/files']),
-  mayImport('remote', ['/connection', '/files', '/review', '/workflow']),
+  mayImport('remote', ['/connection', '/document', '/files', '/review', '/workflow']),
   {
     files: ['**/*.html'],
     extends: [angular.configs.templateRecommended, angular.configs.templateAccessibility],

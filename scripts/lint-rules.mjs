@@ -10,12 +10,30 @@ const forbidding = (messages) => ({
 });
 
 const HTML_PROPERTY = '/^(innerHTML|outerHTML|srcdoc)$/';
+const NEW_SELECTOR = '/:(has|dir|popover-open)\\b/';
 const call = (names) => `CallExpression[callee.property.name=/^(${names})$/]`;
 const untrusted = (path) => `:not([${path}.callee.name='trustedHtml'])`;
 const USE_POLICY =
   'Trusted Types refuse a string here. Use setHtml, parseInert or trustedHtml from ngx-quire/document.';
 
+const lacking = (what) => `The oldest browsers in docs/apps.md lack this. ${what}`;
+const member = (object, names) =>
+  `MemberExpression[object.name='${object}'][property.name=/^(${names})$/]`;
+
 export const rules = {
+  // The `lib` of tsconfig.json keeps out JavaScript after ES2023. The type checker lets these through.
+  'oldest-browsers': forbidding({
+    [member('AbortSignal', 'any')]: lacking('Use anySignal from ngx-quire/document.'),
+    [call('toSorted|toReversed|toSpliced')]: lacking('Copy the array first.'),
+    [member('URL', 'canParse|parse')]: lacking('Use new URL.'),
+    [member('selection', 'direction')]: lacking('Compare the focus with the range.'),
+    'AssignmentExpression[left.property.name=/^(role|aria[A-Z].*)$/]': lacking('Use setAttribute.'),
+    [`${call('checkVisibility|getHTML|moveBefore')}[optional=false]`]:
+      lacking('Call it with ?.().'),
+    'CallExpression[callee.name=/^(request|cancel)IdleCallback$/]': lacking('Use setTimeout.'),
+    [`${call('matches|closest|querySelector(All)?')} > :matches(Literal[value=${NEW_SELECTOR}], TemplateLiteral:has(TemplateElement[value.raw=${NEW_SELECTOR}]))`]:
+      lacking('They throw at such a selector.'),
+  }),
   'trusted-sinks': forbidding({
     [`AssignmentExpression[left.property.name=${HTML_PROPERTY}]${untrusted('right')}`]: USE_POLICY,
     [`ObjectExpression > Property[key.name=${HTML_PROPERTY}]${untrusted('value')}`]: USE_POLICY,

@@ -8,7 +8,7 @@ export { isSafeLink } from './links';
 export { escapeHtml } from './markup';
 
 // Names that start with ɵ serve the other entry points and may change in any release.
-export { ɵtrustedHtml } from 'ngx-quire/document/text';
+export { ɵsegmentsOf, ɵtrustedHtml } from 'ngx-quire/document/text';
 export { adoptSheet as ɵadoptSheet } from './adopt-sheet';
 export type { AdoptedSheet as ɵAdoptedSheet } from './adopt-sheet';
 export {
@@ -24,6 +24,7 @@ export {
   CARET_FILLERS as ɵCARET_FILLERS,
   NO_ARTEFACTS as ɵNO_ARTEFACTS,
 } from './artefacts';
+export { anySignal as ɵanySignal } from './any-signal';
 export { BlockCache as ɵBlockCache } from './block-cache';
 export {
   liveRange as ɵliveRange,
@@ -36,6 +37,8 @@ export {
 } from './engine-checks';
 export type { EngineRelease as ɵEngineRelease } from './engine-checks';
 export { addEngineStyles as ɵaddEngineStyles } from './engine-styles';
+export { addHighlight as ɵaddHighlight } from './highlight';
+export type { TextHighlight as ɵTextHighlight } from './highlight';
 export {
   INPUT_METHOD_KEY as ɵINPUT_METHOD_KEY,
   isInputMethodKey as ɵisInputMethodKey,

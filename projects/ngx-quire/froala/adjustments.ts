@@ -36,8 +36,8 @@ export function describeToolbar(editor: FroalaEditor, { locale, injector }: Wrap
   const toolbar: HTMLElement = editor.$tb[0];
   toolbar.dir = locale.direction;
   toolbar.lang = locale.code;
-  toolbar.role = 'toolbar';
-  toolbar.ariaLabel = injector.get(EditorTranslator).translate('Toolbar');
+  toolbar.setAttribute('role', 'toolbar');
+  toolbar.setAttribute('aria-label', injector.get(EditorTranslator).translate('Toolbar'));
 }
 
 /** Froala asks this three times a key, and searches the whole document for the answer. */

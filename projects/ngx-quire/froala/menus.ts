@@ -9,7 +9,7 @@ export function raiseMenu(menu: HTMLElement, button: HTMLElement): void {
   const place = (): void => {
     const { left, right, top, bottom } = button.getBoundingClientRect();
     const { offsetWidth: width, offsetHeight: height } = menu;
-    const start = button.matches(':dir(rtl)') ? right - width : left;
+    const start = getComputedStyle(button).direction === 'rtl' ? right - width : left;
     const x = Math.max(Math.min(start, documentElement.clientWidth - width - MARGIN), MARGIN);
     const fitsBelow = bottom + height + MARGIN <= documentElement.clientHeight || top < height;
     menu.style.setProperty('--q-menu-x', `${x}px`);
@@ -19,14 +19,16 @@ export function raiseMenu(menu: HTMLElement, button: HTMLElement): void {
     size.disconnect();
     closing.disconnect();
     removeEventListener('scroll', place, true);
+    menu.classList.remove('quire-raised');
     menu.popover = null;
   };
   // Also reports a menu that has gone with its editor.
   const size = new ResizeObserver(() => (menu.isConnected ? place() : end()));
-  const closing = new MutationObserver(() => menu.ariaHidden === 'true' && end());
+  const closing = new MutationObserver(() => menu.getAttribute('aria-hidden') === 'true' && end());
 
+  menu.classList.add('quire-raised');
   menu.popover = 'manual';
-  menu.showPopover();
+  menu.showPopover?.();
   size.observe(menu);
   closing.observe(menu, { attributeFilter: ['aria-hidden'] });
   addEventListener('scroll', place, true);

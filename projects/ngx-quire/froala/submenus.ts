@@ -42,7 +42,7 @@ export class MenuItems {
     }
     const onKey = (event: KeyboardEvent): void => {
       const keys = ['ArrowLeft', 'ArrowRight'];
-      const [out, into] = list.matches(':dir(rtl)') ? keys.reverse() : keys;
+      const [out, into] = getComputedStyle(list).direction === 'rtl' ? keys.reverse() : keys;
       const own = turnOf(event);
       const leaves = this.path.length > 1 && [out, 'Escape'].includes(event.key);
       const enters = ['Enter', ' '].includes(event.key) || (event.key === into && own !== BACK);

@@ -17,6 +17,7 @@ import type {
   VersionStore,
 } from 'ngx-quire/review';
 import { Observable } from 'rxjs';
+import { ɵanySignal as anySignal } from 'ngx-quire/document';
 import { followComments } from './comment-news';
 
 interface ThreadUpdate {
@@ -69,7 +70,7 @@ export class ServerCommentStore implements CommentStore {
     for (let after: number | undefined; !ending.aborted; await whenVisible(ending)) {
       const route =
         path`/documents/${id}/comments` + (after === undefined ? '' : `?after=${after}`);
-      const signal = AbortSignal.any([ending, AbortSignal.timeout(ANSWER_TIMEOUT_MS)]);
+      const signal = anySignal([ending, AbortSignal.timeout(ANSWER_TIMEOUT_MS)]);
       const { revision, ids, threads } = await this.connection.call<ThreadUpdate>(route, {
         signal,
       });

@@ -6,6 +6,7 @@ import type { Editor } from 'tinymce';
 const LAYER = '.tox-tinymce-aux';
 
 function raise(layer: HTMLElement): void {
+  if (!layer.togglePopover) return;
   layer.classList.add('quire-raised');
   layer.popover = 'manual';
   layer.togglePopover(false);
@@ -39,7 +40,7 @@ export function mendMenuItems(host: HTMLElement): MutationObserver {
   const observer = new MutationObserver((records) => {
     for (const { target } of records) {
       const item = target as Element;
-      if (item.role?.startsWith('menuitem')) item.removeAttribute('aria-selected');
+      if (item.getAttribute('role')?.startsWith('menuitem')) item.removeAttribute('aria-selected');
     }
   });
   observer.observe(host, { subtree: true, attributeFilter: ['aria-selected'] });

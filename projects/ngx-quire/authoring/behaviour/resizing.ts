@@ -1,6 +1,7 @@
 import { EnvironmentInjector, createComponent, effect, inject, untracked } from '@angular/core';
 import type { ComponentRef } from '@angular/core';
 import type { Editor } from 'ngx-quire';
+import { ɵanySignal as anySignal } from 'ngx-quire/document';
 import { consume } from '../dom/keys';
 import { MIN_SIDE, askForSize, setPictureSize } from './picture-size';
 import type { Size } from './picture-size';
@@ -101,7 +102,7 @@ class ResizeFrame {
     const corner = handle.dataset['corner'] ?? '';
     const { width, height } = this.picture;
     const dragging = new AbortController();
-    const options = { signal: AbortSignal.any([dragging.signal, this.ending.signal]) };
+    const options = { signal: anySignal([dragging.signal, this.ending.signal]) };
     const move = (event: PointerEvent): void => {
       const dx = (event.pageX - start.pageX) * (corner.includes('left') ? -1 : 1);
       const dy = (event.pageY - start.pageY) * (corner.includes('top') ? -1 : 1);

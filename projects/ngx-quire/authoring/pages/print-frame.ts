@@ -17,7 +17,8 @@ const PRINT_STYLES = `
     color: #000 !important;
     color-scheme: light !important;
   }
-  .quire-content { font-size: 11pt; orphans: 2; widows: 2; print-color-adjust: exact; }
+  .quire-content { font-size: 11pt; orphans: 2; widows: 2; }
+  .quire-content { -webkit-print-color-adjust: exact; print-color-adjust: exact; }
   .quire-content :is(h1, h2, h3, h4, h5, h6) { break-after: avoid; }
   .quire-content :is(img, tr, figure) { break-inside: avoid; }
   .quire-content .quire-page-break { height: 0; margin: 0; border: 0; break-after: page; }

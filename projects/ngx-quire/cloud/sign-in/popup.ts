@@ -1,4 +1,5 @@
 import { ɵpause as pause } from 'ngx-quire/files';
+import { ɵanySignal as anySignal } from 'ngx-quire/document';
 import { CloudError } from '../contract';
 
 export const USUAL_TIMEOUT_MS = 600_000;
@@ -35,7 +36,7 @@ export async function withPopup<Result>(
   const popup = window.open('', '_blank', 'popup,width=640,height=720');
   if (!popup) throw popupBlocked();
   const ending = new AbortController();
-  const own = AbortSignal.any([signal, ending.signal]);
+  const own = anySignal([signal, ending.signal]);
   try {
     return await Promise.race([
       use(popup, own),

@@ -1,6 +1,9 @@
 import type { Editor } from 'ngx-quire';
-import { ɵadoptSheet as adoptSheet } from 'ngx-quire/document';
-import type { ɵAdoptedSheet as AdoptedSheet } from 'ngx-quire/document';
+import { ɵadoptSheet as adoptSheet, ɵaddHighlight as addHighlight } from 'ngx-quire/document';
+import type {
+  ɵAdoptedSheet as AdoptedSheet,
+  ɵTextHighlight as TextHighlight,
+} from 'ngx-quire/document';
 
 export interface Caret {
   readonly id: string;
@@ -11,7 +14,7 @@ export interface Caret {
 
 /** A constructed sheet needs no nonce, and can go into an iframe or a shadow root. */
 const STYLES = `
-  .quire-carets { position: relative; height: 0; pointer-events: none; user-select: none; z-index: 3; }
+  .quire-carets { position: relative; height: 0; pointer-events: none; z-index: 3; -webkit-user-select: none; user-select: none; }
   .quire-caret { position: absolute; top: 0; left: 0; width: 2px; background: var(--q-peer); }
   .quire-caret > span {
     position: absolute; bottom: 100%; left: 0; max-width: 12em; padding: 0 4px; overflow: hidden;
@@ -48,7 +51,7 @@ export class Carets {
   private readonly bars = new Map<string, HTMLElement>();
   private readonly styles = new WeakMap<HTMLElement, string>();
   /** The highlights of others' selections, by colour. */
-  private readonly highlights = new Map<string, { name: string; ranges: Highlight }>();
+  private readonly highlights = new Map<string, TextHighlight>();
   private carets: readonly Caret[] = [];
   private frame = 0;
 
@@ -59,7 +62,7 @@ export class Carets {
     this.adopted.sheet.replaceSync(STYLES);
     this.layer = root.ownerDocument.createElement('div');
     this.layer.className = 'quire-carets';
-    this.layer.ariaHidden = 'true';
+    this.layer.setAttribute('aria-hidden', 'true');
     root.after(this.layer);
     this.size = new this.view.ResizeObserver(this.place);
     this.size.observe(root);
@@ -70,7 +73,7 @@ export class Carets {
     this.carets = carets;
     for (const { ranges } of this.highlights.values()) ranges.clear();
     for (const { color, range } of carets)
-      if (!range.collapsed) this.highlightOf(color)?.add(range);
+      if (!range.collapsed) this.highlightOf(color).ranges.add(range);
     for (const [id, bar] of this.bars) {
       if (carets.some((caret) => caret.id === id)) continue;
       bar.remove();
@@ -89,7 +92,7 @@ export class Carets {
     this.size.disconnect();
     this.editor.root?.removeEventListener('scroll', this.place, true);
     this.layer.remove();
-    for (const { name } of this.highlights.values()) this.view.CSS?.highlights.delete(name);
+    for (const highlight of this.highlights.values()) highlight.remove();
     this.adopted.remove();
   }
 
@@ -126,17 +129,13 @@ export class Carets {
     return bar;
   }
 
-  private highlightOf(color: string): Highlight | undefined {
-    if (!this.view.Highlight) return undefined;
+  private highlightOf(color: string): TextHighlight {
     let highlight = this.highlights.get(color);
     if (!highlight) {
-      highlight = { name: `quire-peer-${highlightCount++}`, ranges: new this.view.Highlight() };
+      const name = `quire-peer-${highlightCount++}`;
+      highlight = addHighlight(this.editor.root, { name, color, strength: 0.3 });
       this.highlights.set(color, highlight);
-      this.view.CSS.highlights.set(highlight.name, highlight.ranges);
-      this.adopted.sheet.insertRule(
-        `.quire-editable ::highlight(${highlight.name}) { background: color-mix(in srgb, ${color} 30%, transparent); }`,
-      );
     }
-    return highlight.ranges;
+    return highlight;
   }
 }

@@ -1,5 +1,6 @@
 import { LineSum } from './line-sum';
 import { OBJECT } from './lines';
+import { segmentsOf } from './segmenter';
 
 // Scripts in which each code unit is a grapheme. Segmenting is a hundred times slower.
 const NEEDS_SEGMENTING =
@@ -8,12 +9,9 @@ const WRITTEN_WITHOUT_SPACES =
   /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}\p{sc=Tibetan}]/u;
 const LETTER_OR_DIGIT = /[\p{L}\p{N}]/u;
 
-const segmenters: Partial<Record<'grapheme' | 'word', Intl.Segmenter>> = {};
-
 function countSegments(text: string, granularity: 'grapheme' | 'word'): number {
-  const segmenter = (segmenters[granularity] ??= new Intl.Segmenter('en', { granularity }));
   let count = 0;
-  for (const { isWordLike } of segmenter.segment(text)) if (isWordLike !== false) count++;
+  for (const { isWordLike } of segmentsOf(text, granularity)) if (isWordLike !== false) count++;
   return count;
 }
 

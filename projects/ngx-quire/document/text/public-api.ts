@@ -18,4 +18,5 @@ export {
 export { DEFAULT_EMBED_HOSTS as ɵDEFAULT_EMBED_HOSTS, isEmbed as ɵisEmbed } from './embeds';
 export { TRACKING as ɵTRACKING } from './tracking';
 export { MARKUP as ɵMARKUP } from './scan';
+export { segmentsOf as ɵsegmentsOf } from './segmenter';
 export { trustedHtml as ɵtrustedHtml } from './trusted-html';

@@ -3,6 +3,7 @@ import {
   ɵisText as isText,
   ɵoffsetOf as offsetOf,
   ɵrangeOf as rangeOf,
+  ɵsegmentsOf as segmentsOf,
 } from 'ngx-quire/document';
 import type { EditTarget } from '../command';
 import { blockOf } from '../elements';
@@ -56,9 +57,7 @@ export function wordAtCaret(target: EditTarget, atEdge = false): Range | undefin
   const line = lineAtCaret(target);
   if (!line || atomAround(node, target.root)) return undefined;
   const caret = line.before.length;
-  const words = new Intl.Segmenter(undefined, { granularity: 'word' }).segment(
-    line.before + line.after,
-  );
+  const words = segmentsOf(line.before + line.after, 'word');
   const word = [words.containing(caret), atEdge ? words.containing(caret - 1) : undefined].find(
     (each) => each?.isWordLike && (atEdge || each.index < caret),
   );

@@ -1,4 +1,4 @@
-import { ɵtrustedHtml as trustedHtml } from 'ngx-quire/document';
+import { ɵsetHtml as setHtml } from 'ngx-quire/document';
 
 const parsed = new Map<string, Node>();
 
@@ -6,7 +6,7 @@ const parsed = new Map<string, Node>();
 export function drawIcon(parent: HTMLElement, markup: string): void {
   const known = parsed.get(markup);
   if (known) return void parent.append(known.cloneNode(true));
-  parent.innerHTML = trustedHtml(markup);
+  setHtml(parent, markup);
   const icon = parent.firstElementChild;
   icon?.setAttribute('aria-hidden', 'true');
   if (icon) parsed.set(markup, icon.cloneNode(true));

@@ -66,7 +66,7 @@ export class TilesComponent {
   protected onKey(event: KeyboardEvent, entry: DriveEntry, index: number): void {
     const tiles = [...this.host.querySelectorAll<HTMLElement>('[role="option"]')];
     const columns = getComputedStyle(this.host).gridTemplateColumns.split(' ').length;
-    const right = this.host.matches(':dir(rtl)') ? -1 : 1;
+    const right = getComputedStyle(this.host).direction === 'rtl' ? -1 : 1;
     const steps = {
       ArrowRight: right,
       ArrowLeft: -right,

@@ -22,7 +22,7 @@ async function isRedrawable(file: File): Promise<boolean> {
 /** A smaller copy of the same type, upright and as transparent. Or the file itself, if there is no such copy. */
 export async function downscale(file: File, maxSide: number): Promise<File> {
   if (!(await isRedrawable(file))) return file;
-  const picture = await createImageBitmap(file, { imageOrientation: 'from-image' });
+  const picture = await createImageBitmap(file);
   try {
     const scale = maxSide / Math.max(picture.width, picture.height);
     if (scale >= 1) return file;

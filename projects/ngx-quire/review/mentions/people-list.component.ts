@@ -19,7 +19,7 @@ const GAP = 4;
   selector: 'quire-people-list',
   template: `
     @let list = suggestions();
-    <div #popup popover="manual" [attr.dir]="translator.locale().direction">
+    <div #popup hidden [attr.dir]="translator.locale().direction">
       @if (list.hasFailed()) {
         <p>{{ status() }}</p>
       } @else {
@@ -63,12 +63,15 @@ export class PeopleListComponent {
       const popup = this.popup().nativeElement;
       if (people().length === 0 && !hasFailed()) return;
       const place = (): void => this.place(popup);
+      popup.hidden = false;
+      popup.popover = 'manual';
       popup.showPopover?.();
       place();
       window.addEventListener('scroll', place, true);
       onCleanup(() => {
         window.removeEventListener('scroll', place, true);
-        if (popup.isConnected) popup.hidePopover?.();
+        popup.hidden = true;
+        popup.popover = null;
       });
     });
   }

@@ -34,8 +34,8 @@ export function deleteToken(editor: Editor, key: string): boolean {
   if (start < end || at < 0) return false;
   const range = editor.rangeAt({ start: at, end: at + 1 });
   const token = range.startContainer.childNodes[range.startOffset] as Element | undefined;
-  if (!token?.matches?.(`.quire-mention:not(:has([${TRACKING.deleted}]))`) || range.collapsed)
-    return false;
+  if (!token?.matches?.('.quire-mention') || range.collapsed) return false;
+  if (token.querySelector(`[${TRACKING.deleted}]`)) return false;
   editor.transact(() => {
     const { length } = token.textContent;
     const from = key === 'Delete' ? start : start - length;

@@ -1,39 +1,42 @@
 import type { Editor, EditorSelection } from 'ngx-quire';
-import { ɵadoptSheet as adoptSheet } from 'ngx-quire/document';
-import type { ɵAdoptedSheet as AdoptedSheet } from 'ngx-quire/document';
+import { ɵadoptSheet as adoptSheet, ɵaddHighlight as addHighlight } from 'ngx-quire/document';
+import type {
+  ɵAdoptedSheet as AdoptedSheet,
+  ɵTextHighlight as TextHighlight,
+} from 'ngx-quire/document';
 import { ɵencodeStamp as encodeStamp } from 'ngx-quire/document/changes';
 import { release } from '../boxes';
 import { LINE_MARKS } from '../changes/line-marks';
 import type { Author } from '../settings';
 
-const COLORS = ['light-dark(#fde68a99, #a1620766)', 'light-dark(#fbbf24b3, #ca8a0499)'];
+const LOOKS = [
+  { color: '#fbbf24', strength: 0.25, background: 'light-dark(#fde68a99, #a1620766)' },
+  { color: '#fbbf24', strength: 0.45, background: 'light-dark(#fbbf24b3, #ca8a0499)' },
+];
 
 let count = 0;
 
 /** Colours changes by author and marks the text of threads, and puts nothing into the content. */
 export class Painter {
-  private readonly view: typeof window;
   private readonly adopted: AdoptedSheet;
   private readonly scope = `quire-review-${count++}`;
   /** The plain one, and that of the active thread. */
-  private readonly highlights: Highlight[] = [];
+  private readonly highlights: TextHighlight[];
   private rules?: string;
 
   constructor(private readonly editor: Editor) {
     const { root } = editor;
-    this.view = root.ownerDocument.defaultView as typeof window;
     this.adopted = adoptSheet(root);
     root.setAttribute(`data-${this.scope}`, '');
-    for (const level of COLORS.keys()) {
-      this.highlights.push(Object.assign(new this.view.Highlight(), { priority: level }));
-      this.view.CSS.highlights.set(`${this.scope}-${level}`, this.highlights[level]);
-    }
+    this.highlights = LOOKS.map((look, priority) =>
+      addHighlight(root, { ...look, name: `${this.scope}-${priority}`, priority }),
+    );
     this.colour([]);
   }
 
   /** False under a test's DOM, which lays nothing out. */
   static isSupported({ root }: Editor): boolean {
-    return 'Highlight' in (root.ownerDocument.defaultView ?? {});
+    return 'adoptedStyleSheets' in root.ownerDocument;
   }
 
   colour(authors: readonly Author[]): void {
@@ -48,11 +51,7 @@ export class Painter {
       .join('');
     if (rules === this.rules) return;
     this.rules = rules;
-    const marks = COLORS.map(
-      (color, level) =>
-        `[data-${this.scope}] ::highlight(${this.scope}-${level}) { background: ${color}; }`,
-    );
-    this.adopted.sheet.replaceSync(LINE_MARKS + marks.join('') + rules);
+    this.adopted.sheet.replaceSync(LINE_MARKS + rules);
   }
 
   highlight(places: readonly (EditorSelection & { readonly isActive: boolean })[]): void {
@@ -62,7 +61,7 @@ export class Painter {
       range.endContainer,
       range.endOffset,
     ];
-    this.highlights.forEach((highlight, level) => {
+    this.highlights.forEach(({ ranges: highlight }, level) => {
       const ranges = places
         .filter(({ isActive }) => isActive === (level === 1))
         .map((place) => this.editor.rangeAt(place));
@@ -77,7 +76,7 @@ export class Painter {
   }
 
   destroy(): void {
-    for (const level of COLORS.keys()) this.view.CSS?.highlights.delete(`${this.scope}-${level}`);
+    for (const highlight of this.highlights) highlight.remove();
     this.adopted.remove();
   }
 }

@@ -23,7 +23,11 @@ export const fullscreen: Extension = {
       isOn.set(on);
       element.classList.toggle('quire-fullscreen', on);
       element.popover = on ? 'manual' : null;
-      if (on) element.showPopover();
+      if (on) element.showPopover?.();
+      // Not by `:has`, which Firefox lacks before 121.
+      let box = editor.wrapper.viewport?.parentElement;
+      for (; box && box !== element; box = box.parentElement)
+        box.classList.toggle('quire-stretched', on);
       element[on ? 'addEventListener' : 'removeEventListener']('keydown', listener, true);
     };
     const listener = leaveOnEscape as EventListener;

@@ -38,8 +38,8 @@ export class ContextMenuComponent implements OnInit {
       setHtml(button, `<span class="quire-menu-icon" aria-hidden="true">${item.icon ?? ''}</span>`);
       button.append(item.label);
       button.tabIndex = -1;
-      button.role = item.active === undefined ? 'menuitem' : 'menuitemcheckbox';
-      button.ariaChecked = item.active?.toString() ?? null;
+      button.setAttribute('role', item.active === undefined ? 'menuitem' : 'menuitemcheckbox');
+      if (item.active !== undefined) button.setAttribute('aria-checked', String(item.active));
       button.addEventListener('click', () => this.chosen.emit(item));
     }
   }

@@ -65,7 +65,8 @@ export class FormDialogComponent implements OnInit {
       element.append(this.translator.translate(label), input);
       if (!hint) return element;
       const help = document.createElement('small');
-      help.textContent = input.ariaDescription = this.translator.translate(hint);
+      help.textContent = this.translator.translate(hint);
+      input.setAttribute('aria-description', help.textContent);
       return [element, help];
     });
     this.host.querySelector('form')?.prepend(...labels);

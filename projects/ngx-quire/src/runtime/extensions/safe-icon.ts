@@ -1,4 +1,4 @@
-import DOMPurify from 'dompurify';
+import { ɵsanitizeSvg as sanitizeSvg } from 'ngx-quire/document/safe';
 
 const SHAPE = '(?:svg|g|path|rect|circle|ellipse|line|polyline|polygon)';
 const ATTRIBUTE =
@@ -13,10 +13,7 @@ export function safeIcon(icon: string | undefined): string | undefined {
   if (!icon) return undefined;
   let safe = safeIcons.get(icon);
   if (safe === undefined) {
-    safe =
-      PLAIN_SHAPES.test(icon) && icon.endsWith('</svg>')
-        ? icon
-        : DOMPurify.sanitize(icon.trim(), { USE_PROFILES: { svg: true }, FORBID_TAGS: ['style'] });
+    safe = PLAIN_SHAPES.test(icon) && icon.endsWith('</svg>') ? icon : sanitizeSvg(icon.trim());
     safeIcons.set(icon, safe);
   }
   return safe.startsWith('<svg') ? safe : undefined;

@@ -104,7 +104,10 @@ export class SelectionState {
     if (!this.wrapper.root.matches(':focus')) return selection.removeAllRanges();
     const start = [range.startContainer, range.startOffset] as const;
     const end = [range.endContainer, range.endOffset] as const;
-    if (selection.direction === 'backward') selection.setBaseAndExtent(...end, ...start);
+    const old = selection.isCollapsed ? undefined : selection.getRangeAt(0);
+    const isBackward =
+      old?.startContainer === selection.focusNode && old.startOffset === selection.focusOffset;
+    if (isBackward) selection.setBaseAndExtent(...end, ...start);
     else selection.setBaseAndExtent(...start, ...end);
   }
 
