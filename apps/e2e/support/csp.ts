@@ -1,5 +1,7 @@
 /** Serves the test page with this header and the nonce `abc`. Returns a function that lists the violations so far. */
 export async function enforce(policy: string, page) {
+  // To Chromium, a page that a route has answered is not from this machine.
+  await page.context().grantPermissions(['local-network-access']);
   await page.route('**/*?engine=*', async (route) => {
     const response = await route.fetch();
     const body = (await response.text())

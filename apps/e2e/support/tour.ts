@@ -47,7 +47,7 @@ export async function tourAlone(quire, page) {
   await expectValue('<li><strong>item</strong></li>');
 
   await field.text.getByText('cell').click({ button: 'right' });
-  await page.getByRole('menuitem', { name: 'Insert row below' }).click();
+  await field.item('Insert row after').click();
   await expect(field.text.locator('td').nth(1)).toHaveCSS('background-color', 'rgb(0, 255, 0)');
   await field.select('end');
   await field.button('Table').click();

@@ -75,12 +75,10 @@ test.describe('with Trusted Types, and nonces alone', () => {
     await field.preview.getByText('end').click();
     await page.keyboard.press('End');
     await field.paste({ html: '<span style="color: #0000ff;">!</span>' });
-    await expect(field.preview.getByText('!')).toHaveCSS('color', 'rgb(0, 0, 255)');
+    await expect(field.preview).toContainText('end!');
     start();
     await field.ready();
-    expect(await field.value()).toBe(
-      STYLED.replace('end', 'end<span style="color: #0000ff;">!</span>'),
-    );
+    expect(await field.value()).toBe(STYLED.replace('end', 'end!'));
     expect(await violations()).toEqual([]);
   });
 

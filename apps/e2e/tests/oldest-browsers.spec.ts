@@ -2,6 +2,7 @@ import { asOldestBrowser } from '../support/oldest-browser';
 import { expect, serverTest as test } from '../support/review';
 import { tourAlone, tourTogether } from '../support/tour';
 
+test.skip(({ engine }) => engine !== 'quire', 'Froala and TinyMCE state their own browsers.');
 test.beforeEach(({ page }) => asOldestBrowser(page));
 
 test('authoring and Word work, in light and dark', async ({ quire, page }) => {

@@ -9,7 +9,7 @@ const QUOTED_OR_NAME = /=\s*(?:"[^"]*"|'[^']*')|(?<=[\s"'])(style)(?=\s*=)/gi;
 const spellings = new WeakMap<Element, { written: string; shown: string | null }>();
 
 /** Angular gives its styles the nonce. To try an attribute instead would be a violation. */
-const hasNonce = (): boolean => !!globalThis.document?.head?.querySelector('[nonce]');
+export const hasNonce = (): boolean => !!globalThis.document?.head?.querySelector('[nonce]');
 
 /** The element's `style` attribute as it was written. */
 export function styleOf(element: Element): string | null {

@@ -44,6 +44,7 @@ export {
   isInputMethodKey as ɵisInputMethodKey,
 } from './input-method';
 export {
+  hasNonce as ɵhasNonce,
   parseWithStyles as ɵparseWithStyles,
   setAttribute as ɵsetAttribute,
   shallowCopy as ɵshallowCopy,

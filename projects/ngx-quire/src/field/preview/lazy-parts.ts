@@ -4,7 +4,7 @@ import {
   ɵrangeOf as rangeOf,
   ɵselectionOf as selectionOf,
   ɵserialize as serialize,
-  ɵparseWithStyles as parseWithStyles,
+  ɵhasNonce as hasNonce,
   ɵtrustedHtml as trustedHtml,
 } from 'ngx-quire/document';
 import type { InitialSelection } from '../../api/editor-options';
@@ -45,10 +45,9 @@ export function pasteInPreview(
   const safe = sanitize(withoutEnvelope(html || textToHtml(text)));
   const inline = safe.html.replace(/^<p>((?:(?!<p\b).)*)<\/p>$/s, '$1');
   if (!inline || safe.isRefused) return;
-  parseWithStyles(inline, (source) => {
-    root.ownerDocument.execCommand('insertHTML', false, trustedHtml(source));
-    return root;
-  });
+  // `insertHTML` writes style attributes of its own, which a CSP may refuse.
+  if (hasNonce()) root.ownerDocument.execCommand('insertText', false, text);
+  else root.ownerDocument.execCommand('insertHTML', false, trustedHtml(inline));
 }
 
 /** Carries what was done in provisional content over to the content that has replaced it. */
