@@ -8,16 +8,12 @@ test.beforeEach(({ page }) => asOldestBrowser(page));
 test('authoring and Word work, in light and dark', async ({ quire, page }) => {
   const field = await tourAlone(quire, page);
   await expect(field.host).toHaveCSS('background-color', 'rgb(255, 255, 255)');
-  await page.screenshot({ path: `/tmp/compat-tools/a-${field.engine}.png` }); // SHOT
   await page.addStyleTag({ content: ':root { color-scheme: dark; }' });
   await expect(field.host).toHaveCSS('color', 'rgb(255, 255, 255)');
   await expect(field.host).toHaveCSS('border-top-style', 'solid');
-  await field.button('Full screen').click(); // SHOT
-  await field.button('Text colour').click(); // SHOT
-  await page.screenshot({ path: `/tmp/compat-tools/b-${field.engine}.png` }); // SHOT
 });
 
-test('live editing and review work, with marks drawn over the text', async ({ reviewed, page }) => {
+test('live editing and review work, with marks drawn over the text', async ({ reviewed }) => {
   const [ada, sue] = await tourTogether(reviewed);
   await sue.selectText('red');
   const boxes = ada.host.locator('.quire-highlight > div');
@@ -30,7 +26,4 @@ test('live editing and review work, with marks drawn over the text', async ({ re
   const marks = async () => Promise.all((await boxes.all()).map(lineOf));
   await expect.poll(marks).toContainEqual(red);
   expect((await marks()).some(([x, y]) => x < red[0] && y === red[1])).toBe(true);
-  await page.addStyleTag({ content: ':root { color-scheme: dark; }' }); // SHOT
-  await sue.typeAt('end', ' more'); await ada.typeAt('end', ' @'); await ada.settle(); // SHOT
-  await page.screenshot({ path: `/tmp/compat-tools/c-${ada.engine}.png` }); // SHOT
 });

@@ -26,7 +26,7 @@ export interface SafeContent {
   readonly removed?: readonly Removal[];
 }
 
-const STYLE = /(<[^<>]*\s)style(?==)/gi;
+const STYLE = /(<\/?(?=style[\s>])|<[^<>]*\s(?=style=))style/gi;
 
 const loaded = signal<typeof Rendering | undefined>(undefined);
 let loading: Promise<typeof Rendering> | undefined;
@@ -67,9 +67,9 @@ export function injectSafeContent(): (html: string, isEditable?: boolean) => Saf
       .finally(inject(PendingTasks).add());
   }
 
-  // Angular drops styles, but a CSP would report them as it parses.
+  // Angular drops `style` and `script` alike, but a CSP would report the first as it is parsed.
   const byAngular = (html: string): string =>
-    domSanitizer.sanitize(SecurityContext.HTML, html.replace(STYLE, '$1x')) ?? '';
+    domSanitizer.sanitize(SecurityContext.HTML, html.replace(STYLE, '$1script')) ?? '';
   return (html, isEditable = false) => {
     const refusal = refusalOf(html, translator);
     if (refusal) return { html: byAngular(refusal), isRefused: true };
