@@ -26,7 +26,6 @@ export const rules = {
     [member('AbortSignal', 'any')]: lacking('Use anySignal from ngx-quire/document.'),
     [call('toSorted|toReversed|toSpliced')]: lacking('Copy the array first.'),
     [member('URL', 'canParse|parse')]: lacking('Use new URL.'),
-    [member('selection', 'direction')]: lacking('Compare the focus with the range.'),
     'AssignmentExpression[left.property.name=/^(role|aria[A-Z].*)$/]': lacking('Use setAttribute.'),
     [`${call('checkVisibility|getHTML|moveBefore')}[optional=false]`]:
       lacking('Call it with ?.().'),

@@ -10,6 +10,7 @@ const TINT = 'color-mix(in srgb,var(--q-accent) 22%,transparent)';
 const STYLES =
   `${ANY}{outline:2px solid var(--q-accent);outline-offset:1px}` +
   `${CELL}{outline:none;box-shadow:inset 0 0 0 100vmax ${TINT};caret-color:transparent}` +
+  `@supports not (color:color-mix(in srgb,red,red)){${CELL}{box-shadow:inset 0 0 0 100vmax #3b74ff38}}` +
   `${ANY}::selection,${ANY} ::selection{background:transparent}` +
   `@media (forced-colors:active){${ANY},${CELL}{outline:3px solid Highlight}${CELL}{outline-offset:-3px}}`;
 

@@ -14,7 +14,7 @@ export function holdInput(page: Document, label: string, cancel: () => void): ()
     input.value = '';
   };
   box.className = 'quire-waiting';
-  box.ariaLabel = input.ariaLabel = label;
+  for (const each of [box, input]) each.setAttribute('aria-label', label);
   box.append(page.createElement('progress'));
   box.addEventListener('cancel', cancel);
   box.addEventListener('mousedown', (event) => {

@@ -105,8 +105,10 @@ export class SelectionState {
     const start = [range.startContainer, range.startOffset] as const;
     const end = [range.endContainer, range.endOffset] as const;
     const old = selection.isCollapsed ? undefined : selection.getRangeAt(0);
-    const isBackward =
-      old?.startContainer === selection.focusNode && old.startOffset === selection.focusOffset;
+    // Chromium has `direction` only from 137, and in a shadow root Safari has nothing else.
+    const isBackward = old
+      ? old.startContainer === selection.focusNode && old.startOffset === selection.focusOffset
+      : selection.direction === 'backward';
     if (isBackward) selection.setBaseAndExtent(...end, ...start);
     else selection.setBaseAndExtent(...start, ...end);
   }
