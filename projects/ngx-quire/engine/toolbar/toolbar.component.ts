@@ -12,8 +12,8 @@ import {
 import type { OnChanges, OnDestroy } from '@angular/core';
 import { EditorTranslator, ɵlineIcon as lineIcon } from 'ngx-quire';
 import type { ControlState, WrapperControl } from 'ngx-quire';
+import { drawButton, drawState } from './button';
 import { Listeners, appendElement, isEnabled, nextEnabled, setAttributes } from './dom';
-import { drawIcon } from './icon';
 import { openMenu } from './open-menu';
 import type { MenuOptions, MenuRef } from './open-menu';
 import { TooltipTrigger } from './tooltip-trigger';
@@ -46,7 +46,7 @@ export class ToolbarComponent implements OnChanges, OnDestroy {
   /** The element with the role. It can leave the host, which then keeps its place. */
   readonly bar = appendElement(this.host, 'div', { class: 'quire-toolbar', role: 'toolbar' });
   private readonly row = appendElement(this.bar, 'div', { class: 'quire-toolbar-row' });
-  private readonly more = this.drawButton(this.bar, {
+  private readonly more = drawButton(this.bar, {
     label: this.translator.translate('Show more'),
     icon: lineIcon(MORE_ICON),
   });
@@ -74,9 +74,9 @@ export class ToolbarComponent implements OnChanges, OnDestroy {
     for (const controls of this.groups()) {
       const group = appendElement(this.row, 'div', { class: 'quire-toolbar-group' });
       for (const control of controls) {
-        const button = this.drawButton(group, control);
+        const button = drawButton(group, control);
         this.controls.set(button, control);
-        this.drawState(button, control);
+        drawState(button, control, control);
       }
     }
     this.moveTabStop(this.first());
@@ -91,7 +91,7 @@ export class ToolbarComponent implements OnChanges, OnDestroy {
   /** A method, as a changed input would have Angular check the app again after a key. */
   setState(name: string, state: ControlState): void {
     for (const [button, control] of this.controls)
-      if (control.name === name) this.drawState(button, state);
+      if (control.name === name) drawState(button, control, state);
     if (this.menu && !isEnabled(this.menu.button)) this.closePopups();
     // A button that has just been used up, such as Undo, keeps the focus that it has.
     const stop = this.tabStop;
@@ -135,33 +135,6 @@ export class ToolbarComponent implements OnChanges, OnDestroy {
     if (typeof ResizeObserver === 'undefined') return;
     this.sizeObserver = new ResizeObserver(() => this.offerMore());
     this.sizeObserver.observe(this.host);
-  }
-
-  private drawButton(parent: HTMLElement, control: Partial<WrapperControl>): HTMLElement {
-    const { label = '', icon, items, appearance } = control;
-    const button = appendElement(parent, 'button', {
-      type: 'button',
-      tabindex: '-1',
-      class: appearance === 'select' ? 'quire-tool quire-tool-select' : 'quire-tool',
-      'data-name': control.name,
-      'aria-label': label,
-      'aria-keyshortcuts': control.shortcut,
-      'aria-haspopup': items && 'menu',
-      'aria-expanded': items && false,
-    });
-    if (icon) drawIcon(button, icon);
-    else if (appearance !== 'select') button.textContent = label;
-    return button;
-  }
-
-  private drawState(button: HTMLElement, { enabled, active, choice }: ControlState): void {
-    const { appearance, label } = this.controls.get(button) ?? {};
-    setAttributes(button, {
-      'aria-disabled': !enabled,
-      'aria-pressed': active,
-      'aria-description': choice,
-      'data-choice': appearance === 'select' ? (choice ?? label) : undefined,
-    });
   }
 
   private first(): HTMLElement | undefined {
