@@ -1,8 +1,6 @@
 import { axeOn } from '../support/axe';
 import { expect, test } from '../support/test';
 
-test.skip(({ engine }) => engine !== 'quire', 'The other engines draw their own toolbars.');
-
 const LONG_TEXT = '<p>line</p>'.repeat(80);
 
 /** Presses each key, and expects the button or item of that name to have focus. */
