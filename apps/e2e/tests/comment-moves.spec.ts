@@ -109,9 +109,13 @@ test('a thread that has lost its text is attached again, by those who may', asyn
   await expect(ada.cards.getByRole('alert')).toHaveText('The server could not be reached.');
   expect((await ada.threads()).map(([text]) => text)).toEqual([null, null]);
   await ada.goOnline();
+  await buttonOf(tom, 'Tom').focus();
   await buttonOf(ada, 'Ada').click();
 
-  await buttonOf(tom, 'Tom').press('Enter');
+  // Tom's card keeps focus as it moves above Ada's.
+  await expect(tom.cards.locator('blockquote')).toHaveText(['sat', 'cat']);
+  await expect(buttonOf(tom, 'Tom')).toBeFocused();
+  await tom.page.keyboard.press('Enter');
   await tom.page.getByLabel('Words to comment on').fill('last');
   await tom.page.keyboard.press('Enter');
   const attached = [

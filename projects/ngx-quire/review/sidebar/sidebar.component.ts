@@ -16,6 +16,7 @@ import { Threads } from '../comments/threads';
 import { Review } from '../review';
 import { ChangeCardComponent } from './change-card.component';
 import { UnsentTexts } from './composer.component';
+import { keepFocusOnReorder } from './keep-focus';
 import { Margin } from './margin';
 import type { Note } from './margin';
 import { SinglePressDirective } from './single-press.directive';
@@ -74,6 +75,7 @@ export class SidebarComponent {
   private lastActive?: string;
 
   constructor() {
+    keepFocusOnReorder(this.notes);
     afterRenderEffect((onCleanup) => {
       const list = this.list().nativeElement;
       const notes = this.notes();
