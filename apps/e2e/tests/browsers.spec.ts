@@ -87,17 +87,18 @@ test('WebKit, which deletes composed text before it confirms it, keeps cells, it
 }) => {
   test.skip(otherBrowser !== 'webkit', "It uses GTK's input method.");
   const field = await quire.mount();
-  for (const [value, start, end] of [
-    ['<table><tbody><tr><td>é</td><td>b</td></tr></tbody></table>', 0, 1],
-    ['<ul><li>a</li><li>é</li></ul>', 2, 3],
-    ['<p>a<span style="color: red;">é</span>b</p>', 1, 2],
-    ['<h1>aé</h1><p>c<em>d</em></p>', 1, 4],
+  const red = (text) => `<p>a<span style="color: red;">${text}</span>b</p>`;
+  const cells = (html) => `<table><tbody><tr><td>${html}</td><td>b</td></tr></tbody></table>`;
+  for (const [value, start, end, expected] of [
+    [cells('<br>'), 0, 0, cells('é')],
+    ['<ul><li>a</li><li>x</li></ul>', 2, 3, '<ul><li>a</li><li>é</li></ul>'],
+    [red('x'), 1, 2, red('é')],
+    ['<h1>ab</h1><p>cd</p>', 1, 4, '<h1>aéd</h1>'],
   ]) {
-    await field.run(({ control }, value) => control.reset(value), value.replace('é', 'x'));
+    await field.run(({ control }, value) => control.reset(value), value);
     await field.select(start, end);
     for (const key of ['Control+Shift+u', 'e', '9', 'Enter']) await page.keyboard.press(key);
-    expect
-      .soft(await field.value())
-      .toBe(value.replace('</h1><p>c<em>d</em></p>', '<em>d</em></h1>'));
+    expect(await field.value()).toBe(expected);
+    expect(await field.run(({ editor }) => editor.root.textContent)).not.toContain('\u200b');
   }
 });

@@ -15,39 +15,48 @@ const FILLER = '\u200b';
  * has only letters to change, and no blocks to join or formats to rebuild.
  */
 export function keepCompositionInText(editor: Editor, listen: Listen): void {
-  const makeRoom = (range: Range): void => {
-    const { root, wrapper } = editor;
-    const target = { root, range, cells: wrapper.selectedCells(), artefacts: wrapper.artefacts };
-    // Not as an edit of its own, which tracking would redraw under the input method.
-    const caret = !editor.readonly() && typeText(target, FILLER);
+  const makeRoom = (): void => {
+    const caret = typeFiller(editor);
     if (caret) editor.setSelection(overFiller(caret));
   };
   // In an atom, a browser would start no composition.
   listen('keydown', (event) => {
     const range = isInputMethodKey(event) && editor.wrapper.getRange();
-    if (range && touchesAtom(range, editor.root)) makeRoom(range.cloneRange());
+    if (range && touchesAtom(range, editor.root)) makeRoom();
   });
   listen('compositionstart', () => {
     const range = editor.getRange();
     const isInText = isText(range.commonAncestorContainer) || canBrowserType(range, editor.root);
-    if (!isInText || editor.getSelectedCells().length > 0) makeRoom(range);
+    if (!isInText || editor.getSelectedCells().length > 0) makeRoom();
   });
 }
 
-/** WebKit deletes composed text before it inserts the final one, and with it a format, item or cell that is left empty. */
+/**
+ * WebKit deletes the selection before a composition, and the composed text before it inserts the final one.
+ * A filler keeps the format, the item or the cell that would go with them.
+ */
 export function keepComposedElement(editor: Editor, listen: Listen): void {
-  let filler: Text | undefined;
-  const removeFiller = (): void => {
-    if (!filler || filler.parentNode?.textContent === FILLER) return;
-    const at = filler.data.indexOf(FILLER);
-    if (at >= 0) filler.deleteData(at, 1);
-    filler = undefined;
-  };
-  listen('beforeinput', ({ inputType }) => {
-    const text = inputType === 'deleteCompositionText' && editor.getRange().startContainer;
-    if (text && isText(text)) text.before((filler = new Text(FILLER)));
+  /** The text with the filler. */
+  let holder: Node | undefined;
+  listen('beforeinput', (event) => {
+    if (event.inputType === 'deleteByComposition' && event.cancelable) {
+      const caret = typeFiller(editor);
+      if (!caret) return;
+      event.preventDefault();
+      holder = caret.startContainer;
+      editor.setSelection(caret);
+    } else if (event.inputType === 'deleteCompositionText') {
+      const text = editor.getRange().startContainer;
+      if (isText(text) && text !== holder) text.before((holder = new Text(FILLER)));
+    }
   });
-  listen('compositionend', removeFiller);
+  listen('compositionend', () => {
+    // On Linux, the final text comes with a second end.
+    if (!holder || holder.parentNode?.textContent === FILLER) return;
+    if (isText(holder) && holder.data.includes(FILLER))
+      holder.deleteData(holder.data.indexOf(FILLER), 1);
+    holder = undefined;
+  });
 }
 
 /**
@@ -74,6 +83,14 @@ export function endLostCompositions(editor: Editor, listen: Listen): void {
   // Later, as the composition's own change is reported before its `input`.
   for (const name of ['change', 'load'] as const)
     editor.on(name, () => letter && setTimeout(endIfLost));
+}
+
+/** Types over the selection. It is no edit of its own, which tracking would redraw under the input method. */
+function typeFiller(editor: Editor): Range | undefined {
+  const { root, wrapper } = editor;
+  if (editor.readonly()) return undefined;
+  const cells = wrapper.selectedCells();
+  return typeText({ root, range: editor.getRange(), cells, artefacts: wrapper.artefacts }, FILLER);
 }
 
 /** The first composed letter takes the filler's place, and so its formats. */

@@ -1,3 +1,5 @@
+import { ɵisInputMethodKey as isInputMethodKey } from 'ngx-quire/document';
+
 /** Text, or a key that acts on what has the focus. */
 export type HeldInput = { readonly text: string } | Pick<KeyboardEvent, 'key' | 'shiftKey'>;
 
@@ -25,7 +27,7 @@ export function holdInput(page: Document, label: string, cancel: () => void): ()
     const { key, shiftKey } = event;
     // Escape must not close a dialog that the field is in.
     event.stopPropagation();
-    if (event.isComposing || !/^(?:Tab|Enter|ArrowUp|ArrowDown)$/.test(key)) return;
+    if (isInputMethodKey(event) || !/^(?:Tab|Enter|ArrowUp|ArrowDown)$/.test(key)) return;
     event.preventDefault();
     endText();
     held.push({ key, shiftKey });
