@@ -8,7 +8,12 @@ export { isSafeLink } from './links';
 export { escapeHtml } from './markup';
 
 // Names that start with ɵ serve the other entry points and may change in any release.
-export { ɵsegmentsOf, ɵtrustedHtml } from 'ngx-quire/document/text';
+export {
+  ɵINPUT_METHOD_KEY,
+  ɵisInputMethodKey,
+  ɵsegmentsOf,
+  ɵtrustedHtml,
+} from 'ngx-quire/document/text';
 export { adoptSheet as ɵadoptSheet } from './adopt-sheet';
 export type { AdoptedSheet as ɵAdoptedSheet } from './adopt-sheet';
 export {
@@ -39,10 +44,6 @@ export type { EngineRelease as ɵEngineRelease } from './engine-checks';
 export { addEngineStyles as ɵaddEngineStyles } from './engine-styles';
 export { addHighlight as ɵaddHighlight } from './highlight';
 export type { TextHighlight as ɵTextHighlight } from './highlight';
-export {
-  INPUT_METHOD_KEY as ɵINPUT_METHOD_KEY,
-  isInputMethodKey as ɵisInputMethodKey,
-} from './input-method';
 export {
   hasNonce as ɵhasNonce,
   parseWithStyles as ɵparseWithStyles,

@@ -20,3 +20,7 @@ export { TRACKING as ɵTRACKING } from './tracking';
 export { MARKUP as ɵMARKUP } from './scan';
 export { segmentsOf as ɵsegmentsOf } from './segmenter';
 export { trustedHtml as ɵtrustedHtml } from './trusted-html';
+export {
+  INPUT_METHOD_KEY as ɵINPUT_METHOD_KEY,
+  isInputMethodKey as ɵisInputMethodKey,
+} from './input-method';

@@ -1,4 +1,4 @@
-import { ɵisInputMethodKey as isInputMethodKey } from 'ngx-quire/document';
+import { ɵisInputMethodKey as isInputMethodKey } from 'ngx-quire/document/text';
 import { consume } from '../dom-events';
 
 type Listen = <Name extends keyof HTMLElementEventMap>(
