@@ -8,8 +8,7 @@ import { isElement } from './tags';
  * Blocks are cached at every depth, so a key in a long table rewrites one cell.
  */
 export class BlockCache {
-  private readonly blocks = new WeakMap<Node, WrittenBlock>();
-  private readonly serializer: Serializer;
+  private blocks = new WeakMap<Node, WrittenBlock>();
   private readonly observer: MutationObserver;
   private html: string | undefined;
   private isConnected = true;
@@ -17,10 +16,9 @@ export class BlockCache {
   /** `onMutation` runs in a microtask after changes. */
   constructor(
     readonly root: Element,
-    artefacts: Artefacts,
+    readonly artefacts: Artefacts,
     private readonly onMutation: () => void,
   ) {
-    this.serializer = new Serializer(artefacts, 'live', this.blocks);
     this.observer = new MutationObserver((records) => {
       if (this.invalidate(records)) onMutation();
     });
@@ -39,7 +37,7 @@ export class BlockCache {
   /** Unlike `read`, this gives an empty document's one line too. */
   readBlocks(): string {
     this.catchUp();
-    return (this.html ??= this.serializer.content(this.root));
+    return (this.html ??= new Serializer(this.artefacts, 'live', this.blocks).content(this.root));
   }
 
   /** Forgets what has changed since the observer last ran. */
@@ -60,10 +58,15 @@ export class BlockCache {
 
   private invalidate(records: readonly MutationRecord[]): boolean {
     let changed = false;
-    for (const { type, target, addedNodes } of records) {
+    for (const { type, target, addedNodes, previousSibling, nextSibling } of records) {
       if (type === 'attributes' && target === this.root) continue;
       changed = true;
       this.html = undefined;
+      if (target === this.root && !previousSibling && !nextSibling) {
+        // All of the content is new, and need not be walked to be forgotten.
+        this.blocks = new WeakMap();
+        continue;
+      }
       for (let node: Node | null = target; node && node !== this.root; node = node.parentNode) {
         this.blocks.delete(node);
       }

@@ -8,7 +8,7 @@ export class LiveContent extends BlockCache implements WrittenContent {
 
   constructor(
     override readonly root: HTMLElement,
-    readonly artefacts: Artefacts,
+    artefacts: Artefacts,
     onMutation: () => void = () => undefined,
   ) {
     super(root, artefacts, onMutation);
