@@ -12,6 +12,7 @@ import type { Corners } from './cell-geometry';
 import { Highlight } from './highlight';
 import { selectByKeyboard } from './keyboard';
 import { selectByMouse } from './mouse';
+import { outOfAtoms } from './out-of-atoms';
 
 /**
  * What is selected: a range of the browser's, or table cells. While cells are, the browser has the content of
@@ -55,7 +56,7 @@ export class EngineSelection {
 
   select(range: Range, isBackward = false): void {
     this.setCells([]);
-    this.setRange(range, isBackward);
+    this.setRange(outOfAtoms(range, this.root), isBackward);
     this.refresh();
   }
 
