@@ -22,7 +22,7 @@ const ENTRY_POINTS = readdirSync(new URL(LIBRARY, import.meta.url), { withFileTy
   .map(({ name }) => name);
 
 const DOCUMENT = ['/document', '/document/[a-z]+'];
-const EDITING = ['/editing', '/editing/keys', '/editing/tables'];
+const EDITING = ['/editing', '/editing/keys', '/editing/resize', '/editing/tables'];
 const CORE = ['', ...EDITING, ...DOCUMENT];
 
 /**

@@ -3,9 +3,10 @@ import { expect, test } from '../support/test';
 
 const START = table('a b / c d');
 
-/** The engine's own button, or Froala's menu and its item. */
+/** The engine's own button, or its menu and the item. */
 async function useTool(field, froala: string[], tinymce: string) {
-  const [button, item] = field.engine === 'froala' ? froala : [tinymce];
+  const quire = ['Table tools', tinymce.replace('Row header', 'Header row')];
+  const [button, item] = { froala, quire }[field.engine] ?? [tinymce];
   await field.page.getByRole('button', { name: button, exact: true }).click();
   if (item) await field.item(item).click();
 }
@@ -78,7 +79,8 @@ test("Froala's helper adds a column where it points", async ({ quire, page, engi
   await field.expectOneStep(`<p>x</p>${START}`, `<p>x</p>${table('a b _ / c d _')}`);
 });
 
-test('a native handler that cancels a table command wins', async ({ quire }) => {
+test('a native handler that cancels a table command wins', async ({ quire, engine }) => {
+  test.skip(engine === 'quire', 'It has no native handlers.');
   const field = await quire.mount(() => ({
     value: '<table width="400"><tbody><tr><td>a</td><td>b</td></tr></tbody></table>',
     nativeOptions: {
@@ -257,7 +259,8 @@ test.describe('Tab', () => {
     expect(await field.value()).toBe(table('ax y / c d'));
   });
 
-  test("is left to the app's native handlers and options", async ({ quire, page }) => {
+  test("is left to the app's native handlers and options", async ({ quire, page, engine }) => {
+    test.skip(engine === 'quire', 'It has no native handlers.');
     const field = await quire.mount(() => ({
       value: '<table><tbody><tr><td>a</td></tr></tbody></table>',
       nativeOptions: { tinymce: { table_tab_navigation: false } },

@@ -35,6 +35,8 @@ export {
   selectedRanges as ɵselectedRanges,
 } from './selected';
 export { objectAround as ɵobjectAround, selectedObject as ɵselectedObject } from './objects';
+export { FirstUse as ɵFirstUse } from './first-use';
+export { offerPictureResizing as ɵofferPictureResizing } from './picture-resizing';
 export { shiftLines as ɵshiftLines } from './blocks/indent';
 export { liftFromQuote as ɵliftFromQuote, liftItem as ɵliftItem } from './blocks/lift';
 export {

@@ -12,6 +12,7 @@ export function provideQuireEngine(options: QuireEngineOptions = {}): Provider[]
 
 export class QuireWrapper extends CommandWrapper {
   readonly engine = 'quire';
+  override readonly leavesDragging = true;
 
   private code!: typeof Engine;
   private surface?: Engine.Surface;

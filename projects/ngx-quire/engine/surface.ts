@@ -6,6 +6,7 @@ import type { QuireEngineOptions } from './options';
 import { ARTEFACTS } from './selection/artefacts';
 import { EngineSelection } from './selection/engine-selection';
 import { EngineToolbar } from './toolbar/engine-toolbar';
+import { ObjectTools } from './tools/object-tools';
 
 /** One running editor: the editable element, with its toolbar and its selection. */
 export class Surface {
@@ -15,6 +16,7 @@ export class Surface {
   readonly toolbar: EngineToolbar;
   readonly selection: EngineSelection;
 
+  private readonly tools: ObjectTools;
   private readonly stopInput: () => void;
 
   constructor(setup: WrapperSetup, options: QuireEngineOptions) {
@@ -26,6 +28,7 @@ export class Surface {
     this.root.spellcheck = options.spellcheck ?? true;
     this.toolbar = new EngineToolbar(setup, this.root);
     this.selection = new EngineSelection(setup, this.root);
+    this.tools = new ObjectTools(setup, this.selection);
     this.stopInput = handleInput(setup, this.root);
   }
 
@@ -38,10 +41,12 @@ export class Surface {
     this.root.contentEditable = String(mode === 'edit');
     this.selection.setMode(mode);
     this.toolbar.closePopups();
+    this.tools.setMode(mode);
   }
 
   destroy(): void {
     this.stopInput();
+    this.tools.destroy();
     this.selection.destroy();
     this.toolbar.destroy();
     this.viewport.remove();

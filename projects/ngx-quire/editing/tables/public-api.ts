@@ -36,3 +36,4 @@ export {
 } from './refusal';
 export { addRow as ɵaddRow, deleteRow as ɵdeleteRow } from './rows';
 export { cornerCells as ɵcornerCells, selectedTable as ɵselectedTable } from './selection';
+export { ColumnWidths as ɵColumnWidths } from './widths';

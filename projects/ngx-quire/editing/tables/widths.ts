@@ -95,6 +95,17 @@ export class ColumnWidths {
       (col.parentElement?.childElementCount === 1 ? col.parentElement : col).remove();
   }
 
+  /** A `col` of its own for each column, if the table has any or `isNeeded`. */
+  colForEach(isNeeded: boolean): readonly HTMLElement[] {
+    const { grid, cols } = this;
+    if (cols.length === 0 && !isNeeded) return cols;
+    this.separateCols();
+    const group = cols.at(-1)?.parentElement ?? grid.create('colgroup');
+    if (!group.parentNode) grid.table.querySelector(':scope > :not(caption)')?.before(group);
+    while (cols.length < grid.width) cols.push(group.appendChild(grid.create('col')));
+    return cols;
+  }
+
   /** Gives each width that is stated its new value. Percentages keep their sum. */
   write(): void {
     const now = sumOf(this.widths);

@@ -35,6 +35,8 @@ export class EngineSelection {
     const editor = setup.injector.get(Editor);
     this.highlight = new Highlight(root);
     editor.on('selection', () => this.refresh());
+    editor.on('focus', () => this.refresh());
+    editor.on('blur', () => this.highlight.show(this.selectedCells));
     editor.on('change', ({ origin }) => {
       const { corners } = this;
       if (corners && origin === 'peer') this.span(corners);

@@ -12,7 +12,7 @@ const STYLES =
   `${CELL}{outline:none;box-shadow:inset 0 0 0 100vmax ${TINT};caret-color:transparent}` +
   `@supports not (color:color-mix(in srgb,red,red)){${CELL}{box-shadow:inset 0 0 0 100vmax #3b74ff38}}` +
   `${ANY}::selection,${ANY} ::selection{background:transparent}` +
-  `@media (forced-colors:active){${ANY},${CELL}{outline:3px solid Highlight}${CELL}{outline-offset:-3px}}`;
+  `@media (forced-colors:active){${ANY},${CELL}{outline:3px solid Highlight}${CELL}{outline-offset:-3px}img[${SELECTED}]{forced-color-adjust:none}}`;
 
 /** Shows which elements are selected as a whole. */
 export class Highlight {

@@ -72,8 +72,24 @@ function widen({ arrow, from, wasCaret }: Extension, selection: EngineSelection)
     const corners = cornersAt(anchor, cellBeside(anchor, arrow) ?? reached, root);
     if (corners && corners.anchor !== corners.head) selection.selectBetween(corners);
   } else if (wasCaret) {
-    const object = selectedObject(range, { root, artefacts: ARTEFACTS });
-    // The browser takes the ends of the lines around it too.
-    if (object && isBlock(object)) selection.selectObject(object, isBackward);
+    const object = blockObjectReached(range, isBackward, root);
+    if (object) selection.selectObject(object, isBackward);
   }
+}
+
+/** A browser takes the ends of the lines around it too, or stops just short of it. */
+function blockObjectReached(
+  range: Range,
+  isBackward: boolean,
+  root: HTMLElement,
+): Element | undefined {
+  const next = isBackward
+    ? range.startContainer.childNodes[range.startOffset - 1]
+    : range.endContainer.childNodes[range.endOffset];
+  const reach = range.cloneRange();
+  if (next && isBackward) reach.setStartBefore(next);
+  else if (next) reach.setEndAfter(next);
+  return [range, reach]
+    .map((each) => selectedObject(each, { root, artefacts: ARTEFACTS }))
+    .find((object) => object && isBlock(object));
 }

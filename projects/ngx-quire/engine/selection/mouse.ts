@@ -38,9 +38,11 @@ export function selectByMouse(editor: Editor, selection: EngineSelection): void 
     if (pressed && !isSelected(pressed)) selection.selectObject(pressed);
     if (!pressed && event.button === 0) followDrag(event.target as Node, selection);
   });
-  // The browser puts a caret in place of a selection that is clicked.
-  editor.listen('click', (event) => {
-    if (pressed && pressed === objectAt(event)) selection.selectObject(pressed);
+  editor.listen('mouseup', (event) => {
+    if (!pressed || pressed !== objectAt(event) || event.button !== 0) return;
+    // The browser would put a caret in place of the selection that was clicked.
+    event.preventDefault();
+    selection.selectObject(pressed);
   });
   editor.listen('contextmenu', (event) => {
     if (isOnSelectedCell(event)) selection.selectHead();

@@ -87,6 +87,8 @@ export abstract class EditorWrapper {
   abstract readonly engine: string;
   /** Pixels that the engine takes under the text. A field keeps them free until it starts. */
   readonly footerHeight: number = 0;
+  /** Whether Quire moves content that is dragged within the text. Otherwise the engine or the browser does. */
+  readonly leavesDragging?: boolean;
   /** The members below exist once `start` has resolved. */
   abstract readonly artefacts: Artefacts;
   /** The editable element. */

@@ -6,6 +6,7 @@ import type { EditorContent } from '../content/editor-content';
 import { capture, consume } from '../dom-events';
 import type { Registry } from '../extensions/registry';
 import { copySelection } from './copy';
+import { dragSelection } from './drag';
 import { pasteIntoCells } from './selected-cells';
 
 const MAX_PICTURE_MB = 2;
@@ -22,11 +23,12 @@ export interface ClipboardParts {
   clean(html: string): string;
 }
 
-/** Copy, paste and drop, done here so that each gives the same, sanitised value on both engines. */
+/** Copy, paste and drop, done here so that each gives the same, sanitised value on every engine. */
 export function handleClipboard(parts: ClipboardParts): void {
   const { editor, registry, content } = parts;
   const { root } = editor;
   let isDraggingWithin = false;
+  const dropWithin = editor.wrapper.leavesDragging ? dragSelection(editor, content) : undefined;
 
   const onCopy = (event: ClipboardEvent): void => {
     const copied = event.clipboardData && copySelection(editor, content);
@@ -43,7 +45,8 @@ export function handleClipboard(parts: ClipboardParts): void {
       insertData(event.clipboardData, parts);
   };
   const onDrop = (event: DragEvent): void => {
-    if (isDraggingWithin || !event.dataTransfer) return;
+    if (isDraggingWithin) return dropWithin?.(event, rangeAt(root, event.clientX, event.clientY));
+    if (!event.dataTransfer) return;
     consume(event);
     if (editor.readonly()) return;
     const range = rangeAt(root, event.clientX, event.clientY);

@@ -1,0 +1,53 @@
+import { ɵFirstUse as FirstUse } from 'ngx-quire/editing';
+import type { Editor } from '../../api/editor';
+import type { EditorContent } from '../content/editor-content';
+import { consume } from '../dom-events';
+import { copySelection } from './copy';
+import type { Drop } from './move-content';
+
+/**
+ * Drags the selection for an engine that does not. What leaves the editor is a copy, as clean as the clipboard's.
+ * Returns the function that takes a drop within the editor.
+ */
+export function dragSelection(
+  editor: Editor,
+  content: EditorContent,
+): (event: DragEvent, at: Range | undefined) => void {
+  const mover = new FirstUse(async () => {
+    const { dropSelection } = await import('./move-content');
+    return () => ({ drop: (drop: Drop) => dropSelection(editor, () => content.target(), drop) });
+  }, editor);
+  let html: string | undefined;
+
+  editor.listen('dragstart', ({ target, dataTransfer }) => {
+    html = undefined;
+    const node = target as Element;
+    // A picture takes its caption along.
+    const figure = node.localName === 'img' && !editor.readonly() && node.closest('figure');
+    if (figure && editor.root.contains(figure) && !editor.getRange().toString()) {
+      const range = editor.getRange();
+      range.selectNode(figure);
+      editor.setSelection(range);
+    }
+    const copied = editor.getRange().intersectsNode(node) && copySelection(editor, content);
+    if (!copied || !dataTransfer) return;
+    html = copied.html;
+    dataTransfer.setData('text/html', html);
+    if (copied.text) dataTransfer.setData('text/plain', copied.text);
+    if (!editor.readonly()) void mover.get(true);
+  });
+  editor.listen('beforeinput', (event) => event.inputType === 'deleteByDrag' && consume(event));
+
+  return (event, at) => {
+    consume(event);
+    const dragged = html;
+    if (!dragged || !at || editor.readonly()) return;
+    const isCopy = /Mac|iP/.test(navigator.platform) ? event.altKey : event.ctrlKey;
+    void mover.get().then((made) => {
+      // The selection follows other people's edits. If they have changed what it holds, that stays where it is.
+      const isAsDragged = copySelection(editor, content)?.html === dragged;
+      if (isAsDragged && editor.root.contains(at.startContainer))
+        made?.drop({ html: dragged, at, isCopy });
+    });
+  };
+}
