@@ -8,7 +8,7 @@ interface Options {
   otherBrowser: string;
 }
 
-const OWN_ENGINE_ONLY = /\/(browsers|composition|toolbar)\.spec/;
+const OWN_ENGINE_ONLY = /\/(browsers|composition|objects|toolbar)\.spec/;
 const FORM_CONTRACT = /\/form\.spec/;
 const ENGINES = ['quire', 'froala', 'tinymce'];
 

@@ -5,9 +5,6 @@ import { del, expect, test } from '../support/review';
 import { cell, selectCells, table } from '../support/tables';
 import { PIXEL } from '../support/test';
 
-for (const each of [test, liveTest])
-  each.skip(({ engine }) => engine !== 'quire', 'The other engines have their own.');
-
 const img = (side = 60) => `<img src="${PIXEL}" height="${side}" width="${side}">`;
 const picture = (side?) => `<p>a${img(side)}b</p>`;
 const ATOM = '<span contenteditable="false">@Ada</span>';

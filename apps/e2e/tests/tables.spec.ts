@@ -79,26 +79,29 @@ test("Froala's helper adds a column where it points", async ({ quire, page, engi
   await field.expectOneStep(`<p>x</p>${START}`, `<p>x</p>${table('a b _ / c d _')}`);
 });
 
-test('a native handler that cancels a table command wins', async ({ quire, engine }) => {
-  test.skip(engine === 'quire', 'It has no native handlers.');
-  const field = await quire.mount(() => ({
-    value: '<table width="400"><tbody><tr><td>a</td><td>b</td></tr></tbody></table>',
-    nativeOptions: {
-      froala: { events: { 'commands.before': (name) => !name.startsWith('table') } },
-      tinymce: {
-        setup: (editor) =>
-          editor.on('BeforeExecCommand', (event) => {
-            if (event.command.startsWith('mceTable')) event.preventDefault();
-          }),
+test(
+  'a native handler that cancels a table command wins',
+  { tag: '@vendor' },
+  async ({ quire }) => {
+    const field = await quire.mount(() => ({
+      value: '<table width="400"><tbody><tr><td>a</td><td>b</td></tr></tbody></table>',
+      nativeOptions: {
+        froala: { events: { 'commands.before': (name) => !name.startsWith('table') } },
+        tinymce: {
+          setup: (editor) =>
+            editor.on('BeforeExecCommand', (event) => {
+              if (event.command.startsWith('mceTable')) event.preventDefault();
+            }),
+        },
       },
-    },
-  }));
-  await cell(field, 'a').click();
-  await toggleHeader(field);
-  await addRow(field);
-  await field.settle();
-  expect(await field.state()).toMatchObject({ changes: 0 });
-});
+    }));
+    await cell(field, 'a').click();
+    await toggleHeader(field);
+    await addRow(field);
+    await field.settle();
+    expect(await field.state()).toMatchObject({ changes: 0 });
+  },
+);
 
 test('the commands outlive the `table` extension', async ({ quire }) => {
   const field = await quire.mount(() => ({
@@ -259,20 +262,23 @@ test.describe('Tab', () => {
     expect(await field.value()).toBe(table('ax y / c d'));
   });
 
-  test("is left to the app's native handlers and options", async ({ quire, page, engine }) => {
-    test.skip(engine === 'quire', 'It has no native handlers.');
-    const field = await quire.mount(() => ({
-      value: '<table><tbody><tr><td>a</td></tr></tbody></table>',
-      nativeOptions: { tinymce: { table_tab_navigation: false } },
-    }));
-    await field.run(({ editor: { wrapper } }) =>
-      wrapper.native.events?.on('keydown', ({ key }) => key !== 'Tab', true),
-    );
-    await field.select(0);
-    await press(page, 'Tab');
-    await expect(field.text).not.toBeFocused();
-    await expect(field.text.locator('tr')).toHaveCount(1);
-  });
+  test(
+    "is left to the app's native handlers and options",
+    { tag: '@vendor' },
+    async ({ quire, page }) => {
+      const field = await quire.mount(() => ({
+        value: '<table><tbody><tr><td>a</td></tr></tbody></table>',
+        nativeOptions: { tinymce: { table_tab_navigation: false } },
+      }));
+      await field.run(({ editor: { wrapper } }) =>
+        wrapper.native.events?.on('keydown', ({ key }) => key !== 'Tab', true),
+      );
+      await field.select(0);
+      await press(page, 'Tab');
+      await expect(field.text).not.toBeFocused();
+      await expect(field.text.locator('tr')).toHaveCount(1);
+    },
+  );
 
   test('the first Escape in a table keeps a dialog open', async ({ quire, page }) => {
     const field = await quire.mount({ value: START });
