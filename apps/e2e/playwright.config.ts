@@ -8,7 +8,7 @@ interface Options {
   otherBrowser: string;
 }
 
-const OWN_ENGINE_ONLY = /\/(browsers|composition|objects|toolbar)\.spec/;
+const OWN_ENGINE_ONLY = /\/(browsers|composition|objects|random-writing|toolbar)\.spec/;
 const FORM_CONTRACT = /\/form\.spec/;
 const ENGINES = ['quire', 'froala', 'tinymce'];
 
@@ -38,7 +38,8 @@ export default defineConfig<Options>({
       name: 'quire',
       use: { engine: 'quire' },
       grepInvert: /@vendor/,
-      testIgnore: /rules-oracle|random-(?!tracking)|corpus|native|engine-versions|second-core/,
+      testIgnore:
+        /rules-oracle|random-(?!tracking|writing)|corpus|native|engine-versions|second-core/,
     },
     {
       name: 'froala',
