@@ -49,7 +49,13 @@ test('the locale changes on a live editor, and reaches the engine', async ({
     await expect(field.button(bold)).toBeVisible();
     await expect(field.host.locator('quire-counter')).toHaveText(count);
     await field.text.getByText('a').click();
-    await expect(page.getByRole('button', { name: removeTable }), engine).toBeVisible();
+    // Quire's own engine has its table commands in a menu.
+    const hasMenu = engine === 'quire';
+    if (hasMenu) await field.host.locator('quire-table-tools button').click();
+    await expect(
+      page.getByRole(hasMenu ? 'menuitem' : 'button', { name: removeTable }),
+    ).toBeVisible();
+    if (hasMenu) await page.keyboard.press('Escape');
   }
   expect(await field.state()).toMatchObject({ value, dirty: false });
 });
