@@ -8,6 +8,7 @@ import { PIXEL } from '../support/test';
 const img = (side = 60) => `<img src="${PIXEL}" height="${side}" width="${side}">`;
 const picture = (side?) => `<p>a${img(side)}b</p>`;
 const ATOM = '<span contenteditable="false">@Ada</span>';
+const FIGURE = `<figure>${img()}<figcaption>c</figcaption></figure>`;
 const EVEN =
   '<table style="table-layout: fixed; width: 401px;"><tbody><tr><td>a</td><td>b</td></tr></tbody></table>';
 const WIDE = EVEN.replace(
@@ -250,6 +251,7 @@ test.describe('dragging', () => {
       [picture(), 'img', `<p>ab</p>${last(img())}`],
       [`<p>a${ATOM}b</p>`, 'span', `<p>ab</p>${last(ATOM)}`],
       ['<p>a</p><hr>', 'hr', `<p>a</p>${last('')}<hr><p><br></p>`],
+      [FIGURE, 'img', `${last('')}${FIGURE}<p><br></p>`],
     ]) {
       await load(field, before + last(''));
       const isText = Array.isArray(source);

@@ -1,8 +1,5 @@
 import { ɵoffsetsOf as offsetsOf, ɵrangeOf as rangeOf } from 'ngx-quire/document';
-import {
-  ɵisBlockObject as isBlockObject,
-  ɵselectedObject as selectedObject,
-} from 'ngx-quire/editing';
+import { ɵisSolid as isSolid, ɵselectedObject as selectedObject } from 'ngx-quire/editing';
 import type { ɵEditTarget as EditTarget } from 'ngx-quire/editing';
 import type { Editor } from '../../api/editor';
 
@@ -35,10 +32,14 @@ export function dropSelection(editor: Editor, target: () => EditTarget, drop: Dr
   });
 }
 
-/** A rule or a block atom leaves no empty line behind. */
+/** A rule, a figure or a block atom leaves no empty line behind. */
 function removeSelection(editor: Editor, target: EditTarget): void {
-  const object = selectedObject(target.range, target);
-  const isAmongBlocks = object?.parentNode === target.root && target.root.childElementCount > 1;
-  if (isAmongBlocks && isBlockObject(object)) object.remove();
+  const { root, range } = target;
+  const isOneBlock =
+    range.startContainer === root &&
+    range.endContainer === root &&
+    range.endOffset === range.startOffset + 1;
+  const block = isOneBlock ? root.childNodes[range.startOffset] : selectedObject(range, target);
+  if (block?.parentNode === root && root.childElementCount > 1 && isSolid(block)) block.remove();
   else editor.deleteSelection();
 }
