@@ -322,5 +322,14 @@ export const ARABIC: EditorLocale = {
       'هذا الجدول كبير جدًا. الحد الأقصى {columns} عمود و{cells} خلية.',
     'Cells of the header, the body and the footer cannot be merged with each other.':
       'لا يمكن دمج خلايا رأس الجدول ومتنه وتذييله معًا.',
+    'This could not be loaded. Check your connection and try again.':
+      'تعذّر التحميل. تحقّق من اتصالك وحاول مرة أخرى.',
+    'Show less': 'عرض أقل',
+    Ctrl: 'Ctrl',
+    Shift: 'Shift',
+    'Table tools': 'أدوات الجدول',
+    'Column width': 'عرض العمود',
+    '{width} pixels': '{width} بكسل',
+    '{width} by {height} pixels': '{width} في {height} بكسل',
   },
 };

@@ -315,5 +315,14 @@ export const CHINESE: EditorLocale = {
       '此表格过大。上限为 {columns} 列、{cells} 个单元格。',
     'Cells of the header, the body and the footer cannot be merged with each other.':
       '表头、表体和表尾的单元格不能相互合并。',
+    'This could not be loaded. Check your connection and try again.':
+      '无法加载。请检查网络连接后重试。',
+    'Show less': '收起',
+    Ctrl: 'Ctrl',
+    Shift: 'Shift',
+    'Table tools': '表格工具',
+    'Column width': '列宽',
+    '{width} pixels': '{width} 像素',
+    '{width} by {height} pixels': '{width} × {height} 像素',
   },
 };

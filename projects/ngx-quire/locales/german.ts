@@ -335,5 +335,14 @@ export const GERMAN: EditorLocale = {
       'Diese Tabelle ist zu groß. Die Grenze liegt bei {columns} Spalten und {cells} Zellen.',
     'Cells of the header, the body and the footer cannot be merged with each other.':
       'Zellen aus Kopf, Rumpf und Fuß der Tabelle lassen sich nicht miteinander verbinden.',
+    'This could not be loaded. Check your connection and try again.':
+      'Das konnte nicht geladen werden. Prüfen Sie die Verbindung und versuchen Sie es erneut.',
+    'Show less': 'Weniger anzeigen',
+    Ctrl: 'Strg',
+    Shift: 'Umschalt',
+    'Table tools': 'Tabellenwerkzeuge',
+    'Column width': 'Spaltenbreite',
+    '{width} pixels': '{width} Pixel',
+    '{width} by {height} pixels': '{width} mal {height} Pixel',
   },
 };

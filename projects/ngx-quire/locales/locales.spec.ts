@@ -16,6 +16,7 @@ const NOT_TRANSLATED = [
   // For developers.
   'The token source must give a JWT that has "exp".',
   // Names in code.
+  ...['Arrow', 'ArrowLeft', 'ArrowRight', 'Composition', 'Control', 'Shift+F10'],
   'Content-Type',
   'Location',
   'Tus-Resumable',
@@ -36,7 +37,7 @@ const NOT_TRANSLATED = [
 function shownStrings() {
   const files = readdirSync(LIBRARY, { recursive: true })
     .filter((file) =>
-      /^src.(built-ins|ui|field|.*(clipboard|limits)\.ts)|^(authoring|workflow|files|remote|collab|review|cloud)|^word.(toolbar|errors|warnings)/.test(
+      /^src.(built-ins|ui|field|.*(clipboard|limits)\.ts)|^(engine|editing.(resize|picture)|authoring|workflow|files|remote|collab|review|cloud)|^word.(toolbar|errors|warnings)/.test(
         file,
       ),
     )
