@@ -40,7 +40,7 @@ export interface EngineSettings {
   readonly leaveQuote?: boolean;
   /** Whether the engine draws its own handles on pictures. */
   readonly resizePictures?: boolean;
-  /** Whether the edges of tables, rows and columns can be dragged. */
+  /** Whether the edges of tables and columns can be dragged, and those of rows on an engine that has that. */
   readonly resizeTables?: boolean;
 }
 
