@@ -77,8 +77,10 @@ export class Keys {
     if (!(isAtSelection || CORRECTION.test(inputType)) || !this.concerns(event)) return;
     // Android's keyboards may send Enter while they still compose the word before it.
     if (event.isComposing && !/^insert(?:Paragraph|LineBreak)$/.test(inputType)) return;
-    if (cancelable && this.carryOut(event)) event.preventDefault();
-    else if (isAtSelection) this.content.flow.prepare(inputType === 'insertText');
+    if (cancelable && this.carryOut(event)) return event.preventDefault();
+    if (!isAtSelection) return;
+    if (!cancelable) this.switchTo(inputType.startsWith('delete'));
+    this.content.flow.prepare(inputType === 'insertText');
   }
 
   private carryOut(event: InputEvent): boolean {
