@@ -25,7 +25,7 @@ function fold(root: HTMLElement): { show(blocks: number): void; remove(): void }
 
 /**
  * Replaces the content as one undo step, without a long pause: the value has all of it at once,
- * while the layout follows in tasks of its own.
+ * while the layout follows in tasks of its own. It may take focus away, so select something next.
  */
 export function unfold(editor: Editor, html: string): void {
   const { root } = editor;
@@ -48,6 +48,8 @@ export function unfold(editor: Editor, html: string): void {
   };
 
   void showInSteps().finally(end);
+  // With focus the caret would go to the hidden end, and Chromium's search for a place that shows is quadratic.
+  root.blur();
   editor.setHtml(html);
   // Browsers leave out what is not shown when they select, delete or move the caret.
   stops.push(
