@@ -111,8 +111,8 @@ async function startsAfterOwnEditor(page, open) {
 
 const SCENARIOS = {
   /**
-   * `ng add` with no engine named, and the README's example, with angular.json as it was made. The same
-   * build runs on Froala at `#froala`. Then the stock Jest preset.
+   * `ng add` with no engine named, and the README's example, with angular.json as it was made. It builds with
+   * no other engine installed; the next build runs on Froala at `#froala`. Then the stock Jest preset.
    */
   async readme() {
     const app = new OutsideApp(scratch, 'readme', { cli: ANGULAR_21, flags: ['--minimal'] });
@@ -123,6 +123,13 @@ const SCENARIOS = {
     expect(app.read('src/app/app.config.ts')).toContain('provideQuireEngine()');
     expect(settings()).toEqual(before);
     expect(hasPackage(app, 'froala-editor')).toBe(false);
+    app.write({
+      ...readme,
+      'src/app/app.config.ts': readmeConfig,
+      'src/app/app.ts': fixture('app'),
+      'src/app/own-editor.ts': 'export const start = (target: HTMLElement) => target;',
+    });
+    app.ng('build');
 
     app.run(
       'npm',
@@ -136,9 +143,7 @@ const SCENARIOS = {
       '@types/jest',
     );
     app.write({
-      ...readme,
       'src/app/app.config.ts': `${readmeConfig}${fixture('froala-by-address')}`,
-      'src/app/app.ts': fixture('app'),
       'src/app/own-editor.ts': fixture('own-froala'),
     });
     await buildAndUse(app, 'tinymce', async (url) => {
