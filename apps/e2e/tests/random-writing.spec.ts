@@ -77,7 +77,8 @@ test('wherever keys and clicks put the caret, a letter lands there, the value st
         await page.keyboard.press(key);
       } else {
         const box = await field.text.boundingBox();
-        await page.mouse.click(box.x + 4 + x, box.y + 2 + ((box.height - 4) * y) / 100, {
+        // Further left stands the button of a table's menu.
+        await page.mouse.click(box.x + 30 + x, box.y + 2 + ((box.height - 4) * y) / 100, {
           clickCount: clicks,
         });
       }

@@ -264,3 +264,20 @@ test.describe("the engine's own commands", { tag: '@vendor' }, () => {
     await expect.poll(() => field.value()).toBe(`<p style="margin-left: 10px;">${text}</p>`);
   });
 });
+
+test('a format waits for text though the app captures `input` on the page', async ({
+  quire,
+  page,
+}) => {
+  const field = await quire.mount({ value: '<p>a</p>' });
+  await field.run(({ editor }) =>
+    editor.root.ownerDocument.addEventListener('input', () => undefined, {
+      capture: true,
+      once: true,
+    }),
+  );
+  await field.select('end');
+  await field.format('bold');
+  await page.keyboard.type('bc');
+  await field.expectOneStep('<p>a</p>', '<p>a<strong>bc</strong></p>');
+});

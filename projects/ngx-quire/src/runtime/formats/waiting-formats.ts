@@ -22,6 +22,8 @@ export class WaitingFormats {
   /** Positions cannot be compared during a key: tracking may be showing the text without its deletions. */
   private isInKey = false;
   private isComposing = false;
+  /** Until its `input`. If the app hears that first, the edit is read before the text is formatted. */
+  private typing?: InputEvent;
   /** Where the composed text ends. The caret may have left by the time that it is confirmed. */
   private composedTo = 0;
 
@@ -40,7 +42,10 @@ export class WaitingFormats {
     });
     for (const type of ['keyup', 'focusout', 'pointerdown'] as const)
       editor.listen(type, () => (this.isInKey = false));
-    editor.listen('beforeinput', () => this.endIfMoved());
+    editor.listen('beforeinput', (event) => {
+      this.endIfMoved();
+      this.typing = event.inputType === 'insertText' ? event : undefined;
+    });
     editor.listen('input', (event) => this.onInput(event as InputEvent));
     editor.listen('compositionstart', () => this.onCompositionStart());
     editor.listen('compositionend', () => {
@@ -118,6 +123,7 @@ export class WaitingFormats {
   }
 
   private onInput({ inputType, data }: InputEvent): void {
+    this.typing = undefined;
     if (this.isEmpty) return;
     const { end } = this.editor.getSelection();
     if (this.isComposing) this.composedTo = end;
@@ -134,6 +140,7 @@ export class WaitingFormats {
   private endUnlessBreak(): void {
     const { editor, position } = this;
     if (this.isEmpty || position === undefined || this.isComposing) return;
+    if (this.typing && !this.typing.defaultPrevented) return;
     const { start, end } = editor.getSelection();
     if (start === position && end === start) return;
     this.formats.delete('link');
