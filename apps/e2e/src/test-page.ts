@@ -145,7 +145,9 @@ export class TestPage {
     getSelection()?.removeAllRanges();
     scrollTo(0, 0);
     const isEnglish = this.ref.injector.get(EditorTranslator).locale().code === 'en';
-    return isEnglish && location.pathname === '/' && this.errors.length === 0;
+    // A closing dialog's backdrop would take the next test's mouse.
+    const isClear = !document.querySelector('.cdk-overlay-backdrop');
+    return isEnglish && isClear && location.pathname === '/' && this.errors.length === 0;
   }
 
   speak(name: keyof typeof locales): void {

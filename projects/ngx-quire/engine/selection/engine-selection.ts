@@ -35,6 +35,8 @@ export class EngineSelection {
     const editor = setup.injector.get(Editor);
     this.highlight = new Highlight(root);
     editor.on('selection', () => this.refresh());
+    // Quick keys can bring the selection back from where `select` put it before the editor sees it move.
+    editor.listen('keyup', ({ shiftKey }) => shiftKey && this.refresh());
     editor.on('focus', () => this.refresh());
     editor.on('blur', () => this.highlight.show(this.selectedCells));
     editor.on('change', ({ origin }) => {
