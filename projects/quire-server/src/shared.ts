@@ -40,7 +40,7 @@ export { NO_ARTEFACTS } from '../../ngx-quire/document/artefacts';
 export { ARTEFACTS as FROALA_ARTEFACTS } from '../../ngx-quire/froala/artefacts';
 export { MARKUP_ARTEFACTS as TINYMCE_ARTEFACTS } from '../../ngx-quire/tinymce/markup-artefacts';
 export { escapeHtml } from '../../ngx-quire/document/markup';
-export { serialize } from '../../ngx-quire/document/serialize';
+export { serialize, serializeBlocks } from '../../ngx-quire/document/serialize';
 export { SharedText, TEXT_NAME } from '../../ngx-quire/collab/text/shared-text';
 export { Blocks } from '../../ngx-quire/document/changes/blocks';
 export type { Block } from '../../ngx-quire/document/changes/blocks';

@@ -6,6 +6,7 @@ import {
   embedHostOf,
   escapeHtml,
   serialize,
+  serializeBlocks,
 } from '../shared';
 
 // Editors show stored HTML without what their sanitiser removes, and write it back so at the first edit.
@@ -48,7 +49,8 @@ export function asEditorsShow(
   };
   return sanitized(stored, allowsFrame, (body) =>
     [NO_ARTEFACTS, FROALA_ARTEFACTS, TINYMCE_ARTEFACTS].map((artefacts) =>
-      serialize(body, artefacts),
+      // It may be a part of a document, in which a paragraph that has lost its frame still counts.
+      serializeBlocks(body, artefacts, 'store'),
     ),
   );
 }
