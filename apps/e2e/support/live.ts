@@ -65,7 +65,7 @@ export class Person extends FieldDriver {
 const OTHER_ENGINES = {
   quire: ['froala', 'tinymce'],
   froala: ['tinymce', 'quire'],
-  tinymce: ['froala', 'quire'],
+  tinymce: ['froala', 'froala'],
 };
 
 export const test = base.extend({
@@ -91,10 +91,10 @@ export const test = base.extend({
       for (const [user, role] of Object.entries(ROLES))
         await call(`POST /documents/${id}/collaborators`, { user, role });
 
-      /** `settings` and `mount` are the source of more settings and options, and run in the page. */
+      /** `settings` and `mount` are the source of more settings and options, and run in the page. `on` names another engine. */
       const open = async (
         name,
-        { settings = '', mount = '', providers = '', status = 'live' } = {},
+        { settings = '', mount = '', providers = '', status = 'live', on = '' } = {},
       ) => {
         const isFirst = name === 'Ada' && page.url() === 'about:blank';
         const seat = isFirst ? 0 : ++guests;
@@ -107,7 +107,10 @@ export const test = base.extend({
         const site = await siteFor('e2e', seat);
         site.passTo(network.url);
         const others = OTHER_ENGINES[engine] ?? OTHER_ENGINES.tinymce;
-        const person = new Person(own, name === 'Ada' ? engine : others[name === 'Ben' ? 0 : 1]);
+        const person = new Person(
+          own,
+          on || (name === 'Ada' ? engine : others[name === 'Ben' ? 0 : 1]),
+        );
         ends.push(async () => {
           if (!own.isClosed()) problems.push(...(await own.evaluate(() => app.errors.splice(0))));
           if (!isFirst) await pages.giveBack(seat, { hasPassed: info.status === 'passed' });

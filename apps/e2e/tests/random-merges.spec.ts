@@ -47,7 +47,11 @@ for (let seed = 1; seed <= Number(process.env['SEEDS'] ?? 4); seed++) {
     const { open, stored } = await live('');
     const key = isEncrypted ? 'encryption: () => ({ key: new Uint8Array(32) })' : '';
     const settings = `initialContent: () => '${START}', ${key}`;
-    const people = await Promise.all(['Ada', 'Ben', 'Di'].map((name) => open(name, { settings })));
+    const people = await Promise.all(
+      Object.entries({ Ada: 'tinymce', Ben: 'froala', Di: 'quire' }).map(([name, on]) =>
+        open(name, { settings, on }),
+      ),
+    );
     const steps = fc
       .sample(step, { seed, numRuns: 120 })
       .map((each, index) => ({ ...each, index }));
