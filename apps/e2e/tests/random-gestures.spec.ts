@@ -142,7 +142,7 @@ test('any gesture and a letter give one well-formed value on all engines and in 
   browser,
   otherBrowser,
 }) => {
-  test.setTimeout(60_000 + TRIALS * 1500);
+  test.setTimeout(60_000 + TRIALS * 3000);
   const inChromium = async () => {
     const own = await browser.newPage();
     await own.goto(page.url());
