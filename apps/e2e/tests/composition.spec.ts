@@ -178,3 +178,13 @@ liveTest(
     await ada.expectValue('<p>hfa日本</p><ul><li>gd</li></ul><p>e</p>');
   },
 );
+
+test('an uncancellable Delete keeps the space before an atom', async ({ quire, page }) => {
+  const atom = '<span contenteditable="false">E</span>';
+  const field = await quire.mount({ value: `<p>d ${atom}</p>` });
+  await field.run(actAsAndroid);
+  await field.select(0);
+  await page.keyboard.press('Delete');
+  await page.keyboard.press('X');
+  await expect.poll(() => field.value()).toBe(`<p>X ${atom}</p>`);
+});

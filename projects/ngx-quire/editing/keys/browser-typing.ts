@@ -39,5 +39,7 @@ export function canBrowserEdit(event: InputEvent, selection: Range, root: Elemen
   const text = target?.startContainer;
   if (!target || target.collapsed || text !== target.endContainer || !isText(text)) return false;
   // A browser remembers the look of a text that it has emptied, and brings it back as `<font>`.
-  return target.endOffset - target.startOffset < text.length && !touchesAtom(target, root);
+  // A space that is left alone may go too.
+  const rest = text.data.slice(0, target.startOffset) + text.data.slice(target.endOffset);
+  return rest.trim() !== '' && !touchesAtom(target, root);
 }
