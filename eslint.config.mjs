@@ -23,7 +23,7 @@ const ENTRY_POINTS = readdirSync(new URL(LIBRARY, import.meta.url), { withFileTy
 
 const DOCUMENT = ['/document', '/document/[a-z]+'];
 const EDITING = ['/editing', '/editing/keys', '/editing/resize', '/editing/tables'];
-const CORE = ['', ...EDITING, ...DOCUMENT];
+const CORE = ['', '/private', ...EDITING, ...DOCUMENT];
 
 /**
  * Lets a folder import only the named entry points, each as what follows `ngx-quire`, and never by a relative path.
@@ -99,12 +99,14 @@ export default defineConfig(
   mayImport('document/model', ['/document'], WITHOUT_ANGULAR),
   mayImport('document/changes', ['/document', '/document/model'], WITHOUT_ANGULAR),
   mayImport('editing', ['/document', ...EDITING], WITHOUT_ANGULAR),
-  mayImport('src', [...EDITING, ...DOCUMENT]),
+  mayImport('private', ['/document/text']),
+  mayImport('src', ['/private', ...EDITING, ...DOCUMENT]),
   mayImport('froala', CORE, [TINYMCE]),
   mayImport('tinymce', CORE, [FROALA]),
   mayImport('connection', []),
   // These build on another entry point by design.
   mayImport('collab', [...CORE, '/connection']),
+  mayImport('engine', [...CORE, '/toolbar']),
   mayImport('cloud', [...CORE, '/files']),
   mayImport('remote', ['/connection', '/document', '/files', '/review', '/workflow']),
   {

@@ -37,6 +37,10 @@ import { Field, FormHost, GREETING, Greeter, ModelHost, ViewHost } from './hosts
 import type { Inputs } from './hosts';
 import { DialogHost, LabelledHost, ListHost, ShadowHost, TabsHost } from './layouts';
 import { RoutedHost } from './levels';
+import * as decorations from './decorations';
+import * as popups from './popups';
+import * as toolbars from './toolbars';
+import * as widgets from './widgets';
 import { ReviewHost } from './review-host';
 
 const HOSTS = {
@@ -55,6 +59,10 @@ const HOSTS = {
   collab: CollabHost,
   review: ReviewHost,
   collabModels: CollabModelsHost,
+  ...widgets.HOSTS,
+  ...toolbars.HOSTS,
+  ...popups.HOSTS,
+  ...decorations.HOSTS,
 };
 
 type Limit = 'maxCharacters' | 'minCharacters' | 'maxWords' | 'maxHtmlBytes';
@@ -94,6 +102,10 @@ export class TestPage {
     ...review,
     ...word,
     ...workflow,
+    ...widgets.TOOLS,
+    ...toolbars.TOOLS,
+    ...popups.TOOLS,
+    ...decorations.TOOLS,
   };
 
   private readonly mounted = new Map<Field, ComponentRef<unknown>>();

@@ -1,5 +1,6 @@
 import type { Provider } from '@angular/core';
-import { ExtensionToken, ɵPictureUploader as PictureUploader } from 'ngx-quire';
+import { ExtensionToken } from 'ngx-quire';
+import { ɵPictureUploader as PictureUploader } from 'ngx-quire/private';
 import { drive } from './drive/drive.extension';
 import { FILE_OPTIONS } from './options';
 import type { FileOptions } from './options';

@@ -1,7 +1,7 @@
 import type { Provider } from '@angular/core';
 import type FroalaEditor from 'froala-editor';
 import type { DefineIconParameters } from 'froala-editor';
-import { EngineToken, ɵCommandWrapper as CommandWrapper } from 'ngx-quire';
+import { EngineToken, CommandWrapper } from 'ngx-quire';
 import type { ControlState, EditorLocale, EditorMode, WrapperSetup } from 'ngx-quire';
 import type { Artefacts } from 'ngx-quire/document';
 import type { FroalaButton, FroalaConfig, FroalaPlugin } from './froala-config';

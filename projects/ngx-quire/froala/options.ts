@@ -1,6 +1,6 @@
 import DOMPurify from 'dompurify';
 import FroalaEditor from 'froala-editor';
-import { ɵcopySettings as copySettings } from 'ngx-quire';
+import { ɵcopySettings as copySettings } from 'ngx-quire/private';
 import type { FroalaConfig } from './froala-config';
 
 /** Listed, because Froala otherwise starts every plugin that anything on the page has loaded. */

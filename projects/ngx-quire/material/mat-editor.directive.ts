@@ -13,7 +13,8 @@ import type { AfterContentChecked } from '@angular/core';
 import { FormGroupDirective, NgControl, NgForm } from '@angular/forms';
 import { ErrorStateMatcher } from '@angular/material/core';
 import { MAT_FORM_FIELD, MatFormFieldControl } from '@angular/material/form-field';
-import { EditorComponent, ɵFieldState as FieldState } from 'ngx-quire';
+import { EditorComponent } from 'ngx-quire';
+import { ɵFieldState as FieldState } from 'ngx-quire/private';
 import { Subject } from 'rxjs';
 import { MatEditorStylesComponent } from './styles.component';
 

@@ -1,10 +1,10 @@
 import { Injectable, inject } from '@angular/core';
 import { EditorTranslator } from 'ngx-quire';
+import type { EditorSelection } from 'ngx-quire';
 import type {
-  EditorSelection,
   ɵPortableThread as PortableThread,
   ɵReviewExchange as ReviewExchange,
-} from 'ngx-quire';
+} from 'ngx-quire/private';
 import { ɵBlocks as Blocks } from 'ngx-quire/document/changes';
 import { ChangeTracker } from './changes/change-tracker';
 import type { CommentText, CommentThread } from './comments/api';

@@ -1,7 +1,8 @@
 import { Directive, Injector, effect, inject, input, model, untracked } from '@angular/core';
 import type { OutputRef } from '@angular/core';
 import { outputFromObservable } from '@angular/core/rxjs-interop';
-import { ExtensionToken, ɵReviewExchange as ReviewExchange } from 'ngx-quire';
+import { ExtensionToken } from 'ngx-quire';
+import { ɵReviewExchange as ReviewExchange } from 'ngx-quire/private';
 import type { Extension } from 'ngx-quire';
 import type { TrackedChanges } from './changes/api';
 import { ChangeTracker } from './changes/change-tracker';

@@ -7,7 +7,7 @@ import {
   signal,
   untracked,
 } from '@angular/core';
-import { ɵProfiles as Profiles } from 'ngx-quire';
+import { ɵProfiles as Profiles } from 'ngx-quire/private';
 import type { Editor, EditorSelection } from 'ngx-quire';
 import { ɵBlocks as Blocks } from 'ngx-quire/document/changes';
 import type { ɵBlock as Block } from 'ngx-quire/document/changes';

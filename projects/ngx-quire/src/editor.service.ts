@@ -1,7 +1,9 @@
 import { Injectable, Injector, NgZone, inject } from '@angular/core';
 import type { Provider, Type } from '@angular/core';
+import { ɵEngineOverrideToken as EngineOverrideToken } from 'ngx-quire/private';
 import type { EditorOptions } from './api/editor-options';
-import { EngineOverrideToken, EngineToken } from './api/editor-wrapper';
+import { EngineToken } from './api/editor-wrapper';
+import type { EditorWrapper } from './api/editor-wrapper';
 import { ExtensionToken } from './api/extension';
 import type { Extension } from './api/extension';
 import { EditorTranslator } from './api/translator';
@@ -30,7 +32,7 @@ export class EditorService {
             );
           }
           const levels = extensionLevels(injector);
-          const wrapper = createWrapper();
+          const wrapper = createWrapper() as EditorWrapper;
           const [{ EditorRuntime, whenConnected }] = await Promise.all([
             import('./runtime/editor-runtime'),
             wrapper.load(injector.get(EditorTranslator).locale()),

@@ -1,15 +1,8 @@
 export { BaseEditorWrapper } from './api/base-editor-wrapper';
 export type { Change, ChangeOrigin, Replacement } from './api/change';
-export type {
-  Action,
-  Availability,
-  Command,
-  Menu,
-  MenuItem,
-  Shortcut,
-  ToolbarButton,
-  ToolbarMenu,
-} from './api/controls';
+export { CommandWrapper } from './api/command-wrapper';
+export type * from './api/controls';
+export type * from './api/decorations';
 export { Editor } from './api/editor';
 export type {
   ContentFilter,
@@ -49,6 +42,9 @@ export type {
 } from './api/formats';
 export { PanelRef } from './api/panel-ref';
 export type { DialogOptions, PanelOptions } from './api/panel-ref';
+export type * from './api/popups';
+export type * from './api/ranges';
+export type * from './api/suggestions';
 export type { Question } from './api/questions';
 export type {
   ContentState,
@@ -59,7 +55,7 @@ export type {
   RevisedContent,
   Reviser,
 } from './api/reviser';
-export type { UserDetails } from './people';
+export type { ɵUserDetails as UserDetails } from 'ngx-quire/private';
 export type { Cipher, SharedContent, Sharing } from './api/sharing';
 export { ENGLISH, EditorTranslator, provideEditorLocale } from './api/translator';
 export type { EditorLocale } from './api/translator';
@@ -72,15 +68,3 @@ export { EditorService, provideExtensions } from './editor.service';
 export type { CounterUnit } from './field/counter.component';
 export { EditorComponent } from './field/editor.component';
 export { EditorValidators } from './validators';
-
-// Names that start with ɵ serve the other entry points and may change in any release.
-export { copySettings as ɵcopySettings } from './settings';
-export { CommandWrapper as ɵCommandWrapper } from './api/command-wrapper';
-export { EngineOverrideToken as ɵEngineOverrideToken } from './api/editor-wrapper';
-export { FieldState as ɵFieldState } from './field/field-state';
-export { Profiles as ɵProfiles } from './people';
-export { EMBED_HOSTS as ɵEMBED_HOSTS } from './content/embed-hosts';
-export { lineIcon as ɵlineIcon } from './line-icon';
-export { pickFiles as ɵpickFiles } from './pick-files';
-export { PictureUploader as ɵPictureUploader, ReviewExchange as ɵReviewExchange } from './exchange';
-export type { PortableThread as ɵPortableThread } from './exchange';

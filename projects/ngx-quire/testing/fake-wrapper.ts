@@ -1,5 +1,6 @@
 import type { Provider } from '@angular/core';
-import { BaseEditorWrapper, ɵEngineOverrideToken as EngineOverrideToken } from 'ngx-quire';
+import { BaseEditorWrapper } from 'ngx-quire';
+import { ɵEngineOverrideToken as EngineOverrideToken } from 'ngx-quire/private';
 import type { ControlState, WrapperSetup } from 'ngx-quire';
 import { drawState, drawToolbar } from './fake-toolbar';
 

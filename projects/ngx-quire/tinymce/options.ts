@@ -1,4 +1,4 @@
-import { ɵcopySettings as copySettings } from 'ngx-quire';
+import { ɵcopySettings as copySettings } from 'ngx-quire/private';
 import type { EngineSettings } from 'ngx-quire';
 import type { RawEditorOptions } from 'tinymce';
 import type { TinyMceConfig } from './tinymce-config';

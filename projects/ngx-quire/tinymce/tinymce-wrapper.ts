@@ -1,5 +1,5 @@
 import type { Provider } from '@angular/core';
-import { EngineToken, ɵCommandWrapper as CommandWrapper } from 'ngx-quire';
+import { EngineToken, CommandWrapper } from 'ngx-quire';
 import type { ControlState, EditorMode, WrapperSetup } from 'ngx-quire';
 import type { Artefacts } from 'ngx-quire/document';
 import type { Editor } from 'tinymce';

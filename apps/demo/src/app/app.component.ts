@@ -29,6 +29,8 @@ export class AppComponent {
     { path: 'review', label: 'Review' },
     { path: 'letter', label: 'Form' },
     { path: 'report', label: 'Report' },
+    { path: 'offer', label: 'Extensions' },
+    { path: 'toolbars', label: 'Toolbars' },
     { path: 'posts', label: 'Material' },
     { path: 'survey', label: 'Many fields' },
   ];

@@ -35,6 +35,18 @@ const PAGES: Routes = [
       import('./report/report.component').then(({ ReportComponent }) => ReportComponent),
   },
   {
+    path: 'offer',
+    title: 'Quire: extensions',
+    loadComponent: () =>
+      import('./offer/offer.component').then(({ OfferComponent }) => OfferComponent),
+  },
+  {
+    path: 'toolbars',
+    title: 'Quire: toolbars',
+    loadComponent: () =>
+      import('./toolbars/toolbars.component').then(({ ToolbarsComponent }) => ToolbarsComponent),
+  },
+  {
     path: 'posts',
     title: 'Quire: Material',
     loadComponent: () =>

@@ -1,6 +1,6 @@
 import { inject } from '@angular/core';
 import type { Provider } from '@angular/core';
-import { ɵlineIcon as icon } from 'ngx-quire';
+import { ɵlineIcon as icon } from 'ngx-quire/private';
 import type { Editor, Extension } from 'ngx-quire';
 import { interceptKeys } from '../dom/keys';
 import { provideAll, provideOptions } from '../feature';

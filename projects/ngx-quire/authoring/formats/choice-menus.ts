@@ -1,6 +1,6 @@
 import { InjectionToken, inject } from '@angular/core';
 import type { Provider } from '@angular/core';
-import { ɵlineIcon as icon } from 'ngx-quire';
+import { ɵlineIcon as icon } from 'ngx-quire/private';
 import type { Extension, ValueFormat } from 'ngx-quire';
 import { provideAll, provideOptions } from '../feature';
 import type { FormatOptions, MenuChoice } from './definitions';

@@ -1,6 +1,7 @@
 import { InjectionToken, inject } from '@angular/core';
 import type { Provider } from '@angular/core';
-import { EditorTranslator, ɵlineIcon as icon } from 'ngx-quire';
+import { EditorTranslator } from 'ngx-quire';
+import { ɵlineIcon as icon } from 'ngx-quire/private';
 import type { Editor, Extension } from 'ngx-quire';
 import { escapeHtml } from 'ngx-quire/document';
 import { provideAll, provideOptions } from '../feature';

@@ -1,6 +1,6 @@
 import { CSP_NONCE, InjectionToken, inject } from '@angular/core';
 import type { Provider } from '@angular/core';
-import { ɵlineIcon as icon } from 'ngx-quire';
+import { ɵlineIcon as icon } from 'ngx-quire/private';
 import type { Extension } from 'ngx-quire';
 import { provideAll, provideOptions } from '../feature';
 import { headingsIn, titleOf } from '../navigation/headings';

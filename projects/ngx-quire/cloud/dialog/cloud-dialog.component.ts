@@ -11,7 +11,8 @@ import {
   untracked,
 } from '@angular/core';
 import type { OnInit } from '@angular/core';
-import { Editor, EditorTranslator, PanelRef, ɵpickFiles as pickFiles } from 'ngx-quire';
+import { Editor, EditorTranslator, PanelRef } from 'ngx-quire';
+import { ɵpickFiles as pickFiles } from 'ngx-quire/private';
 import {
   ɵBrowserComponent as BrowserComponent,
   ɵListing as Listing,

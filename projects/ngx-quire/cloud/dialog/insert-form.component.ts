@@ -8,7 +8,8 @@ import {
   output,
   signal,
 } from '@angular/core';
-import { EditorTranslator, PanelRef, ɵEMBED_HOSTS as EMBED_HOSTS } from 'ngx-quire';
+import { EditorTranslator, PanelRef } from 'ngx-quire';
+import { ɵEMBED_HOSTS as EMBED_HOSTS } from 'ngx-quire/private';
 import { isSafeLink } from 'ngx-quire/document';
 import { ɵisEmbed as isEmbed } from 'ngx-quire/document/text';
 import { ɵproblemOf as problemOf } from 'ngx-quire/files';

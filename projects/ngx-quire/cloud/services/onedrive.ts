@@ -1,6 +1,6 @@
 import { inject } from '@angular/core';
 import type { Provider } from '@angular/core';
-import { ɵEMBED_HOSTS as EMBED_HOSTS } from 'ngx-quire';
+import { ɵEMBED_HOSTS as EMBED_HOSTS } from 'ngx-quire/private';
 import type { UploadRequest } from 'ngx-quire/files';
 import * as v from 'valibot';
 import type { CloudAccount, CloudEntry, CloudForm, CloudPage, CloudQuery } from '../contract';

@@ -1,5 +1,5 @@
 import { signal } from '@angular/core';
-import { ɵProfiles as Profiles } from 'ngx-quire';
+import { ɵProfiles as Profiles } from 'ngx-quire/private';
 import type { Editor, EditorSelection, SharedContent } from 'ngx-quire';
 import { isMendedByTrimming } from '../failure';
 import type { CollabError } from '../failure';

@@ -1,4 +1,4 @@
-import type { ɵProfiles as Profiles } from 'ngx-quire';
+import type { ɵProfiles as Profiles } from 'ngx-quire/private';
 import type { Visitor } from '../live/presence';
 import type { Peer } from '../settings';
 

@@ -10,7 +10,8 @@ import {
   output,
 } from '@angular/core';
 import type { OnChanges, OnDestroy } from '@angular/core';
-import { EditorTranslator, ɵlineIcon as lineIcon } from 'ngx-quire';
+import { EditorTranslator } from 'ngx-quire';
+import { ɵlineIcon as lineIcon } from 'ngx-quire/private';
 import type { ControlState, WrapperControl } from 'ngx-quire';
 import { drawButton, drawState } from './button';
 import { Listeners, appendElement, isEnabled, nextEnabled, setAttributes } from './dom';

@@ -11,7 +11,8 @@ import {
   signal,
 } from '@angular/core';
 import type { OnInit } from '@angular/core';
-import { Editor, EditorTranslator, ɵpickFiles as pickFiles } from 'ngx-quire';
+import { Editor, EditorTranslator } from 'ngx-quire';
+import { ɵpickFiles as pickFiles } from 'ngx-quire/private';
 import { PICTURE_TYPES } from '../options';
 import { checkFile } from '../uploads/check';
 import { Sender } from '../uploads/sender';

@@ -11,7 +11,8 @@ import {
   linkedSignal,
   signal,
 } from '@angular/core';
-import { Editor, EditorTranslator, PanelRef, ɵpickFiles as pickFiles } from 'ngx-quire';
+import { Editor, EditorTranslator, PanelRef } from 'ngx-quire';
+import { ɵpickFiles as pickFiles } from 'ngx-quire/private';
 import { isSafeLink } from 'ngx-quire/document';
 import { DriveComponent } from '../drive/drive.component';
 import { DriveStoreToken } from '../drive/store';

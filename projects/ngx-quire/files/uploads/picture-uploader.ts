@@ -1,5 +1,6 @@
 import { inject } from '@angular/core';
-import type { ɵPictureUploader as PictureUploader } from 'ngx-quire';
+import type { Editor } from 'ngx-quire';
+import type { ɵPictureUploader as PictureUploader } from 'ngx-quire/private';
 import { checkFile } from './check';
 import { Sender } from './sender';
 
@@ -7,7 +8,7 @@ import { Sender } from './sender';
 export function createPictureUploader(): PictureUploader {
   const sender = inject(Sender);
   return {
-    for: (editor, signal) =>
+    for: (editor: Editor, signal) =>
       sender.uploadsFor(editor)
         ? async (given) => {
             const file = await checkFile(given, sender.options);

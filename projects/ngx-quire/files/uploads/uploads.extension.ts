@@ -1,6 +1,7 @@
 import { Injector, NgZone, inject, untracked } from '@angular/core';
 import { NgControl } from '@angular/forms';
-import { EditorTranslator, ɵpickFiles as pickFiles } from 'ngx-quire';
+import { EditorTranslator } from 'ngx-quire';
+import { ɵpickFiles as pickFiles } from 'ngx-quire/private';
 import type { Editor, Extension, PanelRef } from 'ngx-quire';
 import { escapeHtml } from 'ngx-quire/document';
 import { ICONS } from '../icons';

@@ -1,4 +1,4 @@
-import type { ɵPortableThread as PortableThread } from 'ngx-quire';
+import type { ɵPortableThread as PortableThread } from 'ngx-quire/private';
 import type { CommentText, CommentThread, ThreadComment } from './api';
 
 type PortableComment = PortableThread['comments'][number];

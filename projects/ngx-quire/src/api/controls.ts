@@ -54,3 +54,8 @@ export interface Shortcut extends Availability {
   /** Return `false` to leave the key to the engine and the browser. */
   readonly run: () => boolean | void;
 }
+
+/** A button or a menu, as `Editor.buttons` lists it. */
+export interface EditorButton {
+  readonly name: string;
+}

@@ -154,6 +154,3 @@ export abstract class EditorWrapper {
 
 /** Builds the wrapper for one editor. Each engine's provider gives it. */
 export const EngineToken = new InjectionToken<() => EditorWrapper>('EngineToken');
-
-/** For tests: wins over `EngineToken`, even one provided nearer. */
-export const EngineOverrideToken = new InjectionToken<() => EditorWrapper>('EngineOverrideToken');

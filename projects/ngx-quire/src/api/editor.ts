@@ -1,14 +1,19 @@
 import type { Signal, Type } from '@angular/core';
 import type { Change } from './change';
-import type { Action, Command, Shortcut, ToolbarButton, ToolbarMenu } from './controls';
+import type { Action, Command, EditorButton, Shortcut, ToolbarButton, ToolbarMenu } from './controls';
+import type { Decoration, DecorationSet } from './decorations';
 import type { EditorWrapper, EngineSettings } from './editor-wrapper';
 import type { FormatHandler, FormatName } from './formats';
 import type { DialogOptions, PanelOptions, PanelRef } from './panel-ref';
+import type { PopupOptions } from './popups';
 import type { Question } from './questions';
+import type { FollowOptions, FollowedRange, UndoOptions } from './ranges';
 import type { RevisedContent, Reviser } from './reviser';
 import type { SharedContent, Sharing } from './sharing';
+import type { Suggestions } from './suggestions';
+import type { Widget } from './widget';
 
-/** Positions in the text. Each UTF-16 unit, picture and line end of the value takes one. */
+/** Positions in the text. Each UTF-16 unit, picture, widget and line end of the value takes one. */
 export interface EditorSelection {
   readonly start: number;
   readonly end: number;
@@ -38,6 +43,11 @@ export type PasteFilter = (html: string, data: DataTransfer) => string;
  * insertion or a source edit. The result is sanitised again.
  */
 export type ContentFilter = (html: string) => string;
+
+/** For members that are newer than an app's own subclass of `Editor`, and so cannot be abstract. */
+function unsupported(): never {
+  throw new Error('This subclass of Editor lacks that method.');
+}
 
 /**
  * One editor, as extensions see it. Components in its dialogs and panels can inject it.
@@ -77,6 +87,18 @@ export abstract class Editor {
   abstract addFormat(format: FormatHandler): () => void;
   /** Has a say in `can`. It may read signals. Refusing `edit` makes the editor read-only. */
   abstract addGuard(allows: (permission: string) => boolean): () => void;
+  /** Opens a list when the trigger is typed. */
+  addSuggestions<Item>(_suggestions: Suggestions<Item>): () => void {
+    return unsupported();
+  }
+  /** Shows a widget in this editor. `provideWidgets` does that for every editor and view under it. */
+  addWidget<Data>(_widget: Widget<Data>): () => void {
+    return unsupported();
+  }
+  /** Makes an element a part of the field: focus in it, or a press on it, is no `blur`. */
+  addFieldPart(_element: Element): () => void {
+    return unsupported();
+  }
   // The second kind of listener keeps subclasses that know no `Change` compiling.
   abstract on(event: 'load' | 'edit' | 'change', listener: ((change: Change) => void) | (() => void)): () => void;
   abstract on(event: EditorEvent, listener: () => void): () => void;
@@ -88,13 +110,28 @@ export abstract class Editor {
 
   /** True unless a guard refuses the permission. */
   abstract can(permission: string): boolean;
-  /** Runs a command as one undo step. Returns false if the editor's state forbids it. */
+  /** Runs a command as one undo step, or presses a button. Returns false if the editor's state forbids it. */
   abstract execute(command: string, argument?: unknown): boolean;
+  /** Every button and menu, whether the toolbar shows it or not. */
+  buttons(): readonly EditorButton[] {
+    return unsupported();
+  }
 
   /** The canonical HTML of the content, before value filters. */
   abstract getHtml(): string;
   /** The same after value filters: what the form gets for an edit. */
   abstract getValue(): string;
+  /** One character for each position: `\n` for a line's end, and U+FFFC for a picture or widget. */
+  getText(_range?: EditorSelection): string {
+    return unsupported();
+  }
+  /**
+   * Replaces a range with sanitised HTML. Focus stays where it is, and the caret with its text.
+   * Returns the range of the new content, or `undefined` if the edit was not made.
+   */
+  replace(_range: EditorSelection, _html: string, _options?: UndoOptions): EditorSelection | undefined {
+    return unsupported();
+  }
   /** Replaces the content as an edit. With `undoStep: false` it joins the next undo step. */
   abstract setHtml(html: string, options?: { readonly undoStep?: boolean }): void;
   /**
@@ -137,13 +174,25 @@ export abstract class Editor {
   abstract focus(): void;
   /** The DOM range of some positions, which are clamped to the content. */
   abstract rangeAt(positions: EditorSelection): Range;
+  /** The box around a range, in the field's window. An empty range has the caret's, on an empty line too. */
+  rectAt(_range: EditorSelection): DOMRect {
+    return unsupported();
+  }
+  /** Keeps a range on its text through typing, undo and other people's edits. */
+  follow(_range: EditorSelection, _options?: FollowOptions): FollowedRange {
+    return unsupported();
+  }
+  /** Draws on ranges and blocks, and at positions. Nothing of it reaches the value. */
+  decorate(_decorations: readonly Decoration[]): DecorationSet {
+    return unsupported();
+  }
 
   /**
    * Makes everything that `edit` does, to the DOM too, one undo step and one value. `atSelection` says
    * that it starts from the selection and keeps no node from before, so that it can be shown the text
    * there with its tracked changes accepted.
    */
-  abstract transact(edit: () => void, options?: { readonly atSelection?: boolean }): void;
+  abstract transact(edit: () => void, options?: UndoOptions & { readonly atSelection?: boolean }): void;
   /**
    * A picture or link with `data-quire-pending="key"` is left out of the value. This gives it its
    * final attributes, in the undo history too, and adds no step. `null` removes an attribute.
@@ -171,6 +220,10 @@ export abstract class Editor {
   ): Promise<Record<Name, string> | undefined>;
   abstract openDialog<Result>(component: Type<unknown>, options: DialogOptions): PanelRef<Result>;
   abstract openPanel<Result>(component: Type<unknown>, options: PanelOptions): PanelRef<Result>;
+  /** Shows a component beside a range or an element, and keeps it there. */
+  openPopup<Result>(_component: Type<unknown>, _options: PopupOptions): PanelRef<Result> {
+    return unsupported();
+  }
   /** Shows a message under the text, and announces it. `{name}` is filled from `params`. */
   abstract notify(message: string, params?: Readonly<Record<string, string | number>>): void;
 }

@@ -1,4 +1,4 @@
-import { lineIcon as icon } from '../line-icon';
+import { ɵlineIcon as icon } from 'ngx-quire/private';
 
 export const swatch = (color: string): string =>
   '<svg width="20" height="20" viewBox="0 0 20 20">' +

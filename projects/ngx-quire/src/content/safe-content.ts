@@ -12,7 +12,7 @@ import { DomSanitizer } from '@angular/platform-browser';
 import type { Removal } from 'ngx-quire/document/safe';
 import { ɵtrustedHtml as trustedHtml } from 'ngx-quire/document/text';
 import { EditorTranslator } from '../api/translator';
-import { EMBED_HOSTS } from './embed-hosts';
+import { ɵEMBED_HOSTS as EMBED_HOSTS } from 'ngx-quire/private';
 import { refusalOf } from './limits';
 import type * as Rendering from './rendering';
 

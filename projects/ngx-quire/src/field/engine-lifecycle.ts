@@ -11,13 +11,13 @@ import {
   untracked,
 } from '@angular/core';
 import type { Signal } from '@angular/core';
+import { ɵFieldState as FieldState } from 'ngx-quire/private';
 import type { Editor } from '../api/editor';
 import type { EditorOptions, InitialSelection, LazyStart } from '../api/editor-options';
 import type { EditorMode } from '../api/editor-wrapper';
 import { EditorTranslator } from '../api/translator';
 import type { EditorRef, RootAttributes } from '../editor-ref';
 import { EditorService } from '../editor.service';
-import { FieldState } from './field-state';
 
 /** The form control, as its engine and its preview see it. */
 export interface Field extends Required<

@@ -44,6 +44,7 @@ import { handleContextMenu } from './input/context-menu';
 import { Keys } from './input/keys';
 import { engineHistory } from './history/engine-history';
 import { ControlPresenter, toolbarGroups } from './extensions/toolbar';
+import { EditorWidgets } from './view/editor-widgets';
 
 export { resumeInEditor } from '../field/preview/replay';
 export { whenConnected } from './when-connected';
@@ -69,6 +70,7 @@ export class EditorRuntime implements RunningEditor {
   private readonly intake: ContentIntake;
   private readonly surfaces: Surfaces;
   private readonly presenter: ControlPresenter;
+  private readonly widgets: EditorWidgets;
   private content?: EditorContent;
   private keys: readonly (Keys | TabKey)[] = [];
 
@@ -90,6 +92,7 @@ export class EditorRuntime implements RunningEditor {
     const registry = (this.registry = new Registry(callbacks));
     const selection = (this.selection = new SelectionState(wrapper, options.initialSelection));
     this.intake = new ContentIntake(setup.injector, options, callbacks, registry.contentFilters);
+    const widgets = (this.widgets = new EditorWidgets(callbacks));
     const editor = (this.editor = new ExtensionEditor({
       wrapper,
       registry,
@@ -98,7 +101,9 @@ export class EditorRuntime implements RunningEditor {
       element: options.field ?? element,
       singleLine: options.singleLine ?? false,
       mode: this.mode,
+      widgets,
       surfaces: () => this.surfaces,
+      injector: () => this.injector,
     }));
     this.injector = Injector.create({
       parent: setup.injector,
@@ -144,6 +149,7 @@ export class EditorRuntime implements RunningEditor {
         !!this.callbacks.guard(() => this.keys.some((each) => each.handleKey(event))),
       willEdit: () => this.content?.flow.prepare(false),
     });
+    await this.widgets.loaded();
     this.callbacks.inEngine(() => this.connect(groups.flat().filter((n) => controls.has(n))));
   }
 
@@ -230,6 +236,7 @@ export class EditorRuntime implements RunningEditor {
     this.content = content;
     if (!options.singleLine) registry.keep(offerBlockExits(editor, () => content.target()));
     editor.begin(content);
+    registry.keep(this.widgets.connect(this.injector, content));
     registry.keep(
       offerTrimming({
         editor,

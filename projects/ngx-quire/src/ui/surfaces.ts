@@ -12,6 +12,7 @@ import { Editor } from '../api/editor';
 import type { WrapperItem } from '../api/editor-wrapper';
 import { PanelRef } from '../api/panel-ref';
 import type { DialogOptions, PanelOptions } from '../api/panel-ref';
+import type { PopupOptions } from '../api/popups';
 import { EditorTranslator } from '../api/translator';
 import type { Callbacks } from '../runtime/callbacks';
 import { consume } from '../runtime/dom-events';
@@ -152,6 +153,10 @@ export class Surfaces {
       this.engineContainer.parentElement?.append(element);
     }
     return ref;
+  }
+
+  openPopup<Result>(component: Type<unknown>, options: PopupOptions): PanelRef<Result> {
+    return this.openPanel(component, options);
   }
 
   /** With no item to show, the browser's own menu opens, with its spelling suggestions. */

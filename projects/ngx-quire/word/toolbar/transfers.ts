@@ -1,5 +1,8 @@
 import type { Injector } from '@angular/core';
-import { ɵPictureUploader as PictureUploader, ɵReviewExchange as ReviewExchange } from 'ngx-quire';
+import {
+  ɵPictureUploader as PictureUploader,
+  ɵReviewExchange as ReviewExchange,
+} from 'ngx-quire/private';
 import type { Editor, PanelRef } from 'ngx-quire';
 import {
   ɵDELETED_TEXT as DELETED_TEXT,

@@ -1,6 +1,7 @@
 import { ErrorHandler, InjectionToken, Injector, NgZone, inject } from '@angular/core';
 import type { Provider } from '@angular/core';
-import { ExtensionToken, ɵlineIcon as lineIcon, ɵpickFiles as pickFiles } from 'ngx-quire';
+import { ExtensionToken } from 'ngx-quire';
+import { ɵlineIcon as lineIcon, ɵpickFiles as pickFiles } from 'ngx-quire/private';
 import type { Editor, Extension } from 'ngx-quire';
 import { pageOf } from '../page';
 import type { WordOptions } from './options';

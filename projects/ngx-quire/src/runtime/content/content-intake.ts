@@ -10,7 +10,7 @@ import type { ContentFilter } from '../../api/editor';
 import type { EditorOptions } from '../../api/editor-options';
 import { EditorTranslator } from '../../api/translator';
 import { refusalOf, tooLong } from '../../content/limits';
-import { EMBED_HOSTS } from '../../content/embed-hosts';
+import { ɵEMBED_HOSTS as EMBED_HOSTS } from 'ngx-quire/private';
 import { ɵsanitize as sanitize } from 'ngx-quire/document/safe';
 import type { Callbacks } from '../callbacks';
 import { MAX_SHOWN_LENGTH, canShow } from '../limits/past-limits';

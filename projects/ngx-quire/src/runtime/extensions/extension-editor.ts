@@ -4,6 +4,7 @@ import type { EditorSelection, SelectionTarget } from '../../api/editor';
 import type { EditorWrapper } from '../../api/editor-wrapper';
 import type { FormatName } from '../../api/formats';
 import type { DialogOptions, PanelOptions, PanelRef } from '../../api/panel-ref';
+import type { PopupOptions } from '../../api/popups';
 import type { Question } from '../../api/questions';
 import type { RevisedContent, Reviser } from '../../api/reviser';
 import type { SharedContent, Sharing } from '../../api/sharing';
@@ -57,21 +58,6 @@ export class ExtensionEditor extends Registrations {
   end(): void {
     this.listeners.stop();
     this.parts.callbacks.inEngine(() => this.stage.set('ended'));
-  }
-
-  execute(name: string, argument?: unknown): boolean {
-    const { commands } = this.parts.registry;
-    const command = commands.get(name);
-    if (this.stage() === 'ended') return false;
-    if (!command) {
-      const known = [...commands.keys()].join(', ') || 'none';
-      throw new Error(`No command is named "${name}". This editor has: ${known}.`);
-    }
-    if (!this.isAllowed(command)) return false;
-    const run = (): void => command.run(argument as never);
-    if (this.readonly()) run();
-    else this.transact(run, command);
-    return true;
   }
 
   getHtml(): string {
@@ -206,7 +192,7 @@ export class ExtensionEditor extends Registrations {
     questions: readonly Question<Name>[],
   ): Promise<Record<Name, string> | undefined> {
     const asking = this.parts.surfaces().useTools(({ ask }) => ask(this, title, questions));
-    return this.watch(asking, { title, closeOnLoad: true }).closed.then((answer) => answer);
+    return this.watch(asking, { closeOnLoad: true }).closed.then((answer) => answer);
   }
 
   openDialog<Result>(component: Type<unknown>, options: DialogOptions): PanelRef<Result> {
@@ -220,11 +206,19 @@ export class ExtensionEditor extends Registrations {
     return this.watch(this.parts.surfaces().openPanel(component, options), options);
   }
 
+  override openPopup<Result>(component: Type<unknown>, options: PopupOptions): PanelRef<Result> {
+    this.started();
+    return this.watch(this.parts.surfaces().openPopup(component, options), options);
+  }
+
   notify(message: string, params?: Readonly<Record<string, string | number>>): void {
     this.parts.surfaces().notify(message, params);
   }
 
-  private watch<Result>(ref: PanelRef<Result>, { closeOnLoad }: DialogOptions): PanelRef<Result> {
+  private watch<Result>(
+    ref: PanelRef<Result>,
+    { closeOnLoad }: Pick<DialogOptions, 'closeOnLoad'>,
+  ): PanelRef<Result> {
     if (closeOnLoad) void ref.closed.finally(this.on('load', () => ref.close()));
     return ref;
   }

@@ -1,5 +1,5 @@
 import { signal } from '@angular/core';
-import type { Signal } from '@angular/core';
+import type { Injector, Signal } from '@angular/core';
 import type {
   Action,
   Availability,
@@ -12,9 +12,13 @@ import { Editor } from '../../api/editor';
 import type { ContentFilter, EditorEvent, PasteFilter, ValueFilter } from '../../api/editor';
 import type { EditorMode, EditorWrapper, EngineSettings } from '../../api/editor-wrapper';
 import type { FormatHandler } from '../../api/formats';
+import type { Suggestions } from '../../api/suggestions';
+import type { Widget } from '../../api/widget';
 import type { Surfaces } from '../../ui/surfaces';
 import type { Callbacks } from '../callbacks';
 import { consume } from '../dom-events';
+import { offerSuggestions } from '../view/offer-suggestions';
+import type { EditorWidgets } from '../view/editor-widgets';
 import type { Control, Listener, Registry } from './registry';
 import { RootListeners } from './root-listeners';
 import type { SelectionState } from '../selection/selection-state';
@@ -28,7 +32,10 @@ export interface EditorParts {
   readonly registry: Registry;
   readonly callbacks: Callbacks;
   readonly selection: SelectionState;
+  readonly widgets: EditorWidgets;
   readonly surfaces: () => Surfaces;
+  /** The editor's own, which has `Editor`. */
+  readonly injector: () => Injector;
 }
 
 /** The half of `Editor` through which extensions add things, and which says what may run. */
@@ -111,6 +118,29 @@ export abstract class Registrations extends Editor {
     listener: (event: HTMLElementEventMap[Name]) => void,
   ): () => void {
     return this.parts.registry.keep(this.listeners.add(type, listener));
+  }
+
+  override addSuggestions<Item>(suggestions: Suggestions<Item>): () => void {
+    return this.parts.registry.keep(offerSuggestions(this, this.parts, suggestions));
+  }
+
+  override addWidget<Data>(widget: Widget<Data>): () => void {
+    return this.parts.registry.keep(this.parts.widgets.add(widget));
+  }
+
+  execute(name: string, argument?: unknown): boolean {
+    const { commands } = this.parts.registry;
+    const command = commands.get(name);
+    if (this.stage() === 'ended') return false;
+    if (!command) {
+      const known = [...commands.keys()].join(', ') || 'none';
+      throw new Error(`No command is named "${name}". This editor has: ${known}.`);
+    }
+    if (!this.isAllowed(command)) return false;
+    const run = (): void => command.run(argument as never);
+    if (this.readonly()) run();
+    else this.transact(run, command);
+    return true;
   }
 
   isAllowed({ allowReadonly, permission }: Availability): boolean {

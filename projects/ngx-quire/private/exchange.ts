@@ -1,10 +1,8 @@
-import type { Editor, EditorSelection } from './api/editor';
-
 // What a feature that converts whole documents needs from the others, so that it need not import them.
 
 /** A thread outside its store, where people have only names. */
 export interface PortableThread {
-  readonly range: EditorSelection;
+  readonly range: { readonly start: number; readonly end: number };
   readonly isResolved: boolean;
   readonly comments: readonly {
     readonly author: string;
@@ -40,6 +38,6 @@ export abstract class ReviewExchange {
 
 /** Provided by `provideFiles`. */
 export abstract class PictureUploader {
-  /** `undefined` where pictures are embedded. */
-  abstract for(editor: Editor, signal: AbortSignal): ((file: File) => Promise<string>) | undefined;
+  /** For an `Editor`. `undefined` where pictures are embedded. */
+  abstract for(editor: object, signal: AbortSignal): ((file: File) => Promise<string>) | undefined;
 }

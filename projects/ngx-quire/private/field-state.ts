@@ -1,5 +1,4 @@
 import { Injectable, signal } from '@angular/core';
-import type { RootAttributes } from '../editor-ref';
 
 /** What a field shares with other directives on its element. */
 @Injectable()
@@ -9,5 +8,5 @@ export class FieldState {
   readonly focused = signal(false);
   readonly required = signal(false);
   /** Attributes of the editable element that win over the field's own. */
-  readonly attributes = signal<RootAttributes>({});
+  readonly attributes = signal<Readonly<Record<string, string | null>>>({});
 }

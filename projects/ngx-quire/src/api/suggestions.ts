@@ -1,0 +1,5 @@
+/** A list that opens when its trigger is typed. */
+export interface Suggestions<Item> {
+  readonly trigger: string;
+  search(query: string, signal: AbortSignal): readonly Item[] | PromiseLike<readonly Item[]>;
+}

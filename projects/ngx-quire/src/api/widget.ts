@@ -1,0 +1,4 @@
+export interface Widget<Data = unknown> {
+  readonly name: string;
+  parse(stored: unknown): Data;
+}
