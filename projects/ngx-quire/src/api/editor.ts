@@ -2,6 +2,7 @@ import type { Signal, Type } from '@angular/core';
 import type { Change } from './change';
 import type { Action, Command, EditorButton, Shortcut, ToolbarButton, ToolbarMenu } from './controls';
 import type { Decoration, DecorationSet } from './decorations';
+import type { Toolbar } from './editor-options';
 import type { EditorWrapper, EngineSettings } from './editor-wrapper';
 import type { FormatHandler, FormatName } from './formats';
 import type { DialogOptions, PanelOptions, PanelRef } from './panel-ref';
@@ -110,10 +111,17 @@ export abstract class Editor {
 
   /** True unless a guard refuses the permission. */
   abstract can(permission: string): boolean;
-  /** Runs a command as one undo step, or presses a button. Returns false if the editor's state forbids it. */
+  /**
+   * Runs a command as one undo step, or else presses the button of that name. For a menu, the argument
+   * is the name or the label of an item. Returns false if it may not run.
+   */
   abstract execute(command: string, argument?: unknown): boolean;
-  /** Every button and menu, whether the toolbar shows it or not. */
+  /** Every button and menu, whether the toolbar shows it or not, in the toolbar's order. */
   buttons(): readonly EditorButton[] {
+    return unsupported();
+  }
+  /** The buttons that a list such as `['bold', '|', '*']` names, in its groups. By default, the default toolbar's. */
+  buttonGroups(_toolbar?: Toolbar): readonly (readonly EditorButton[])[] {
     return unsupported();
   }
 

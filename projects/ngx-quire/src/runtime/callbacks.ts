@@ -16,7 +16,8 @@ export class Callbacks {
     try {
       return run();
     } catch (error) {
-      this.errorHandler.handleError(error);
+      // A button's state is read in a computed, where the app's handler could write no signal.
+      untracked(() => this.errorHandler.handleError(error));
       return undefined;
     }
   }
