@@ -42,6 +42,11 @@ export {
 } from './engine-checks';
 export type { EngineRelease as ɵEngineRelease } from './engine-checks';
 export { addEngineStyles as ɵaddEngineStyles } from './engine-styles';
+export {
+  caretRect as ɵcaretRect,
+  rangeRect as ɵrangeRect,
+  releaseRange as ɵreleaseRange,
+} from './geometry';
 export { addHighlight as ɵaddHighlight } from './highlight';
 export type { TextHighlight as ɵTextHighlight } from './highlight';
 export {

@@ -16,6 +16,7 @@ import { piecesOf } from '../edits/revision';
 import type { Registry } from '../extensions/registry';
 import { EditorHistory } from '../history/editor-history';
 import type { EditLimits } from '../limits/edit-limits';
+import { FollowedRanges } from '../ranges/followed-ranges';
 import { revealCaret } from '../selection/reveal';
 import type { SelectionState } from '../selection/selection-state';
 import { BlockPatcher } from './block-patcher';
@@ -39,6 +40,7 @@ export interface ContentParts {
 export class EditorContent {
   readonly flow: EditFlow;
   readonly history: EditorHistory;
+  readonly ranges: FollowedRanges;
 
   constructor(private readonly parts: ContentParts) {
     const { wrapper, registry, selection, intake } = parts;
@@ -47,7 +49,8 @@ export class EditorContent {
     selection.reading = live.reading;
     const patcher = new BlockPatcher(wrapper, live, intake);
     this.history = new EditorHistory(parts, live, patcher);
-    this.flow = new EditFlow(parts, live, patcher, this.history, () => this.value());
+    this.ranges = new FollowedRanges(live);
+    this.flow = new EditFlow(parts, live, patcher, this.history, this.ranges, () => this.value());
     registry.keep(() => live.disconnect());
   }
 

@@ -7,6 +7,9 @@ export interface Splice {
   readonly inserted: string;
 }
 
+/** A slice would keep the whole document in memory. */
+export const copyOf = (slice: string): string => JSON.parse(JSON.stringify(slice));
+
 /** It cuts through no tag. */
 export function spliceBetween(before: string, after: string): Splice {
   const agreed = sharedHead(before, after);

@@ -6,6 +6,7 @@ import type { BlockPatcher } from '../content/block-patcher';
 import type { ContentParts } from '../content/editor-content';
 import type { LiveContent } from '../content/live-content';
 import type { EditorHistory } from '../history/editor-history';
+import type { FollowedRanges } from '../ranges/followed-ranges';
 import { SelectionBefore } from '../selection/selection-before';
 import { withCellsAsRange } from './cells-as-range';
 import { Announcer } from './announcer';
@@ -48,6 +49,7 @@ export class EditFlow {
     private readonly content: LiveContent,
     private readonly patcher: BlockPatcher,
     private readonly history: EditorHistory,
+    private readonly ranges: FollowedRanges,
     value: () => string,
   ) {
     this.selection = new SelectionBefore(parts.wrapper, parts.selection);
@@ -70,6 +72,7 @@ export class EditFlow {
     this.openFor = undefined;
     this.html = this.content.read();
     this.selection.invalidate();
+    this.ranges.loseAll();
     this.announcer.restart(this.html);
     const empty = '<p><br></p>';
     return new TextChange('form', { start: 0, before: before || empty, after: this.html || empty });
@@ -234,7 +237,7 @@ export class EditFlow {
     const made = this.now();
     const caretNode =
       reach === 'selection' ? this.parts.wrapper.getRange()?.endContainer : undefined;
-    const changeFrom = ({ html, selection }: ContentState): Change | undefined =>
+    const changeFrom = ({ html, selection }: ContentState): TextChange | undefined =>
       html === made.html
         ? undefined
         : findChange(this.content, html, 'local', {
@@ -267,7 +270,7 @@ export class EditFlow {
   }
 
   /** Without `after` the value is as it was, but the history may hold more than the value. */
-  private record(after?: ContentState, change?: Change): void {
+  private record(after?: ContentState, change?: TextChange): void {
     const { history, selection } = this;
     const selectionBefore = selection.positions;
     this.accept(change);
@@ -284,13 +287,14 @@ export class EditFlow {
     if (!change && history.canUndo() !== couldUndo) this.parts.registry.touch();
   }
 
-  private changeSoFar(origin: ChangeOrigin, hint?: EditHint): Change | undefined {
+  private changeSoFar(origin: ChangeOrigin, hint?: EditHint): TextChange | undefined {
     const { content, html } = this;
     return content.read() === html ? undefined : findChange(content, html, origin, hint);
   }
 
   /** Takes the content as it is now for the next edit's start. */
-  private accept(change: Change | undefined): void {
+  private accept(change: TextChange | undefined): void {
+    this.ranges.move(this.html, change);
     this.html = this.content.read();
     if (change) this.announcer.add(change);
   }

@@ -1,5 +1,5 @@
 import { ɵoffsetOf as offsetOf } from 'ngx-quire/document';
-import type { Change, ChangeOrigin } from '../../api/change';
+import type { ChangeOrigin } from '../../api/change';
 import { differingRun } from '../content/block-run';
 import type { LiveContent } from '../content/live-content';
 import { TextChange } from './text-change';
@@ -13,7 +13,7 @@ export function findChange(
   before: string,
   origin: ChangeOrigin,
   hint?: EditHint,
-): Change {
+): TextChange {
   const { root } = content;
   const html = content.readBlocks();
   const run = differingRun(content, html, before || '<p><br></p>', {

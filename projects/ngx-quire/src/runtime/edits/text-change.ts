@@ -40,6 +40,14 @@ export class TextChange implements Change {
     return (this.found ??= Object.freeze(replacementsIn(this.blocks, this.hint)));
   }
 
+  /** The whole text after the change, from the whole text before it. */
+  applyTo(text: string): string {
+    const { start, before, after } = this.blocks;
+    return (
+      text.slice(0, start) + positionText(after) + text.slice(start + positionText(before).length)
+    );
+  }
+
   map(position: number, bias: 'before' | 'after' = 'after'): number {
     let growth = 0;
     for (const { start, end, text } of this.replacements) {

@@ -6,6 +6,7 @@ import type { FormatName } from '../../api/formats';
 import type { DialogOptions, PanelOptions, PanelRef } from '../../api/panel-ref';
 import type { PopupOptions } from '../../api/popups';
 import type { Question } from '../../api/questions';
+import type { FollowOptions, FollowedRange } from '../../api/ranges';
 import type { RevisedContent, Reviser } from '../../api/reviser';
 import type { SharedContent, Sharing } from '../../api/sharing';
 import { Refusal } from '../content/content-intake';
@@ -16,6 +17,7 @@ import { followGestures } from '../edits/gestures';
 import { settlePending } from '../content/pending';
 import { Registrations } from './registrations';
 import type { EditorParts } from './registrations';
+import { rectInField } from '../ranges/rect-in-field';
 import { share } from '../edits/share';
 import { takeOverUndo } from '../history/undo-keys';
 
@@ -66,6 +68,10 @@ export class ExtensionEditor extends Registrations {
 
   getValue(): string {
     return this.read().value();
+  }
+
+  override getText({ start, end }: EditorSelection = { start: 0, end: Infinity }): string {
+    return this.read().ranges.text().substring(start, end);
   }
 
   setHtml(html: string, { undoStep = true } = {}): void {
@@ -142,6 +148,14 @@ export class ExtensionEditor extends Registrations {
   rangeAt(positions: EditorSelection): Range {
     this.read();
     return this.parts.selection.toRange(positions);
+  }
+
+  override rectAt(range: EditorSelection): DOMRect {
+    return rectInField(this, range);
+  }
+
+  override follow(range: EditorSelection, options?: FollowOptions): FollowedRange {
+    return this.started().ranges.follow(range, options);
   }
 
   transact(edit: () => void, { atSelection = false } = {}): void {

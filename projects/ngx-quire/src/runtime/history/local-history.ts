@@ -1,5 +1,5 @@
 import type { EditorSelection } from '../../api/editor';
-import { spliceBetween } from '../content/splice';
+import { copyOf, spliceBetween } from '../content/splice';
 import type { Splice } from '../content/splice';
 import type { History, RecordedEdit } from './history';
 
@@ -26,9 +26,6 @@ interface OpenStep {
 
 const applied = (html: string, { at, removed, inserted }: Splice): string =>
   html.slice(0, at) + inserted + html.slice(at + removed.length);
-
-/** A slice would keep the whole document in memory. */
-const copyOf = (slice: string): string => JSON.parse(JSON.stringify(slice));
 
 function stepBetween(html: string, next: string, from: EditorSelection, to: EditorSelection): Step {
   const { at, removed, inserted } = spliceBetween(html, next);

@@ -1,4 +1,4 @@
-import { ɵisElement as isElement } from 'ngx-quire/document';
+import { ɵcaretRect as caretRect, ɵisElement as isElement } from 'ngx-quire/document';
 
 /** A block up to this height is shown whole. A taller one may not fit, so its caret alone is. */
 const SHORT_PX = 80;
@@ -10,21 +10,8 @@ export function revealCaret(caret: Range): void {
   if (!line) return;
   if (line.getBoundingClientRect().height <= SHORT_PX)
     return line.scrollIntoView?.({ block: 'nearest' });
-  const [rect = rectBeside(node, startOffset)] = Array.from(caret.getClientRects());
+  const rect = caretRect(node, startOffset);
   if (rect) scrollTo(line, rect.top, rect.bottom);
-}
-
-/** A caret has no rectangle on an empty row, but the break there has. */
-function rectBeside(node: Node, offset: number): DOMRect | undefined {
-  const range = node.ownerDocument?.createRange();
-  const next = isElement(node) ? node.childNodes[offset] : node.nextSibling;
-  if (!isElement(node) && offset < (node.nodeValue?.length ?? 0)) {
-    range?.setStart(node, offset);
-    range?.setEnd(node, offset + 1);
-  } else {
-    range?.selectNode(next ?? node);
-  }
-  return Array.from(range?.getClientRects() ?? []).at(next ? 0 : -1);
 }
 
 /** Scrolls each box around the element as little as shows the stretch between two heights. */

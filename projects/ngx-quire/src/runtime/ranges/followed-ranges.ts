@@ -1,0 +1,100 @@
+import { computed, signal, untracked } from '@angular/core';
+import { ɵpositionText as positionText } from 'ngx-quire/document';
+import type { EditorSelection } from '../../api/editor';
+import type { FollowOptions, FollowedRange } from '../../api/ranges';
+import type { LiveContent } from '../content/live-content';
+import { findChange } from '../edits/find-change';
+import type { TextChange } from '../edits/text-change';
+import { MovingRange } from './moving-range';
+
+interface Version {
+  readonly html: string;
+  readonly text: string;
+}
+
+/** Ranges that were given together, and the content that their positions are of. */
+interface Batch {
+  readonly ranges: readonly MovingRange[];
+  version: Version;
+}
+
+export const isSameRange = (a?: EditorSelection, b?: EditorSelection): boolean =>
+  a?.start === b?.start && a?.end === b?.end;
+
+/** The text of the content, and the ranges that move with it. It reads nothing until it is asked. */
+export class FollowedRanges {
+  private readonly batches = new Set<Batch>();
+  private readonly moves = signal(0);
+  private latest?: Version;
+
+  constructor(private readonly content: LiveContent) {}
+
+  text(): string {
+    return this.now().text;
+  }
+
+  follow(range: EditorSelection, { bias }: FollowOptions = {}): FollowedRange {
+    const moving = new MovingRange(range, bias);
+    const read = (): EditorSelection | undefined => {
+      this.moves();
+      return moving.range;
+    };
+    return { range: computed(read, { equal: isSameRange }), stop: this.add([moving]) };
+  }
+
+  /** Moves them until the result is called. */
+  add(ranges: readonly MovingRange[]): () => void {
+    const batch = { ranges, version: this.now() };
+    this.batches.add(batch);
+    return () => void this.batches.delete(batch);
+  }
+
+  /** Brings all up to the content, to which `change` has led from `html`. */
+  move(html?: string, change?: TextChange): void {
+    if (this.batches.size === 0) return;
+    // A range that was given in the middle of an edit needs a change of its own.
+    const changes = new Map<Version, TextChange>();
+    const changeFrom = (version: Version): TextChange => {
+      const found =
+        changes.get(version) ??
+        (change && version.html === html
+          ? change
+          : findChange(this.content, version.html, change?.origin ?? 'local'));
+      changes.set(version, found);
+      return found;
+    };
+    const now = this.now(changeFrom);
+    for (const batch of this.batches) {
+      const { version, ranges } = batch;
+      if (version === now) continue;
+      batch.version = now;
+      const own = changeFrom(version);
+      for (const range of ranges) range.move(own, version.text, now.text);
+    }
+    if (changes.size > 0) this.tell();
+  }
+
+  /** After a load. */
+  loseAll(): void {
+    for (const { ranges } of this.batches) for (const range of ranges) range.lose();
+    this.batches.clear();
+    this.latest = undefined;
+    this.tell();
+  }
+
+  private tell(): void {
+    untracked(() => this.moves.update((count) => count + 1));
+  }
+
+  private now(
+    changeFrom = ({ html }: Version) => findChange(this.content, html, 'local'),
+  ): Version {
+    const { content, latest } = this;
+    const html = content.read();
+    if (latest?.html === html) return latest;
+    const text = latest
+      ? changeFrom(latest).applyTo(latest.text)
+      : positionText(content.readBlocks());
+    return (this.latest = { html, text });
+  }
+}
