@@ -1,4 +1,4 @@
-/** An open dialog or panel. Its component can inject this to close itself. */
+/** An open dialog, panel or popup. Its component can inject this to close itself. */
 export abstract class PanelRef<Result = unknown> {
   /** Resolves with the result, or with `undefined` when the person dismisses it. */
   abstract readonly closed: Promise<Result | undefined>;

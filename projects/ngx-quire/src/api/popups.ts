@@ -1,9 +1,16 @@
 import type { EditorSelection } from './editor';
 import type { DialogOptions } from './panel-ref';
 
-export interface PopupOptions extends DialogOptions {
-  /** A range follows its text, and the popup closes when that has gone. */
+/** The `title` is not shown. It names the popup for screen readers. */
+export interface PopupOptions extends Omit<DialogOptions, 'width'> {
+  /** A range follows its text. The popup closes when that text, or the element, has gone. */
   readonly anchor: EditorSelection | Element | 'selection';
+  /** `below` by default. It takes the other side if this one has no room. */
   readonly side?: 'below' | 'above';
-  readonly align?: 'start' | 'center';
+  /** `start` by default. */
+  readonly align?: 'start' | 'center' | 'end';
+  /** Moves focus to its first control. Otherwise focus stays where it is, and F6 leads there. */
+  readonly focus?: boolean;
+  /** Keeps it open after a press outside it, and when focus leaves the field. */
+  readonly persistent?: boolean;
 }

@@ -3,3 +3,8 @@ export interface Suggestions<Item> {
   readonly trigger: string;
   search(query: string, signal: AbortSignal): readonly Item[] | PromiseLike<readonly Item[]>;
 }
+
+export interface SuggestionItem {
+  /** Plain text, shown as it is. */
+  readonly label: string;
+}

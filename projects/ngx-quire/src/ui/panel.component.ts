@@ -1,28 +1,31 @@
 import {
   ChangeDetectionStrategy,
   Component,
-  ApplicationRef,
   DestroyRef,
   ElementRef,
-  EnvironmentInjector,
   Injector,
-  createComponent,
   InjectionToken,
   ViewEncapsulation,
   inject,
 } from '@angular/core';
-import type { Type } from '@angular/core';
+import type { StaticProvider, Type } from '@angular/core';
 import { ɵisInputMethodKey as isInputMethodKey } from 'ngx-quire/document';
 import { PanelRef } from '../api/panel-ref';
 import type { DialogOptions } from '../api/panel-ref';
 import { EditorTranslator } from '../api/translator';
+import { attachComponent } from './attach-component';
 
-export interface PanelContent extends DialogOptions {
+interface PanelContent extends DialogOptions {
   readonly component: Type<unknown>;
-  readonly kind: 'dialog' | 'side' | 'content' | 'footer';
+  readonly kind: 'dialog' | 'side' | 'content' | 'footer' | 'popup';
 }
 
-export const PANEL_CONTENT = new InjectionToken<PanelContent>('PANEL_CONTENT');
+const PANEL_CONTENT = new InjectionToken<PanelContent>('PANEL_CONTENT');
+
+export const panelProviders = (ref: PanelRef, content: PanelContent): StaticProvider[] => [
+  { provide: PanelRef, useValue: ref },
+  { provide: PANEL_CONTENT, useValue: content },
+];
 
 /** The title bar and box around an extension's component. */
 @Component({
@@ -64,12 +67,8 @@ export class PanelComponent {
   constructor() {
     // Not `NgComponentOutlet`, whose dependencies a bundler moves into the app's first bundle.
     const { component, inputs = {} } = this.content;
-    const inner = createComponent(component, {
-      environmentInjector: inject(EnvironmentInjector),
-      elementInjector: inject(Injector),
-    });
+    const inner = attachComponent(component, inject(Injector));
     for (const [name, value] of Object.entries(inputs)) inner.setInput(name, value);
-    inject(ApplicationRef).attachView(inner.hostView);
     inject(ElementRef).nativeElement.append(inner.location.nativeElement);
     inject(DestroyRef).onDestroy(() => inner.destroy());
   }

@@ -1,60 +1,45 @@
-import {
-  ApplicationRef,
-  EnvironmentInjector,
-  ErrorHandler,
-  Injector,
-  PendingTasks,
-  createComponent,
-  signal,
-} from '@angular/core';
-import type { ComponentRef, StaticProvider, Type } from '@angular/core';
+import { ApplicationRef, ErrorHandler, PendingTasks, signal, untracked } from '@angular/core';
+import type { ComponentRef, Injector, Type } from '@angular/core';
+import { ɵFirstUse as FirstUse } from 'ngx-quire/editing';
 import { Editor } from '../api/editor';
 import type { WrapperItem } from '../api/editor-wrapper';
-import { PanelRef } from '../api/panel-ref';
-import type { DialogOptions, PanelOptions } from '../api/panel-ref';
+import type { DialogOptions, PanelOptions, PanelRef } from '../api/panel-ref';
 import type { PopupOptions } from '../api/popups';
 import { EditorTranslator } from '../api/translator';
 import type { Callbacks } from '../runtime/callbacks';
 import { consume } from '../runtime/dom-events';
+import { attachComponent } from './attach-component';
 import { FrameComponent } from './frame.component';
 import { holdInput } from './hold-input';
-import { loadTools, loadedTools } from './load-tools';
+import type { HeldInput } from './hold-input';
+import { loadTools } from './load-tools';
 import type { Tools } from './load-tools';
-import { PANEL_CONTENT, PanelComponent } from './panel.component';
-import type { PanelContent } from './panel.component';
+import { OpenPanel } from './open-panel';
+import { PanelComponent, panelProviders } from './panel.component';
+import type { Popups } from './popups/popups';
 
-const NOT_LOADED = 'This could not be loaded. Check your connection and try again.';
+type Replaying = Pick<Tools, 'replayHeld'>;
 
-class OpenPanel<Result> extends PanelRef<Result> {
-  readonly closed: Promise<Result | undefined>;
-  private resolve?: (result: Result | undefined) => void;
-
-  constructor(private readonly onClose: () => void) {
-    super();
-    this.closed = new Promise((resolve) => (this.resolve = resolve));
-  }
-
-  close(result?: Result): void {
-    const { resolve } = this;
-    if (!resolve) return;
-    this.resolve = undefined;
-    this.onClose();
-    resolve(result);
-  }
-}
-
-/** Quire's own interface around one engine: dialogs, panels, the context menu and messages. */
+/** Quire's own interface around one engine: dialogs, panels, popups, the context menu and messages. */
 export class Surfaces {
   readonly engineContainer: HTMLElement;
   readonly coversContent = signal(false);
+  readonly popups: FirstUse<Popups> = this.firstUse(async () => {
+    const { Popups } = await import('./popups/popups');
+    return () => new Popups(this.injector, this.callbacks, this);
+  });
+  /** The open dialogs and menus, which hold the focus. */
+  readonly modals = new Set<{ close(): void }>();
 
   private readonly editor: Editor;
   private readonly translator: EditorTranslator;
   private readonly frame: ComponentRef<FrameComponent>;
-  private readonly popups = new Set<{ close(): void }>();
+  private readonly tools = this.firstUse(loadTools);
   private readonly panels = new Set<PanelRef>();
+  private readonly anchored = new Set<PanelRef>();
   private cover?: PanelRef;
   private isEnding = false;
+  private dropFailure?: () => void;
 
   constructor(
     element: HTMLElement,
@@ -64,7 +49,7 @@ export class Surfaces {
   ) {
     this.editor = injector.get(Editor);
     this.translator = injector.get(EditorTranslator);
-    this.frame = this.create(FrameComponent, []);
+    this.frame = attachComponent(FrameComponent, injector);
     element.append(this.frame.location.nativeElement);
     this.engineContainer = this.frame.location.nativeElement.querySelector('.quire-engine');
     // Escape in an engine's menu must not also close a dialog that the field is in.
@@ -75,7 +60,7 @@ export class Surfaces {
   }
 
   get hasPopup(): boolean {
-    return this.popups.size > 0;
+    return this.modals.size > 0 || !!this.popups.made?.hasMenu;
   }
 
   reveal(): void {
@@ -93,7 +78,7 @@ export class Surfaces {
 
   /** So that dialogs open at once, and without a connection too. If this fails, their use tries again. */
   fetchTools(): void {
-    this.callbacks.inEngine(loadTools).catch(() => undefined);
+    void this.callbacks.inEngine(() => this.tools.get(true));
   }
 
   /**
@@ -101,32 +86,15 @@ export class Surfaces {
    * what `use` returns, and closing it earlier calls the use off.
    */
   useTools<Result>(use: (tools: Tools) => Result): PanelRef<Result> {
-    const tools = loadedTools();
-    if (!tools) return this.waitForTools(use);
-    const ref = new OpenPanel<Result>(() => undefined);
-    ref.close(this.callbacks.inApp(() => use(tools)));
-    return ref;
+    return this.use(this.tools, use, true);
   }
 
   openDialog<Result>(component: Type<unknown>, options: DialogOptions): PanelRef<Result> {
-    const closers: (() => void)[] = [];
-    const ref: PanelRef<Result> = new OpenPanel(() => {
-      this.popups.delete(ref);
-      closers.forEach((close) => close());
-      if (!this.isEnding) this.editor.focus();
+    const onClosed = (): void => void (this.isEnding || this.editor.focus());
+    return this.openWith(this.tools, true, onClosed, this.modals, ({ showDialog }, ref) => {
+      const providers = panelProviders(ref, { ...options, component, kind: 'dialog' });
+      return showDialog(this.injector, options.title, providers, () => ref.close());
     });
-    this.popups.add(ref);
-    const providers = this.providersFor(ref, { ...options, component, kind: 'dialog' });
-    const opening = this.useTools(({ showDialog }) => {
-      const hide = showDialog(this.injector, options.title, providers, () => ref.close());
-      // Its component may have closed it already.
-      if (this.popups.has(ref)) closers.push(hide);
-      else hide();
-      return true;
-    });
-    closers.push(() => opening.close());
-    void opening.closed.then((hasOpened) => hasOpened || ref.close());
-    return ref;
   }
 
   openPanel<Result>(component: Type<unknown>, options: PanelOptions): PanelRef<Result> {
@@ -139,8 +107,8 @@ export class Surfaces {
       if (kind === 'content') this.setCover(undefined);
       if (hadFocus && !this.isEnding) this.editor.focus();
     });
-    const providers = this.providersFor(ref, { ...options, component, kind });
-    const panel = this.create(PanelComponent, providers);
+    const providers = panelProviders(ref, { ...options, component, kind });
+    const panel = attachComponent(PanelComponent, this.injector, providers);
     const element: HTMLElement = panel.location.nativeElement;
     this.panels.add(ref);
     if (kind === 'content') {
@@ -156,7 +124,14 @@ export class Surfaces {
   }
 
   openPopup<Result>(component: Type<unknown>, options: PopupOptions): PanelRef<Result> {
-    return this.openPanel(component, options);
+    const { anchor, focus = false } = options;
+    // From now on, as the text may change before the code arrives.
+    const followed =
+      anchor === 'selection' || 'nodeType' in anchor ? undefined : this.editor.follow(anchor);
+    const onClosed = (): void => followed?.stop();
+    return this.openWith(this.popups, focus, onClosed, this.anchored, (popups, ref) =>
+      popups.show(ref, component, options, followed),
+    );
   }
 
   /** With no item to show, the browser's own menu opens, with its spelling suggestions. */
@@ -164,14 +139,14 @@ export class Surfaces {
     if (items.length === 0 || event.ctrlKey) return;
     consume(event);
     this.useTools(({ openContextMenu }) => {
-      const forget = (): void => void this.popups.delete(menu);
+      const forget = (): void => void this.modals.delete(menu);
       const menu = { close: openContextMenu(this.editor, this.injector, event, items, forget) };
-      this.popups.add(menu);
+      this.modals.add(menu);
     });
   }
 
   closePopups(): void {
-    this.popups.forEach((popup) => popup.close());
+    for (const each of [...this.modals, ...this.anchored]) each.close();
   }
 
   closeAll(): void {
@@ -181,40 +156,92 @@ export class Surfaces {
   }
 
   destroy(): void {
+    this.popups.destroy();
     this.frame.destroy();
     this.frame.location.nativeElement.remove();
   }
 
-  private waitForTools<Result>(use: (tools: Tools) => Result): PanelRef<Result> {
-    const { editor, injector, callbacks, popups } = this;
+  /** Fetches code for someone who waits for it. A failure is told. */
+  fetch<Code extends object>(code: FirstUse<Code>): Promise<Code | undefined> {
+    this.dropFailure?.();
+    return code.get().finally(this.injector.get(PendingTasks).add());
+  }
+
+  private firstUse<Code extends object>(load: () => Promise<() => Code>): FirstUse<Code> {
+    let error: unknown;
+    const notify = (message: string): void => {
+      const { notice } = this.frame.instance;
+      this.notify(message);
+      const told = untracked(notice);
+      this.dropFailure = () => void (untracked(notice) === told && this.notify(''));
+      this.injector.get(ErrorHandler).handleError(error);
+    };
+    return new FirstUse(() => load().catch((cause) => Promise.reject((error = cause))), { notify });
+  }
+
+  /** Keeps a ref in `open` until it closes. `show` returns the function that takes away what it has shown. */
+  private openWith<Code extends Replaying, Result>(
+    code: FirstUse<Code>,
+    takesFocus: boolean,
+    onClosed: () => void,
+    open: Set<{ close(): void }>,
+    show: (code: Code, ref: PanelRef) => () => void,
+  ): PanelRef<Result> {
+    const closers: (() => void)[] = [];
+    const ref: PanelRef<Result> = new OpenPanel(() => {
+      open.delete(ref);
+      closers.forEach((close) => close());
+      onClosed();
+    });
+    open.add(ref);
+    const use = (loaded: Code): true => {
+      const hide = show(loaded, ref);
+      // Its component may have closed it already.
+      if (open.has(ref)) closers.push(hide);
+      else hide();
+      return true;
+    };
+    const opening = this.use(code, use, takesFocus);
+    closers.push(() => opening.close());
+    void opening.closed.then((hasOpened) => hasOpened || ref.close());
+    return ref;
+  }
+
+  /** While the code is on its way, a stand-in takes the keys that are meant for what `takesFocus`. */
+  private use<Code extends Replaying, Result>(
+    code: FirstUse<Code>,
+    use: (code: Code) => Result,
+    takesFocus: boolean,
+  ): PanelRef<Result> {
+    const { editor, injector, callbacks, modals } = this;
+    let isWanted = true;
+    let release: (() => HeldInput[]) | undefined;
     const stopWaiting = (): void => {
-      if (!popups.delete(ref)) return;
-      release();
+      isWanted = false;
+      if (!modals.delete(ref)) return;
+      release?.();
       if (!this.isEnding) editor.focus();
     };
     const ref: PanelRef<Result> = new OpenPanel(stopWaiting);
-    popups.add(ref);
-    const label = this.translator.translate('Loading…');
-    const release = holdInput(editor.element.ownerDocument, label, () => ref.close());
-    const arrive = (tools: Tools): void => {
-      if (!popups.has(ref)) return;
+    const arrive = (loaded: Code | undefined): void => {
+      if (!loaded || !isWanted) return ref.close();
       stopWaiting();
-      ref.close(callbacks.inApp(() => use(tools)));
+      ref.close(callbacks.inApp(() => use(loaded)));
+      const held = release?.();
+      if (!held) return;
       callbacks.inApp(() => {
         // What has opened takes the focus once it is drawn, and no key may come before that.
         injector.get(ApplicationRef).tick();
-        tools.replayHeld(editor.element, release());
+        loaded.replayHeld(editor.element, held);
       });
     };
-    const fail = (error: unknown): void => {
-      if (!popups.has(ref)) return;
-      ref.close();
-      this.notify(NOT_LOADED);
-      injector.get(ErrorHandler).handleError(error);
-    };
-    if (this.frame.instance.notice()?.text === this.translator.translate(NOT_LOADED))
-      this.notify('');
-    void loadTools().then(arrive, fail).finally(injector.get(PendingTasks).add());
+    if (code.made) arrive(code.made);
+    else void this.fetch(code).then(arrive);
+    if (isWanted && takesFocus) {
+      modals.add(ref);
+      const label = this.translator.translate('Loading…');
+      release = holdInput(editor.element.ownerDocument, label, () => ref.close());
+    }
     return ref;
   }
 
@@ -225,21 +252,5 @@ export class Surfaces {
       this.coversContent.set(!!cover);
       this.onCoverChanged();
     });
-  }
-
-  private providersFor(ref: PanelRef, content: PanelContent): StaticProvider[] {
-    return [
-      { provide: PanelRef, useValue: ref },
-      { provide: PANEL_CONTENT, useValue: content },
-    ];
-  }
-
-  private create<T>(component: Type<T>, providers: StaticProvider[]): ComponentRef<T> {
-    const ref = createComponent(component, {
-      environmentInjector: this.injector.get(EnvironmentInjector),
-      elementInjector: Injector.create({ parent: this.injector, providers }),
-    });
-    this.injector.get(ApplicationRef).attachView(ref.hostView);
-    return ref;
   }
 }

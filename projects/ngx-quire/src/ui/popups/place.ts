@@ -1,0 +1,63 @@
+import { computePosition, flip, hide, offset, shift, size } from '@floating-ui/dom';
+import type { PopupOptions } from '../../api/popups';
+import type { Anchor } from './anchors';
+
+export type Placement = Pick<PopupOptions, 'side' | 'align'>;
+
+const GAP_PX = 4;
+/** With less room than this, a popup covers its anchor and stays usable. */
+const MIN_HEIGHT_PX = 80;
+
+/** The part of an anchor that is in the viewport, so that a popup stays by a long, scrolled selection. */
+function visiblePart(rect: DOMRect, viewport: Element | undefined): DOMRect {
+  const { top, bottom } = viewport?.getBoundingClientRect() ?? rect;
+  const from = Math.max(rect.top, top);
+  const to = Math.min(rect.bottom, bottom);
+  return from < to ? new DOMRect(rect.x, from, rect.width, to - from) : rect;
+}
+
+/** Puts a box beside its anchor, within what can be seen of the window. */
+export async function place(
+  box: HTMLElement,
+  anchor: Anchor,
+  { side = 'below', align = 'start' }: Placement,
+): Promise<void> {
+  const rect = anchor.rect();
+  if (!rect) return;
+  const { context, viewport } = anchor;
+  const { style, classList, scrollTop } = box;
+  const visible = visiblePart(rect, viewport);
+  const edge = side === 'above' ? 'top' : 'bottom';
+  // Nothing clips the top layer, though Floating UI takes a transformed ancestor to do so.
+  const room = { padding: GAP_PX, boundary: box.popover ? [] : ('clippingAncestors' as const) };
+  const fullscreen = context.closest('.quire-fullscreen');
+  // It must be measured whole to find the side that it fits on.
+  style.maxHeight = '';
+  const { x, y, middlewareData } = await computePosition(
+    { contextElement: context, getBoundingClientRect: () => visible },
+    box,
+    {
+      strategy: 'fixed',
+      placement: align === 'center' ? edge : `${edge}-${align}`,
+      middleware: [
+        offset(GAP_PX),
+        flip({ ...room, crossAxis: false, flipAlignment: false }),
+        size({
+          ...room,
+          apply: ({ availableHeight }) => {
+            const { visualViewport, innerWidth } = box.ownerDocument.defaultView as Window;
+            style.maxWidth = `${(visualViewport?.width ?? innerWidth) - 2 * GAP_PX}px`;
+            style.maxHeight = `${Math.max(availableHeight, MIN_HEIGHT_PX)}px`;
+          },
+        }),
+        shift({ ...room, crossAxis: true }),
+        hide({ boundary: fullscreen ? (viewport ?? fullscreen) : 'clippingAncestors' }),
+      ],
+    },
+  );
+  style.left = `${x}px`;
+  style.top = `${y}px`;
+  box.scrollTop = scrollTop;
+  classList.toggle('quire-out-of-sight', !!middlewareData.hide?.referenceHidden);
+  classList.remove('quire-unplaced');
+}
