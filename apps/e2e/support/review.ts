@@ -39,8 +39,9 @@ function withReview(field) {
     /** The text that is marked as having a thread. */
     marked: () =>
       field.run(({ editor }) =>
-        [...editor.root.ownerDocument.defaultView.CSS.highlights].flatMap(([name, ranges]) =>
-          name.includes('review') ? [...ranges].map(String) : [],
+        [...editor.root.ownerDocument.defaultView.CSS.highlights].flatMap(([, ranges]) =>
+          // Other people's selections lie under these.
+          ranges.priority > 0 ? [...ranges].map(String) : [],
         ),
       ),
     threads: () =>

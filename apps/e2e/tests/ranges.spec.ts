@@ -1,4 +1,6 @@
-import { PIXEL, expect, test } from '../support/shared-page';
+import { inputMethod } from '../support/keyboards';
+import { expect, serverTest, sketch, test } from '../support/review';
+import { PIXEL } from '../support/test';
 
 test('rectAt gives the caret on empty rows, beside objects, at a wrap and from right to left', async ({
   quire,
@@ -42,3 +44,138 @@ test('rectAt gives the caret on empty rows, beside objects, at a wrap and from r
     letters[wrap].y,
   ]);
 });
+
+/** Returns a function that replaces the range's text again and again, as one undo step. */
+async function stream(field, start, end) {
+  await field.run(
+    (field, range) => {
+      field.stream = { followed: field.editor.follow(range), group: {} };
+    },
+    { start, end },
+  );
+  return (html) =>
+    field.run(
+      ({ editor, stream: { followed, group } }, html) =>
+        editor.replace(followed.range(), html, { group }),
+      html,
+    );
+}
+const streamed = (field) =>
+  field.run(({ editor, stream }) => editor.getText(stream.followed.range()));
+
+async function expectUndos(field, ...values) {
+  for (const value of values) {
+    await field.page.keyboard.press('ControlOrMeta+z');
+    expect(sketch(await field.value())).toBe(value);
+  }
+}
+
+/** Typing that rests starts a step, and a busy machine makes any typing rest. */
+const stopClock = (field) =>
+  field.run(() => {
+    const { now } = Date;
+    const time = now();
+    Date.now = () => time;
+    window.startClock = () => (Date.now = now);
+  });
+test.afterEach(({ page }) => page.evaluate(() => window.startClock?.()));
+
+test('replace leaves the focus, the caret and the typing alone, and a group is one step', async ({
+  quire,
+  page,
+}) => {
+  const field = await quire.mount({ value: '<p>One <em>old</em> two.</p>' });
+  const write = await stream(field, 4, 7);
+  await field.select(11);
+  await stopClock(field);
+  for (const html of ['a', 'a <b>b</b>', '<p>a b</p><p>c</p>']) {
+    await write(html);
+    await page.keyboard.type('x');
+  }
+  expect([await field.value(), await streamed(field)]).toEqual([
+    '<p>One a b</p><p>c twoxxx.</p>',
+    'a b\nc',
+  ]);
+  await expectUndos(field, '<p>One a b</p><p>c two.</p>', '<p>One <em>old</em> two.</p>');
+  expect(await streamed(field)).toBe('old');
+
+  const all = await field.run(({ editor }) => {
+    const find = document.getElementById(app.field.id).appendChild(document.createElement('input'));
+    find.focus();
+    const found = [0, 8].map((start) => editor.follow({ start, end: start + 3 }));
+    editor.transact(() =>
+      found.forEach(({ range }) => editor.replace(range(), '1<script>2</script>')),
+    );
+    return found.map(({ range }) => range());
+  });
+  await page.keyboard.type('q');
+  await expect(page.locator('input:focus')).toHaveValue('q');
+  expect(all).toEqual([
+    { start: 0, end: 1 },
+    { start: 6, end: 7 },
+  ]);
+  await field.expectOneStep('<p>One <em>old</em> two.</p>', '<p>1 <em>old</em> 1.</p>');
+  await field.run(({ control }) => control.setValue('<p>One old two.</p>'));
+  expect(await field.run(({ stream }) => stream.followed.range())).toBeUndefined();
+});
+
+test('replace keeps to one line and to the content rules', async ({ quire }) => {
+  const field = await quire.mount(() => ({
+    value: '<p>a b</p>',
+    singleLine: true,
+    providers: app.tools.provideContentRules({ validElements: 'p,strong/b' }),
+  }));
+  const write = await stream(field, 0, 1);
+  expect(await write('<h1><b>x</b></h1><p><i>y</i></p>')).toEqual({ start: 0, end: 3 });
+  expect(await field.value()).toBe('<p><strong>x</strong> y b</p>');
+});
+
+for (const isTracked of [false, true])
+  test(`replace waits for an input method${isTracked ? ', and is tracked' : ''}`, async ({
+    quire,
+    track,
+    page,
+  }) => {
+    const value = '<p>Say old now</p>';
+    const field = await (isTracked ? track(value) : quire.mount({ value }));
+    const write = await stream(field, 4, 7);
+    const keyboard = await inputMethod(page);
+    await field.select(3);
+    await write('new');
+    await keyboard.update('n');
+    await write('new te');
+    await keyboard.update('に');
+    await write('new text');
+    await keyboard.commit('二');
+    await expect
+      .poll(async () => sketch(await field.value()))
+      .toBe(isTracked ? '<p>Say{二} [old]{new text} now</p>' : '<p>Say二 new text now</p>');
+    await expectUndos(
+      field,
+      isTracked ? '<p>Say [old]{new text} now</p>' : '<p>Say new text now</p>',
+      value,
+    );
+  });
+
+serverTest(
+  'a group is one step in a live document, and a range outlasts a peer’s undo',
+  async ({ live }) => {
+    const [ada, ben] = await (await live('<p>.old</p><p>b</p>')).pair();
+    const write = await stream(ada, 1, 4);
+    await write('new');
+    await ada.typeAt(6, 'a');
+    await ben.expectValue('<p>.new</p><p>ba</p>');
+    await ben.typeAt(0, 'B');
+    await ada.expectValue('<p>B.new</p><p>ba</p>');
+    await write('new text');
+    await ben.expectValue('<p>B.new text</p><p>ba</p>');
+    await expectUndos(ada, '<p>B.new text</p><p>b</p>', '<p>B.old</p><p>b</p>');
+    await ben.expectValue('<p>B.old</p><p>b</p>');
+    await ben.select(2, 5);
+    await ben.page.keyboard.press('Delete');
+    await ada.expectValue('<p>B.</p><p>b</p>');
+    expect(await ada.run(({ stream }) => stream.followed.range())).toBeUndefined();
+    await ben.page.keyboard.press('ControlOrMeta+z');
+    await expect.poll(() => streamed(ada)).toBe('old');
+  },
+);

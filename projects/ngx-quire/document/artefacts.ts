@@ -16,5 +16,8 @@ export const NO_ARTEFACTS: Artefacts = {
 /** Zero-width characters that engines insert to give the caret somewhere to sit. */
 export const CARET_FILLERS = /[\u200b\ufeff]/g;
 
+/** The element that shows a decoration's ghost text. The walker drops it. */
+export const GHOST = 'quire-ghost';
+
 /** Marks a picture or link that is not in the value yet. */
 export const PENDING = 'data-quire-pending';

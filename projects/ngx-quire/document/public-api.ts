@@ -25,6 +25,7 @@ export {
 } from './align';
 export type { Pair as ɵPair } from './align';
 export {
+  GHOST as ɵGHOST,
   PENDING as ɵPENDING,
   CARET_FILLERS as ɵCARET_FILLERS,
   NO_ARTEFACTS as ɵNO_ARTEFACTS,
@@ -47,8 +48,6 @@ export {
   rangeRect as ɵrangeRect,
   releaseRange as ɵreleaseRange,
 } from './geometry';
-export { addHighlight as ɵaddHighlight } from './highlight';
-export type { TextHighlight as ɵTextHighlight } from './highlight';
 export {
   hasNonce as ɵhasNonce,
   parseWithStyles as ɵparseWithStyles,
@@ -74,7 +73,12 @@ export {
   unescapeHtml as ɵunescapeHtml,
 } from './markup';
 export { NBSP_GUARD as ɵNBSP_GUARD } from './nbsp';
-export { offsetOf as ɵoffsetOf, offsetsOf as ɵoffsetsOf, rangeOf as ɵrangeOf } from './offsets';
+export {
+  offsetOf as ɵoffsetOf,
+  offsetsOf as ɵoffsetsOf,
+  pointAt as ɵpointAt,
+  rangeOf as ɵrangeOf,
+} from './offsets';
 export type { Offsets as ɵOffsets, Reading as ɵReading } from './offsets';
 export { patch as ɵpatch } from './patch';
 export { OBJECT as ɵOBJECT, characterOf as ɵcharacterOf } from './position-rule';

@@ -1,3 +1,4 @@
+import { ɵGHOST as GHOST } from 'ngx-quire/document';
 import type { Artefacts } from 'ngx-quire/document';
 
 const DROPPED =
@@ -13,7 +14,7 @@ const PASSING_ATTRIBUTE = /^(?:data-(?:pasted|del-cell|first|fr-.*)|fr-original-
 export const ARTEFACTS: Artefacts = {
   role(element) {
     if (!element.hasAttributes()) return 'keep';
-    if (element.matches(DROPPED)) return 'drop';
+    if (element.localName === GHOST || element.matches(DROPPED)) return 'drop';
     return element.matches('span.fr-custom-selection-highlight') ? 'unwrap' : 'keep';
   },
   attribute(element, name, value) {

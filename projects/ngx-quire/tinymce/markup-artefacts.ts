@@ -1,3 +1,4 @@
+import { ɵGHOST as GHOST } from 'ngx-quire/document';
 import type { Artefacts } from 'ngx-quire/document';
 
 const PASSING_CLASS = /(?<!\S)mce-(?:item-\S+|visual-caret\S*|edit-focus|nbsp\S*)(?!\S)/g;
@@ -6,6 +7,7 @@ const PASSING_CLASS = /(?<!\S)mce-(?:item-\S+|visual-caret\S*|edit-focus|nbsp\S*
 export const MARKUP_ARTEFACTS: Artefacts = {
   role(element) {
     if (!element.hasAttributes()) return 'keep';
+    if (element.localName === GHOST) return 'drop';
     const bogus = element.getAttribute('data-mce-bogus');
     if (bogus === 'all' || element.getAttribute('data-mce-type') === 'bookmark') return 'drop';
     // A filler `br` holds a line open, and the walker knows when it can go.

@@ -52,11 +52,11 @@ export class Binding {
     }, this.restUntil - performance.now());
   }
 
-  record(html: string, place: EditorSelection): void {
+  record(html: string, place: EditorSelection, group?: object): void {
     const before = this.html;
     if (before === undefined || before === html) return;
     this.html = html;
-    this.text.edit(before, html, place);
+    this.text.edit(before, html, place, group);
     this.onChanged();
   }
 

@@ -136,7 +136,7 @@ export class Collaboration {
     const { history } = field;
     const content = (this.content = editor.share({
       cipher: field.session.cipher,
-      record: (html, place) => field.record(html, place),
+      record: (html, place, _change, group) => field.record(html, place, group),
       undo: () => field.undoOrRedo('undo'),
       redo: () => field.undoOrRedo('redo'),
       canUndo: () => history.canUndo(),

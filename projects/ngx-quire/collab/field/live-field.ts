@@ -117,8 +117,8 @@ export class LiveField {
     };
   }
 
-  record(html: string, place: EditorSelection): void {
-    this.view?.binding.record(html, place);
+  record(html: string, place: EditorSelection, group?: object): void {
+    this.view?.binding.record(html, place, group);
   }
 
   undoOrRedo(direction: 'undo' | 'redo'): void {

@@ -30,7 +30,6 @@ export class Selections {
   }
 
   refresh(): void {
-    this.carets?.place();
     // Alone in a document, nobody pays for any of this.
     if (this.session.presence.visitors.length > 0 || this.carets)
       this.timer ??= setTimeout(() => this.exchange(), INTERVAL_MS);
@@ -64,7 +63,7 @@ export class Selections {
       const start = selection && text.positionOf(selection.start);
       const end = selection && text.positionOf(selection.end);
       if (!peer || start === undefined || end === undefined) return [];
-      return { id, name: peer.name, color: peer.color, range: editor.rangeAt({ start, end }) };
+      return { id, name: peer.name, color: peer.color, range: { start, end } };
     });
     if (carets.length > 0) return (this.carets ??= new Carets(editor)).show(carets);
     this.carets?.destroy();

@@ -31,6 +31,17 @@ const REST_MS = 500;
 const isTyping = ({ newLines, removed, restyled }: RecordedEdit): boolean =>
   newLines.length + removed.length + restyled.length === 0;
 
+const overlap = (a: Span, b: Span): boolean =>
+  a.client === b.client && a.clock < b.clock + b.length && b.clock < a.clock + a.length;
+
+/** Whether an edit removes or restyles what one of the steps has added or restyled. */
+function buildsOn({ removed, restyled }: RecordedEdit, steps: readonly RecordedEdit[][]): boolean {
+  const theirs = steps
+    .flat()
+    .flatMap((each) => [...each.added, ...each.restyled.map(({ span }) => span)]);
+  return [...removed, ...restyled].some(({ span }) => theirs.some((other) => overlap(span, other)));
+}
+
 /**
  * Takes back one person's edits, unit by unit. Yjs's own undo takes back formats and line ends whatever
  * they have come to cover, and so restyles, moves or untracks what other people have written since.
@@ -42,6 +53,7 @@ export class SharedHistory {
   private readonly steps: Record<Direction, RecordedEdit[][]> = { undo: [], redo: [] };
   /** For units that have been brought back: the client of their copy, and how much later its clock is. */
   private readonly copies = new ClockRanges<{ readonly client: number; readonly shift: number }>();
+  private readonly groups = new WeakMap<object, RecordedEdit[]>();
   private editedAt = -Infinity;
   private name?: string;
 
@@ -50,14 +62,15 @@ export class SharedHistory {
     private readonly host: HistoryHost,
   ) {}
 
-  /** Makes the edits, as part of the step under way or as a new one. */
-  write(edits: readonly Edit[]): void {
+  /** Makes the edits, as part of their group's step or the one under way, or as a new one. */
+  write(edits: readonly Edit[], group?: object): void {
     if (edits.length === 0) return;
     const recorded = this.record(edits);
     const { undo } = this.steps;
+    this.steps.redo = [];
+    if (group) return this.addToGroup(recorded, group);
     if (Date.now() - this.editedAt >= REST_MS) undo.push([]);
     this.editedAt = Date.now();
-    this.steps.redo = [];
     const step = undo[undo.length - 1];
     const last = step.at(-1);
     if (!last || !isTyping(last) || !isTyping(recorded)) return void step.push(recorded);
@@ -84,6 +97,17 @@ export class SharedHistory {
 
   redo(): void {
     this.revert('redo', 'undo');
+  }
+
+  private addToGroup(recorded: RecordedEdit, group: object): void {
+    const { undo } = this.steps;
+    const index = undo.lastIndexOf(this.groups.get(group) ?? []);
+    if (index >= 0 && !buildsOn(recorded, undo.slice(index + 1)))
+      return void undo[index].push(recorded);
+    const step = [recorded];
+    undo.push(step);
+    this.groups.set(group, step);
+    this.endStep();
   }
 
   /** Passes over steps of which others have left nothing. */

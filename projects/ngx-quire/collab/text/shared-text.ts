@@ -89,14 +89,14 @@ export class SharedText {
   }
 
   /** Records an edit from one canonical value to the next. `edited` says where in `before` it was made. */
-  edit(before: string, after: string, edited?: Positions): void {
+  edit(before: string, after: string, edited?: Positions, group?: object): void {
     if (!this.isRepaired) this.start(before);
     const lines = this.marked.lines();
     const place = edited && {
       start: offsetAt(lines, edited.start),
       end: offsetAt(lines, edited.end),
     };
-    this.history.write(this.editsTo(after, place));
+    this.history.write(this.editsTo(after, place), group);
     this.laidOut = undefined;
   }
 

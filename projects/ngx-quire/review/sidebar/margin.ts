@@ -1,7 +1,6 @@
 import { Injectable, computed, effect, inject, signal } from '@angular/core';
 import type { Editor, EditorSelection } from 'ngx-quire';
 import { ɵfirstIndex as firstIndex } from 'ngx-quire/document';
-import { boxOf, release } from '../boxes';
 import { ChangeTracker } from '../changes/change-tracker';
 import type { Change } from '../changes/change-tracker';
 import type { CommentThread } from '../comments/api';
@@ -105,10 +104,7 @@ export class Margin {
   topOf({ start, end }: EditorSelection): number {
     const editor = this.review.editor();
     if (!editor || !this.painter) return 0;
-    const range = editor.rangeAt({ start, end: Math.min(end, start + 1) });
-    const { top } = boxOf(range, editor);
-    release(range);
-    return top;
+    return editor.rectAt({ start, end: Math.min(end, start + 1) }).top;
   }
 
   refreshSoon(): void {
@@ -140,10 +136,8 @@ export class Margin {
       this.review.active.set(this.noteAt(editor.getSelection(), open));
     this.hasMoved = false;
     const [from, to] = this.sightOf(editor, open);
-    const first = open[from - 1]?.start ?? -1;
-    const marked = open
-      .slice(0, to)
-      .filter(({ change, start, end }) => !change && start < end && end > first);
+    const isMarking = this.changes.view() === 'markup';
+    const marked = open.filter(({ change, start, end }) => isMarking && !change && start < end);
     this.notes.set(notes);
     this.inSight.set(open.slice(from, to));
     this.painter?.colour(this.changes.list().map(({ author }) => author));

@@ -1,17 +1,14 @@
-import type { Editor, EditorSelection } from 'ngx-quire';
-import { ɵadoptSheet as adoptSheet, ɵaddHighlight as addHighlight } from 'ngx-quire/document';
-import type {
-  ɵAdoptedSheet as AdoptedSheet,
-  ɵTextHighlight as TextHighlight,
-} from 'ngx-quire/document';
+import type { DecorationSet, Editor, EditorSelection } from 'ngx-quire';
+import { ɵadoptSheet as adoptSheet } from 'ngx-quire/document';
+import type { ɵAdoptedSheet as AdoptedSheet } from 'ngx-quire/document';
 import { ɵencodeStamp as encodeStamp } from 'ngx-quire/document/changes';
-import { release } from '../boxes';
 import { LINE_MARKS } from '../changes/line-marks';
 import type { Author } from '../settings';
 
-const LOOKS = [
-  { color: '#fbbf24', strength: 0.25, background: 'light-dark(#fde68a99, #a1620766)' },
-  { color: '#fbbf24', strength: 0.45, background: 'light-dark(#fbbf24b3, #ca8a0499)' },
+/** For a thread and for the active one: a colour for each scheme, and one for both. */
+const TINTS = [
+  ['light-dark(#fde68a99, #a1620766)', '#fbbf2440'],
+  ['light-dark(#fbbf24b3, #ca8a0499)', '#fbbf2473'],
 ];
 
 let count = 0;
@@ -20,17 +17,14 @@ let count = 0;
 export class Painter {
   private readonly adopted: AdoptedSheet;
   private readonly scope = `quire-review-${count++}`;
-  /** The plain one, and that of the active thread. */
-  private readonly highlights: TextHighlight[];
+  private readonly marks: DecorationSet;
   private rules?: string;
 
-  constructor(private readonly editor: Editor) {
+  constructor(editor: Editor) {
     const { root } = editor;
     this.adopted = adoptSheet(root);
     root.setAttribute(`data-${this.scope}`, '');
-    this.highlights = LOOKS.map((look, priority) =>
-      addHighlight(root, { ...look, name: `${this.scope}-${priority}`, priority }),
-    );
+    this.marks = editor.decorate([]);
     this.colour([]);
   }
 
@@ -55,28 +49,18 @@ export class Painter {
   }
 
   highlight(places: readonly (EditorSelection & { readonly isActive: boolean })[]): void {
-    const keyOf = (range: AbstractRange): unknown[] => [
-      range.startContainer,
-      range.startOffset,
-      range.endContainer,
-      range.endOffset,
-    ];
-    this.highlights.forEach(({ ranges: highlight }, level) => {
-      const ranges = places
-        .filter(({ isActive }) => isActive === (level === 1))
-        .map((place) => this.editor.rangeAt(place));
-      const [shown, wanted] = [[...highlight], ranges].map((all) => all.flatMap(keyOf));
-      // Any change has the whole text painted again.
-      if (shown.length === wanted.length && shown.every((part, index) => part === wanted[index]))
-        return ranges.forEach(release);
-      for (const range of highlight) release(range as Range);
-      highlight.clear();
-      for (const range of ranges) highlight.add(range);
-    });
+    const tints = TINTS.map((colors) => colors.find((color) => CSS.supports('color', color)));
+    this.marks.set(
+      places.map(({ start, end, isActive }) => ({
+        range: { start, end },
+        background: tints[isActive ? 1 : 0],
+        priority: isActive ? 2 : 1,
+      })),
+    );
   }
 
   destroy(): void {
-    for (const highlight of this.highlights) highlight.remove();
+    this.marks.remove();
     this.adopted.remove();
   }
 }

@@ -11,8 +11,11 @@ export interface Cipher {
 export interface Sharing {
   /** Set if no server may read the content. Nothing may then upload it unsealed, or files for it. */
   readonly cipher?: Cipher;
-  /** Hears first of each edit made here. `place` is where it was made, in the content before it. */
-  record(html: string, place: EditorSelection, change?: Change): void;
+  /**
+   * Hears first of each edit made here. `place` is where it was made, in the content before it. Edits of
+   * one `group` are an undo step of their own, and `endStep` does not come between them and the typing.
+   */
+  record(html: string, place: EditorSelection, change?: Change, group?: object): void;
   /** These take the place of the editor's own history, which would undo other people's edits too. */
   undo(): void;
   redo(): void;

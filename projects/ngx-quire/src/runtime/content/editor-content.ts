@@ -6,6 +6,7 @@ import {
   ɵsplitBlock as splitBlock,
 } from 'ngx-quire/editing/keys';
 import type { ɵEditCommand as EditCommand, ɵEditTarget as EditTarget } from 'ngx-quire/editing';
+import type { EditorSelection } from '../../api/editor';
 import type { EditorOptions } from '../../api/editor-options';
 import type { EditorWrapper } from '../../api/editor-wrapper';
 import { textToHtml } from '../../content/clipboard-html';
@@ -123,6 +124,40 @@ export class EditorContent {
     this.insert(intake.cleanInsertion(html, wrapper.artefacts));
   }
 
+  /** As `Editor.replace`. */
+  replaceRange(target: EditorSelection, html: string, group?: object): EditorSelection | undefined {
+    const { flow, ranges } = this;
+    const { wrapper, intake, selection } = this.parts;
+    const blocks = this.blocksOf(intake.cleanInsertion(html, wrapper.artefacts));
+    // Nothing of it is allowed here.
+    if (html && blocks.length === 0) return undefined;
+    const before = this.html();
+    const { length } = ranges.text();
+    const [start, end] = [target.start, target.end]
+      .map((position) => Math.max(Math.min(position, length - 1), 0))
+      .sort((a, b) => a - b);
+    const newEnd = (): number => Math.max(end + ranges.text().length - length, start);
+    let made = before;
+    const edit = (): number => {
+      const own = selection.exists && selection.offsets();
+      const place = { ...this.target(), cells: [], range: selection.toRange({ start, end }) };
+      if (html) insertContent(place, blocks);
+      else if (start < end) deleteSelection(place);
+      made = this.html();
+      const last = newEnd();
+      const map = (at: number): number =>
+        at <= start && at < end ? at : Math.max(at - end, 0) + last;
+      if (own) {
+        const isReplaced = own.start >= start && own.end <= end;
+        selection.follow({ start: map(isReplaced ? own.end : own.start), end: map(own.end) });
+      }
+      return last;
+    };
+    flow.replace({ start, end }, edit, group);
+    const isTakenBack = made !== before && this.html() === before && !flow.isRevising;
+    return isTakenBack ? undefined : { start, end: newEnd() };
+  }
+
   /** Returns false where Quire cannot, as in an editable part of an atom. */
   insertBreak(kind: 'block' | 'line'): boolean {
     const { options, registry } = this.parts;
@@ -137,8 +172,8 @@ export class EditorContent {
   }
 
   /** Runs an edit as one undo step. `isAtSelection` is as for `Editor.transact`. */
-  transact(edit: () => void, isAtSelection = false): void {
-    this.flow.transact(edit, { reach: isAtSelection ? 'selection' : 'unknown' });
+  transact(edit: () => void, isAtSelection = false, group?: object): void {
+    this.flow.transact(edit, { reach: isAtSelection ? 'selection' : 'unknown', group });
   }
 
   target(): EditTarget {
@@ -165,10 +200,13 @@ export class EditorContent {
   }
 
   private insert(html: string): void {
-    if (!html) return;
+    if (html) this.run((target) => insertContent(target, this.blocksOf(html)));
+  }
+
+  private blocksOf(html: string): Element[] {
     const holder = this.parts.wrapper.root.ownerDocument.createElement('template');
     setHtml(holder, html);
-    this.run((target) => insertContent(target, Array.from(holder.content.children)));
+    return Array.from(holder.content.children);
   }
 
   private replace(html: string): void {

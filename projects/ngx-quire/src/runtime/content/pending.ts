@@ -1,4 +1,5 @@
 import {
+  ɵGHOST as GHOST,
   ɵPENDING as PENDING,
   ɵmapTokens as mapTokens,
   ɵisElement as isElement,
@@ -21,7 +22,8 @@ export function withoutPending(artefacts: Artefacts, onPending: () => void): Art
   return {
     ...artefacts,
     role(element) {
-      if (isProvisional(element)) return 'drop';
+      // An app's own wrapper knows of no ghosts.
+      if (element.localName === GHOST || isProvisional(element)) return 'drop';
       if (!element.hasAttribute(PENDING)) return artefacts.role(element);
       onPending();
       return element.localName === 'img' ? 'drop' : 'unwrap';

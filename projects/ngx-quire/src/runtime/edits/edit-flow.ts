@@ -20,6 +20,8 @@ export interface EditOptions {
   readonly reach?: EditReach;
   /** `typing` may share a step with the typing around it. `next` waits for the next edit to end the step. */
   readonly step?: 'own' | 'typing' | 'next';
+  /** Edits of one group are one step, and leave the step of the person's typing open. */
+  readonly group?: object;
 }
 
 /**
@@ -27,6 +29,11 @@ export interface EditOptions {
  * `Change`, recorded in the history and announced.
  */
 export class EditFlow {
+  /** Called before each edit of Quire's own. */
+  onEditStart?: () => void;
+  /** Called once a composition, a drag or a key is over. */
+  onGestureEnd?: () => void;
+
   /** The content before the edit under way. */
   private html = '';
   private readonly selection: SelectionBefore;
@@ -37,6 +44,9 @@ export class EditFlow {
   private reach: EditReach = 'unknown';
   /** What the reviser has shown for it to work on. */
   private prepared?: ContentState;
+  private group?: object;
+  /** Where it was made, if not at the selection. */
+  private hint?: EditHint;
   private isPaused = false;
   private isInTransaction = false;
   private holds = 0;
@@ -61,6 +71,17 @@ export class EditFlow {
     return this.revision.isActive(this.html);
   }
 
+  /** Whether an input method has begun to change the content, or the content has been prepared for one. */
+  isAmidGesture(isComposing: boolean): boolean {
+    const isPrepared = this.isPaused && !!this.prepared;
+    return !this.isInTransaction && (isPrepared || (isComposing && this.openFor === 'gesture'));
+  }
+
+  /** Whether all that is in the DOM has been taken in. */
+  isUpToDate(): boolean {
+    return this.content.read() === this.html;
+  }
+
   read(): string {
     return this.prepared ? this.html : this.content.read();
   }
@@ -79,7 +100,7 @@ export class EditFlow {
   }
 
   noteSelection(): void {
-    if (this.content.read() === this.html) this.selection.update();
+    if (this.isUpToDate()) this.selection.update();
     this.history.noteSelection();
   }
 
@@ -117,15 +138,18 @@ export class EditFlow {
   }
 
   /** Runs an edit of Quire's own, and publishes its result once. */
-  transact(edit: () => void, { reach = 'unknown', step = 'own' }: EditOptions = {}): void {
+  transact(edit: () => void, { reach = 'unknown', step = 'own', group }: EditOptions = {}): void {
     if (this.isInTransaction) {
       if (reach === 'all') this.reach = reach;
+      this.group ??= group;
       return edit();
     }
+    this.onEditStart?.();
     // What was typed just before is an edit of its own.
     if (!this.isPaused) this.publish();
     this.noteSelection();
-    if (step !== 'typing' && this.openFor !== 'next edit') this.history.endStep();
+    this.group = group;
+    if (step !== 'typing' && !group && this.openFor !== 'next edit') this.history.endStep();
     if (step === 'next') this.openFor = 'next edit';
     this.hold(() => {
       this.isInTransaction = true;
@@ -141,7 +165,22 @@ export class EditFlow {
     this.noteSelection();
     if (step === 'next') return;
     if (this.openFor === 'next edit') this.openFor = undefined;
-    if (step === 'own') this.history.endStep();
+    if (step === 'own' && !group) this.history.endStep();
+  }
+
+  /** Runs an edit that replaces a range. `edit` returns the end of the new content. */
+  replace(range: EditorSelection, edit: () => number, group?: object): void {
+    const { ranges, content, isInTransaction } = this;
+    const run = (): void => {
+      const before = content.read();
+      ranges.move();
+      const hint = { selected: range, caret: edit() };
+      ranges.replaced = range;
+      if (!isInTransaction) return void (this.hint = hint);
+      // The next range of the same transaction must have moved already.
+      ranges.move(before, findChange(content, before, 'local', hint));
+    };
+    this.transact(run, { group });
   }
 
   /** Publishes what `edit` changes when it has ended. */
@@ -201,6 +240,7 @@ export class EditFlow {
   /** Makes one undo step of a drag or a composition, however long it takes. */
   keepStepOpen(isOpen: boolean): void {
     if (this.openFor !== 'next edit') this.openFor = isOpen ? 'gesture' : undefined;
+    if (!isOpen) this.onGestureEnd?.();
   }
 
   /** For an engine, which may be in the middle of something else. */
@@ -211,6 +251,7 @@ export class EditFlow {
   publish(): void {
     if (this.holds > 0) return;
     this.takeEdit();
+    this.group = undefined;
     this.announcer.announce(this.html);
   }
 
@@ -225,14 +266,14 @@ export class EditFlow {
 
   private canPrepare(): boolean {
     const hasCells = this.parts.wrapper.selectedCells().length > 0;
-    return this.isRevising && this.content.read() === this.html && !hasCells;
+    return this.isRevising && this.isUpToDate() && !hasCells;
   }
 
   private takeEdit(): void {
-    const { reach, prepared } = this;
+    const { reach, prepared, hint } = this;
     this.endEdit();
     this.keepWithinLimits();
-    if (this.content.read() === this.html) return this.record();
+    if (this.isUpToDate()) return this.record();
     const before = { html: this.html, selection: this.selection.positions };
     const made = this.now();
     const caretNode =
@@ -240,26 +281,32 @@ export class EditFlow {
     const changeFrom = ({ html, selection }: ContentState): TextChange | undefined =>
       html === made.html
         ? undefined
-        : findChange(this.content, html, 'local', {
-            selected: selection,
-            caret: made.selection.end,
-            caretNode,
-          });
+        : findChange(
+            this.content,
+            html,
+            'local',
+            hint ?? {
+              selected: selection,
+              caret: made.selection.end,
+              caretNode,
+            },
+          );
     // Only of an edit at the selection does the reviser know that it was prepared.
     const change = prepared && reach !== 'selection' ? undefined : changeFrom(prepared ?? before);
-    if (this.isRevising && this.revision.revise(before, made, reach, change)) this.recordUpdate();
+    if (this.isRevising && this.revision.revise(before, made, reach, change))
+      this.recordUpdate(hint);
     else this.record(made, prepared ? changeFrom(before) : change);
   }
 
-  private recordUpdate(): void {
+  private recordUpdate(hint?: EditHint): void {
     this.keepWithinLimits();
     const after = this.now();
-    this.record(after, this.changeSoFar('local', { caret: after.selection.end }));
+    this.record(after, this.changeSoFar('local', { caret: hint?.caret ?? after.selection.end }));
   }
 
   private endEdit(): void {
     this.isPaused = false;
-    this.prepared = undefined;
+    this.prepared = this.hint = undefined;
     this.reach = 'unknown';
   }
 
@@ -283,6 +330,7 @@ export class EditFlow {
       selectionBefore,
       selectionAfter: selection.positions,
       continues,
+      group: this.group,
     });
     if (!change && history.canUndo() !== couldUndo) this.parts.registry.touch();
   }

@@ -1,12 +1,13 @@
-import { computed } from '@angular/core';
+import { computed, untracked } from '@angular/core';
 import type { Signal, Type } from '@angular/core';
+import type { Decoration, DecorationSet } from '../../api/decorations';
 import type { EditorSelection, SelectionTarget } from '../../api/editor';
 import type { EditorWrapper } from '../../api/editor-wrapper';
 import type { FormatName } from '../../api/formats';
 import type { DialogOptions, PanelOptions, PanelRef } from '../../api/panel-ref';
 import type { PopupOptions } from '../../api/popups';
 import type { Question } from '../../api/questions';
-import type { FollowOptions, FollowedRange } from '../../api/ranges';
+import type { FollowOptions, FollowedRange, UndoOptions } from '../../api/ranges';
 import type { RevisedContent, Reviser } from '../../api/reviser';
 import type { SharedContent, Sharing } from '../../api/sharing';
 import { Refusal } from '../content/content-intake';
@@ -17,7 +18,9 @@ import { followGestures } from '../edits/gestures';
 import { settlePending } from '../content/pending';
 import { Registrations } from './registrations';
 import type { EditorParts } from './registrations';
+import { RangeReplacer } from '../ranges/range-replacer';
 import { rectInField } from '../ranges/rect-in-field';
+import { EditorDecorations } from '../view/decorations/editor-decorations';
 import { share } from '../edits/share';
 import { takeOverUndo } from '../history/undo-keys';
 
@@ -32,6 +35,8 @@ export class ExtensionEditor extends Registrations {
   formats!: EditorFormats;
 
   private content?: EditorContent;
+  private decorations?: EditorDecorations;
+  private replacer?: RangeReplacer;
 
   constructor(parts: EditorParts) {
     super(parts);
@@ -52,6 +57,7 @@ export class ExtensionEditor extends Registrations {
     this.stage.set('ready');
     this.listeners.start(this.wrapper.root);
     this.formats = new EditorFormats(this, content, this.parts);
+    this.replacer = new RangeReplacer(this, content);
     this.on('selection', () => content.flow.noteSelection());
     this.parts.registry.keep(takeOverUndo(this));
     this.parts.registry.keep(followGestures(this, content.flow));
@@ -72,6 +78,16 @@ export class ExtensionEditor extends Registrations {
 
   override getText({ start, end }: EditorSelection = { start: 0, end: Infinity }): string {
     return this.read().ranges.text().substring(start, end);
+  }
+
+  override replace(
+    range: EditorSelection,
+    html: string,
+    { group }: UndoOptions = {},
+  ): EditorSelection | undefined {
+    let made: EditorSelection | undefined;
+    this.edit(() => (made = this.replacer?.replace(range, html, group)));
+    return made;
   }
 
   setHtml(html: string, { undoStep = true } = {}): void {
@@ -158,9 +174,20 @@ export class ExtensionEditor extends Registrations {
     return this.started().ranges.follow(range, options);
   }
 
-  transact(edit: () => void, { atSelection = false } = {}): void {
+  override decorate(decorations: readonly Decoration[]): DecorationSet {
+    this.decorations ??= new EditorDecorations(this, this.started(), this.parts);
+    const hasEnded = untracked(this.stage) === 'ended';
+    const set = this.decorations.add(hasEnded ? [] : decorations);
+    if (hasEnded) set.remove();
+    return set;
+  }
+
+  transact(
+    edit: () => void,
+    { atSelection, group }: UndoOptions & { atSelection?: boolean } = {},
+  ): void {
     const inCallersZone = this.parts.callbacks.bindToZone(edit);
-    this.edit((content) => content.transact(inCallersZone, atSelection));
+    this.edit((content) => content.transact(inCallersZone, atSelection, group));
   }
 
   settle(key: string, attributes: Readonly<Record<string, string | null>>): void {

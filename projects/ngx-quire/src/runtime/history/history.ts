@@ -11,6 +11,8 @@ export interface RecordedEdit {
   readonly selectionAfter: EditorSelection;
   /** Whether it belongs with the edit before it, however late or far away it came. */
   readonly continues: boolean;
+  /** It belongs with the earlier edits of this group, whatever came between them. */
+  readonly group?: object;
 }
 
 export interface History {

@@ -2,6 +2,7 @@ import type { EditorSelection } from '../../api/editor';
 import { copyOf, spliceBetween } from '../content/splice';
 import type { Splice } from '../content/splice';
 import type { History, RecordedEdit } from './history';
+import { withSecondEditAlone } from './reorder';
 
 /** Typing that rests for longer starts a new step. */
 const REST_MS = 1000;
@@ -15,6 +16,7 @@ export interface HistoryContent {
 interface Step extends Splice {
   readonly from: EditorSelection;
   readonly to: EditorSelection;
+  readonly group?: object;
 }
 
 interface OpenStep {
@@ -27,10 +29,21 @@ interface OpenStep {
 const applied = (html: string, { at, removed, inserted }: Splice): string =>
   html.slice(0, at) + inserted + html.slice(at + removed.length);
 
-function stepBetween(html: string, next: string, from: EditorSelection, to: EditorSelection): Step {
+function stepBetween(
+  html: string,
+  next: string,
+  from: EditorSelection,
+  to: EditorSelection,
+  group?: object,
+): Step {
   const { at, removed, inserted } = spliceBetween(html, next);
-  return { at, removed: copyOf(removed), inserted: copyOf(inserted), from, to };
+  return { at, removed: copyOf(removed), inserted: copyOf(inserted), from, to, group };
 }
+
+const shifted = ({ start, end }: EditorSelection, by: number): EditorSelection => ({
+  start: start + by,
+  end: end + by,
+});
 
 /** The history of content that is not shared. A step holds only the HTML that it changes. */
 export class LocalHistory implements History {
@@ -47,28 +60,24 @@ export class LocalHistory implements History {
     private readonly depth = Infinity,
   ) {}
 
-  record({ selectionBefore, selectionAfter, continues }: RecordedEdit): void {
+  record(edit: RecordedEdit): void {
+    const { selectionBefore, selectionAfter, group } = edit;
     const html = this.content.read();
     if (html === this.shown) return;
-    const time = Date.now();
-    const last = this.open;
-    const isTypingOn =
-      last &&
-      time - last.time < REST_MS &&
-      selectionBefore.start === last.selectionAfter.start &&
-      selectionBefore.end === last.selectionAfter.end;
-    if (!continues && !isTypingOn) this.endStep();
-    this.open = { html: this.html, selectionBefore, ...this.open, selectionAfter, time };
+    if (!group) this.extend(edit);
+    else if (!this.join(html, edit)) {
+      this.endStep();
+      this.push(stepBetween(html, this.html, selectionAfter, selectionBefore, group));
+    }
     this.html = this.shown = html;
     this.redos = [];
   }
 
   endStep(): void {
-    const { open, undos, html } = this;
+    const { open, html } = this;
     this.open = undefined;
     if (!open || open.html === html) return;
-    undos.push(stepBetween(html, open.html, open.selectionAfter, open.selectionBefore));
-    undos.splice(0, undos.length - this.depth);
+    this.push(stepBetween(html, open.html, open.selectionAfter, open.selectionBefore));
   }
 
   undo(): void {
@@ -114,7 +123,7 @@ export class LocalHistory implements History {
         const previous = last;
         html = applied(html, step);
         last = rewrite(html);
-        return stepBetween(previous, last, step.from, step.to);
+        return stepBetween(previous, last, step.from, step.to, step.group);
       });
       return nearestFirst.reverse();
     };
@@ -122,6 +131,77 @@ export class LocalHistory implements History {
     this.redos = rewritten(this.redos, this.html);
     this.open &&= { ...this.open, html: rewrite(this.open.html) };
     this.html = rewrite(this.html);
+  }
+
+  private push(step: Step): void {
+    this.undos.splice(0, this.undos.push(step) - this.depth);
+  }
+
+  /** Adds an edit to the open step, or opens one. */
+  private extend({ selectionBefore, selectionAfter, continues }: RecordedEdit): void {
+    const time = Date.now();
+    const last = this.open;
+    const isTypingOn =
+      last &&
+      time - last.time < REST_MS &&
+      selectionBefore.start === last.selectionAfter.start &&
+      selectionBefore.end === last.selectionAfter.end;
+    if (!continues && !isTypingOn) this.endStep();
+    this.open = { html: this.html, selectionBefore, ...this.open, selectionAfter, time };
+  }
+
+  /** Adds an edit to its group's step, as if it had come before the later steps. Not if it overlaps one of them. */
+  private join(html: string, { group, change, selectionAfter }: RecordedEdit): boolean {
+    const { undos, open } = this;
+    const index = undos.map((step) => step.group).lastIndexOf(group);
+    if (index < 0) return false;
+    const growth = (change?.replacements ?? []).reduce(
+      (sum, { start, end, text }) => sum + text.length - end + start,
+      0,
+    );
+    const later = undos.slice(index + 1);
+    if (open)
+      later.push(stepBetween(this.html, open.html, open.selectionAfter, open.selectionBefore));
+    // Each version of the content, without the edit and with it.
+    let without = this.html;
+    let edited = html;
+    const moved: Step[] = [];
+    let openHtml = '';
+    for (const step of later.reverse()) {
+      const older = applied(without, step);
+      const result = withSecondEditAlone(older, without, edited);
+      if (!result) return false;
+      const by = result.isEarlier ? growth : 0;
+      moved.unshift(
+        stepBetween(edited, result.html, shifted(step.from, by), shifted(step.to, by), step.group),
+      );
+      without = older;
+      edited = result.html;
+      openHtml ||= edited;
+    }
+    const own = undos[index];
+    const joined = stepBetween(
+      edited,
+      applied(without, own),
+      moved[0]?.to ?? selectionAfter,
+      own.to,
+      group,
+    );
+    const typing = open && moved.pop();
+    if (typing)
+      this.open = {
+        ...open,
+        html: openHtml,
+        selectionBefore: typing.to,
+        selectionAfter: typing.from,
+      };
+    undos.splice(
+      index,
+      Infinity,
+      ...(joined.removed === joined.inserted ? [] : [joined]),
+      ...moved,
+    );
+    return true;
   }
 
   private take(steps: Step[], inverses: Step[]): void {

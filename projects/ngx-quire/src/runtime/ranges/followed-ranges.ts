@@ -15,6 +15,8 @@ interface Version {
 /** Ranges that were given together, and the content that their positions are of. */
 interface Batch {
   readonly ranges: readonly MovingRange[];
+  /** Whether one that is replaced as a whole goes on to the new content. */
+  readonly covers: boolean;
   version: Version;
 }
 
@@ -23,6 +25,9 @@ export const isSameRange = (a?: EditorSelection, b?: EditorSelection): boolean =
 
 /** The text of the content, and the ranges that move with it. It reads nothing until it is asked. */
 export class FollowedRanges {
+  /** The range that the edit under way replaces. */
+  replaced?: EditorSelection;
+
   private readonly batches = new Set<Batch>();
   private readonly moves = signal(0);
   private latest?: Version;
@@ -33,24 +38,42 @@ export class FollowedRanges {
     return this.now().text;
   }
 
-  follow(range: EditorSelection, { bias }: FollowOptions = {}): FollowedRange {
+  follow(
+    range: EditorSelection,
+    { bias }: FollowOptions = {},
+    covers = true,
+    version?: Version,
+  ): FollowedRange {
     const moving = new MovingRange(range, bias);
     const read = (): EditorSelection | undefined => {
       this.moves();
       return moving.range;
     };
-    return { range: computed(read, { equal: isSameRange }), stop: this.add([moving]) };
+    return {
+      range: computed(read, { equal: isSameRange }),
+      stop: this.add([moving], covers, version),
+    };
   }
 
   /** Moves them until the result is called. */
-  add(ranges: readonly MovingRange[]): () => void {
-    const batch = { ranges, version: this.now() };
+  add(ranges: readonly MovingRange[], covers = false, version = this.now()): () => void {
+    const batch = { ranges, covers, version };
     this.batches.add(batch);
     return () => void this.batches.delete(batch);
   }
 
+  /** While a reviser waits for an edit to end, ranges are of the content before it. That, if this is one of them. */
+  behindWith(range: EditorSelection): Version | undefined {
+    const now = this.now();
+    return [...this.batches].find(
+      ({ ranges, covers, version }) => covers && version !== now && isSameRange(ranges[0], range),
+    )?.version;
+  }
+
   /** Brings all up to the content, to which `change` has led from `html`. */
   move(html?: string, change?: TextChange): void {
+    const { replaced } = this;
+    this.replaced = undefined;
     if (this.batches.size === 0) return;
     // A range that was given in the middle of an edit needs a change of its own.
     const changes = new Map<Version, TextChange>();
@@ -65,11 +88,13 @@ export class FollowedRanges {
     };
     const now = this.now(changeFrom);
     for (const batch of this.batches) {
-      const { version, ranges } = batch;
+      const { version, ranges, covers } = batch;
       if (version === now) continue;
       batch.version = now;
       const own = changeFrom(version);
-      for (const range of ranges) range.move(own, version.text, now.text);
+      if (covers && isSameRange(ranges[0], replaced) && !ranges[0].isGone)
+        ranges[0].cover(version.text, now.text);
+      else for (const range of ranges) range.move(own, version.text, now.text);
     }
     if (changes.size > 0) this.tell();
   }

@@ -1,4 +1,4 @@
-import type { Change } from '../../api/change';
+import type { Change, Replacement } from '../../api/change';
 import type { EditorSelection } from '../../api/editor';
 import { copyOf } from '../content/splice';
 
@@ -40,7 +40,7 @@ export class MovingRange {
     let to = end;
     let growth = 0;
     let isCut = false;
-    for (const each of change.replacements) {
+    for (const each of this.replacementsOf(change, before, after)) {
       if (each.start > end) break;
       const at = each.start + growth;
       growth += each.text.length - (each.end - each.start);
@@ -57,17 +57,38 @@ export class MovingRange {
     if (quote) this.keep(quote);
   }
 
-  /** Puts it on the text that has taken the place of its own in `before`. */
-  cover({ start, end }: EditorSelection, before: string): void {
+  /** Puts it on what has taken the place of its text, which is all that differs between the two. */
+  cover(before: string, after: string): void {
     this.keep(this.quoteIn(before));
-    this.start = start;
-    this.end = end;
+    this.end = Math.max(this.end + after.length - before.length, this.start);
   }
 
   /** For good. */
   lose(): void {
     this.isGone = true;
     this.quotes = undefined;
+  }
+
+  /** No caret says which of like letters a peer has added or removed. If they can be at an edge, they are. */
+  private replacementsOf(
+    { origin, replacements }: Change,
+    before: string,
+    after: string,
+  ): readonly Replacement[] {
+    const { start, end } = this;
+    const [only] = replacements;
+    if (origin !== 'peer' || replacements.length !== 1 || only.start >= end || only.end <= start)
+      return replacements;
+    const removed = only.end - only.start;
+    const added = only.text.length;
+    const text = added ? after : before;
+    const fits = (at: number): boolean => {
+      const from = Math.min(at, only.start);
+      const to = Math.max(at, only.start);
+      return at >= 0 && text.startsWith(text.slice(from, to), from + added + removed);
+    };
+    const at = added && removed ? undefined : [start - removed, end, start].find(fits);
+    return at === undefined ? replacements : [{ start: at, end: at + removed, text: only.text }];
   }
 
   private quoteIn(text: string): Quote {

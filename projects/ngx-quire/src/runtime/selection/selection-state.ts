@@ -99,7 +99,8 @@ export class SelectionState {
     const range = this.toRange(target);
     this.remembered = range.cloneRange();
     const selection = this.wrapper.getRange() && selectionOf(this.wrapper.root);
-    if (!selection) return;
+    // An input inside the text has a caret of its own.
+    if (!selection || this.wrapper.root.querySelector(':is(input, textarea):focus')) return;
     // In a text that has no focus, selecting would give it focus.
     if (!this.wrapper.root.matches(':focus')) return selection.removeAllRanges();
     const start = [range.startContainer, range.startOffset] as const;
