@@ -1,6 +1,10 @@
 import fc from 'fast-check';
+import { ɵNO_ARTEFACTS as NO_ARTEFACTS, ɵpointAt as pointAt } from 'ngx-quire/document';
 import { ɵBlocks as Blocks } from 'ngx-quire/document/changes';
-import { check } from '../../document/html.spec-helper';
+import { check, dom } from '../../document/html.spec-helper';
+import { LiveContent } from '../../src/runtime/content/live-content';
+import { findChange } from '../../src/runtime/edits/find-change';
+import { FollowedRanges } from '../../src/runtime/ranges/followed-ranges';
 import { Anchors } from './anchors';
 import { MovedText } from './moved-text';
 
@@ -12,9 +16,30 @@ const blocksOf = (text) =>
       .join(''),
   );
 
+/** Anchors in an editor's content. `edit` shows other blocks: with a caret as an edit here, and otherwise as a peer's. */
+function anchorsIn(first) {
+  const htmlOf = (blocks) => blocks.map(({ html }) => html).join('');
+  const content = new LiveContent(dom(htmlOf(first)), NO_ARTEFACTS);
+  const ranges = new FollowedRanges(content);
+  const anchors = new Anchors(first, (range) => ranges.follow(range));
+  const edit = (blocks, caret?) => {
+    const before = content.read();
+    content.root.replaceChildren(...dom(htmlOf(blocks)).childNodes);
+    if (content.read() === before) return;
+    const hint = caret && {
+      caret: caret(),
+      caretNode: pointAt(content.root, caret(), NO_ARTEFACTS).node,
+    };
+    const change = findChange(content, before, hint ? 'local' : 'peer', hint);
+    ranges.move(before, change);
+    anchors.follow(blocks, change);
+  };
+  return Object.assign(anchors, { edit });
+}
+
 /** `[` and `]` stand around the thread's text. */
 function anchored(marked) {
-  const anchors = new Anchors(blocksOf(marked.replace(/[[\]]/g, '')));
+  const anchors = anchorsIn(blocksOf(marked.replace(/[[\]]/g, '')));
   anchors.place('a', { start: marked.indexOf('['), end: marked.indexOf(']') - 1 });
   return anchors;
 }
@@ -37,7 +62,7 @@ it.each([
   ['its deletion, beside its like', '[the cat, ]the dog', 'the dog'],
 ])('follows %s', (_name, before, after) => {
   const anchors = anchored(before);
-  anchors.follow(plain(after));
+  anchors.edit(plain(after));
   expect(shown(anchors)).toBe(after);
 });
 
@@ -52,7 +77,7 @@ it.each([
     `${'x'.repeat(40)} cat ${'x'.repeat(40)}`,
   ],
 ])('finds its quote %s', (_name, before, after) => {
-  const anchors = new Anchors(plain(after));
+  const anchors = anchorsIn(plain(after));
   anchors.use(new Map([['a', anchored(before).anchorOf('a')]]), () => false);
   expect(shown(anchors)).toBe(after);
 });
@@ -72,7 +97,7 @@ it.each([
 ])('goes with moved text: %s', (_name, before, [start, end], after, caret) => {
   const anchors = anchored(before);
   const moved = new MovedText(plain(before), { start, end }, anchors.ranges);
-  anchors.follow(plain(after), () => caret);
+  anchors.edit(plain(after), () => caret);
   moved.arrive(plain(after), caret, anchors.ranges).forEach((range, id) => anchors.move(id, range));
   expect(shown(anchors)).toBe(after);
 });
@@ -80,11 +105,11 @@ it.each([
 it('goes where someone else has moved it, once that text is here', () => {
   const [before, after] = ['a [cat] sat', 'a cat sat, my [cat]'];
   const [first, latest] = [before, after].flatMap((marked) => anchored(marked).anchorOf('a'));
-  const anchors = new Anchors(plain(before));
+  const anchors = anchorsIn(plain(before));
   for (const anchor of [[first], [first, latest]])
     anchors.use(new Map([['a', anchor]]), () => false);
   expect(shown(anchors)).toBe(before);
-  anchors.follow(plain(after));
+  anchors.edit(plain(after));
   anchors.findLost();
   expect([shown(anchors), anchors.hasLost]).toEqual([after, false]);
 });
@@ -110,7 +135,7 @@ it('stays on its letters through any edits, and is found there again from what i
           ...own,
           ...letters.slice(start + (added ? 0 : removed)),
         ];
-        anchors.follow(
+        anchors.edit(
           blocksOf(letters.join('').toLowerCase().replaceAll('¶', '\n')),
           () => start + added.length,
         );
@@ -123,7 +148,7 @@ it('stays on its letters through any edits, and is found there again from what i
       expect(shown(anchors)).toBe(expected);
       if (!expected.includes('[')) return;
       const [[, stored] = ['a', anchors.anchorOf('a')]] = anchors.takeOutdated();
-      anchors = new Anchors(plain(expected));
+      anchors = anchorsIn(plain(expected));
       anchors.use(new Map([['a', stored]]), () => false);
       expect(shown(anchors)).toBe(expected);
     }),

@@ -1,11 +1,8 @@
-import type { EditorSelection } from 'ngx-quire';
-import { ɵsharedEnds as sharedEnds } from 'ngx-quire/document';
-import { ɵlengthOf as lengthOf, ɵshift as shift } from 'ngx-quire/document/changes';
+import type { Change, EditorSelection, FollowedRange } from 'ngx-quire';
 import type { ɵBlock as Block } from 'ngx-quire/document/changes';
 import type { Ranges } from './moved-text';
-import { MAX_QUOTE, find, findWhole, fitsWholly, selectorAt } from './selectors';
+import { CONTEXT, MAX_QUOTE, find, findWhole, fitsWholly, selectorAt } from './selectors';
 import type { Selector } from './selectors';
-import { TextChange } from './text-change';
 
 /** The first one is as the thread was started, and serves if later edits were never saved. */
 export type Anchor = readonly Selector[];
@@ -14,6 +11,8 @@ interface Entry {
   anchor: Anchor;
   /** Empty while its text is gone. */
   range: EditorSelection;
+  /** The editor's hold on that text, through which an undo brings it back. */
+  followed?: FollowedRange;
   /** What the store last had. */
   stored?: string;
   /** Whether someone has stored a new place for it, whose text may not have arrived here yet. */
@@ -42,7 +41,10 @@ export class Anchors {
   private readonly entries = new Map<string, Entry>();
   private whole?: string;
 
-  constructor(private blocks: readonly Block[]) {}
+  constructor(
+    private blocks: readonly Block[],
+    private readonly followRange: (range: EditorSelection) => FollowedRange | undefined,
+  ) {}
 
   get text(): string {
     return (this.whole ??= textOf(this.blocks));
@@ -75,15 +77,20 @@ export class Anchors {
       end: Math.min(wanted.end, this.text.length),
     });
     if (isEmpty(range)) return false;
-    const { stored } = this.entries.get(id) ?? {};
-    this.entries.set(id, { range, anchor: [selectorAt(this.text, range)], stored });
+    const { stored, followed } = this.entries.get(id) ?? {};
+    const entry = { range, followed, anchor: [selectorAt(this.text, range)], stored };
+    this.entries.set(id, entry);
+    this.put(entry, range);
     return true;
   }
 
   /** Gives a thread the place that was kept under another id. */
   replace(id: string, standIn: string): void {
     const entry = this.entries.get(standIn);
-    if (entry) this.entries.set(id, { ...entry, stored: this.entries.get(id)?.stored });
+    if (!entry) return;
+    const { stored, followed } = this.entries.get(id) ?? {};
+    followed?.stop();
+    this.entries.set(id, { ...entry, stored });
     this.entries.delete(standIn);
   }
 
@@ -92,20 +99,22 @@ export class Anchors {
     const entry = this.entries.get(id);
     if (!entry) return;
     this.lose(entry, range.start);
-    Object.assign(entry, { range, isGuessed: false, isMoving: false, isTouched: true });
+    this.put(entry, range);
+    Object.assign(entry, { isMoving: false, isTouched: true });
   }
 
   /** Takes what the store has. One that is being followed stays where it is, unless someone has moved it. */
   use(anchors: ReadonlyMap<string, Anchor>, keeps: (id: string) => boolean): void {
-    for (const id of this.entries.keys())
-      if (!anchors.has(id) && !keeps(id)) this.entries.delete(id);
+    for (const id of this.entries.keys()) if (!anchors.has(id) && !keeps(id)) this.delete(id);
     for (const [id, anchor] of anchors) {
       const start = anchor.at(-1)?.start ?? 0;
       const [entry, stored] = [this.entries.get(id), JSON.stringify(anchor)];
       if (entry?.stored === stored) continue;
       const isMoving = !!entry?.stored && stored !== JSON.stringify(entry.anchor);
       // Attached to other text, it has nothing more to do with its old one.
-      const seen = isMoving && anchor.length === 1 ? [] : entry?.seen;
+      const isReattached = isMoving && anchor.length === 1;
+      const seen = isReattached ? [] : entry?.seen;
+      if (isReattached && entry && isEmpty(entry.range)) entry.followed?.stop();
       this.entries.set(id, {
         range: { start, end: start },
         ...entry,
@@ -125,35 +134,22 @@ export class Anchors {
     this.findLost();
   }
 
-  follow(blocks: readonly Block[], caret?: () => number): void {
-    const before = this.blocks;
-    if (blocks === before || this.entries.size === 0) return this.show(blocks);
-    const ends = sharedEnds(before, blocks, (a, b) => a === b || a.html === b.html);
-    const shorter = Math.min(before.length, blocks.length);
-    // A block that came or went can be any of several alike, and may have had its end from the one before.
-    const margin = before.length === blocks.length ? 0 : 1;
-    const [head, tail] = [
-      [ends.head, ends.tail],
-      [ends.tail, ends.head],
-    ].map(([own, other]) => Math.max(Math.min(own, shorter - other) - margin, 0));
-    const base = lengthOf(before.slice(0, head));
-    const [old, fresh] = [before, blocks].map((all) => textOf(all.slice(head, all.length - tail)));
-    const change = new TextChange(old, fresh, caret && (() => caret() - base));
+  /** `blocks` are what the change has led to. */
+  follow(blocks: readonly Block[], change: Change): void {
+    const { origin, replacements } = change;
     for (const entry of this.entries.values()) {
-      const { range } = entry;
-      entry.isTouched ||= isEmpty(range) && !!caret;
-      if (range.end < base) continue;
-      const isAfter = range.start > base + old.length;
-      const moved = isAfter
-        ? shift(range, fresh.length - old.length)
-        : shift(change.move(shift(range, -base)), base);
-      if (isEmpty(moved)) this.lose(entry, moved.start);
-      else entry.range = moved;
-      entry.isTouched ||= !isAfter && !!caret;
+      const { start, end } = entry.range;
+      const isNear = replacements.some(
+        (each) => each.start <= end + CONTEXT && each.end >= start - CONTEXT,
+      );
+      entry.isTouched ||= origin !== 'peer' && (isNear || start >= end);
+      const moved = entry.followed?.range();
+      if (moved && !isEmpty(moved)) entry.range = moved;
+      else this.lose(entry, change.map(start));
     }
     this.show(blocks);
     // As when a live document arrives.
-    if (fresh.length - old.length > MANY) this.findLost();
+    if (replacements.some(({ text }) => text.length > MANY)) this.findLost();
   }
 
   findLost(): void {
@@ -165,8 +161,7 @@ export class Anchors {
       const found = find(this.text, selectors);
       const isExact =
         !!found && selectors.some(({ quote }) => quote === this.text.slice(found.start, found.end));
-      if (found && (isExact || isEmpty(range)))
-        Object.assign(entry, { range: found, isGuessed: !isExact });
+      if (found && (isExact || isEmpty(range))) this.put(entry, found, !isExact);
     }
   }
 
@@ -184,13 +179,27 @@ export class Anchors {
     });
   }
 
+  destroy(): void {
+    for (const id of this.entries.keys()) this.delete(id);
+  }
+
+  private delete(id: string): void {
+    this.entries.get(id)?.followed?.stop();
+    this.entries.delete(id);
+  }
+
+  private put(entry: Entry, range: EditorSelection, isGuessed = false): void {
+    entry.followed?.stop();
+    Object.assign(entry, { range, isGuessed, followed: this.followRange(range) });
+  }
+
   private findMoved(entry: Entry): void {
     const { text } = this;
     const latest = entry.anchor.at(-1);
     const isThere = !latest || fitsWholly(text, latest, clip(entry.range));
     const found = isThere ? entry.range : findWhole(text, latest);
     if (found && !isThere) this.lose(entry, found.start);
-    if (found) Object.assign(entry, { range: found, isGuessed: false });
+    if (found) this.put(entry, found);
     const likeliest = found ?? find(text, entry.anchor.slice(-1));
     entry.isMoving = likeliest?.start !== entry.range.start || likeliest.end !== entry.range.end;
   }

@@ -3,7 +3,6 @@ import type { ThreadPlaces } from './thread-places';
 
 /** Tells the threads' places of all that moves their text. */
 export function followEdits(editor: Editor, places: () => ThreadPlaces | undefined): void {
-  const caret = (): number => editor.getSelection().end;
   // A drop can be several edits, so this lasts until the next gesture.
   let isArriving = false;
   for (const type of ['paste', 'drop'] as const) editor.listen(type, () => (isArriving = true));
@@ -16,10 +15,10 @@ export function followEdits(editor: Editor, places: () => ThreadPlaces | undefin
     });
   }
   editor.on('load', () => places()?.load());
-  editor.on('edit', () => {
-    places()?.follow(caret);
-    if (isArriving) places()?.land(caret());
+  editor.on('edit', (change) => {
+    places()?.follow(change);
+    if (isArriving) places()?.land(editor.getSelection().end);
   });
-  editor.on('change', () => places()?.follow());
+  editor.on('change', (change) => change.origin === 'peer' && places()?.follow(change));
   editor.on('blur', () => places()?.flush());
 }

@@ -11,7 +11,7 @@ export interface Selector {
 }
 
 export const MAX_QUOTE = 5000;
-const CONTEXT = 32;
+export const CONTEXT = 32;
 /** A shorter quote can stand anywhere, and needs this much of its context. */
 const TELLING = 4;
 

@@ -1,5 +1,5 @@
 import { signal } from '@angular/core';
-import type { EditorSelection } from 'ngx-quire';
+import type { Change, EditorSelection } from 'ngx-quire';
 import type { Review } from '../review';
 import { Anchors } from './anchors';
 import type { Anchor } from './anchors';
@@ -25,7 +25,8 @@ export class ThreadPlaces {
   ) {}
 
   get anchors(): Anchors {
-    return (this.known ??= new Anchors(this.review.blocks()));
+    const { review } = this;
+    return (this.known ??= new Anchors(review.blocks(), (range) => review.editor()?.follow(range)));
   }
 
   /** Reactive. It is empty while the text is gone. */
@@ -68,17 +69,16 @@ export class ThreadPlaces {
     this.change(() => this.known?.restart(this.review.blocks()));
   }
 
-  /** `caret` is set for an edit made here. */
-  follow(caret?: () => number): void {
+  follow(change: Change): void {
     const { known, review } = this;
     if (!known) return;
-    this.change(() => known.follow(review.blocks(), caret));
+    this.change(() => known.follow(review.blocks(), change));
     review.outside(() => {
       if (known.hasLost) {
         clearTimeout(this.searching);
         this.searching = setTimeout(() => this.search(), SEARCH_AFTER_MS);
       }
-      if (!caret) return;
+      if (change.origin === 'peer') return;
       clearTimeout(this.storing);
       this.storing = setTimeout(() => this.flush(), STORE_AFTER_MS);
     });
@@ -90,6 +90,11 @@ export class ThreadPlaces {
     this.search();
     for (const [id, anchor] of this.known?.takeOutdated() ?? []) this.save(id, anchor);
     this.saveAgain();
+  }
+
+  destroy(): void {
+    this.flush();
+    this.known?.destroy();
   }
 
   /** Until it succeeds, others look for the thread by its older quote. */

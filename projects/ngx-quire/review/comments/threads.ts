@@ -239,7 +239,7 @@ export class Threads implements Comments {
     });
     return () => {
       watching.unsubscribe();
-      places.flush();
+      places.destroy();
       this.cancel();
       this.visit.set(undefined);
       this.opened.set([]);
