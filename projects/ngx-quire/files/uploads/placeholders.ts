@@ -41,7 +41,7 @@ export class Placeholders {
   }
 
   /** Returns false if the editor would not take them all, as under content rules. */
-  insert(files: readonly File[]): boolean {
+  insert(files: readonly File[], put: (html: string) => void): boolean {
     const markers = files.map((file) => this.register(file));
     const markup = files.map((file, index) =>
       isPicture(file)
@@ -49,7 +49,7 @@ export class Placeholders {
         : `<a href="#" ${markers[index]}>${escapeHtml(file.name)}</a>`,
     );
     this.editor.transact(() => {
-      this.editor.insertHtml(markup.join(' '));
+      put(markup.join(' '));
       this.refresh();
     });
     return markers.every((marker) => this.editor.root.querySelector(`[${marker}]`));

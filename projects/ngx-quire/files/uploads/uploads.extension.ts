@@ -2,7 +2,7 @@ import { Injector, NgZone, inject, untracked } from '@angular/core';
 import { NgControl } from '@angular/forms';
 import { EditorTranslator } from 'ngx-quire';
 import { ɵpickFiles as pickFiles } from 'ngx-quire/private';
-import type { Editor, Extension, PanelRef } from 'ngx-quire';
+import type { Editor, EditorSelection, Extension, PanelRef } from 'ngx-quire';
 import { escapeHtml } from 'ngx-quire/document';
 import { ICONS } from '../icons';
 import { PICTURE_TYPES } from '../options';
@@ -59,6 +59,13 @@ function createPlaceholders(editor: Editor): Placeholders {
   return placeholders;
 }
 
+/** Preparing a large photo takes a while. If the caret has gone elsewhere meanwhile, it goes where it was put. */
+function insertAt(editor: Editor, place: EditorSelection | undefined, html: string): void {
+  const { start, end } = editor.getSelection();
+  if (!place || (place.start === start && place.end === end)) editor.insertHtml(html);
+  else editor.replace({ start: place.end, end: place.end }, html);
+}
+
 export const uploads: Extension = {
   name: 'uploads',
   eager: true,
@@ -84,7 +91,10 @@ export const uploads: Extension = {
           ? file
           : sender.send({ file, signal, onProgress: () => undefined }, editor);
       };
+      const place = editor.follow(editor.getSelection());
       const results = await Promise.allSettled(files.map(prepare));
+      place.stop();
+      const put = (html: string): void => insertAt(editor, place.range(), html);
       // They were meant for content that has gone.
       if (signal.aborted) return;
       if (editor.readonly()) return editor.notify('The upload was cancelled.');
@@ -95,8 +105,8 @@ export const uploads: Extension = {
       const embedded = ready.filter((each) => typeof each === 'string');
       const toUpload = ready.filter((each) => typeof each !== 'string');
       if (embedded.length > 0)
-        editor.insertHtml(embedded.map((src) => `<img src="${escapeHtml(src)}" alt="">`).join(' '));
-      if (toUpload.length > 0 && !placeholders.insert(toUpload)) {
+        put(embedded.map((src) => `<img src="${escapeHtml(src)}" alt="">`).join(' '));
+      if (toUpload.length > 0 && !placeholders.insert(toUpload, put)) {
         problems.push(translator.translate('This field does not allow such files.'));
       }
       editor.notify(problems.join(' '));
