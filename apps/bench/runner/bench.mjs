@@ -1,4 +1,4 @@
-// npm run bench -- [peers] [keys] [load] [many] [scale] [crowd] [review] [word]
+// npm run bench -- [peers] [keys] [load] [many] [scale] [crowd] [review] [view] [word]
 //   [--subjects=regex] [--documents=a,b] [--pages=n] [--height=300px|auto]
 //   For peers: [--only=start|keys] [--built], which takes the apps of the last run.
 import { cpus } from 'node:os';
@@ -10,6 +10,7 @@ import { LABELS } from './report.mjs';
 import { review } from './review.mjs';
 import { withSession } from './session.mjs';
 import { load, many, scale } from './starts.mjs';
+import { view } from './view.mjs';
 import { word } from './word.mjs';
 
 const MEASURES = {
@@ -24,6 +25,7 @@ const MEASURES = {
   scale,
   crowd,
   review,
+  view,
   word,
 };
 

@@ -49,7 +49,7 @@ async function receive(bench) {
 export const countTyped = (text) =>
   text.replace(/\u00a0|&nbsp;/g, ' ').split(LETTERS.join('')).length - 1;
 
-async function checkTyped(bench, subject, times) {
+export async function checkTyped(bench, subject, times) {
   const [shown, value] = await bench.page.evaluate(() => [
     (document.querySelector('quire-frame .quire-editable') ?? document.querySelector('main'))
       .textContent,

@@ -21,6 +21,7 @@ import { provideWord } from 'ngx-quire/word';
 import { ReviewedField } from './review';
 import { MOUNT, componentSubject, validate } from './subject';
 import type { Subject } from './subject';
+import { VIEW_VARIANTS } from './view';
 
 const LAZY_STARTS: readonly LazyStart[] = ['visible', 'interaction'];
 
@@ -93,6 +94,7 @@ const on =
         engine,
         mount.variant === 'features' ? FEATURES : [],
         mount.variant === 'word' ? provideWord() : [],
+        VIEW_VARIANTS[mount.variant ?? ''] ?? [],
       ],
     )(mount);
 
