@@ -74,8 +74,8 @@ export class QuireWrapper extends CommandWrapper {
     this.running.setMode(mode);
   }
 
-  setControlState(name: string, state: ControlState): void {
-    this.running.toolbar.setState(name, state);
+  setControlState(_name: string, _state: ControlState): void {
+    // The toolbar reads the editor's buttons itself.
   }
 
   /** Its menus are inside the field. */

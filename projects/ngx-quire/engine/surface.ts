@@ -1,11 +1,11 @@
 import type { EditorMode, WrapperSetup } from 'ngx-quire';
 import { ɵsetHtml as setHtml } from 'ngx-quire/document';
 import type { Artefacts } from 'ngx-quire/document';
+import { addToolbar } from './engine-toolbar';
 import { handleInput } from './input/input';
 import type { QuireEngineOptions } from './options';
 import { ARTEFACTS } from './selection/artefacts';
 import { EngineSelection } from './selection/engine-selection';
-import { EngineToolbar } from './toolbar/engine-toolbar';
 import { ObjectTools } from './tools/object-tools';
 
 /** One running editor: the editable element, with its toolbar and its selection. */
@@ -13,10 +13,10 @@ export class Surface {
   readonly artefacts: Artefacts = ARTEFACTS;
   readonly root: HTMLElement;
   readonly viewport: HTMLElement;
-  readonly toolbar: EngineToolbar;
   readonly selection: EngineSelection;
 
   private readonly tools: ObjectTools;
+  private readonly removeToolbar: () => void;
   private readonly stopInput: () => void;
 
   constructor(setup: WrapperSetup, options: QuireEngineOptions) {
@@ -26,7 +26,7 @@ export class Surface {
     this.root = this.viewport.appendChild(page.createElement('div'));
     this.root.contentEditable = 'true';
     this.root.spellcheck = options.spellcheck ?? true;
-    this.toolbar = new EngineToolbar(setup, this.root);
+    this.removeToolbar = addToolbar(setup, this.root);
     this.selection = new EngineSelection(setup, this.root);
     this.tools = new ObjectTools(setup, this.selection);
     this.stopInput = handleInput(setup, this.root);
@@ -40,7 +40,6 @@ export class Surface {
   setMode(mode: EditorMode): void {
     this.root.contentEditable = String(mode === 'edit');
     this.selection.setMode(mode);
-    this.toolbar.closePopups();
     this.tools.setMode(mode);
   }
 
@@ -48,7 +47,7 @@ export class Surface {
     this.stopInput();
     this.tools.destroy();
     this.selection.destroy();
-    this.toolbar.destroy();
+    this.removeToolbar();
     this.viewport.remove();
   }
 }

@@ -99,6 +99,7 @@ export class FroalaToolbar {
     const toolbar: HTMLElement | undefined = this.editor?.$tb?.[0];
     const button = toolbar?.querySelector(`button[data-cmd="${commandOf(name)}"]`);
     if (!state || !button) return;
+    if (state.removed) return button.remove();
     button.classList.toggle('fr-disabled', !state.enabled);
     button.setAttribute('aria-disabled', String(!state.enabled));
     if (state.active === undefined) return;

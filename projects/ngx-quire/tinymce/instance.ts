@@ -42,7 +42,7 @@ export class TinyMceInstance {
 
   constructor(private readonly setup: WrapperSetup) {
     checkTinyMce();
-    this.toolbar = new TinyMceToolbar(setup.toolbar);
+    this.toolbar = new TinyMceToolbar(setup);
     this.host = this.create(TinyMceThemeComponent, setup.container);
     this.menuWatch = mendMenuItems(this.host.location.nativeElement);
     raiseMenusOnUse(this.host.location.nativeElement);

@@ -14,11 +14,15 @@ export class TinyMceToolbar {
   /** For the `toolbar` option. */
   readonly setting: string | false;
 
+  private readonly layout: WrapperSetup['toolbar'];
+  private readonly container: HTMLElement;
   private readonly states = new Map<string, ControlState>();
   private readonly buttons = new Map<string, ButtonApi>();
   private readonly icons = new Map<string, string>();
 
-  constructor(private readonly layout: WrapperSetup['toolbar']) {
+  constructor({ toolbar: layout, container }: WrapperSetup) {
+    this.layout = layout;
+    this.container = container;
     const nameOf = (control: WrapperControl | string): string =>
       typeof control === 'string' ? control : buttonOf(control.name);
     this.setting = layout.map((group) => group.map(nameOf).join(' ')).join(' | ') || false;
@@ -55,7 +59,16 @@ export class TinyMceToolbar {
     const [state, button] = [this.states.get(name), this.buttons.get(name)];
     if (!state || !button) return;
     button.setEnabled(state.enabled);
+    if (state.removed) this.hide(name);
     if (state.active !== undefined) button.setActive?.(state.active);
+  }
+
+  /** TinyMCE cannot take a button back. One that it has just made is not in the page yet. */
+  private hide(name: string): void {
+    queueMicrotask(() => {
+      const selector = `[data-mce-name="${buttonOf(name)}"]`;
+      this.container.querySelector<HTMLElement>(selector)?.style.setProperty('display', 'none');
+    });
   }
 
   private define(editor: Editor, control: WrapperControl): void {

@@ -13,6 +13,8 @@ export interface ControlState {
   readonly active?: boolean;
   /** The translated label of the active item, for a menu that appears as a `select`. */
   readonly choice?: string;
+  /** Its extension has taken the control back, so it should no longer be shown. */
+  readonly removed?: boolean;
 }
 
 /** A button or menu item, ready to draw: the label is translated and the icon is safe markup. */

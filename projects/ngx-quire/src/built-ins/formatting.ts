@@ -41,6 +41,7 @@ const menu = (
       appearance,
       icon: ICONS[name === 'align' ? 'left' : name],
       items: choices.map(([text, value, icon]) => ({
+        name: value ?? undefined,
         label: text,
         icon,
         run: () => editor.format(name, value),

@@ -131,6 +131,8 @@ export class EditorComponent implements ControlValueAccessor, AfterContentChecke
   });
   /** The running editor, or `null` before it is ready. */
   readonly editor: Signal<Editor | null> = this.engine.editor.asReadonly();
+  /** The `<quire-editor>` itself. */
+  readonly element: HTMLElement = this.engine.host;
 
   private lastReceived: readonly string[] = [];
   private onChange?: (value: string) => void;

@@ -1,11 +1,4 @@
-import {
-  EnvironmentInjector,
-  Injector,
-  computed,
-  effect,
-  runInInjectionContext,
-  signal,
-} from '@angular/core';
+import { Injector, computed, runInInjectionContext, signal } from '@angular/core';
 import type { WritableSignal } from '@angular/core';
 import { PlainElement } from '../api/base-editor-wrapper';
 import { ɵhtmlOf as htmlOf } from 'ngx-quire/document';
@@ -43,7 +36,8 @@ import { offerTrimming } from './limits/trimming';
 import { handleContextMenu } from './input/context-menu';
 import { Keys } from './input/keys';
 import { engineHistory } from './history/engine-history';
-import { ControlPresenter, toolbarGroups } from './extensions/toolbar';
+import { drawControlStates, toWrapperControl, toWrapperItem } from './extensions/engine-controls';
+import { defaultToolbar, toolbarGroups } from './extensions/toolbar';
 import { EditorWidgets } from './view/editor-widgets';
 
 export { resumeInEditor } from '../field/preview/replay';
@@ -69,7 +63,6 @@ export class EditorRuntime implements RunningEditor {
   private readonly selection: SelectionState;
   private readonly intake: ContentIntake;
   private readonly surfaces: Surfaces;
-  private readonly presenter: ControlPresenter;
   private readonly widgets: EditorWidgets;
   private content?: EditorContent;
   private keys: readonly (Keys | TabKey)[] = [];
@@ -100,6 +93,7 @@ export class EditorRuntime implements RunningEditor {
       selection,
       element: options.field ?? element,
       singleLine: options.singleLine ?? false,
+      toolbar: options.toolbar ?? defaultToolbar(!!options.singleLine),
       mode: this.mode,
       widgets,
       surfaces: () => this.surfaces,
@@ -114,13 +108,6 @@ export class EditorRuntime implements RunningEditor {
       ],
     });
     this.surfaces = new Surfaces(element, this.injector, callbacks, () => this.applyMode());
-    this.presenter = new ControlPresenter(
-      registry,
-      callbacks,
-      setup.injector.get(EditorTranslator),
-      (control) =>
-        editor.isAllowed(control) && (!!control.allowReadonly || !this.surfaces.coversContent()),
-    );
   }
 
   async start(): Promise<void> {
@@ -129,7 +116,11 @@ export class EditorRuntime implements RunningEditor {
     this.editor.closeToolbar();
 
     const { controls } = this.registry;
-    const groups = toolbarGroups(options, [...controls.keys(), ...wrapper.nativeButtons()]);
+    const groups = toolbarGroups(this.editor.parts.toolbar, [
+      ...controls.keys(),
+      ...wrapper.nativeButtons(),
+    ]);
+    const drawn = groups.flat().filter((name) => controls.has(name));
     await wrapper.start({
       container: this.surfaces.engineContainer,
       injector: this.injector,
@@ -137,7 +128,7 @@ export class EditorRuntime implements RunningEditor {
       toolbar: groups.map((names) =>
         names.map((name) => {
           const control = controls.get(name);
-          return control ? this.presenter.control(control) : name;
+          return control ? toWrapperControl(control.button, control.allowReadonly) : name;
         }),
       ),
       options: options.nativeOptions?.[wrapper.engine as keyof NativeOptions],
@@ -150,7 +141,7 @@ export class EditorRuntime implements RunningEditor {
       willEdit: () => this.content?.flow.prepare(false),
     });
     await this.widgets.loaded();
-    this.callbacks.inEngine(() => this.connect(groups.flat().filter((n) => controls.has(n))));
+    this.callbacks.inEngine(() => this.connect(drawn));
   }
 
   reveal(): void {
@@ -275,34 +266,15 @@ export class EditorRuntime implements RunningEditor {
       sanitize: (html) => htmlOf(intake.parse(html)),
     });
     handleContextMenu(editor, surfaces, () =>
-      [...registry.contextMenu].map((action) => this.presenter.item(action)),
+      [...registry.contextMenu].map((action) => toWrapperItem(editor.presenter.present(action))),
     );
     followFocusAndSelection({ editor, options, registry, callbacks, selection, surfaces });
-    this.drawControlStates(drawnControls);
-  }
-
-  private drawControlStates(names: readonly string[]): void {
-    const { registry, presenter } = this;
-    const drawn = new Map<string, string>();
-    const draw = (): void => {
-      registry.revision();
+    drawControlStates(editor.parts, drawnControls, () => {
       // A guard may have changed the mode.
       this.mode();
-      this.callbacks.inEngine(() => this.applyMode());
-      for (const name of names) {
-        const control = registry.controls.get(name);
-        const state = control ? presenter.controlState(control) : { enabled: false };
-        // Engines switch their buttons on again when the mode changes.
-        const key = `${state.enabled} ${state.active} ${state.choice} ${this.engineMode}`;
-        if (drawn.get(name) === key) continue;
-        drawn.set(name, key);
-        this.callbacks.inEngine(() => this.setup.wrapper.setControlState(name, state));
-      }
-    };
-    // Not tied to a view, which may be detached or may not exist.
-    const injector = this.injector.get(EnvironmentInjector);
-    const drawing = effect(draw, { injector, manualCleanup: true });
-    registry.keep(() => drawing.destroy());
+      callbacks.inEngine(() => this.applyMode());
+      return this.engineMode;
+    });
   }
 
   private applyMode(): void {

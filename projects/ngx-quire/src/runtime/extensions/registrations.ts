@@ -1,15 +1,18 @@
-import { signal } from '@angular/core';
+import { computed, signal } from '@angular/core';
 import type { Injector, Signal } from '@angular/core';
 import type {
   Action,
   Availability,
   Command,
+  EditorButton,
   Shortcut,
   ToolbarButton,
   ToolbarMenu,
 } from '../../api/controls';
 import { Editor } from '../../api/editor';
 import type { ContentFilter, EditorEvent, PasteFilter, ValueFilter } from '../../api/editor';
+import { DEFAULT_TOOLBAR } from '../../api/editor-options';
+import type { Toolbar } from '../../api/editor-options';
 import type { EditorMode, EditorWrapper, EngineSettings } from '../../api/editor-wrapper';
 import type { FormatHandler } from '../../api/formats';
 import type { Suggestions } from '../../api/suggestions';
@@ -19,15 +22,19 @@ import type { Callbacks } from '../callbacks';
 import { consume } from '../dom-events';
 import { offerSuggestions } from '../view/offer-suggestions';
 import type { EditorWidgets } from '../view/editor-widgets';
-import type { Control, Listener, Registry } from './registry';
+import { ButtonPresenter } from './button-presenter';
+import type { Listener, Registry } from './registry';
 import { RootListeners } from './root-listeners';
+import { FieldParts } from '../selection/field-parts';
 import type { SelectionState } from '../selection/selection-state';
 import { shortcutMatcher } from './shortcuts';
+import { defaultToolbar, toolbarGroups } from './toolbar';
 
 export interface EditorParts {
   readonly wrapper: EditorWrapper;
   readonly element: HTMLElement;
   readonly singleLine: boolean;
+  readonly toolbar: Toolbar | false;
   readonly mode: Signal<EditorMode>;
   readonly registry: Registry;
   readonly callbacks: Callbacks;
@@ -44,10 +51,28 @@ export abstract class Registrations extends Editor {
     'initializing',
   );
   protected readonly listeners: RootListeners;
+  readonly fieldParts = new FieldParts();
+  readonly presenter: ButtonPresenter;
 
-  constructor(protected readonly parts: EditorParts) {
+  /** Changes with the list of buttons, and not with every key. */
+  private readonly buttonNames = computed(() => {
+    this.parts.registry.revision();
+    return [...this.parts.registry.controls.keys()].join();
+  });
+  private readonly allButtons = computed(() => {
+    const { toolbar, registry } = this.parts;
+    const lists = [toolbar || [], DEFAULT_TOOLBAR, [...registry.controls.keys()]];
+    return [...new Set(lists.flatMap((list) => this.buttonGroups(list).flat()))];
+  });
+
+  constructor(readonly parts: EditorParts) {
     super();
     this.listeners = new RootListeners(parts.callbacks);
+    this.presenter = new ButtonPresenter(
+      parts,
+      () => this.stage() === 'ready',
+      (availability) => this.isAllowed(availability),
+    );
   }
 
   configure(settings: EngineSettings): void {
@@ -128,12 +153,32 @@ export abstract class Registrations extends Editor {
     return this.parts.registry.keep(this.parts.widgets.add(widget));
   }
 
+  override addFieldPart(element: Element): () => void {
+    const { registry, callbacks } = this.parts;
+    if (this.stage() === 'ended') return () => undefined;
+    return registry.keep(callbacks.inEngine(() => this.fieldParts.add(element)));
+  }
+
+  override buttons(): readonly EditorButton[] {
+    return this.allButtons();
+  }
+
+  override buttonGroups(toolbar = defaultToolbar(this.singleLine)): EditorButton[][] {
+    const { controls } = this.parts.registry;
+    this.buttonNames();
+    return toolbarGroups(toolbar, controls.keys())
+      .map((names) => names.flatMap((name) => controls.get(name)?.button ?? []))
+      .filter((group) => group.length > 0);
+  }
+
   execute(name: string, argument?: unknown): boolean {
-    const { commands } = this.parts.registry;
+    const { commands, controls } = this.parts.registry;
     const command = commands.get(name);
     if (this.stage() === 'ended') return false;
     if (!command) {
-      const known = [...commands.keys()].join(', ') || 'none';
+      const control = controls.get(name);
+      if (control) return control.button.run(argument as string | undefined);
+      const known = [...new Set([...commands.keys(), ...controls.keys()])].join(', ');
       throw new Error(`No command is named "${name}". This editor has: ${known}.`);
     }
     if (!this.isAllowed(command)) return false;
@@ -157,13 +202,16 @@ export abstract class Registrations extends Editor {
     this.stage.set('starting');
   }
 
-  private addControl(control: Control): () => void {
+  private addControl(control: ToolbarButton | ToolbarMenu): () => void {
+    const { registry } = this.parts;
+    const { name, allowReadonly } = control;
     if (this.stage() !== 'initializing') {
-      throw new Error(`Add "${control.name}" in initialize(): the toolbar is already built.`);
+      throw new Error(`Add "${name}" in initialize(): the toolbar is already built.`);
     }
-    if (!/^[\w-]+$/.test(control.name)) {
-      throw new Error(`"${control.name}" cannot name a button. Use letters, digits, - and _.`);
+    if (!/^[\w-]+$/.test(name)) {
+      throw new Error(`"${name}" cannot name a button. Use letters, digits, - and _.`);
     }
-    return this.parts.registry.addNamed(this.parts.registry.controls, 'button', control);
+    const button = this.presenter.present(control, () => registry.controls.has(name));
+    return registry.addNamed(registry.controls, 'button', { name, allowReadonly, button });
   }
 }

@@ -1,6 +1,6 @@
 import { signal } from '@angular/core';
 import type { Change } from '../../api/change';
-import type { Action, Command, ToolbarButton, ToolbarMenu } from '../../api/controls';
+import type { Action, Command, EditorButton } from '../../api/controls';
 import type { ContentFilter, EditorEvent, PasteFilter, ValueFilter } from '../../api/editor';
 import type { EngineSettings } from '../../api/editor-wrapper';
 import type { FormatHandler } from '../../api/formats';
@@ -8,7 +8,12 @@ import type { Reviser } from '../../api/reviser';
 import type { Sharing } from '../../api/sharing';
 import type { Callbacks } from '../callbacks';
 
-export type Control = ToolbarButton | ToolbarMenu;
+/** A button or a menu. */
+export interface Control {
+  readonly name: string;
+  readonly allowReadonly?: boolean;
+  readonly button: EditorButton;
+}
 
 export type Listener = (change: Change) => void;
 
@@ -64,6 +69,7 @@ export class Registry {
       );
     }
     map.set(name, item);
+    this.touch();
     return this.keep(() => {
       map.delete(name);
       this.touch();

@@ -1,11 +1,11 @@
-import type { Editor } from '../../api/editor';
 import type { Surfaces } from '../../ui/surfaces';
 import { capture } from '../dom-events';
 import type { ContentParts } from '../content/editor-content';
+import type { Registrations } from '../extensions/registrations';
 import { trackFocus } from './focus-tracker';
 
 interface Parts extends Omit<ContentParts, 'wrapper' | 'intake' | 'limits' | 'onShared'> {
-  readonly editor: Editor;
+  readonly editor: Registrations;
   readonly surfaces: Surfaces;
 }
 
@@ -28,6 +28,7 @@ export function followFocusAndSelection(parts: Parts): void {
     trackFocus({
       field: editor.element,
       root,
+      parts: editor.fieldParts,
       isInPopup: (focused) => surfaces.hasPopup || wrapper.isInPopup(focused),
       changed: (hasFocus) =>
         callbacks.inApp(() => {

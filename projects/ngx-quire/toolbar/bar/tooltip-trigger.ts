@@ -1,6 +1,6 @@
 import type { Injector } from '@angular/core';
 import { loadPopups } from './open-menu';
-import type { Tooltip } from './popups/popups';
+import type { Tooltip } from '../popups/popups';
 
 /** Asks for the tooltips of one toolbar. Their code, and with it the menus', comes at the first hover or focus. */
 export class TooltipTrigger {
@@ -9,7 +9,7 @@ export class TooltipTrigger {
   private wanted?: (tooltip: Tooltip) => void;
 
   constructor(
-    private readonly parent: HTMLElement,
+    private readonly bar: HTMLElement,
     private readonly injector: Injector,
   ) {}
 
@@ -34,7 +34,7 @@ export class TooltipTrigger {
     this.wanted = wanted;
     loadPopups().then(
       ({ Tooltip }) => {
-        this.wanted?.((this.tooltip ??= new Tooltip(this.parent, this.injector)));
+        this.wanted?.((this.tooltip ??= new Tooltip(this.bar, this.injector)));
         this.wanted = undefined;
       },
       // A button works without its tooltip, and a menu reports its own failure.

@@ -1,5 +1,5 @@
-import { Listeners, isEnabled, setAttributes } from '../dom';
-import type { MenuOptions, MenuRef } from '../open-menu';
+import { Listeners, isEnabled, setAttributes } from '../bar/dom';
+import type { MenuOptions, MenuRef } from '../bar/open-menu';
 import { Menu } from './menu';
 import { placePopup } from './popup';
 
@@ -18,9 +18,9 @@ export class MenuStack implements MenuRef {
     private readonly options: MenuOptions,
     private readonly dismiss: () => void,
   ) {
-    const { anchor, parent, focus = 'first' } = options;
+    const { anchor, editor, parent, focus = 'first' } = options;
     const menu = this.push(new Menu(options));
-    const checked = [...menu.items].find(([, { active }]) => active);
+    const checked = [...menu.items].find(([, { active }]) => active());
     if (checked) menu.scrollTo(checked[0]);
     if (focus !== 'none') menu.focus(focus);
 
@@ -34,19 +34,18 @@ export class MenuStack implements MenuRef {
       if (event.type === 'pointerdown' && path.includes(parent)) this.end('chosen');
       else dismiss();
     };
-    this.listeners.add(page, 'pointerdown', leave, true);
+    const leaveByKey = (event: KeyboardEvent): void => {
+      if (event.composedPath().some(isOurs)) return;
+      if (event.key === 'Escape') event.stopPropagation();
+      dismiss();
+    };
+    // The text may be in an iframe.
+    for (const each of new Set([page, editor.root.ownerDocument])) {
+      this.listeners.add(each, 'pointerdown', leave, true);
+      this.listeners.add(each, 'keydown', leaveByKey, true);
+    }
     for (const tree of new Set([page, parent.getRootNode()]))
       this.listeners.add(tree, 'focusin', leave, true);
-    this.listeners.add(
-      page,
-      'keydown',
-      (event) => {
-        if (event.composedPath().some(isOurs)) return;
-        if (event.key === 'Escape') event.stopPropagation();
-        dismiss();
-      },
-      true,
-    );
     this.listeners.addForMoves(parent, () => this.menus.forEach((each) => this.place(each)));
   }
 
@@ -124,7 +123,7 @@ export class MenuStack implements MenuRef {
 
   private choose(menu: Menu, button: HTMLElement | undefined, isByKey: boolean): void {
     const item = button && menu.items.get(button);
-    if (!item?.enabled || !button) return;
+    if (!item?.enabled() || !button) return;
     if (item.items) {
       const submenu = this.unfold(menu, button);
       if (isByKey) submenu?.focus('first');

@@ -1,4 +1,5 @@
-import { ɵselectionOf as selectionOf } from 'ngx-quire/document';
+import type { Editor } from 'ngx-quire';
+import { ɵcaretRect as caretRect, ɵselectionOf as selectionOf } from 'ngx-quire/document';
 import { Listeners } from './dom';
 import { moveTo, raise, visibleBox } from './placement';
 
@@ -6,40 +7,40 @@ import { moveTo, raise, visibleBox } from './placement';
 const KEYBOARD_MIN_PX = 120;
 const CARET_MARGIN_PX = 8;
 
+let docked: HTMLElement | undefined;
+
 /**
  * Docks the toolbar above a phone's keyboard, and scrolls the caret out from under it when it is
  * docked or stuck. While it is neither, a key costs nothing here. Returns the clean-up.
  */
-export function keepInView(
-  bar: HTMLElement,
-  root: HTMLElement,
-  container: HTMLElement,
-): () => void {
+export function keepInView(bar: HTMLElement, editor: Editor): () => void {
+  const { root } = editor;
+  const { viewport } = editor.wrapper;
   const always = new Listeners();
   const whileFocused = new Listeners();
   let place: 'resting' | 'stuck' | 'docked' = 'resting';
   let frame = 0;
 
   const update = (): void => {
-    const isDocked = hasKeyboard(root);
     const wasDocked = place === 'docked';
+    // A field may have several toolbars, and the keyboard has room for one.
+    const isDocked = hasKeyboard(bar) && (wasDocked || !docked);
     if (isDocked) dock(bar);
     else if (wasDocked) undock(bar);
-    const isStuck = bar.getBoundingClientRect().top > container.getBoundingClientRect().top + 1;
-    place = isDocked ? 'docked' : isStuck ? 'stuck' : 'resting';
-    if (isDocked && !wasDocked) revealCaret(root, bar, true, Infinity);
+    place = isDocked ? 'docked' : isStuckOver(bar, viewport) ? 'stuck' : 'resting';
+    if (isDocked && !wasDocked) revealCaret(editor, bar, true, Infinity);
   };
   // In the next frame the browser has moved the caret, and must lay the page out anyway.
   const revealSoon = (): void => {
     cancelAnimationFrame(frame);
-    frame = requestAnimationFrame(() => revealCaret(root, bar, place === 'docked'));
+    frame = requestAnimationFrame(() => revealCaret(editor, bar, place === 'docked'));
   };
   const onKey = (): void => {
     if (place !== 'resting') revealSoon();
   };
   const follow = (): void => {
     whileFocused.stop();
-    whileFocused.addForMoves(root, update);
+    whileFocused.addForMoves(viewport, update);
     cancelAnimationFrame(frame);
     frame = requestAnimationFrame(update);
   };
@@ -47,19 +48,32 @@ export function keepInView(
   always.add(root, 'focus', follow);
   always.add(root, 'keydown', onKey, true);
   always.add(root, 'input', onKey);
-  always.add(container, 'focusout', ({ relatedTarget }) => {
-    if (container.contains(relatedTarget as Node | null)) return;
+  const rest = (): void => {
     whileFocused.stop();
     cancelAnimationFrame(frame);
     if (place === 'docked') undock(bar);
     place = 'resting';
-  });
+  };
+  const onFocusOut = ({ relatedTarget }: FocusEvent): void => {
+    const isKept = (box: Element | null): boolean => !!box?.contains(relatedTarget as Node | null);
+    if (!isKept(viewport) && !isKept(bar.parentElement)) rest();
+  };
+  for (const target of [root, viewport, bar.parentElement])
+    always.add(target, 'focusout', onFocusOut);
   if (root.matches(':focus')) follow();
   return () => {
     always.stop();
-    whileFocused.stop();
-    cancelAnimationFrame(frame);
+    rest();
   };
+}
+
+/** Whether the toolbar lies over the upper part of the text. One that follows the text never does. */
+function isStuckOver(bar: HTMLElement, viewport: HTMLElement): boolean {
+  const [ours, text] = [bar.getBoundingClientRect(), viewport.getBoundingClientRect()];
+  const isBefore = bar.compareDocumentPosition(viewport) & Node.DOCUMENT_POSITION_FOLLOWING;
+  return (
+    !!isBefore && ours.bottom > text.top + 1 && ours.left < text.right && ours.right > text.left
+  );
 }
 
 function hasKeyboard({ ownerDocument }: Element): boolean {
@@ -73,6 +87,7 @@ function dock(bar: HTMLElement): void {
   const { left, right, bottom } = visibleBox(bar);
   const host = bar.parentElement;
   if (host && !host.style.height) host.style.height = `${host.offsetHeight}px`;
+  docked = bar;
   bar.classList.add('quire-docked');
   raise(bar);
   bar.style.width = `${right - left}px`;
@@ -83,6 +98,7 @@ function dock(bar: HTMLElement): void {
 }
 
 function undock(bar: HTMLElement): void {
+  docked = undefined;
   bar.classList.remove('quire-docked');
   bar.removeAttribute('popover');
   bar.removeAttribute('style');
@@ -90,33 +106,39 @@ function undock(bar: HTMLElement): void {
 }
 
 /** A caret more than `reach` out of sight was left there, as by Select all. */
-function revealCaret(root: HTMLElement, bar: HTMLElement, isDocked: boolean, reach = 40): void {
-  const caret = root.matches(':focus') && caretBox(root);
+function revealCaret(editor: Editor, bar: HTMLElement, isDocked: boolean, reach = 40): void {
+  const { root, wrapper } = editor;
+  const caret = root.matches(':focus') && caretBox(root, bar);
   if (!caret) return;
   const { top, bottom } = bar.getBoundingClientRect();
   if (isDocked ? caret.bottom <= top : caret.top >= bottom) return;
-  const visible = visibleBox(root);
+  const visible = visibleBox(bar);
   if (caret.bottom < visible.top - reach || caret.top > visible.bottom + reach) return;
   let distance = isDocked
     ? caret.bottom - top + CARET_MARGIN_PX
     : caret.top - bottom - CARET_MARGIN_PX;
-  for (let box = parentOf(root); box && Math.abs(distance) >= 1; box = parentOf(box)) {
+  for (
+    let box: Element | undefined = wrapper.viewport;
+    box && Math.abs(distance) >= 1;
+    box = parentOf(box)
+  ) {
     const before = box.scrollTop;
     box.scrollBy({ top: distance, behavior: 'instant' });
     distance -= box.scrollTop - before;
   }
 }
 
-/** Of the end of the selection that moves. */
-function caretBox(root: HTMLElement): DOMRect | undefined {
+/** Of the end of the selection that moves, in the toolbar's window. */
+function caretBox(
+  root: HTMLElement,
+  bar: HTMLElement,
+): { top: number; bottom: number } | undefined {
   const { focusNode, focusOffset = 0 } = selectionOf(root) ?? {};
-  if (!focusNode || !root.contains(focusNode)) return undefined;
-  const range = root.ownerDocument.createRange();
-  range.setStart(focusNode, focusOffset);
-  // A caret on an empty line has no box, but the break there has.
-  if (range.getClientRects().length === 0)
-    range.selectNode(focusNode.childNodes[focusOffset] ?? focusNode.lastChild ?? focusNode);
-  return range.getClientRects()[0];
+  const box = focusNode && root.contains(focusNode) && caretRect(focusNode, focusOffset);
+  const page = root.ownerDocument;
+  const frame = page === bar.ownerDocument ? undefined : page.defaultView?.frameElement;
+  const origin = frame?.getBoundingClientRect().top ?? 0;
+  return box ? { top: origin + box.top, bottom: origin + box.bottom } : undefined;
 }
 
 const parentOf = (element: Element): Element | undefined =>

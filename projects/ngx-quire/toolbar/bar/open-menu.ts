@@ -1,19 +1,18 @@
 import { ErrorHandler } from '@angular/core';
 import type { Injector } from '@angular/core';
-import { Editor } from 'ngx-quire';
-import type { WrapperItem } from 'ngx-quire';
+import type { Editor, EditorButton } from 'ngx-quire';
 import { Listeners, setAttributes } from './dom';
-import type * as Popups from './popups/popups';
+import type * as Popups from '../popups/popups';
 
 export interface MenuOptions {
-  /** The editor's, as in `WrapperSetup`. */
   readonly injector: Injector;
+  readonly editor: Editor;
   /** The button that opens the menu. It gets `aria-expanded`. */
   readonly anchor: HTMLElement;
-  /** Where the menu goes in the DOM: inside the field, for its theme and focus, and outside the text. */
+  /** Where the menu goes in the DOM: beside the toolbar, for its theme and focus. */
   readonly parent: HTMLElement;
   readonly label: string;
-  readonly items: readonly WrapperItem[];
+  readonly items: readonly EditorButton[];
   readonly isPalette?: boolean;
   /** What takes focus: by default the first item. After a tap `none` keeps a phone's keyboard up. */
   readonly focus?: 'first' | 'last' | 'menu' | 'none';
@@ -26,12 +25,12 @@ export interface MenuRef {
   close(): void;
 }
 
-const editorsToldOfFailure = new WeakSet<Injector>();
+const editorsToldOfFailure = new WeakSet<Editor>();
 let popups: Promise<typeof Popups> | undefined;
 
 /** Fetches the code of menus and tooltips. After a failure, the next call tries again. */
 export function loadPopups(): Promise<typeof Popups> {
-  return (popups ??= import('./popups/popups').catch((error: unknown) => {
+  return (popups ??= import('../popups/popups').catch((error: unknown) => {
     popups = undefined;
     throw error;
   }));
@@ -42,7 +41,7 @@ export function loadPopups(): Promise<typeof Popups> {
  * A press on the button does not close the menu: that is left to the button's own handler.
  */
 export function openMenu(options: MenuOptions): MenuRef {
-  const { anchor, injector } = options;
+  const { anchor, editor, injector } = options;
   const whileLoading = new Listeners();
   let shown: MenuRef | undefined;
   let isClosed = false;
@@ -71,14 +70,14 @@ export function openMenu(options: MenuOptions): MenuRef {
       if (isClosed) return;
       whileLoading.stop();
       setAttributes(anchor, { 'aria-expanded': true, 'aria-busy': undefined });
-      if (editorsToldOfFailure.delete(injector)) injector.get(Editor).notify('');
+      if (editorsToldOfFailure.delete(editor)) editor.notify('');
       shown = new MenuStack(options, close);
     },
     (error: unknown) => {
       if (isClosed) return;
       close();
-      editorsToldOfFailure.add(injector);
-      injector.get(Editor).notify('This could not be loaded. Check your connection and try again.');
+      editorsToldOfFailure.add(editor);
+      editor.notify('This could not be loaded. Check your connection and try again.');
       injector.get(ErrorHandler).handleError(error);
     },
   );

@@ -7,8 +7,8 @@ import {
 } from '@angular/core';
 import type { Injector } from '@angular/core';
 import { EditorTranslator } from 'ngx-quire';
-import { setAttributes } from '../dom';
-import { moveTo, raise, visibleBox } from '../placement';
+import { setAttributes } from '../bar/dom';
+import { moveTo, raise, visibleBox } from '../bar/placement';
 
 /** Brings the styles, which Angular gives the app's nonce and puts in its shadow roots. */
 @Component({

@@ -1,6 +1,6 @@
 import type { Injector } from '@angular/core';
 import { EditorTranslator } from 'ngx-quire';
-import { Listeners, appendElement } from '../dom';
+import { Listeners, appendElement } from '../bar/dom';
 import { addPopup, placePopup } from './popup';
 import type { Popup } from './popup';
 import { shortcutLabel } from './shortcut-label';
@@ -16,7 +16,7 @@ export class Tooltip {
   private timer?: ReturnType<typeof setTimeout>;
 
   constructor(
-    private readonly parent: HTMLElement,
+    private readonly bar: HTMLElement,
     private readonly injector: Injector,
   ) {}
 
@@ -35,7 +35,8 @@ export class Tooltip {
     const shortcut = button.getAttribute('aria-keyshortcuts');
     // A button that shows its label has nothing more to say.
     if (!button.isConnected || (button.textContent && !shortcut)) return;
-    const { listeners, parent } = this;
+    const { listeners } = this;
+    const parent = this.bar.parentElement as HTMLElement;
     const popup = (this.popup = addPopup(parent, this.injector, 'tooltip'));
     const { element } = popup;
     element.textContent = button.getAttribute('aria-label');

@@ -1,8 +1,7 @@
 import { EditorTranslator } from 'ngx-quire';
-import type { WrapperItem } from 'ngx-quire';
-import { appendElement, isEnabled, nextEnabled, setAttributes } from '../dom';
-import { drawIcon } from '../icon';
-import type { MenuOptions } from '../open-menu';
+import type { EditorButton } from 'ngx-quire';
+import { appendElement, isEnabled, nextEnabled, setAttributes } from '../bar/dom';
+import type { MenuOptions } from '../bar/open-menu';
 import { addPopup } from './popup';
 import type { Popup } from './popup';
 import { shortcutLabel } from './shortcut-label';
@@ -20,7 +19,7 @@ type Contents = Pick<
 export class Menu {
   readonly popup: Popup;
   readonly anchor: HTMLElement;
-  readonly items = new Map<HTMLElement, WrapperItem>();
+  readonly items = new Map<HTMLElement, EditorButton>();
 
   private readonly isPalette: boolean;
   private typed = '';
@@ -35,9 +34,8 @@ export class Menu {
     element.classList.toggle('quire-palette', this.isPalette);
     const translator = injector.get(EditorTranslator);
     const hasIcons = items.some(({ icon }) => icon);
-    const nothing = { label: translator.translate('None'), enabled: false, run: () => undefined };
-    for (const item of items.length > 0 ? items : [nothing])
-      this.items.set(this.draw(item, hasIcons, translator), item);
+    for (const item of items) this.items.set(this.draw(item, hasIcons, translator), item);
+    if (items.length === 0) this.draw({ label: translator.translate('None') }, false, translator);
   }
 
   focus(target: HTMLElement | 'first' | 'last' | 'menu' | undefined): void {
@@ -90,8 +88,13 @@ export class Menu {
     return true;
   }
 
-  private draw(item: WrapperItem, hasIcons: boolean, translator: EditorTranslator): HTMLElement {
-    const { label, active, shortcut, items, icon } = item;
+  private draw(
+    item: Partial<EditorButton>,
+    hasIcons: boolean,
+    translator: EditorTranslator,
+  ): HTMLElement {
+    const { label = '', shortcut, items, icon } = item;
+    const active = item.active?.();
     const button = appendElement(this.popup.element, 'button', {
       type: 'button',
       tabindex: '-1',
@@ -99,14 +102,14 @@ export class Menu {
       role: active === undefined ? 'menuitem' : 'menuitemcheckbox',
       title: this.isPalette ? label : undefined,
       'aria-checked': active,
-      'aria-disabled': !item.enabled,
+      'aria-disabled': !item.enabled?.(),
       'aria-haspopup': items && 'menu',
       'aria-expanded': items && false,
       'aria-keyshortcuts': shortcut,
     });
     if (hasIcons) {
       const place = appendElement(button, 'span', { class: 'quire-item-icon' });
-      if (icon) drawIcon(place, icon);
+      if (icon) place.append(icon.create());
     }
     appendElement(button, 'span', { class: 'quire-item-label' }).textContent = label;
     if (shortcut) {

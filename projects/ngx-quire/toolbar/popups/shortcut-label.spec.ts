@@ -1,4 +1,4 @@
-import { ariaShortcut } from '../../../src/runtime/extensions/shortcuts';
+import { ariaShortcut } from '../../src/runtime/extensions/shortcuts';
 import { shortcutLabel } from './shortcut-label';
 
 const translator = { translate: (text) => ({ Ctrl: 'Strg' })[text] ?? text };
