@@ -1,11 +1,11 @@
 import { createFlexibleConnectedPositionStrategy, createOverlayRef } from '@angular/cdk/overlay';
 import type { ConnectedPosition } from '@angular/cdk/overlay';
 import { ComponentPortal } from '@angular/cdk/portal';
-import type { Injector } from '@angular/core';
-import type { Editor } from '../api/editor';
+import { Editor } from '../api/editor';
 import type { WrapperItem } from '../api/editor-wrapper';
 import { EditorTranslator } from '../api/translator';
 import { ContextMenuComponent } from './context-menu.component';
+import type { InterfaceHost } from './lazy-interface';
 import { copyTheme } from './theme';
 
 const POSITIONS = (['top', 'bottom'] as const).flatMap((overlayY) =>
@@ -17,14 +17,13 @@ const POSITIONS = (['top', 'bottom'] as const).flatMap((overlayY) =>
   })),
 );
 
-/** Opens a menu at the event's place, and returns the function that closes it. */
+/** Opens a menu at the event's place. */
 export function openContextMenu(
-  editor: Editor,
-  injector: Injector,
+  { injector, modals }: InterfaceHost,
   event: MouseEvent,
   items: readonly WrapperItem[],
-  onClosed: () => void,
-): () => void {
+): void {
+  const editor = injector.get(Editor);
   const frame = editor.root.ownerDocument === editor.element.ownerDocument ? null : event.view;
   const origin = frame?.frameElement?.getBoundingClientRect() ?? { x: 0, y: 0 };
   const point = { x: origin.x + event.clientX, y: origin.y + event.clientY };
@@ -40,9 +39,11 @@ export function openContextMenu(
   copyTheme(editor.element, overlay.overlayElement);
   const close = (): void => {
     overlay.dispose();
-    onClosed();
+    modals.delete(modal);
     editor.focus();
   };
+  const modal = { close };
+  modals.add(modal);
 
   const menu = overlay.attach(new ComponentPortal(ContextMenuComponent, null, injector));
   menu.setInput('items', items);
@@ -63,5 +64,4 @@ export function openContextMenu(
   );
   // With a picture selected, Froala cancels every key that reaches the window.
   overlay.overlayElement.addEventListener('keydown', (key) => key.stopPropagation());
-  return close;
 }

@@ -1,23 +1,24 @@
 import { Dialog } from '@angular/cdk/dialog';
-import type { Injector, StaticProvider } from '@angular/core';
+import type { Injector, Type } from '@angular/core';
 import { Editor } from '../api/editor';
+import type { DialogOptions, PanelRef } from '../api/panel-ref';
 import { EditorTranslator } from '../api/translator';
 import { capture, consume } from '../runtime/dom-events';
-import { PanelComponent } from './panel.component';
+import { PanelComponent, panelProviders } from './panel.component';
 import { copyTheme } from './theme';
 
 /** Opens a panel as a dialog, and returns the function that closes it. */
 export function showDialog(
   injector: Injector,
-  title: string,
-  providers: StaticProvider[],
-  onClosed: () => void,
+  ref: PanelRef,
+  component: Type<unknown>,
+  options: DialogOptions,
 ): () => void {
   const translator = injector.get(EditorTranslator);
   const dialog = injector.get(Dialog).open(PanelComponent, {
     injector,
-    providers,
-    ariaLabel: translator.translate(title),
+    providers: panelProviders(ref, { ...options, component, kind: 'dialog' }),
+    ariaLabel: translator.translate(options.title),
     ariaModal: true,
     panelClass: 'quire-overlay',
     direction: translator.locale().direction,
@@ -31,6 +32,6 @@ export function showDialog(
     if (backdropElement)
       capture(backdropElement, type, (event) => event.detail > 1 && consume(event));
   }
-  dialog.closed.subscribe(onClosed);
+  dialog.closed.subscribe(() => ref.close());
   return () => dialog.close();
 }

@@ -1,6 +1,5 @@
-import { ApplicationRef, ErrorHandler, PendingTasks, signal, untracked } from '@angular/core';
+import { signal, untracked } from '@angular/core';
 import type { ComponentRef, Injector, Type } from '@angular/core';
-import { ɵFirstUse as FirstUse } from 'ngx-quire/editing';
 import { Editor } from '../api/editor';
 import type { WrapperItem } from '../api/editor-wrapper';
 import type { DialogOptions, PanelOptions, PanelRef } from '../api/panel-ref';
@@ -10,41 +9,37 @@ import type { Callbacks } from '../runtime/callbacks';
 import { consume } from '../runtime/dom-events';
 import { attachComponent } from './attach-component';
 import { FrameComponent } from './frame.component';
-import { holdInput } from './hold-input';
-import type { HeldInput } from './hold-input';
+import { LazyInterface } from './lazy-interface';
+import type { InterfaceHost } from './lazy-interface';
 import { loadTools } from './load-tools';
 import type { Tools } from './load-tools';
 import { OpenPanel } from './open-panel';
 import { PanelComponent, panelProviders } from './panel.component';
 import type { Popups } from './popups/popups';
 
-type Replaying = Pick<Tools, 'replayHeld'>;
-
 /** Quire's own interface around one engine: dialogs, panels, popups, the context menu and messages. */
-export class Surfaces {
+export class Surfaces implements InterfaceHost {
   readonly engineContainer: HTMLElement;
   readonly coversContent = signal(false);
-  readonly popups: FirstUse<Popups> = this.firstUse(async () => {
+  readonly popups: LazyInterface<Popups> = new LazyInterface(async () => {
     const { Popups } = await import('./popups/popups');
-    return () => new Popups(this.injector, this.callbacks, this);
-  });
-  /** The open dialogs and menus, which hold the focus. */
+    return () => new Popups(this);
+  }, this);
   readonly modals = new Set<{ close(): void }>();
 
   private readonly editor: Editor;
   private readonly translator: EditorTranslator;
   private readonly frame: ComponentRef<FrameComponent>;
-  private readonly tools = this.firstUse(loadTools);
+  private readonly tools = new LazyInterface(loadTools, this);
   private readonly panels = new Set<PanelRef>();
   private readonly anchored = new Set<PanelRef>();
   private cover?: PanelRef;
   private isEnding = false;
-  private dropFailure?: () => void;
 
   constructor(
     element: HTMLElement,
-    private readonly injector: Injector,
-    private readonly callbacks: Callbacks,
+    readonly injector: Injector,
+    readonly callbacks: Callbacks,
     private readonly onCoverChanged: () => void,
   ) {
     this.editor = injector.get(Editor);
@@ -76,25 +71,30 @@ export class Surfaces {
     this.callbacks.inEngine(() => this.frame.instance.notice.set(text ? { text, lasting } : null));
   }
 
+  retract(message: string): void {
+    const shown = untracked(this.frame.instance.notice);
+    if (shown?.text === this.translator.translate(message)) this.notify('');
+  }
+
+  returnFocus(): void {
+    if (!this.isEnding) this.editor.focus();
+  }
+
   /** So that dialogs open at once, and without a connection too. If this fails, their use tries again. */
   fetchTools(): void {
     void this.callbacks.inEngine(() => this.tools.get(true));
   }
 
-  /**
-   * Calls `use` with the code that is fetched on first use, at once if it is there. The result closes with
-   * what `use` returns, and closing it earlier calls the use off.
-   */
   useTools<Result>(use: (tools: Tools) => Result): PanelRef<Result> {
-    return this.use(this.tools, use, true);
+    return this.tools.use(use);
   }
 
   openDialog<Result>(component: Type<unknown>, options: DialogOptions): PanelRef<Result> {
-    const onClosed = (): void => void (this.isEnding || this.editor.focus());
-    return this.openWith(this.tools, true, onClosed, this.modals, ({ showDialog }, ref) => {
-      const providers = panelProviders(ref, { ...options, component, kind: 'dialog' });
-      return showDialog(this.injector, options.title, providers, () => ref.close());
-    });
+    return this.tools.open(
+      ({ showDialog }, ref) => showDialog(this.injector, ref, component, options),
+      this.modals,
+      () => this.returnFocus(),
+    );
   }
 
   openPanel<Result>(component: Type<unknown>, options: PanelOptions): PanelRef<Result> {
@@ -105,7 +105,7 @@ export class Surfaces {
       element.remove();
       this.panels.delete(ref);
       if (kind === 'content') this.setCover(undefined);
-      if (hadFocus && !this.isEnding) this.editor.focus();
+      if (hadFocus) this.returnFocus();
     });
     const providers = panelProviders(ref, { ...options, component, kind });
     const panel = attachComponent(PanelComponent, this.injector, providers);
@@ -128,9 +128,11 @@ export class Surfaces {
     // From now on, as the text may change before the code arrives.
     const followed =
       anchor === 'selection' || 'nodeType' in anchor ? undefined : this.editor.follow(anchor);
-    const onClosed = (): void => followed?.stop();
-    return this.openWith(this.popups, focus, onClosed, this.anchored, (popups, ref) =>
-      popups.show(ref, component, options, followed),
+    return this.popups.open(
+      (popups, ref) => popups.show(ref, component, options, followed),
+      this.anchored,
+      () => followed?.stop(),
+      focus,
     );
   }
 
@@ -138,11 +140,7 @@ export class Surfaces {
   openContextMenu(event: MouseEvent, items: readonly WrapperItem[]): void {
     if (items.length === 0 || event.ctrlKey) return;
     consume(event);
-    this.useTools(({ openContextMenu }) => {
-      const forget = (): void => void this.modals.delete(menu);
-      const menu = { close: openContextMenu(this.editor, this.injector, event, items, forget) };
-      this.modals.add(menu);
-    });
+    this.useTools(({ openContextMenu }) => openContextMenu(this, event, items));
   }
 
   closePopups(): void {
@@ -151,98 +149,16 @@ export class Surfaces {
 
   closeAll(): void {
     this.isEnding = true;
+    // No failure to fetch them is told any more.
+    this.tools.destroy();
+    this.popups.destroy();
     this.closePopups();
     this.panels.forEach((panel) => panel.close());
   }
 
   destroy(): void {
-    this.popups.destroy();
     this.frame.destroy();
     this.frame.location.nativeElement.remove();
-  }
-
-  /** Fetches code for someone who waits for it. A failure is told. */
-  fetch<Code extends object>(code: FirstUse<Code>): Promise<Code | undefined> {
-    this.dropFailure?.();
-    return code.get().finally(this.injector.get(PendingTasks).add());
-  }
-
-  private firstUse<Code extends object>(load: () => Promise<() => Code>): FirstUse<Code> {
-    let error: unknown;
-    const notify = (message: string): void => {
-      const { notice } = this.frame.instance;
-      this.notify(message);
-      const told = untracked(notice);
-      this.dropFailure = () => void (untracked(notice) === told && this.notify(''));
-      this.injector.get(ErrorHandler).handleError(error);
-    };
-    return new FirstUse(() => load().catch((cause) => Promise.reject((error = cause))), { notify });
-  }
-
-  /** Keeps a ref in `open` until it closes. `show` returns the function that takes away what it has shown. */
-  private openWith<Code extends Replaying, Result>(
-    code: FirstUse<Code>,
-    takesFocus: boolean,
-    onClosed: () => void,
-    open: Set<{ close(): void }>,
-    show: (code: Code, ref: PanelRef) => () => void,
-  ): PanelRef<Result> {
-    const closers: (() => void)[] = [];
-    const ref: PanelRef<Result> = new OpenPanel(() => {
-      open.delete(ref);
-      closers.forEach((close) => close());
-      onClosed();
-    });
-    open.add(ref);
-    const use = (loaded: Code): true => {
-      const hide = show(loaded, ref);
-      // Its component may have closed it already.
-      if (open.has(ref)) closers.push(hide);
-      else hide();
-      return true;
-    };
-    const opening = this.use(code, use, takesFocus);
-    closers.push(() => opening.close());
-    void opening.closed.then((hasOpened) => hasOpened || ref.close());
-    return ref;
-  }
-
-  /** While the code is on its way, a stand-in takes the keys that are meant for what `takesFocus`. */
-  private use<Code extends Replaying, Result>(
-    code: FirstUse<Code>,
-    use: (code: Code) => Result,
-    takesFocus: boolean,
-  ): PanelRef<Result> {
-    const { editor, injector, callbacks, modals } = this;
-    let isWanted = true;
-    let release: (() => HeldInput[]) | undefined;
-    const stopWaiting = (): void => {
-      isWanted = false;
-      if (!modals.delete(ref)) return;
-      release?.();
-      if (!this.isEnding) editor.focus();
-    };
-    const ref: PanelRef<Result> = new OpenPanel(stopWaiting);
-    const arrive = (loaded: Code | undefined): void => {
-      if (!loaded || !isWanted) return ref.close();
-      stopWaiting();
-      ref.close(callbacks.inApp(() => use(loaded)));
-      const held = release?.();
-      if (!held) return;
-      callbacks.inApp(() => {
-        // What has opened takes the focus once it is drawn, and no key may come before that.
-        injector.get(ApplicationRef).tick();
-        loaded.replayHeld(editor.element, held);
-      });
-    };
-    if (code.made) arrive(code.made);
-    else void this.fetch(code).then(arrive);
-    if (isWanted && takesFocus) {
-      modals.add(ref);
-      const label = this.translator.translate('Loading…');
-      release = holdInput(editor.element.ownerDocument, label, () => ref.close());
-    }
-    return ref;
   }
 
   private setCover(cover: PanelRef | undefined): void {

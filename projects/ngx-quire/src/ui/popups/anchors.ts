@@ -7,7 +7,7 @@ export interface Anchor {
   readonly context: Element;
   /** The box that the text scrolls in, if the anchor is in the text. */
   readonly viewport?: Element;
-  /** In the field's window. `undefined` once the anchor has gone. */
+  /** In the field's window. */
   rect(): DOMRect | undefined;
   /** Unlike `rect`, this needs no layout. */
   exists(): boolean;

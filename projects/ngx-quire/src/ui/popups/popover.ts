@@ -41,13 +41,11 @@ export class Popover {
     const editor = injector.get(Editor);
     const component = attachComponent(PopoverComponent, injector);
     const element: HTMLElement = (this.element = component.location.nativeElement);
-    element.dir = injector.get(EditorTranslator).locale().direction;
+    // Otherwise it has the direction of the text.
+    if (injector.get(EditorTranslator).locale().direction === 'rtl') element.dir = 'rtl';
     element.classList.toggle('quire-unplaced', this.hasLayout);
     sibling.after(element);
-    if (element.showPopover && element.isConnected) {
-      element.popover = 'manual';
-      element.showPopover();
-    }
+    this.raise();
     const update = (): void => this.update();
     const reference = {
       contextElement: anchor.context,
@@ -57,6 +55,8 @@ export class Popover {
       autoUpdate(reference, element, update),
       // A wide table or code block scrolls within the text.
       capture(editor.root.getRootNode(), 'scroll', ({ target }) => target === element || update()),
+      // Full screen joins the top layer above whatever is there.
+      capture(editor.element, 'toggle', ({ target }) => target === editor.element && this.raise()),
       editor.listen('input', update),
       ...(['change', 'load', 'selection'] as const).map((name) => editor.on(name, update)),
       capture(element, 'keydown', () => element.matches('.quire-out-of-sight') && anchor.reveal()),
@@ -82,6 +82,15 @@ export class Popover {
   remove(): void {
     this.stops.splice(0).forEach((stop) => stop());
     this.element.remove();
+  }
+
+  /** Safari 16 has no top layer. */
+  private raise(): void {
+    const { element } = this;
+    if (!element.showPopover || !element.isConnected) return;
+    if (element.popover) element.hidePopover();
+    element.popover = 'manual';
+    element.showPopover();
   }
 
   /** jsdom has none, and every anchor would seem to be out of sight. */

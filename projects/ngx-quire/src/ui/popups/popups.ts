@@ -5,12 +5,16 @@ import { Editor } from '../../api/editor';
 import type { PanelRef } from '../../api/panel-ref';
 import type { PopupOptions } from '../../api/popups';
 import type { FollowedRange } from '../../api/ranges';
+import type { Suggestions } from '../../api/suggestions';
 import { EditorTranslator } from '../../api/translator';
 import type { Callbacks } from '../../runtime/callbacks';
 import { capture, consume } from '../../runtime/dom-events';
 import { attachComponent } from '../attach-component';
 import { PanelComponent, panelProviders } from '../panel.component';
 import { replayHeld } from '../replay-held';
+import { controlTarget } from '../suggestions/control-target';
+import { Suggester } from '../suggestions/suggester';
+import { textTarget } from '../suggestions/text-target';
 import type { Surfaces } from '../surfaces';
 import { elementAnchor, rangeAnchor } from './anchors';
 import type { Anchor } from './anchors';
@@ -22,16 +26,17 @@ export class Popups {
   readonly replayHeld = replayHeld;
 
   private readonly editor: Editor;
+  private readonly injector: Injector;
+  private readonly callbacks: Callbacks;
   /** In the order in which they opened. */
   private readonly open = new Map<Popup, PanelRef>();
+  private readonly suggesters = new Map<Element, Suggester>();
   private stops: (() => void)[] = [];
 
-  constructor(
-    private readonly injector: Injector,
-    private readonly callbacks: Callbacks,
-    private readonly surfaces: Surfaces,
-  ) {
-    this.editor = injector.get(Editor);
+  constructor(private readonly surfaces: Surfaces) {
+    this.injector = surfaces.injector;
+    this.callbacks = surfaces.callbacks;
+    this.editor = surfaces.injector.get(Editor);
   }
 
   get hasMenu(): boolean {
@@ -77,6 +82,29 @@ export class Popups {
     };
   }
 
+  /** Returns the function that withdraws the suggestions. */
+  suggest<Item>(suggestions: Suggestions<Item>, hasTyped: boolean): () => void {
+    const { editor, injector, callbacks, suggesters } = this;
+    // A list hands a source no items but its own.
+    const source = suggestions as unknown as Suggestions;
+    const { control } = source;
+    const target = control
+      ? controlTarget(editor, control)
+      : textTarget(editor, this.surfaces.engineContainer);
+    const suggester =
+      suggesters.get(target.element) ??
+      callbacks.inEngine(() => new Suggester(target, injector, callbacks));
+    suggesters.set(target.element, suggester);
+    suggester.sources.add(source);
+    suggester.update(hasTyped ? () => true : undefined);
+    return () => {
+      suggester.sources.delete(source);
+      if (suggester.sources.size > 0) return suggester.update();
+      suggesters.delete(target.element);
+      suggester.destroy();
+    };
+  }
+
   private anchorOf({ anchor }: PopupOptions, followed: FollowedRange | undefined): Anchor {
     const { editor } = this;
     if (anchor !== 'selection' && 'nodeType' in anchor) return elementAnchor(editor, anchor);
@@ -117,7 +145,8 @@ export class Popups {
 
   private handleKey(event: KeyboardEvent): void {
     const { editor } = this;
-    if (!/^(?:Escape|F6)$/.test(event.key) || isInputMethodKey(event) || this.surfaces.hasPopup)
+    if (!/^(?:Escape|F6)$/.test(event.key) || isInputMethodKey(event)) return;
+    if (this.surfaces.hasPopup || [...this.suggesters.values()].some(({ isOpen }) => isOpen))
       return;
     const path = event.composedPath();
     const popups = [...this.open.keys()];
