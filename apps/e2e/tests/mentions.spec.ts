@@ -60,7 +60,7 @@ test('a late answer is dropped, Escape closes the list, and an address opens non
   await page.keyboard.press('Enter');
   await page.keyboard.type('x+b +fail');
   await answer('fail');
-  await expect(page.locator('quire-people-list p')).toHaveText('People could not be looked up.');
+  await expect(page.locator('quire-popover p')).toHaveText('People could not be looked up.');
   expect(await page.evaluate(() => 'b' in answers)).toBe(false);
   expect(await field.value()).toBe('<p>+ann</p><p>x+b +fail</p>');
 });

@@ -5,20 +5,24 @@ import {
   ElementRef,
   Injectable,
   afterNextRender,
+  afterRenderEffect,
   inject,
   input,
   output,
   signal,
+  untracked,
   viewChild,
 } from '@angular/core';
 import { EditorTranslator } from 'ngx-quire';
+import type { Editor } from 'ngx-quire';
 import { ɵisInputMethodKey as isInputMethodKey } from 'ngx-quire/document';
 import type { CommentText } from '../comments/api';
 import { Threads } from '../comments/threads';
 import { messageOf } from '../envelope';
-import { PeopleListComponent } from '../mentions/people-list.component';
 import { MentionSourceToken } from '../mentions/source';
-import { Suggestions } from '../mentions/suggestions';
+import type { MentionSource } from '../mentions/source';
+import { suggestPeople } from '../mentions/suggest-people';
+import type { SearchContext } from '../mentions/suggest-people';
 import type { Person } from '../models';
 import { Review } from '../review';
 
@@ -33,7 +37,6 @@ export class UnsentTexts {
 /** The box in which a comment is written. */
 @Component({
   selector: 'quire-composer',
-  imports: [PeopleListComponent],
   templateUrl: './composer.component.html',
   styleUrl: './card.css',
   changeDetection: ChangeDetectionStrategy.OnPush,
@@ -62,20 +65,6 @@ export class ComposerComponent {
   protected readonly text = signal('');
   protected readonly isSending = signal(false);
   protected readonly problem = signal('');
-  protected readonly anchor = (): DOMRect => this.area.getBoundingClientRect();
-  protected readonly suggestions =
-    this.source &&
-    new Suggestions({
-      source: this.source,
-      context: () => ({
-        documentId: this.review.scope()?.documentId,
-        isSecret: !!this.review.scope()?.cipher,
-      }),
-      choose: (person, length) => {
-        this.mentions = [...this.mentions.filter(({ id }) => id !== person.id), person];
-        this.replace(length, `@${person.name} `);
-      },
-    });
 
   constructor() {
     afterNextRender(() => {
@@ -87,18 +76,20 @@ export class ComposerComponent {
     });
     const arrivals = inject(Threads).events.subscribe(({ text }) => this.noteStored(text));
     this.life.onDestroy(() => arrivals.unsubscribe());
-    this.life.onDestroy(() => this.suggestions?.close());
+    afterRenderEffect((onCleanup) => {
+      const editor = this.review.editor();
+      const { source } = this;
+      if (editor && source) onCleanup(untracked(() => this.offerMentions(editor, source)));
+    });
   }
 
   protected read(): void {
-    const { value, selectionEnd } = this.area;
-    this.text.set(value);
+    this.text.set(this.area.value);
     this.unsent.set(this.key(), this.comment());
-    this.suggestions?.update(value.slice(0, selectionEnd).split('\n').pop() ?? '', '@');
   }
 
   protected press(event: KeyboardEvent): void {
-    if (isInputMethodKey(event) || !(this.suggestions?.handle(event) || this.handle(event))) return;
+    if (isInputMethodKey(event) || !this.handle(event)) return;
     event.preventDefault();
     event.stopPropagation();
   }
@@ -134,6 +125,26 @@ export class ComposerComponent {
     return this.field().nativeElement;
   }
 
+  private offerMentions(editor: Editor, source: MentionSource): () => void {
+    const { scope } = this.review;
+    const context = (): SearchContext => ({
+      documentId: scope()?.documentId,
+      isSecret: !!scope()?.cipher,
+    });
+    const people = suggestPeople(source, context);
+    return editor.addSuggestions({
+      ...people,
+      trigger: '@',
+      control: this.area,
+      search: async (query, signal) =>
+        (await people.search(query, signal)).map((item) => ({ ...item, text: `@${item.label} ` })),
+      choose: ({ person }) => {
+        this.mentions = [...this.mentions.filter(({ id }) => id !== person.id), person];
+        this.read();
+      },
+    });
+  }
+
   /** A try that seemed to fail has arrived after all. Sending it again stores nothing, and closes the box. */
   private noteStored(text: string | undefined): void {
     if (!this.problem() || text !== this.failed.get(this.key())) return;
@@ -146,23 +157,20 @@ export class ComposerComponent {
     const before = selectionStart === selectionEnd ? value.slice(0, selectionEnd) : '';
     const token =
       key === 'Backspace' && this.mentions.find(({ name }) => before.endsWith(`@${name}`));
-    if (token) this.replace(token.name.length + 1, '');
+    if (token) this.deleteBeforeCaret(token.name.length + 1);
     else if (key === 'Enter' && (ctrlKey || metaKey)) void this.submit();
     // Escape must not throw text away.
     else if (key === 'Escape')
       void (value.trim() && value !== this.initial()?.text
         ? this.review.editor()?.focus()
         : this.cancel());
-    else {
-      if (/^(?:Arrow(?:Left|Right)|Home|End)$/.test(key)) this.suggestions?.close();
-      return false;
-    }
+    else return false;
     return true;
   }
 
-  private replace(length: number, text: string): void {
+  private deleteBeforeCaret(length: number): void {
     const { area } = this;
-    area.setRangeText(text, area.selectionEnd - length, area.selectionEnd, 'end');
+    area.setRangeText('', area.selectionEnd - length, area.selectionEnd, 'end');
     this.read();
   }
 
