@@ -5,10 +5,13 @@ import { getDebugNode } from '@angular/core';
 import { EditorComponent } from 'ngx-quire';
 import type { Editor, EditorSelection } from 'ngx-quire';
 import { ɵparseInert as parseInert } from 'ngx-quire/document';
+import { lettersOf, pressKey } from './keyboard';
 
 export interface EditorHarnessFilters extends BaseHarnessFilters {
   readonly placeholder?: string | RegExp;
 }
+
+const PATIENCE_MS = 4000;
 
 const nextTask = (): Promise<void> => new Promise((resolve) => setTimeout(resolve));
 
@@ -28,7 +31,7 @@ export class EditorHarness extends ComponentHarness {
   async getEditor(): Promise<Editor> {
     const host = TestbedHarnessEnvironment.getNativeElement(await this.host());
     const field = getDebugNode(host)?.injector.get(EditorComponent);
-    const deadline = Date.now() + 4000;
+    const deadline = Date.now() + PATIENCE_MS;
     for (;;) {
       await this.forceStabilize();
       const editor = field?.editor();
@@ -69,9 +72,14 @@ export class EditorHarness extends ComponentHarness {
     return (await this.root()).matchesSelector('[aria-readonly="true"]');
   }
 
-  /** Types at the selection, which starts at the end. `\n` starts a paragraph. */
-  type(text: string): Promise<void> {
-    return this.act((editor) => editor.insertText(text));
+  /** Presses the key of each letter, at the selection, which starts at the end. `\n` is Enter. */
+  async type(text: string): Promise<void> {
+    // In a field of one line, Enter would submit the form.
+    const lineEnd = (await this.getEditor()).singleLine ? ' ' : 'Enter';
+    for (const letter of lettersOf(text)) {
+      const shift = letter !== letter.toLowerCase();
+      await this.press(/[\r\n]/.test(letter) ? lineEnd : letter, { shift });
+    }
   }
 
   /** Pastes through the paste filters and the sanitiser. */
@@ -93,11 +101,39 @@ export class EditorHarness extends ComponentHarness {
     return this.act((editor) => editor.setSelection(target));
   }
 
-  /** Presses a key for shortcuts and listeners. It types nothing. */
-  press(key: string, { control, meta, alt, shift }: ModifierKeys = {}): Promise<void> {
-    const held = { ctrlKey: control, metaKey: meta, altKey: alt, shiftKey: shift };
-    const event = new KeyboardEvent('keydown', { key, ...held, bubbles: true, cancelable: true });
-    return this.act(({ root }) => root.dispatchEvent(event));
+  async getSelection(): Promise<EditorSelection> {
+    return (await this.getEditor()).getSelection();
+  }
+
+  /** Presses a key in the text, such as `a`, `Enter` or `ArrowLeft`. It edits and moves as in a browser. */
+  async press(key: string, modifiers: ModifierKeys = {}): Promise<void> {
+    const editor = await this.getEditor();
+    const { root } = editor;
+    if (root.matches('[aria-disabled="true"]')) return;
+    if (!root.matches(':focus')) editor.focus();
+    pressKey(editor, key, modifiers);
+    // The field waits a task before it takes focus to have left.
+    if (!root.matches(':focus')) await nextTask();
+    await this.forceStabilize();
+  }
+
+  /** The labels in the open list of suggestions, once its source has answered. */
+  async getSuggestions(): Promise<string[]> {
+    return this.labelsOf(await this.suggestions());
+  }
+
+  /** The label of the suggestion that Enter would choose, or `null`. */
+  async getActiveSuggestion(): Promise<string | null> {
+    return (await this.labelsOf(await this.suggestions('[aria-selected="true"]')))[0] ?? null;
+  }
+
+  async chooseSuggestion(label: string): Promise<void> {
+    const options = await this.suggestions();
+    const labels = await this.labelsOf(options);
+    if (labels.includes(label)) return options[labels.indexOf(label)].click();
+    throw new Error(
+      `No suggestion is labelled "${label}". There are: ${labels.join(', ') || 'none'}.`,
+    );
   }
 
   focus(): Promise<void> {
@@ -142,8 +178,27 @@ export class EditorHarness extends ComponentHarness {
   }
 
   private async act(action: (editor: Editor) => unknown): Promise<void> {
-    action(await this.getEditor());
+    const editor = await this.getEditor();
+    action(editor);
+    // A browser would, and older versions of jsdom do not.
+    editor.root.ownerDocument.dispatchEvent(new Event('selectionchange'));
     await this.forceStabilize();
+  }
+
+  private async suggestions(state = ''): Promise<TestElement[]> {
+    await this.getEditor();
+    const deadline = Date.now() + PATIENCE_MS;
+    while (await this.locatorForOptional('quire-suggestions[aria-busy="true"]')()) {
+      if (Date.now() > deadline) throw new Error('The source of the suggestions has not answered.');
+      await nextTask();
+    }
+    return this.locatorForAll(`quire-suggestions > [role="option"]${state}`)();
+  }
+
+  private labelsOf(options: readonly TestElement[]): Promise<string[]> {
+    return Promise.all(
+      options.map(async (option) => (await option.getAttribute('data-label')) ?? ''),
+    );
   }
 
   private async button(
