@@ -7,6 +7,7 @@ import type { Attribute } from './markup';
 import { GUARDED, NBSP_GUARD, replaceLoneNbsp, writeGuarded } from './nbsp';
 import type { Purpose } from './nbsp';
 import { OBJECTS, VOIDS, isElement, isText } from './tags';
+import { isWidget } from './widgets';
 
 interface Leaf extends Marked {
   readonly kind: 'text' | 'preformatted' | 'break' | 'object';
@@ -85,6 +86,8 @@ export class InlineContent {
     if (VOIDS.has(name) || OBJECTS.has(name)) return leaf('object', this.writeObject(node));
 
     const attributes = attributesOf(node, this.artefacts);
+    if (isWidget(node))
+      return leaf('object', `${openTag(name, attributes)}${this.writeFallback(node)}</${name}>`);
     const added = marksOf(name, attributes);
     if (added) return this.collectChildren(node, into, addMarks(marks, added), whitespace);
 
@@ -115,6 +118,12 @@ export class InlineContent {
     if (this.purpose !== 'live' || !parent.hasAttribute(NBSP_GUARD)) return;
     const guarded = this.leaves.slice(firstLeaf).find(({ content }) => content);
     if (guarded?.kind === 'text') guarded.content = guarded.content.replace(/^[ \u00a0]/, GUARDED);
+  }
+
+  private writeFallback(widget: Element): string {
+    const content = new InlineContent(this.artefacts, 'collapsed', 'store');
+    for (const child of widget.childNodes) content.add(child, []);
+    return content.toHtml();
   }
 
   private writeObject(node: Node): string {

@@ -3,6 +3,7 @@ import { attributesOf, hasIdentity } from './markup';
 import { PositionWalker, characterOf, isIndentation, withoutFillers } from './position-rule';
 import type { Step } from './position-rule';
 import { BLOCKS, VOIDS, isElement, isText } from './tags';
+import { isWidget } from './widgets';
 
 // Between DOM points and positions, by the rule in position-rule.ts.
 
@@ -34,7 +35,7 @@ function extentOf(node: Node, reading: Reading): number | undefined {
   if (!version) return undefined;
   // Asked for each sibling before a point, so a known block costs no call into the DOM.
   const known = extents.get(version);
-  if (known !== undefined || !isBlockTag(node) || !node.firstChild) return known;
+  if (known !== undefined || !isBlockTag(node) || !node.firstChild || isWidget(node)) return known;
   let extent = 0;
   const count = ({ length }: DomStep): boolean => {
     extent += length;
@@ -82,10 +83,11 @@ function walk(
   const enterElement = (node: Element): boolean => {
     const name = node.localName;
     const isDropped = artefacts.role(node) === 'drop';
-    if ((isDropped || characterOf(name)) && aroundPoint.has(node)) {
+    const character = characterOf(name, isWidget(node));
+    if ((isDropped || character) && aroundPoint.has(node)) {
       if ((!isDropped && BLOCKS.has(name) && walker.endLine()) || visitPoint(node)) return true;
     }
-    return !isDropped && walker.element(node, name, () => enterChildren(node));
+    return !isDropped && walker.element(node, name, character, () => enterChildren(node));
   };
   const enter = (node: Node): boolean => {
     const extent = aroundPoint.has(node) ? undefined : extentOf(node, artefacts);

@@ -5,7 +5,8 @@ import { NBSP_GUARD } from './nbsp';
 import { OBJECTS, isElement, isText } from './tags';
 import { align, keptEnds } from './align';
 import type { Pair } from './align';
-import { shallowCopy } from './inline-styles';
+import { setAttribute, shallowCopy } from './inline-styles';
+import { isWidget } from './widgets';
 
 /** An element, or neighbouring text nodes with only an engine's own nodes between them. */
 type Item = Element | Text[];
@@ -60,8 +61,20 @@ class Side {
 
 const dataOf = (nodes: readonly Text[]): string => nodes.map(({ data }) => data).join('');
 
-const sortOf = (item: Item): string =>
-  Array.isArray(item) ? '' : /^(?:p|h\d|pre|div)$/.test(item.localName) ? 'p' : item.localName;
+function sortOf(item: Item): string {
+  if (Array.isArray(item)) return '';
+  if (isWidget(item)) return `${item.localName} ${item.getAttribute('data-widget')}`;
+  return /^(?:p|h\d|pre|div)$/.test(item.localName) ? 'p' : item.localName;
+}
+
+/** Gives a widget the data and the fallback of `model`. Its element stays, and with it the component's focus. */
+export function patchWidget(widget: Element, model: Element, artefacts: Artefacts): void {
+  for (const [name] of attributesOf(widget, artefacts))
+    if (!model.hasAttribute(name)) widget.removeAttribute(name);
+  for (const [name, value] of attributesOf(model, NO_ARTEFACTS))
+    if (widget.getAttribute(name) !== value) setAttribute(widget, name, value);
+  widget.replaceChildren(...model.childNodes);
+}
 
 /** Replaces only what differs, so that carets and ranges in the rest stay where they are. */
 function patchText(nodes: readonly Text[], text: string): void {
@@ -87,6 +100,10 @@ export function patch(root: Element, wanted: Node, artefacts: Artefacts, only?: 
   const [live, fresh] = [new Side(artefacts), new Side(NO_ARTEFACTS)];
 
   const patchElement = (element: Element, model: Element): Element => {
+    if (isWidget(element)) {
+      patchWidget(element, model, artefacts);
+      return element;
+    }
     if (live.isWhole(element)) {
       element.replaceWith(model);
       return model;

@@ -2,14 +2,14 @@ import { ɵOBJECT as OBJECT } from 'ngx-quire/document/text';
 import { CARET_FILLERS } from './artefacts';
 import { BLOCKS, OBJECTS, TEXT_BLOCKS } from './tags';
 
-// The position rule. The document is one flat sequence. Each UTF-16 unit of text and each object takes one
+// The position rule. The document is one flat sequence. Each UTF-16 unit of text and each object or widget takes one
 // position, and so does the end of each line, whether a `br` or the edge of a block ends it.
 
 export { OBJECT };
 
 /** The character for an element that takes one position whatever it holds, or `''` for any other. */
-export const characterOf = (name: string): string =>
-  name === 'br' ? '\n' : OBJECTS.has(name) ? OBJECT : '';
+export const characterOf = (name: string, isWidget = false): string =>
+  name === 'br' ? '\n' : isWidget || OBJECTS.has(name) ? OBJECT : '';
 
 /** The characters of a text node that take positions. */
 export const withoutFillers = (text: string): string => text.replace(CARET_FILLERS, '');
@@ -42,10 +42,10 @@ export class PositionWalker<Node> {
     return this.step('text', node, length);
   }
 
-  element(node: Node, name: string, walkContent: () => boolean): boolean {
+  /** `character` is what `characterOf` gives for it. */
+  element(node: Node, name: string, character: string, walkContent: () => boolean): boolean {
     const isBlock = BLOCKS.has(name);
     if (isBlock && this.endLine()) return true;
-    const character = characterOf(name);
     if (character) {
       this.lastInLine = isBlock || character !== OBJECT ? undefined : node;
       return this.step(character === OBJECT ? 'object' : 'break', node, 1);

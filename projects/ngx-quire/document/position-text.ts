@@ -1,8 +1,9 @@
 import { unescapeHtml } from './markup';
-import { OBJECT, PositionWalker, withoutFillers } from './position-rule';
+import { OBJECT, PositionWalker, characterOf, withoutFillers } from './position-rule';
 import type { Step } from './position-rule';
 import { contentOf, parseTree, withoutIndentation } from './tag-tree';
 import type { TreeNode } from './tag-tree';
+import { isWidgetTag } from './widgets';
 
 /**
  * One character for each position of well-formed canonical HTML: `\n` for a line's end, and U+FFFC for an
@@ -18,7 +19,13 @@ export function positionText(html: string): string {
   const walker = new PositionWalker(write, () => true);
   const walk = (nodes: readonly TreeNode[]): boolean =>
     withoutIndentation(nodes).some((node) => {
-      if ('tag' in node) return walker.element(node.tag, node.name, () => walk(contentOf(node)));
+      if ('tag' in node)
+        return walker.element(
+          node.tag,
+          node.name,
+          characterOf(node.name, isWidgetTag(node.tag)),
+          () => walk(contentOf(node)),
+        );
       const text = withoutFillers(unescapeHtml(node.text));
       return text !== '' && walker.text(text, text.length);
     });

@@ -9,6 +9,7 @@ export { escapeHtml } from './markup';
 
 // Names that start with ɵ serve the other entry points and may change in any release.
 export {
+  ɵATOM,
   ɵINPUT_METHOD_KEY,
   ɵisInputMethodKey,
   ɵsegmentsOf,
@@ -80,7 +81,7 @@ export {
   rangeOf as ɵrangeOf,
 } from './offsets';
 export type { Offsets as ɵOffsets, Reading as ɵReading } from './offsets';
-export { patch as ɵpatch } from './patch';
+export { patch as ɵpatch, patchWidget as ɵpatchWidget } from './patch';
 export { OBJECT as ɵOBJECT, characterOf as ɵcharacterOf } from './position-rule';
 export { positionText as ɵpositionText } from './position-text';
 export { firstIndex as ɵfirstIndex } from './search';
@@ -127,3 +128,9 @@ export {
   isTrackingWrapper as ɵisTrackingWrapper,
 } from './tracking';
 export { sharedHead as ɵsharedHead, sharedTail as ɵsharedTail } from './shared-chunks';
+export {
+  WIDGETS as ɵWIDGETS,
+  belongsToWidget as ɵbelongsToWidget,
+  isWidget as ɵisWidget,
+  isWidgetTag as ɵisWidgetTag,
+} from './widgets';

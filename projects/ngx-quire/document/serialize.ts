@@ -7,6 +7,7 @@ import type { Mark } from './marks';
 import { attributesOf, openTag } from './markup';
 import type { Purpose } from './nbsp';
 import { TEXT_BLOCKS, VOIDS, isBlock, isElement } from './tags';
+import { isWidget } from './widgets';
 
 export interface WrittenBlock {
   readonly html: string;
@@ -14,7 +15,7 @@ export interface WrittenBlock {
   readonly whitespace: Whitespace;
 }
 
-export const BLANK_DOCUMENT = /^<(p|h[1-6]|div|pre)(?: [^>]*)?><br><\/\1>$/;
+export const BLANK_DOCUMENT = /^<(p|h[1-6]|div|pre)(?: (?![^>]*data-quire-atom)[^>]*)?><br><\/\1>$/;
 
 export const asValue = (html: string): string => (BLANK_DOCUMENT.test(html) ? '' : html);
 
@@ -90,6 +91,9 @@ export class Serializer {
     const attributes = attributesOf(element, this.artefacts);
     const tag = openTag(name, attributes);
     if (VOIDS.has(name)) return tag;
+    // A fallback is not edited, so it keeps the spelling that is stored, and its blocks need no cache.
+    if (isWidget(element))
+      return `${tag}${new Serializer(this.artefacts, 'store').children(element, 'collapsed', [])}</${name}>`;
     const marks = name === 'li' ? addMarks([], marksOfItem(attributes)) : [];
     let content = this.children(element, whitespaceIn(name, attributes, whitespace), marks);
     if (!content && TEXT_BLOCKS.has(name)) content = '<br>';

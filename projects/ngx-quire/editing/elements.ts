@@ -2,6 +2,7 @@ import {
   ɵBLOCKS as BLOCKS,
   ɵCARET_FILLERS as CARET_FILLERS,
   ɵOBJECTS as OBJECTS,
+  ɵWIDGETS as WIDGETS,
   ɵisBlock as isBlock,
   ɵisElement as isElement,
   ɵsetAttribute as setAttribute,
@@ -21,7 +22,7 @@ export const visibleText = (node: Node): string =>
 
 export function hasContent(node: Node): boolean {
   if (visibleText(node)) return true;
-  const standsAlone = [...OBJECTS, 'table', 'a[id]', 'a[name]'].join();
+  const standsAlone = [...OBJECTS, WIDGETS, 'table', 'a[id]', 'a[name]'].join();
   return isElement(node) && (node.matches(standsAlone) || !!node.querySelector(standsAlone));
 }
 

@@ -1,6 +1,7 @@
 import type { ɵItem as Item, ɵStamp as Stamp } from 'ngx-quire/document/changes';
 
 export {
+  ɵextentOf as extentOf,
   ɵisSameStamp as isSameStamp,
   ɵownExtent as ownExtent,
   ɵwriteItems as writeItems,

@@ -41,7 +41,7 @@ export { ARTEFACTS as FROALA_ARTEFACTS } from '../../ngx-quire/froala/artefacts'
 export { MARKUP_ARTEFACTS as TINYMCE_ARTEFACTS } from '../../ngx-quire/tinymce/markup-artefacts';
 export { escapeHtml } from '../../ngx-quire/document/markup';
 export { serialize, serializeBlocks } from '../../ngx-quire/document/serialize';
-export { SharedText, TEXT_NAME } from '../../ngx-quire/collab/text/shared-text';
+export { SHARED_NAMES, SharedText } from '../../ngx-quire/collab/text/shared-text';
 export { Blocks } from '../../ngx-quire/document/changes/blocks';
 export type { Block } from '../../ngx-quire/document/changes/blocks';
 export { asSuggestion, judgeSuggestion } from '../../ngx-quire/document/changes/suggestion';

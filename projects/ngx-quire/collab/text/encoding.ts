@@ -1,4 +1,4 @@
-import { ɵOBJECT as OBJECT } from 'ngx-quire/document';
+import { ɵOBJECT as OBJECT, ɵisWidgetTag as isWidgetTag } from 'ngx-quire/document';
 import { ɵaddRun as addRun, ɵisSameJson as isSameJson } from 'ngx-quire/document/model';
 import type {
   ɵContainer as Container,
@@ -20,7 +20,7 @@ interface DeltaInsert {
   readonly attributes?: Readonly<Record<string, unknown>>;
 }
 
-export const END_FIELDS = ['kind', 'within', 'name', 'attributes', 'isShort'] as const;
+export const END_FIELDS = ['kind', 'within', 'name', 'attributes', 'fallback', 'isShort'] as const;
 const KINDS: readonly unknown[] = ['empty', 'start', 'stop', 'column'];
 const MAX_CONTAINERS = 200;
 
@@ -42,12 +42,15 @@ function containerIn(value: unknown): Container {
 
 /** Anyone in the document can have written these, so nothing is taken on trust. */
 function endIn(fields: Fields): LineEnd {
-  const [kind, within, name, attributes, isShort] = END_FIELDS.map((field) => fields.get(field));
+  const [kind, within, name, attributes, fallback, isShort] = END_FIELDS.map((field) =>
+    fields.get(field),
+  );
   return {
     kind: KINDS.includes(kind) ? (kind as LineEnd['kind']) : 'text',
     within: Array.isArray(within) ? within.slice(0, MAX_CONTAINERS).map(containerIn) : [],
     name: textIn(name) ?? '',
     attributes: textIn(attributes) ?? '',
+    ...(typeof fallback === 'string' && { fallback }),
     ...(isShort === true && { isShort }),
   };
 }
@@ -117,6 +120,18 @@ function fieldsByOffset(text: Y.Text): Map<number, Fields> {
   return found;
 }
 
+/**
+ * A map that exists once the text has had a widget. Clients from before widgets take its name for a later
+ * encoding, and ask for an update: they would drop a block's fallback, and count an inline one by its letters.
+ */
+export const WIDGETS_NAME = 'quire-text-widgets-1';
+
+function addsWidget(edit: Edit): boolean {
+  if ('remove' in edit) return false;
+  const unit = 'insert' in edit ? edit.insert : (edit.end ?? edit);
+  return 'kind' in unit ? unit.fallback !== undefined : isWidgetTag(unit.object ?? '');
+}
+
 /** Call it in a transaction. */
 export function applyEdits(text: Y.Text, edits: readonly Edit[]): void {
   let all: Map<number, Fields> | undefined;
@@ -143,4 +158,7 @@ export function applyEdits(text: Y.Text, edits: readonly Edit[]): void {
     };
   });
   text.applyDelta(delta);
+  const { doc } = text;
+  if (doc && !doc.share.has(WIDGETS_NAME) && edits.some(addsWidget))
+    doc.getMap(WIDGETS_NAME).set('isUsed', true);
 }

@@ -15,6 +15,7 @@ import {
 import type { ɵEdit as Edit } from 'ngx-quire/document/model';
 import { ɵMAX_LENGTH as MAX_LENGTH } from 'ngx-quire/document/text';
 import * as Y from 'yjs';
+import { WIDGETS_NAME } from './encoding';
 import { endedLines, follow } from './follow';
 import { MarkedText } from './marked-text';
 import { SharedHistory } from './shared-history';
@@ -22,6 +23,9 @@ import type { Author, Direction } from './shared-history';
 
 /** Names the encoding, so that a later one can stand beside it. */
 export const TEXT_NAME = 'quire-text-1';
+
+/** The shared types that this release writes. */
+export const SHARED_NAMES: readonly string[] = [TEXT_NAME, WIDGETS_NAME];
 
 const randomKey = (): string => crypto.getRandomValues(new Uint32Array(1))[0].toString(36);
 
@@ -63,7 +67,7 @@ export class SharedText {
   /** Whether a later release has put the text in an encoding of its own. */
   get isOutdated(): boolean {
     return [...this.doc.share.keys()].some(
-      (name) => /^quire-text-/.test(name) && name !== TEXT_NAME,
+      (name) => /^quire-text-/.test(name) && !SHARED_NAMES.includes(name),
     );
   }
 

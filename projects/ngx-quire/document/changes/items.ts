@@ -34,11 +34,12 @@ export interface Tracking {
  * as a tree, a row or a cell can come and go whatever spans across it.
  */
 export interface Item extends Tracking {
-  /** `block` has no content, as a rule has. A `part` is a section, row or column of a table. */
+  /** `block` has no content, as a rule or a widget has. A `part` is a section, row or column of a table. */
   readonly kind: 'text' | 'end' | 'block' | 'table' | 'part' | 'cell';
   /** The item's start tags: see formatting.ts. */
   readonly formatting: string;
   readonly text?: string;
+  /** The HTML of a picture or another object, or of a block that is a widget. */
   readonly object?: string;
   readonly children?: readonly Item[];
   /** On a line's end: a formatted break, as in empty code, ends the line and has its position. */

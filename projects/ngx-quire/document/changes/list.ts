@@ -1,4 +1,11 @@
-import { ɵOBJECT as OBJECT, ɵnameIn as nameIn } from 'ngx-quire/document';
+import {
+  ɵBLOCKS as BLOCKS,
+  ɵOBJECT as OBJECT,
+  ɵisWidgetTag as isWidgetTag,
+  ɵmapTokens as mapTokens,
+  ɵnameIn as nameIn,
+  ɵunescapeHtml as unescapeHtml,
+} from 'ngx-quire/document';
 import type { Block } from './blocks';
 import { isSameStamp, isTracked } from './items';
 import type { Item, Stamp } from './items';
@@ -36,6 +43,17 @@ function partOf({ kind, formatting }: Item): FoundChange['part'] {
 /** Engines add and drop these as they please, to say how wide the columns are. */
 const isWidth = ({ kind, formatting }: Item): boolean =>
   kind === 'part' && nameIn(formatting).startsWith('col');
+
+function quoteOf({ kind, text = '', object }: Item): string {
+  if (object && isWidgetTag(object)) {
+    const words = mapTokens(object, ({ name, source }) =>
+      !name ? source : BLOCKS.has(name) ? ' ' : '',
+    );
+    return `[${unescapeHtml(words).replace(/\s+/g, ' ').trim().slice(0, MAX_EXCERPT)}]`;
+  }
+  if (kind !== 'text') return '¶';
+  return object === '<br>' ? '↵' : object ? OBJECT : text;
+}
 
 class Lister {
   readonly changes: FoundChange[] = [];
@@ -94,14 +112,7 @@ class Lister {
       change.part = partOf(item);
     const isQuoted = !item.children && !isSameStamp(item.inserted, item.deleted);
     if (aspect !== 'formatted' && isQuoted && change[aspect].length < MAX_EXCERPT)
-      change[aspect] +=
-        item.kind !== 'text'
-          ? '¶'
-          : item.object === '<br>'
-            ? '↵'
-            : item.object
-              ? OBJECT
-              : item.text;
+      change[aspect] += quoteOf(item);
     return change;
   }
 

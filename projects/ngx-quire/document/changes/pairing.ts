@@ -27,7 +27,7 @@ function unitOf({ kind, formatting, text = '\n', object }: Item): Unit {
   if (kind === 'text')
     return { text, object, marks: {}, identity: object ?? text.replace('\u00a0', ' ') };
   const name = kind === 'block' ? nameIn(formatting.slice(formatting.lastIndexOf('|<') + 1)) : '';
-  return { text, marks: {}, end: ANY_END, identity: `\0${kind} ${name}\0` };
+  return { text, marks: {}, end: ANY_END, identity: `\0${kind} ${object ?? name}\0` };
 }
 
 /** Pairs exploded items. `edited` is in their indexes. */

@@ -7,7 +7,8 @@ import type { Item } from './items';
 /** How many positions an item takes, apart from its children. */
 export function ownExtent(item: Item): number {
   const { kind, formatting, text = '', object } = item;
-  if (kind === 'text') return object ? objectExtent(object) : text.length;
+  if (object) return objectExtent(object);
+  if (kind === 'text') return text.length;
   if (kind === 'block') return characterOf(endOfFormatting(formatting, 'empty').name).length;
   return kind === 'end' && !item.followsLastBreak ? 1 : 0;
 }

@@ -19,7 +19,12 @@ export {
   resolveChanges as ɵresolveChanges,
   showFinal as ɵshowFinal,
 } from './revise';
-export { fromFinal as ɵfromFinal, ownExtent as ɵownExtent, shift as ɵshift } from './positions';
+export {
+  extentOf as ɵextentOf,
+  fromFinal as ɵfromFinal,
+  ownExtent as ɵownExtent,
+  shift as ɵshift,
+} from './positions';
 export { readItems as ɵreadItems } from './read';
 export { asSuggestion as ɵasSuggestion, judgeSuggestion as ɵjudgeSuggestion } from './suggestion';
 export { confine as ɵconfine, lengthOf as ɵlengthOf } from './window';

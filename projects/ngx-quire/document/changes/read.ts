@@ -99,8 +99,15 @@ function liftEnd({ end }: Line, tables: readonly TagNode[]): Item {
     if (!own.name && depth === end.within.length - 1 && isItem(container.name)) tracking = found;
     return { ...container, attributes: rest };
   });
+  // A widget's attributes are its content, so that a change of its data replaces it.
+  const isWidget = end.fallback !== undefined;
+  const attributes = isWidget ? '' : lifted.rest;
   const formatting =
-    lifted.shape ?? formattingOfEnd({ ...end, within, name: own.name, attributes: lifted.rest });
+    lifted.shape ?? formattingOfEnd({ ...end, within, name: own.name, attributes });
+  if (isWidget) {
+    const object = `<${end.name}${lifted.rest}>${end.fallback}</${end.name}>`;
+    return { kind: 'block', formatting, object, ...tracking };
+  }
   if (table) return { kind: 'table', formatting, children: partsOf(table), ...tracking };
   return { kind: end.kind === 'text' ? 'end' : 'block', formatting, ...tracking };
 }

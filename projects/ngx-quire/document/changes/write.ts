@@ -2,6 +2,7 @@ import {
   ɵVOIDS as VOIDS,
   ɵparseTree as parseTree,
   ɵsplitTag as splitTag,
+  ɵtokenize as tokenize,
 } from 'ngx-quire/document';
 import type { ɵTreeNode as TreeNode } from 'ngx-quire/document';
 import {
@@ -130,11 +131,16 @@ function writeElement(tag: string, item: Item, shape?: string): string {
   return `${start}${content}</${name}>`;
 }
 
+function endOf({ kind, formatting, object }: Item): LineEnd {
+  const end = endOfFormatting(formatting, kind === 'end' ? 'text' : 'empty');
+  if (!object) return end;
+  const [{ source: tag }] = tokenize(object);
+  return { ...end, ...splitTag(tag), fallback: object.slice(tag.length, object.lastIndexOf('<')) };
+}
+
 function writeRows(rows: readonly Row[], isInCell: boolean, shaped: ReadonlySet<Item>): string {
   const tables: string[] = [];
-  const ends = rows.map(({ last }) =>
-    endOfFormatting(last.formatting, last.kind === 'end' ? 'text' : 'empty'),
-  );
+  const ends = rows.map(({ last }) => endOf(last));
   const lines = rows.map(({ texts, last }, index): Line => {
     const end = ends[index];
     const isChanging = [last, rows[index - 1]?.last, ...texts].some(

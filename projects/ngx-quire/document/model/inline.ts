@@ -2,6 +2,7 @@ import {
   ɵOBJECT as OBJECT,
   ɵOBJECTS as OBJECTS,
   ɵescapeText as escapeText,
+  ɵisWidgetTag as isWidgetTag,
   ɵmarksOfTag as marksOfTag,
   ɵnameIn as nameIn,
   ɵnestMarks as nestMarks,
@@ -22,7 +23,7 @@ export function readInline(nodes: readonly TreeNode[], keepsSpaces: boolean): Ru
     for (const node of children) {
       if ('text' in node) {
         addRun(runs, { text: unescapeHtml(node.text), marks });
-      } else if (node.children.length === 0 || OBJECTS.has(node.name)) {
+      } else if (node.children.length === 0 || OBJECTS.has(node.name) || isWidgetTag(node.tag)) {
         runs.push({ text: OBJECT, marks, object: sourceOf(node) });
       } else {
         // A trailing space tells it from one just before that is alike, as two mentions can be.

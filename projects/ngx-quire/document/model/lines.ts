@@ -24,7 +24,7 @@ export interface Container {
 
 export interface LineEnd {
   /**
-   * Only `text` ends any text. `empty` is a block without content, such as a rule. The others mark
+   * Only `text` ends any text. `empty` is a block without text, such as a rule or a widget. The others mark
    * the parts of a table, so that what is added to one never lands in its neighbour.
    */
   readonly kind: 'text' | 'empty' | 'start' | 'stop' | 'column';
@@ -34,6 +34,8 @@ export interface LineEnd {
   readonly name: string;
   /** That block's attributes, as in the start tag, with the leading space. */
   readonly attributes: string;
+  /** The HTML inside a block widget. */
+  readonly fallback?: string;
   /** On the start of a row that was written with too few cells, and is to stay so. */
   readonly isShort?: boolean;
 }

@@ -1,16 +1,23 @@
-import { ɵcharacterOf as characterOf, ɵnameIn as nameIn } from 'ngx-quire/document';
+import {
+  ɵcharacterOf as characterOf,
+  ɵisWidgetTag as isWidgetTag,
+  ɵnameIn as nameIn,
+} from 'ngx-quire/document';
 import { hasOwnLastBreak, lengthOf } from './lines';
 import type { Line, Run } from './lines';
 
 // A position is an offset in the model without the units that take none by ../position-rule.ts.
 
 /** How many positions an object takes, given its HTML or its start tag. An anchor or an icon takes none. */
-export const objectExtent = (html: string): number => characterOf(nameIn(html)).length;
+export const objectExtent = (html: string): number =>
+  characterOf(nameIn(html), isWidgetTag(html)).length;
 
 const shows = ({ object }: Run): boolean => !object || objectExtent(object) > 0;
 
 const endShows = ({ runs, end }: Line): boolean =>
-  end.kind === 'text' ? !hasOwnLastBreak(runs) : characterOf(end.name) !== '';
+  end.kind === 'text'
+    ? !hasOwnLastBreak(runs)
+    : characterOf(end.name, end.fallback !== undefined) !== '';
 
 function* stretchesOf(line: Line): Generator<{ length: number; isShown: boolean }> {
   for (const run of line.runs) yield { length: run.text.length, isShown: shows(run) };

@@ -8,7 +8,7 @@ const signatures = new WeakMap<Line, string>();
 function signatureOf(line: Line): string {
   let signature = signatures.get(line);
   if (signature === undefined) {
-    const { kind, name, attributes, isShort, within } = line.end;
+    const { kind, name, attributes, fallback, isShort, within } = line.end;
     const runs = line.runs.map(({ text, object, marks }) => [
       object ?? text,
       Object.entries(marks).sort(),
@@ -16,7 +16,7 @@ function signatureOf(line: Line): string {
     const containers = within.map((each) => [each.name, each.attributes, each.opens]);
     signatures.set(
       line,
-      (signature = JSON.stringify([runs, kind, name, attributes, isShort, containers])),
+      (signature = JSON.stringify([runs, kind, name, attributes, fallback, isShort, containers])),
     );
   }
   return signature;

@@ -3,6 +3,8 @@ import {
   ɵOBJECTS as OBJECTS,
   ɵTagTree as TagTree,
   ɵcontentOf as contentOf,
+  ɵisWidgetTag as isWidgetTag,
+  ɵsourceOf as sourceOf,
   ɵsplitTag as splitTag,
 } from 'ngx-quire/document';
 import type { ɵTagNode as TagNode, ɵTreeNode as TreeNode } from 'ngx-quire/document';
@@ -100,6 +102,13 @@ class BlockReader {
     const { name } = node;
     const { attributes } = splitTag(node.tag);
     const children = contentOf(node);
+    if (isWidgetTag(node.tag))
+      return this.add({
+        kind: 'empty',
+        name,
+        attributes,
+        fallback: children.map(sourceOf).join(''),
+      });
     const keeps = isKept || keepsSpaces(node.tag);
     const row = this.rows.get(node);
     const key = name === 'table' || row ? this.memo.keyOf(node) : this.columns.get(node);

@@ -18,7 +18,8 @@ export interface Table extends Part {
   readonly rows: Map<string, Row>;
 }
 
-export const contentOf = (part: Part | undefined): string => part?.lines.map(textOf).join('') ?? '';
+export const contentOf = (part: Part | undefined): string =>
+  part?.lines.map((line) => textOf(line) + (line.end.fallback ?? '')).join('') ?? '';
 
 function obtain<Value>(map: Map<string, Value>, key: string, make: () => Value): Value {
   const value = map.get(key) ?? make();

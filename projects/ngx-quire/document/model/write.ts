@@ -151,6 +151,7 @@ export function writeLines(merged: readonly Line[], isInCell = false): Written {
       slots.set(end, slot);
       parts.push(writeText(runs, slot));
     }
+    if (end.kind === 'empty' && end.fallback) parts.push(end.fallback);
     if (name && !VOIDS.has(name)) parts.push(`</${name}>`);
     (outer ?? top).last = name ? 'block' : 'text';
   }

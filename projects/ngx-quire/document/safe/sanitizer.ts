@@ -8,6 +8,7 @@ import {
   ɵhtmlOf as htmlOf,
 } from 'ngx-quire/document';
 import { replaceBoxBreaks, withCommentBreaks } from './page-breaks';
+import { sealWidgets } from './seal-widgets';
 import { keepWordBreaks } from './word-breaks';
 
 /** Something that the sanitiser took out. */
@@ -99,6 +100,7 @@ export class Sanitizer {
         report('element', 'iframe');
       }
     }
+    sealWidgets(body);
     replaceBoxBreaks(body);
     keepWordBreaks(body, html);
     return { body, removed: [...found.values()] };

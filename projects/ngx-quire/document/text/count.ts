@@ -32,7 +32,7 @@ function wordsIn(line: string): number {
 const characters = /* @__PURE__ */ new LineSum(charactersIn);
 const words = /* @__PURE__ */ new LineSum(wordsIn);
 
-/** Counts visible graphemes. Markup, source indentation, breaks and pictures count for nothing. */
+/** Counts visible graphemes. Markup, source indentation, breaks and pictures count for nothing, and a widget for one. */
 export function countCharacters(html: string): number {
   return characters.of(html);
 }

@@ -1,6 +1,6 @@
 import { decodeEntities } from './entities';
 import { scanHtml } from './scan';
-import { BLOCKS, OBJECTS } from './tags';
+import { ATOM, BLOCKS, OBJECTS } from './tags';
 import { TRACKING } from './tracking';
 
 /** Stands for a picture or other object in a line's text. */
@@ -22,6 +22,8 @@ export function readLines(
   let raw = '';
   let preDepth = 0;
   let deletedDepth = 0;
+  let widgetName = '';
+  let widgetDepth = 0;
   let stopped = false;
   const take = (): string => {
     if (!raw) return '';
@@ -34,12 +36,22 @@ export function readLines(
     return shown.replaceAll(GAP, '');
   };
   scanHtml(html, from, {
-    text: (text) => void (deletedDepth || (raw += decodeEntities(text))),
+    text: (text) => void (deletedDepth || widgetDepth || (raw += decodeEntities(text))),
     tag: (name, closing, end, source) => {
+      if (widgetDepth && name === widgetName) widgetDepth += closing ? -1 : 1;
+      if (widgetDepth) return false;
       // What a tracked change deletes is not there.
       const isDeleted = !closing && source.includes(` ${TRACKING.deleted}="`);
       if (name === 'del' && isDeleted) raw += GAP;
       if (name === 'del' && (deletedDepth || isDeleted)) deletedDepth += closing ? -1 : 1;
+      if (!closing && /^(?:span|div)$/.test(name) && source.includes(` ${ATOM}="`)) {
+        widgetName = name;
+        widgetDepth = 1;
+        if (name === 'div' && (stopped = onLine(take(), undefined) === true)) return true;
+        // A widget counts as one letter, whatever its fallback says.
+        if (!deletedDepth && !isDeleted) raw += 'w';
+        return false;
+      }
       if (deletedDepth || (isDeleted && name === 'hr')) return false;
       // A rule is a line of its own.
       if (name === 'hr' && (stopped = onLine(take(), undefined) === true)) return true;

@@ -10,6 +10,7 @@ export {
 } from './limits';
 export { OBJECT as ɵOBJECT, isBlank as ɵisBlank } from './lines';
 export {
+  ATOM as ɵATOM,
   BLOCKS as ɵBLOCKS,
   OBJECTS as ɵOBJECTS,
   TEXT_BLOCKS as ɵTEXT_BLOCKS,

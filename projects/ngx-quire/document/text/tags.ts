@@ -13,3 +13,6 @@ export const VOIDS = set('area br col embed hr img input link meta source track 
 
 /** Content that is not text and stands as one unit. */
 export const OBJECTS = set('audio hr iframe img math picture svg video');
+
+/** Marks a widget, a `span` or `div` that is one unit whatever it holds. Its value is the markup's version. */
+export const ATOM = 'data-quire-atom';

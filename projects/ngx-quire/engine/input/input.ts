@@ -1,5 +1,6 @@
 import { Editor } from 'ngx-quire';
 import type { WrapperSetup } from 'ngx-quire';
+import { ɵbelongsToWidget as belongsToWidget } from 'ngx-quire/document';
 import { endLostCompositions, keepComposedElement, keepCompositionInText } from './composition';
 import { takeMenuInput } from './menu-input';
 import { readBack } from './read-back';
@@ -15,8 +16,12 @@ export function handleInput(setup: WrapperSetup, root: HTMLElement): () => void 
   const editor = setup.injector.get(Editor);
   const stops = new Set<() => void>();
   // A form field among the content keeps its input.
-  const isInText = ({ target }: Event): boolean =>
-    root.contains(target as Node) && !(target as Element).closest('input, textarea, select');
+  const isInText = (event: Event): boolean => {
+    const target = event.target as Element;
+    return (
+      root.contains(target) && !target.closest('input, textarea, select') && !belongsToWidget(event)
+    );
+  };
   const listenOn =
     (target: HTMLElement, isCapturing: boolean): Listen =>
     (type, listener) => {

@@ -12,6 +12,7 @@ import {
   input,
   output,
 } from '@angular/core';
+import { WIDGET_DISPLAY } from '../widgets/display-token';
 import { clickedFragment, followAnchor, scrollToFragment } from './follow-anchor';
 import { injectSafeContent, loadRendering, renderInto } from './safe-content';
 import type { Removal } from 'ngx-quire/document/safe';
@@ -42,8 +43,13 @@ export class EditorViewComponent {
   private readonly destroyRef = inject(DestroyRef);
 
   constructor() {
+    const isServed = inject(WIDGET_DISPLAY, { optional: true })?.(
+      this.host,
+      () => this.html() ?? '',
+      false,
+    );
     // Not a binding, which would need Angular's policy for bypassing its sanitiser.
-    effect(() => renderInto(this.host, { html: this.safeHtml() }));
+    effect(() => isServed?.() || renderInto(this.host, { html: this.safeHtml() }));
     effect(() => {
       const { removed } = this.content();
       if (removed?.length) this.contentRemoved.emit(removed);

@@ -140,7 +140,6 @@ export class EditorRuntime implements RunningEditor {
         !!this.callbacks.guard(() => this.keys.some((each) => each.handleKey(event))),
       willEdit: () => this.content?.flow.prepare(false),
     });
-    await this.widgets.loaded();
     this.callbacks.inEngine(() => this.connect(drawn));
   }
 
@@ -227,7 +226,9 @@ export class EditorRuntime implements RunningEditor {
     this.content = content;
     if (!options.singleLine) registry.keep(offerBlockExits(editor, () => content.target()));
     editor.begin(content);
-    registry.keep(this.widgets.connect(this.injector, content));
+    registry.keep(
+      this.widgets.connect(this.injector, (html) => intake.clean(html, wrapper.artefacts)),
+    );
     registry.keep(
       offerTrimming({
         editor,

@@ -1,5 +1,5 @@
 import type { DocxThread } from '../api';
-import { ownExtent } from '../items';
+import { extentOf, ownExtent } from '../items';
 import { group, setting, w, xml, xmlPart } from '../package/xml';
 import { byDirection, startsRtl } from './direction';
 import { run, textXml } from './line';
@@ -12,9 +12,6 @@ interface Edge {
 }
 
 const REFERENCE_STYLE = setting('rStyle', 'CommentReference');
-
-const extentOf = (items: readonly WriteItem[]): number =>
-  items.reduce((sum, item) => sum + ownExtent(item) + extentOf(item.children ?? []), 0);
 
 const isLowSurrogate = (code: number): boolean => code >= 0xdc00 && code <= 0xdfff;
 

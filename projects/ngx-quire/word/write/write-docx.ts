@@ -17,6 +17,7 @@ import { run, textXml } from './line';
 import { loadMedia } from './media';
 import { itemsOf } from './source';
 import { stylesXml } from './styles';
+import { withFallbacks } from './widgets';
 import { Writing } from './writing';
 import type { Context } from './writing';
 
@@ -101,11 +102,14 @@ export async function writeDocx(html: string, options: DocxExportOptions): Promi
 
   pace.report(0);
   pace.stage(0.35);
-  const source = await itemsOf(html, pace, warnings);
+  const { items: source, threads } = withFallbacks(
+    await itemsOf(html, pace, warnings),
+    options.comments ?? [],
+  );
   pace.stage(0.55);
   writing.media = await loadMedia(source, writing, options);
   pace.stage(0.85);
-  const { items, comments, extended } = addComments(source, options.comments ?? [], writing);
+  const { items, comments, extended } = addComments(source, threads, writing);
   const body = await new FlowWriter(writing, main).write(writing.notes.takeFrom(items), (done) =>
     pace.advance(done),
   );

@@ -9,8 +9,8 @@ import {
 import { now } from '../ids';
 import {
   Blocks,
+  SHARED_NAMES,
   SharedText,
-  TEXT_NAME,
   applyIfPossible,
   asSuggestion,
   judgeSuggestion,
@@ -109,7 +109,9 @@ export class Mirror {
   private isAllText(update: Uint8Array): boolean {
     return decodeUpdate(update).structs.every(
       (struct) =>
-        !('parent' in struct) || typeof struct.parent !== 'string' || struct.parent === TEXT_NAME,
+        !('parent' in struct) ||
+        typeof struct.parent !== 'string' ||
+        SHARED_NAMES.includes(struct.parent),
     );
   }
 }

@@ -16,6 +16,7 @@ import {
 } from '@angular/core';
 import { injectSafeContent, renderInto } from '../../content/safe-content';
 import { extensionLevels } from '../../extension-levels';
+import { WIDGET_DISPLAY } from '../../widgets/display-token';
 import type { EngineLifecycle } from '../engine-lifecycle';
 import { LazyPreview } from './lazy-preview';
 import { EMPTY_LINE } from './preview-content';
@@ -31,9 +32,9 @@ export class PreviewDirective {
 
   private readonly root = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
   private readonly toSafeContent = injectSafeContent();
+  private readonly isOnServer = !isPlatformBrowser(inject(PLATFORM_ID));
   /** Content that a server has rendered must not shrink at hydration. */
-  private readonly isFromServer =
-    !isPlatformBrowser(inject(PLATFORM_ID)) || this.root.hasChildNodes();
+  private readonly isFromServer = this.isOnServer || this.root.hasChildNodes();
   private readonly lazyPreview = signal<LazyPreview | undefined>(undefined);
 
   private readonly content = computed((): PreviewContent => {
@@ -48,6 +49,10 @@ export class PreviewDirective {
   constructor() {
     const injector = inject(Injector);
     const zone = inject(NgZone);
+    // An engine that starts at once would make each component a second time.
+    const shown = (): string =>
+      this.isOnServer || this.engine().field.lazy() ? this.engine().loaded().html : '';
+    const isServed = inject(WIDGET_DISPLAY, { optional: true })?.(this.root, shown, true);
     afterNextRender(() => {
       const engine = this.engine();
       if (!engine.field.lazy() || engine.hasBegun) return;
@@ -65,7 +70,7 @@ export class PreviewDirective {
       const content = this.content();
       const preview = untracked(this.lazyPreview);
       if (preview) untracked(() => preview.show(content));
-      else renderInto(this.root, content);
+      else if (!(this.isOnServer && isServed?.())) renderInto(this.root, content);
     });
     effect(() => this.lazyPreview()?.updateAttributes());
     inject(DestroyRef).onDestroy(() => this.lazyPreview()?.destroy());

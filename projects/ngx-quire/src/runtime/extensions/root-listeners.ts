@@ -1,3 +1,4 @@
+import { ɵbelongsToWidget as belongsToWidget } from 'ngx-quire/document';
 import type { Callbacks } from '../callbacks';
 import { capture } from '../dom-events';
 
@@ -36,7 +37,7 @@ export class RootListeners {
     if (!root) return;
     // On the parent, to come before every listener of the root, whenever that was added.
     const stop = capture(root.parentNode ?? root, type, (event) => {
-      if (!root.contains(event.target as Node)) return;
+      if (!root.contains(event.target as Node) || belongsToWidget(event)) return;
       for (const { listener } of [...(this.byType.get(type) ?? [])]) {
         this.callbacks.guard(() => listener(event as never));
         if (event.cancelBubble) return;

@@ -28,7 +28,7 @@ export function handleClipboard(parts: ClipboardParts): void {
   const { editor, registry, content } = parts;
   const { root } = editor;
   let isDraggingWithin = false;
-  const dropWithin = editor.wrapper.leavesDragging ? dragSelection(editor, content) : undefined;
+  const dropWithin = dragSelection(editor, content);
 
   const onCopy = (event: ClipboardEvent): void => {
     const copied = event.clipboardData && copySelection(editor, content);
@@ -45,7 +45,7 @@ export function handleClipboard(parts: ClipboardParts): void {
       insertData(event.clipboardData, parts);
   };
   const onDrop = (event: DragEvent): void => {
-    if (isDraggingWithin) return dropWithin?.(event, rangeAt(root, event.clientX, event.clientY));
+    if (isDraggingWithin) return dropWithin(event, rangeAt(root, event.clientX, event.clientY));
     if (!event.dataTransfer) return;
     consume(event);
     if (editor.readonly()) return;

@@ -1,6 +1,8 @@
 import {
+  ɵATOM as ATOM,
   ɵBLOCKS as BLOCKS,
   ɵisElement as isElement,
+  ɵpositionText as positionText,
   ɵserialize as serialize,
 } from 'ngx-quire/document';
 import { ɵcopyCells as copyCells } from 'ngx-quire/editing/tables';
@@ -18,9 +20,13 @@ export function copySelection(editor: Editor, content: EditorContent): Copied | 
   if (editor.getSelectedCells().length > 0)
     return tellingRefusal(editor, copyCells)(content.target());
   const range = editor.wrapper.getRange();
-  return range && !range.collapsed
-    ? { html: htmlOf(range, editor), text: textOf(range) }
-    : undefined;
+  if (!range || range.collapsed) return undefined;
+  const html = htmlOf(range, editor);
+  // The browser's text has what a component shows, or nothing, in place of a widget's fallback.
+  const text = html.includes(ATOM)
+    ? positionText(html.replaceAll(` ${ATOM}=`, ' a=')).replace(/\ufffc|\n$/g, '')
+    : textOf(range);
+  return { html, text: text.replace(/[\u200b\ufeff]/g, '').replaceAll('\u00a0', ' ') };
 }
 
 /** The selected content, inside the elements that give it its look or its structure. */
@@ -48,5 +54,5 @@ function htmlOf(range: Range, { root, wrapper }: Editor): string {
 function textOf(range: Range): string {
   // Unlike the range, the browser's selection knows where lines end.
   const selection = range.startContainer.ownerDocument?.getSelection()?.toString();
-  return (selection || range.toString()).replace(/[\u200b\ufeff]/g, '').replaceAll('\u00a0', ' ');
+  return selection || range.toString();
 }

@@ -1,3 +1,4 @@
+import { ɵisWidget as isWidget } from 'ngx-quire/document';
 import { ɵFirstUse as FirstUse } from 'ngx-quire/editing';
 import type { Editor } from '../../api/editor';
 import type { EditorContent } from '../content/editor-content';
@@ -6,7 +7,7 @@ import { copySelection } from './copy';
 import type { Drop } from './move-content';
 
 /**
- * Drags the selection for an engine that does not. What leaves the editor is a copy, as clean as the clipboard's.
+ * Drags the selection for an engine that does not, and a widget on every engine. What leaves the editor is a copy, as clean as the clipboard's.
  * Returns the function that takes a drop within the editor.
  */
 export function dragSelection(
@@ -18,10 +19,14 @@ export function dragSelection(
     return () => ({ drop: (drop: Drop) => dropSelection(editor, () => content.target(), drop) });
   }, editor);
   let html: string | undefined;
+  const { leavesDragging = false } = editor.wrapper;
+  let isOurs = leavesDragging;
 
   editor.listen('dragstart', ({ target, dataTransfer }) => {
     html = undefined;
     const node = target as Element;
+    isOurs = leavesDragging || isWidget(node);
+    if (!isOurs) return;
     // A picture takes its caption along.
     const figure = node.localName === 'img' && !editor.readonly() && node.closest('figure');
     if (figure && editor.root.contains(figure) && !editor.getRange().toString()) {
@@ -36,9 +41,13 @@ export function dragSelection(
     if (copied.text) dataTransfer.setData('text/plain', copied.text);
     if (!editor.readonly()) void mover.get(true);
   });
-  editor.listen('beforeinput', (event) => event.inputType === 'deleteByDrag' && consume(event));
+  editor.listen(
+    'beforeinput',
+    (event) => isOurs && event.inputType === 'deleteByDrag' && consume(event),
+  );
 
   return (event, at) => {
+    if (!isOurs) return;
     consume(event);
     const dragged = html;
     if (!dragged || !at || editor.readonly()) return;

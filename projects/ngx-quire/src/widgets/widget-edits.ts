@@ -1,0 +1,107 @@
+import {
+  ɵpatchWidget as patchWidget,
+  ɵsetHtml as setHtml,
+  ɵWIDGETS as WIDGETS,
+  ɵTRACKING as TRACKING,
+} from 'ngx-quire/document';
+import type { Editor } from '../api/editor';
+import type { WidgetRef } from '../api/widget';
+import type { MountedWidget } from './mounted-widget';
+import { readData } from './stored-data';
+import type { WidgetHost } from './widget-host';
+import { VALUE, widgetHtml } from './widget-html';
+import { rangeOver } from './widget-input';
+
+/** Updates that rest for longer start a new undo step, as typing does. */
+const REST_MS = 1000;
+
+export const isDeleted = ({ element }: MountedWidget): boolean =>
+  element.hasAttribute(TRACKING.deleted) ||
+  !!element.closest(`:is(del, tr, td, th, table)[${TRACKING.deleted}]`);
+
+/** What a component does to its own widget in an editor. */
+export class WidgetEdits implements WidgetRef {
+  private waiting?: { readonly data: unknown };
+  private step = { time: 0 };
+
+  constructor(
+    private readonly mounted: MountedWidget,
+    private readonly editor: Editor,
+    private readonly host: WidgetHost,
+    /** Sanitises and filters, as for all HTML that enters. */
+    private readonly clean: (html: string) => string,
+  ) {}
+
+  /** In a microtask, as the component may ask in the middle of a check, or of an edit that takes its focus. */
+  update(data: unknown): void {
+    if (!this.waiting) queueMicrotask(() => this.flush());
+    this.waiting = { data };
+  }
+
+  remove(): void {
+    const { editor, mounted } = this;
+    queueMicrotask(() => {
+      if (!this.mayEdit()) return;
+      editor.setSelection(rangeOver(mounted.element));
+      editor.deleteSelection();
+    });
+  }
+
+  private isMounted(): boolean {
+    this.host.update();
+    return this.host.mounted.get(this.mounted.element) === this.mounted;
+  }
+
+  private mayEdit(): boolean {
+    return this.isMounted() && !this.editor.readonly() && !isDeleted(this.mounted);
+  }
+
+  private flush(): void {
+    const { mounted, waiting } = this;
+    this.waiting = undefined;
+    try {
+      if (this.mayEdit()) this.store(waiting?.data);
+    } catch (error) {
+      this.host.report(error);
+    }
+    // The component goes back to the stored data, unless that is what it has asked for.
+    if (!this.isMounted() || isSameJson(mounted.value, waiting?.data)) return;
+    mounted.component.set({ data: readData(mounted.widget, mounted.value) });
+  }
+
+  private store(wanted: unknown): void {
+    const { editor, mounted } = this;
+    const { element, widget } = mounted;
+    const data = readData(widget, JSON.stringify(wanted));
+    const holder = element.ownerDocument.createElement('template');
+    setHtml(
+      holder,
+      this.clean(
+        widgetHtml(
+          {
+            ...widget,
+            fallback: (each) => widget.fallback(each),
+            block: element.localName === 'div',
+          },
+          data,
+        ),
+      ),
+    );
+    const model = holder.content.querySelector(WIDGETS);
+    const value = model?.getAttribute(VALUE);
+    if (!model || !value || value === mounted.value) return;
+    // A reviser may put the new data into another element, to which the component then moves.
+    mounted.value = value;
+    const time = Date.now();
+    if (time - this.step.time > REST_MS) this.step = { time };
+    this.step.time = time;
+    for (const name of Object.values(TRACKING))
+      if (element.hasAttribute(name)) model.setAttribute(name, element.getAttribute(name) ?? '');
+    editor.transact(() => patchWidget(element, model, editor.wrapper.artefacts), {
+      group: this.step,
+    });
+  }
+}
+
+const isSameJson = (json: string | null, data: unknown): boolean =>
+  JSON.stringify(JSON.parse(json ?? 'null')) === JSON.stringify(data);
