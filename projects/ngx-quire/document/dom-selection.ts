@@ -1,4 +1,4 @@
-import { isWidget } from './widgets';
+import { hasWidgetFocus } from './widgets';
 
 /** The browser's selection, as the element sees it. Read it with `selectedRange`. */
 export function selectionOf(root: HTMLElement): Selection | null {
@@ -9,12 +9,11 @@ export function selectionOf(root: HTMLElement): Selection | null {
 
 /** The browser's selection, if it is inside the element, and not that of a control in a widget. */
 export function selectedRange(root: HTMLElement): Range | undefined {
-  const tree = root.getRootNode();
-  const focused = (tree as Partial<DocumentOrShadowRoot>).activeElement;
-  if (focused && isWidget(focused)) return undefined;
+  if (hasWidgetFocus(root)) return undefined;
   const selection = selectionOf(root);
   const range = selection?.rangeCount ? selection.getRangeAt(0) : undefined;
   if (range && root.contains(range.commonAncestorContainer)) return range;
+  const tree = root.getRootNode();
   const composed = selection && 'host' in tree && composedRange(selection, tree as ShadowRoot);
   const isInside =
     composed && root.contains(composed.startContainer) && root.contains(composed.endContainer);

@@ -126,7 +126,8 @@ export function offsetOf(root: Element, point: DomPoint, artefacts: Reading): nu
     return false;
   };
   walk(root, artefacts, visit, { point });
-  return pastLineEnd ? Math.max(position - 1, 0) : position;
+  // A rule or a widget that ends the document has no line, and its position must be selectable.
+  return pastLineEnd && previous !== 'object' ? Math.max(position - 1, 0) : position;
 }
 
 /**
@@ -144,11 +145,12 @@ export function pointAt(
     return pointAt(root.lastChild as Element, position, artefacts, side);
   let remaining = Math.max(position, 0);
   let last: DomStep | undefined;
+  let isFound = false;
   const visit = (step: DomStep): boolean => {
     if (!step.length) return false;
     last = step;
     const reach = step.kind === 'text' && side === 'before' ? step.length : step.length - 1;
-    if (remaining <= reach) return true;
+    if ((isFound = remaining <= reach)) return true;
     remaining -= step.length;
     return false;
   };
@@ -165,7 +167,10 @@ export function pointAt(
   if (kind === 'line-end' && isBlockTag(node)) return { node, offset: 0 };
   const parent = node.parentNode ?? root;
   const index = Array.prototype.indexOf.call(parent.childNodes, node);
-  return { node: parent, offset: kind === 'line-end' ? index + 1 : index };
+  return {
+    node: parent,
+    offset: kind === 'line-end' || (kind === 'object' && !isFound) ? index + 1 : index,
+  };
 }
 
 export interface Offsets {

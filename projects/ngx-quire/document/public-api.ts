@@ -131,6 +131,7 @@ export { sharedHead as ɵsharedHead, sharedTail as ɵsharedTail } from './shared
 export {
   WIDGETS as ɵWIDGETS,
   belongsToWidget as ɵbelongsToWidget,
+  hasWidgetFocus as ɵhasWidgetFocus,
   isWidget as ɵisWidget,
   isWidgetTag as ɵisWidgetTag,
 } from './widgets';

@@ -12,6 +12,12 @@ export const isWidget = (node: Node): boolean =>
 /** Whether HTML that a serialiser wrote starts with a widget. */
 export const isWidgetTag = (html: string): boolean => WIDGET_TAG.test(html);
 
+/** Whether a control in a widget has the focus of the element's document or shadow root. */
+export function hasWidgetFocus(root: Element): boolean {
+  const { activeElement } = root.getRootNode() as Partial<DocumentOrShadowRoot>;
+  return !!activeElement && isWidget(activeElement);
+}
+
 /** These take a press for themselves. */
 const CONTROLS =
   'input,textarea,select,button,label,summary,a[href],[controls],[tabindex],[contenteditable]';

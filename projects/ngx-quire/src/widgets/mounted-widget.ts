@@ -18,6 +18,7 @@ export class MountedWidget {
   private readonly slot: HTMLSlotElement;
   private styles?: PageStyles;
   private focused?: HTMLElement;
+  private wasPlaced = false;
 
   constructor(
     readonly widget: Widget,
@@ -55,6 +56,7 @@ export class MountedWidget {
   place(element: HTMLElement, tree: Document | ShadowRoot): void {
     if (element !== this.element) this.showFallback();
     this.element = element;
+    this.wasPlaced = true;
     const root = element.shadowRoot ?? element.attachShadow({ mode: 'open' });
     root.replaceChildren(this.scope, element.ownerDocument.createElement('slot'));
     (this.styles ??= PageStyles.of(tree, element.ownerDocument)).add(root, this.scope);
@@ -67,10 +69,15 @@ export class MountedWidget {
     this.value = value;
   }
 
-  /** A browser drops the focus of what is moved. */
-  restoreFocus(): void {
-    const { activeElement, body } = this.element.ownerDocument;
-    if (!activeElement || activeElement === body) this.focused?.focus({ preventScroll: true });
+  /** A browser drops the focus of what is moved, as by these changes or by `place`. */
+  restoreFocus(changes: readonly MutationRecord[]): void {
+    const { focused, element, wasPlaced } = this;
+    this.wasPlaced = false;
+    const { activeElement, body } = element.ownerDocument;
+    if (!focused || (activeElement && activeElement !== body)) return;
+    const isMoved = ({ addedNodes }: MutationRecord): boolean =>
+      [...addedNodes].some((node) => node.contains(element));
+    if (wasPlaced || changes.some(isMoved)) focused.focus({ preventScroll: true });
   }
 
   destroy(): void {

@@ -47,7 +47,7 @@ export class WidgetHost {
 
   /** Elements that show their fallback, each until it has other data than this. */
   private readonly failed = new WeakMap<Element, string | null>();
-  private readonly observer = new MutationObserver(() => this.update());
+  private readonly observer = new MutationObserver((changes) => this.update(changes));
   private readonly zone: NgZone;
   private readonly types: ComponentTypes;
   private readonly checks: AfterRenderRef;
@@ -67,8 +67,7 @@ export class WidgetHost {
   }
 
   /** Catches up with the content. It runs by itself in a microtask after each change of elements. */
-  update(): void {
-    this.observer.takeRecords();
+  update(changes = this.observer.takeRecords()): void {
     if (this.isDestroyed) return;
     const found = this.findWidgets();
     const freshKeys = new Set<string>();
@@ -86,7 +85,7 @@ export class WidgetHost {
     for (const mounted of this.mounted.values()) {
       this.attempt(mounted, () => mounted.readValue());
       this.setup.prepare(mounted, false);
-      mounted.restoreFocus();
+      mounted.restoreFocus(changes);
     }
   }
 

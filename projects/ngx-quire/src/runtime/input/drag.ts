@@ -21,6 +21,7 @@ export function dragSelection(
   let html: string | undefined;
   const { leavesDragging = false } = editor.wrapper;
   let isOurs = leavesDragging;
+  const end = (): void => void (isOurs = leavesDragging);
 
   editor.listen('dragstart', ({ target, dataTransfer }) => {
     html = undefined;
@@ -45,9 +46,13 @@ export function dragSelection(
     'beforeinput',
     (event) => isOurs && event.inputType === 'deleteByDrag' && consume(event),
   );
+  // An engine would take it for a drag from outside, and move the selection with the pointer.
+  editor.listen('dragover', (event) => isOurs && !leavesDragging && event.stopPropagation());
+  editor.listen('dragend', end);
 
   return (event, at) => {
     if (!isOurs) return;
+    end();
     consume(event);
     const dragged = html;
     if (!dragged || !at || editor.readonly()) return;

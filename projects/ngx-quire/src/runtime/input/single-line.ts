@@ -12,7 +12,10 @@ export function keepToOneLine(field: HTMLElement, listen: Listen): void {
     if (event.key !== 'Enter' || isInputMethodKey(event)) return;
     consume(event);
     const form = field.closest('form');
-    const submit = form?.querySelector<HTMLElement>('button:not([type]), [type="submit"]');
+    // A popup's buttons have a form of their own.
+    const submit = [
+      ...(form?.querySelectorAll<HTMLButtonElement>('button:not([type]), [type="submit"]') ?? []),
+    ].find((each) => each.form === form);
     // A click, so that a disabled submit button holds the form back.
     if (submit) submit.click();
     else form?.requestSubmit();
