@@ -2,8 +2,10 @@ import { expect, test } from '../support/shared-page';
 
 const link = (id, text, inner = '') =>
   `<li><a href="#${id}">${text}</a>${inner && `<ul>${inner}</ul>`}</li>`;
-const contents = (items) =>
-  `<nav class="quire-toc"><p><strong>Contents</strong></p><ul>${items}</ul></nav>`;
+const nav = (items, title = 'Contents') =>
+  `<nav class="quire-toc"><p><strong>${title}</strong></p><ul>${items}</ul></nav>`;
+const contents = (items, title = 'Contents') =>
+  `<div contenteditable="false" data-quire-atom="1" data-value="{&quot;title&quot;:&quot;${title}&quot;}" data-widget="contents">${nav(items, title)}</div>`;
 
 test('the contents nest, and give repeated and non-Latin headings their own ids', async ({
   quire,
@@ -32,7 +34,7 @@ test('they are refreshed in place, with the ids that they had, and can be remove
   page,
 }) => {
   const field = await quire.author(
-    `<p>x</p>${contents(link('h-a', 'A'))}<h2 id="h-a">A</h2><h1>Top</h1>`,
+    `<p>x</p>${nav(link('h-a', 'A'))}<h2 id="h-a">A</h2><h1>Top</h1>`,
     { contents: { levels: [2] } },
   );
   await field.text.locator('h2').click();
@@ -42,9 +44,23 @@ test('they are refreshed in place, with the ids that they had, and can be remove
   expect(await field.value()).toBe(
     `<p>x</p>${contents(link('h-a', 'A more') + link('h-a-2', 'A'))}${rest}`,
   );
+  await field.text.locator('h2').last().click();
+  await page.keyboard.type('b');
+  await field.text.getByRole('button', { name: 'Update table of contents' }).click();
+  await expect(field.text.getByRole('link')).toHaveText(['A more', 'Ab']);
+  await field.text.getByRole('link', { name: 'Ab' }).click();
+  expect(page.url()).not.toContain('#');
   await field.text.getByText('Contents').click({ button: 'right' });
+  await field.item('Rename table of contents').click();
+  await name(page, 'Parts');
+  await expect
+    .poll(() => field.value())
+    .toBe(
+      `<p>x</p>${contents(link('h-a', 'A more') + link('h-a-2', 'Ab'), 'Parts')}${rest.replace('>A<', '>Ab<')}`,
+    );
+  await field.text.getByText('Parts').click({ button: 'right' });
   await field.item('Remove table of contents').click();
-  expect(await field.value()).toBe(`<p>x</p>${rest}`);
+  expect(await field.value()).toBe(`<p>x</p>${rest.replace('>A<', '>Ab<')}`);
 });
 
 test("a heading's id follows its text through Enter", async ({ quire, page }) => {
@@ -65,7 +81,7 @@ test('without a heading, the button says so', async ({ quire, page }) => {
 });
 
 async function name(page, text) {
-  await page.getByLabel('Name').fill(text);
+  await page.getByRole('textbox', { name: 'Name' }).fill(text);
   await page.keyboard.press('Enter');
 }
 

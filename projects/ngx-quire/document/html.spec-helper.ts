@@ -12,6 +12,16 @@ export const mostly = (usual, rare) =>
     { arbitrary: fc.constantFrom(...rare), weight: 1 },
   );
 
+/** An inline widget, or with `div` a block. */
+export const widget = (
+  value = 1,
+  tag = 'span',
+  fallback = tag === 'div'
+    ? `<address>w${value}</address><address>x</address>`
+    : `w<em>${value}</em>`,
+) =>
+  `<${tag} contenteditable="false" data-quire-atom="1" data-value="${value}" data-widget="w">${fallback}</${tag}>`;
+
 const WORDS = ['a', 'bc', ' ', '  ', '\n', '&nbsp;', '&amp;', '&lt;', 'é', 'e\u0301', '👍🏽', '北京'];
 const INLINE_TAGS = [
   'b',
@@ -34,7 +44,14 @@ export function htmlWith(objects = [], inlineTags = [], blockTags = []) {
       fc.oneof(
         {
           weight: 4,
-          arbitrary: fc.constantFrom(...WORDS, '<br>', '<img src="a.png">', ...objects),
+          arbitrary: fc.constantFrom(
+            ...WORDS,
+            '<br>',
+            '<img src="a.png">',
+            widget(),
+            widget(2),
+            ...objects,
+          ),
         },
         ...(depth
           ? [fc.tuple(fc.constantFrom(...INLINE_TAGS, ...inlineTags), inline(depth - 1)).map(wrap)]
@@ -50,7 +67,7 @@ export function htmlWith(objects = [], inlineTags = [], blockTags = []) {
           .tuple(fc.constantFrom('p', 'h2', 'pre', 'p class="x"', ...blockTags), inline(3))
           .map(wrap),
         inline(1),
-        fc.constant('<hr>'),
+        fc.constantFrom('<hr>', widget(1, 'div'), widget(2, 'div')),
         ...(depth
           ? [
               blocks(depth - 1).map((inner) => `<blockquote>${inner}</blockquote>`),

@@ -165,6 +165,9 @@ export function pointAt(
     return { node, offset };
   }
   if (kind === 'line-end' && isBlockTag(node)) return { node, offset: 0 };
+  // The point before a rule or a widget is also the end of any loose text there.
+  const followsText = node.previousSibling && !isBlockTag(node.previousSibling);
+  if (kind === 'object' && isFound && followsText && isBlockTag(node)) return { node, offset: 0 };
   const parent = node.parentNode ?? root;
   const index = Array.prototype.indexOf.call(parent.childNodes, node);
   return {

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { NO_ARTEFACTS } from './artefacts';
 import { Blocks } from './changes/blocks';
-import { check, dom, htmlWith } from './html.spec-helper';
+import { check, dom, htmlWith, widget } from './html.spec-helper';
 import { textOf } from './model/lines';
 import { offsetAt, positionAt } from './model/positions';
 import { LineReader } from './model/read';
@@ -17,6 +17,7 @@ describe('positionText', () => {
     ['<p>a&amp;<strong>b&nbsp;</strong></p><p><br></p>', 'a&b\u00a0\n\n'],
     ['<p>a<br>b<br><br></p>', 'a\nb\n\n'],
     ['<p><img alt="a>b"><video><source src="a"></video></p><hr>', '\ufffc\ufffc\n\ufffc'],
+    [`<p>a${widget()}</p>${widget(1, 'div')}`, 'a\ufffc\n\ufffc'],
     ['<li>a<ul><li>b</li></ul></li><li>c</li>', 'a\nb\nc\n'],
     ['<tr><td></td><td>a</td></tr>', '\na\n'],
     ['<pre>\n\na\nb</pre>', '\na\nb\n'],
@@ -48,7 +49,7 @@ describe('the position rule', () => {
         const text = positionText(value);
         const texts = document.createNodeIterator(root, NodeFilter.SHOW_TEXT);
         for (let node; (node = texts.nextNode());) {
-          if (!node.data.trim()) continue;
+          if (!node.data.trim() || node.parentElement.closest('[data-widget]')) continue;
           const start = offsetOf(root, { node, offset: 0 }, NO_ARTEFACTS);
           expect(text.slice(start, start + node.length)).toBe(node.data);
         }

@@ -106,6 +106,8 @@ export const ARABIC: EditorLocale = {
     Contents: 'المحتويات',
     'Table of contents': 'جدول المحتويات',
     'Update table of contents': 'تحديث جدول المحتويات',
+    Update: 'تحديث',
+    'Rename table of contents': 'إعادة تسمية جدول المحتويات',
     'Remove table of contents': 'إزالة جدول المحتويات',
     'There is no heading to list in a table of contents.':
       'لا توجد عناوين لإدراجها في جدول المحتويات.',

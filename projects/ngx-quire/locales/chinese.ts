@@ -105,6 +105,8 @@ export const CHINESE: EditorLocale = {
     Contents: '目录',
     'Table of contents': '插入或更新目录',
     'Update table of contents': '更新目录',
+    Update: '更新',
+    'Rename table of contents': '重命名目录',
     'Remove table of contents': '删除目录',
     'There is no heading to list in a table of contents.': '没有可列入目录的标题。',
     Anchor: '锚点',

@@ -107,6 +107,8 @@ export const GERMAN: EditorLocale = {
     Contents: 'Inhalt',
     'Table of contents': 'Inhaltsverzeichnis',
     'Update table of contents': 'Inhaltsverzeichnis aktualisieren',
+    Update: 'Aktualisieren',
+    'Rename table of contents': 'Inhaltsverzeichnis umbenennen',
     'Remove table of contents': 'Inhaltsverzeichnis entfernen',
     'There is no heading to list in a table of contents.':
       'Es gibt keine Überschrift für ein Inhaltsverzeichnis.',

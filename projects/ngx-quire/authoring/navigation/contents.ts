@@ -1,10 +1,12 @@
 import { InjectionToken, inject } from '@angular/core';
 import type { Provider } from '@angular/core';
-import { EditorTranslator } from 'ngx-quire';
+import { EditorTranslator, widgetHtml } from 'ngx-quire';
 import { ɵlineIcon as icon } from 'ngx-quire/private';
-import type { Editor, Extension } from 'ngx-quire';
-import { escapeHtml } from 'ngx-quire/document';
+import type { Editor, Extension, Widget } from 'ngx-quire';
+import { ɵTRACKING as TRACKING, ɵsetHtml as setHtml } from 'ngx-quire/document';
 import { provideAll, provideOptions } from '../feature';
+import { contentsWidget } from './contents-widget';
+import type { Contents } from './contents-widget';
 import { CONTENTS, headingsIn, identify, titleOf } from './headings';
 
 export interface ContentsOptions {
@@ -16,54 +18,37 @@ export interface ContentsOptions {
 
 const OPTIONS = new InjectionToken<ContentsOptions>('ContentsOptions');
 
-function listOf(headings: readonly HTMLElement[], document: Document): HTMLElement {
-  const top = document.createElement('ul');
-  let open: { level: string; item: HTMLElement }[] = [];
-  for (const heading of headings) {
-    open = open.filter(({ level }) => level < heading.localName);
-    const parent = open.at(-1)?.item;
-    const list = parent
-      ? (parent.querySelector('ul') ?? parent.appendChild(document.createElement('ul')))
-      : top;
-    const item = list.appendChild(document.createElement('li'));
-    const link = item.appendChild(document.createElement('a'));
-    link.setAttribute('href', `#${heading.id}`);
-    link.textContent = titleOf(heading);
-    open.push({ level: heading.localName, item });
-  }
-  return top;
+const WIDGET = '[data-widget="contents"]';
+
+/** Widgets, and the editable tables that Word files and older values have. */
+const tablesIn = ({ root }: Editor): Element[] =>
+  Array.from(root.querySelectorAll(CONTENTS), (table) => table.closest(WIDGET) ?? table).filter(
+    (table) => !table.hasAttribute(TRACKING.deleted),
+  );
+
+function titleIn(table: Element): string {
+  const parts = (table.querySelector(CONTENTS) ?? table).querySelectorAll(':scope > :not(ul, ol)');
+  return Array.from(parts, titleOf).join(' ').trim();
 }
 
-function refresh(editor: Editor, levels: readonly number[]): void {
-  const { root } = editor;
-  const headings = headingsIn(root, levels);
-  const wasInside = editor.closest(CONTENTS);
-  identify(headings, root);
-  for (const table of root.querySelectorAll(CONTENTS)) {
-    const list = listOf(headings, root.ownerDocument);
-    const old = table.querySelectorAll(':scope > :is(ul, ol)');
-    old.forEach((each) => each.remove());
-    table.append(list);
-  }
-  if (wasInside) selectStartOf(editor, wasInside);
+function select(editor: Editor, table: Element): void {
+  const range = table.ownerDocument.createRange();
+  range.selectNode(table);
+  editor.setSelection(range);
 }
 
-function selectStartOf(editor: Editor, element: Element): void {
-  const caret = element.ownerDocument.createRange();
-  caret.setStart(element.querySelector('p, li') ?? element, 0);
-  editor.setSelection(caret);
-}
-
-function remove(editor: Editor): void {
-  const table = editor.closest(CONTENTS);
-  if (!table) return;
-  editor.transact(() => {
-    selectStartOf(editor, table);
-    const { start } = editor.getSelection();
-    table.remove();
-    if (!editor.root.firstElementChild) editor.setHtml('');
-    editor.setSelection({ start, end: start });
-  });
+function redraw(
+  editor: Editor,
+  widget: Widget<Contents>,
+  table: Element,
+  title = titleIn(table),
+): void {
+  const holder = table.ownerDocument.createElement('template');
+  setHtml(holder, widgetHtml(widget, { title }));
+  const [drawn] = holder.content.children;
+  const wasSelected = editor.root.matches(':focus') && editor.closest(`${WIDGET}, ${CONTENTS}`);
+  table.replaceWith(drawn);
+  if (wasSelected && !wasSelected.isConnected) select(editor, drawn);
 }
 
 const contents: Extension = {
@@ -72,25 +57,42 @@ const contents: Extension = {
     if (editor.singleLine) return;
     const { levels = [1, 2, 3], title = 'Contents' } = inject(OPTIONS, { optional: true }) ?? {};
     const translator = inject(EditorTranslator);
+    const widget = contentsWidget(editor, levels);
+    editor.addWidget(widget);
     editor.addCommand({
       name: 'contents',
       run: () => {
-        if (headingsIn(editor.root, levels).length === 0) {
+        if (headingsIn(editor.root, levels).length === 0)
           return editor.notify('There is no heading to list in a table of contents.');
-        }
-        if (!editor.root.querySelector(CONTENTS)) {
+        if (tablesIn(editor).length === 0) {
           const { end } = editor.getSelection();
-          const caption =
-            title && `<p><strong>${escapeHtml(translator.translate(title))}</strong></p>`;
           editor.setSelection({ start: end, end });
-          editor.insertHtml(`<nav class="quire-toc">${caption}<ul><li></li></ul></nav>`);
+          editor.insertHtml(widgetHtml(widget, { title: translator.translate(title) }));
         }
-        editor.focus();
-        refresh(editor, levels);
+        // After the insertion, which may have split a heading.
+        identify(headingsIn(editor.root, levels), editor.root);
+        for (const table of tablesIn(editor)) redraw(editor, widget, table);
       },
     });
     const run = (): void => void editor.execute('contents');
-    const enabled = (): boolean => editor.closest(CONTENTS) !== null;
+    const selected = (): Element | null => editor.closest(WIDGET) ?? editor.closest(CONTENTS);
+    const enabled = (): boolean => selected() !== null;
+    const rename = async (): Promise<void> => {
+      const value = titleIn(selected() as Element);
+      const answer = await editor.ask('Rename table of contents', [
+        { name: 'title', label: 'Name', value },
+      ]);
+      const table = selected();
+      if (!answer || !table) return;
+      editor.transact(() => {
+        identify(headingsIn(editor.root, levels), editor.root);
+        redraw(editor, widget, table, answer.title.trim());
+      });
+    };
+    const remove = (): void => {
+      select(editor, selected() as Element);
+      editor.deleteSelection();
+    };
     editor.addButton({
       name: 'contents',
       label: 'Table of contents',
@@ -99,10 +101,11 @@ const contents: Extension = {
     });
     editor.addContextMenuItem({ label: 'Update table of contents', enabled, run });
     editor.addContextMenuItem({
-      label: 'Remove table of contents',
+      label: 'Rename table of contents',
       enabled,
-      run: () => remove(editor),
+      run: () => void rename(),
     });
+    editor.addContextMenuItem({ label: 'Remove table of contents', enabled, run: remove });
   },
 };
 

@@ -1,4 +1,4 @@
-import { ɵDELETED_TEXT as DELETED_TEXT } from 'ngx-quire/document';
+import { ɵDELETED_TEXT as DELETED_TEXT, ɵWIDGETS as WIDGETS } from 'ngx-quire/document';
 import { ɵvisibleText as visibleText } from 'ngx-quire/editing';
 
 /** Ours, and the one that TinyMCE's plugin wrote. */
@@ -15,7 +15,9 @@ export function titleOf(heading: Element): string {
 
 export function headingsIn(root: Element, levels: readonly number[]): HTMLElement[] {
   const all = root.querySelectorAll<HTMLElement>(levels.map((level) => `h${level}`).join());
-  return [...all].filter((heading) => !heading.closest(CONTENTS) && titleOf(heading));
+  return [...all].filter(
+    (heading) => !heading.closest(`${CONTENTS}, ${WIDGETS}`) && titleOf(heading),
+  );
 }
 
 /** The prefix keeps a heading such as "Title" from naming a property of the page. */

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { ɵserialize as serialize } from 'ngx-quire/document';
 import { ɵsanitize as sanitize } from 'ngx-quire/document/safe';
+import { widget } from '../../document/html.spec-helper';
 import { applyContentRules } from './apply-rules';
 import { filtersFor, provideContentRules } from './content-rules';
 import { ContentRuleError } from './parse-rules';
@@ -13,6 +14,8 @@ it.each([
     '<div align="right" id="x"><a href="/a" title="t"><b>a</b></a><br><i>b</i></div>',
     '<div align="right"><a href="/a" target="_blank"><strong>a</strong></a><br>b</div>',
   ],
+  ['p', widget(1, 'div', '<p>a</p>'), '<p>a</p>'],
+  ['p,-div[contenteditable]', widget(1, 'div', ''), widget(1, 'div', '')],
   ['p,img[src|border:0]', '<img src="a" border="3">', '<p><img src="a" border="0"></p>'],
   ['p,img[src|border~0]', '<img src="a" border="3">', '<p><img src="a" border="0"></p>'],
   [

@@ -1,3 +1,5 @@
+import { widget } from '../../document/html.spec-helper';
+
 // What an engine does to the DOM. `pick` chooses from a list, and `marker` gives a letter used nowhere else.
 
 const LINES = 'p, h2, li, td';
@@ -12,7 +14,7 @@ function textNodes(root) {
   const walker = document.createTreeWalker(root, NodeFilter.SHOW_TEXT);
   const nodes = [];
   while (walker.nextNode()) nodes.push(walker.currentNode);
-  return nodes;
+  return nodes.filter((node) => !node.parentElement.closest('[data-widget]'));
 }
 
 /** Splits the text at some place, and returns what follows. */
@@ -32,6 +34,13 @@ export const EDITS = {
   typeMore: (at) => caret(at)?.before(`${at.marker()} ${at.marker()}`),
   picture: (at) => caret(at)?.before(Object.assign(make('img'), { src: at.marker() })),
   resize: ({ root, pick }) => pick(all(root, 'img'))?.setAttribute('width', pick([1, 2])),
+  widget: (at) => caret(at)?.before(document.createRange().createContextualFragment(widget())),
+  blockWidget: ({ root, pick }) =>
+    pick(all(root, 'p, h2'))?.insertAdjacentHTML('afterend', widget(1, 'div')),
+  changeData({ root, pick }) {
+    const old = pick(all(root, '[data-widget]'));
+    if (old) old.outerHTML = widget(pick([2, 3]), old.localName);
+  },
   erase: (at) => caret(at)?.deleteData?.(0, 2),
   format(at) {
     const node = caret(at);

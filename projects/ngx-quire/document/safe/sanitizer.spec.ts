@@ -1,5 +1,6 @@
 import { TestBed } from '@angular/core/testing';
-import { EMBED_HOSTS, provideEmbedHosts } from '../../src/content/embed-hosts';
+import { ɵEMBED_HOSTS as EMBED_HOSTS } from 'ngx-quire/private';
+import { provideEmbedHosts } from '../../src/content/embed-hosts';
 import { isSafeLink } from '../links';
 import { sanitize as sanitizeWith } from './sanitizer';
 

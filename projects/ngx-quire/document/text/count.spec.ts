@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { countCharacters, countWords } from './count';
-import { anyHtml, check, dom } from '../html.spec-helper';
+import { anyHtml, check, dom, widget } from '../html.spec-helper';
 import { MAX_DEPTH, MAX_LENGTH, limitPassedBy } from './limits';
 import { LineSum } from './line-sum';
 import { isBlank } from './lines';
@@ -16,6 +16,8 @@ describe('countCharacters', () => {
     ['e<b>\u0301</b>', 1],
     ['&lt;&amp;amp;&eacute;&#x1F600;&#65;&bogus;', 16],
     ['a\u200b&shy;b', 2],
+    [`<p>a${widget(1, 'span', '<span>b</span>c')}d</p>${widget(1, 'div', '<div>e</div>f')}g`, 5],
+    [widget(1, 'div').replace('<div', '<div data-deleted="T a A"'), 0],
     ['<pre>a\n  b</pre>', 4],
     ['<img alt="a > b"><!-- <p>x</p> --><style>p {}</style>a < b', 5],
   ])('counts %j as %i', (html, count) => {

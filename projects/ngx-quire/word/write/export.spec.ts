@@ -1,3 +1,4 @@
+import { widget } from '../../document/html.spec-helper';
 import { PIXEL, PNG, partsOf } from '../docx.spec-helper';
 import { exportDocx } from '../docx';
 import { SAMPLES, WHOLE_SAMPLE } from '../samples.spec-helper';
@@ -128,4 +129,22 @@ it('reports progress up to 1, and stops at a cancel', async () => {
   const cancel = new AbortController();
   const options = { signal: cancel.signal, onProgress: () => cancel.abort('enough') };
   await expect(exportDocx(WHOLE_SAMPLE, options)).rejects.toBe('enough');
+});
+
+it('writes the fallbacks of widgets, with their tracking, and keeps comments on their text', async () => {
+  const html = `<p>a<strong>${widget()}</strong></p>${widget(2, 'div').replace('<div', '<div data-inserted="T a Ada"')}<p>bc</p>`;
+  const comments = [
+    {
+      range: { start: 5, end: 6 },
+      isResolved: false,
+      comments: [{ author: 'A', time: '', text: '?' }],
+    },
+  ];
+  const main = parse((await partsOf(html, { comments }))[MAIN]);
+  const textsOf = (name) =>
+    [...main.getElementsByTagName(name)].map(({ textContent }) => textContent).filter(Boolean);
+  expect(textsOf('w:p')).toEqual(['aw1', 'w2', 'x', 'bc']);
+  expect(textsOf('w:ins')).toEqual(['w2', 'x']);
+  expect(main.getElementsByTagName('w:b')).toHaveLength(2);
+  expect(main.getElementsByTagName('w:commentRangeStart')[0].nextSibling.textContent).toBe('c');
 });

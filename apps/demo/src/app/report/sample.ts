@@ -5,13 +5,13 @@ export const TEMPLATE =
 export const SAMPLE = `
 <h1>River survey, autumn</h1>
 <p class="lead">The water is cleaner than a year ago at three of our four sites.</p>
-<nav class="quire-toc">
+<div data-quire-atom="1" data-widget="contents" data-value='{"title":"Contents"}'><nav class="quire-toc">
   <p><strong>Contents</strong></p>
   <ul>
     <li><a href="#h-findings">Findings</a><ul><li><a href="#h-mill-lane">Mill Lane</a></li></ul></li>
     <li><a href="#h-next-steps">Next steps</a></li>
   </ul>
-</nav>
+</nav></div>
 <h2 id="h-findings">Findings</h2>
 <p>Volunteers took 48 samples. Nitrate fell by <span class="key-figure">18 per cent</span> on average, as <a href="#readings">the readings</a> show.</p>
 <p><a id="readings"></a><strong>Nitrate, in milligrams a litre</strong></p>
