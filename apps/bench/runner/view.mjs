@@ -13,6 +13,15 @@ const ROWS = [
         [...ranges].some((range) => range.intersectsNode(document.querySelector('#here'))),
       ),
   },
+  {
+    label: '500 widgets',
+    variant: 'widgets',
+    document: '100 KB',
+    shows: () =>
+      [...document.querySelectorAll('quire-frame [data-widget]')].filter(({ shadowRoot }) =>
+        shadowRoot?.querySelector('b'),
+      ).length === 500,
+  },
   { label: '5,000 followed ranges', variant: 'ranges', document: '100 KB' },
 ];
 

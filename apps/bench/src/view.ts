@@ -1,8 +1,10 @@
+import { ChangeDetectionStrategy, Component, input } from '@angular/core';
 import type { Provider } from '@angular/core';
-import { ExtensionToken } from 'ngx-quire';
-import type { Decoration, Editor, Extension } from 'ngx-quire';
+import { ExtensionToken, provideWidgets, widgetHtml } from 'ngx-quire';
+import type { Decoration, Editor, Extension, Widget } from 'ngx-quire';
 
 const COUNT = 5000;
+const WIDGETS = 500;
 
 const LOOKS: readonly Partial<Decoration>[] = [
   { underline: 'wavy', underlineColor: 'red' },
@@ -28,6 +30,36 @@ function whenReady(start: (editor: Editor) => unknown): Provider {
   return { provide: ExtensionToken, useValue, multi: true };
 }
 
+@Component({
+  selector: 'bench-chip',
+  template: '<b>No. {{ data() }}</b> <button type="button">+</button>',
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+class Chip {
+  readonly data = input.required<number>();
+}
+
+const chip: Widget<number> = {
+  name: 'chip',
+  component: Chip,
+  parse: Number,
+  fallback: (data) => `No. ${data}`,
+};
+
+/** Puts 500 widgets between the words, spread evenly. */
+function addWidgets(editor: Editor): void {
+  const html = editor.getHtml();
+  const places = Array.from(html.matchAll(/ (?=\w+ [^<>]*<)/g), ({ index }) => index);
+  const cuts = Array.from(
+    { length: WIDGETS },
+    (_, count) => places[Math.floor((count * places.length) / WIDGETS)],
+  );
+  const parts = cuts.map(
+    (cut, count) => `${html.slice(cuts[count - 1] ?? 0, cut)} ${widgetHtml(chip, count)}`,
+  );
+  editor.setHtml(parts.join('') + html.slice(cuts[WIDGETS - 1]));
+}
+
 /** The providers for each row of `runner/view.mjs`. */
 export const VIEW_VARIANTS: Readonly<Record<string, Provider | undefined>> = {
   decorations: whenReady((editor) =>
@@ -35,5 +67,6 @@ export const VIEW_VARIANTS: Readonly<Record<string, Provider | undefined>> = {
       words(editor).map((range, index) => ({ ...LOOKS[index % LOOKS.length], range })),
     ),
   ),
+  widgets: [provideWidgets(chip), whenReady(addWidgets)],
   ranges: whenReady((editor) => words(editor).map((range) => editor.follow(range))),
 };

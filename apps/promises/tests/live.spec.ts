@@ -7,6 +7,9 @@ test.use({ serverBuild: TODAY });
 
 const TEXT = '<p>one two</p><p>three four</p>';
 
+const WIDGET =
+  '<div contenteditable="false" data-quire-atom="1" data-value="1" data-widget="a"><p>fallback</p></div>';
+
 const all = (users, action) => Promise.all(users.map(action));
 
 for (const kind of ['live', 'encrypted']) {
@@ -143,3 +146,23 @@ test("released and current suggesters write in one line, and an editor of each b
   await all(users, (user) => user.expectSaved());
   expect((await document.stored()).html).toBe('<p>oneself twofold</p>');
 });
+
+for (const kind of ['live', 'encrypted']) {
+  test(`the released client asks for an update at a widget (${kind}), and drops nothing`, async ({
+    create,
+    browserOf,
+  }) => {
+    const document = await create(kind, TEXT);
+    const ada = await (await browserOf('Ada', 'froala')).open(TODAY, document);
+    await ada.expectValue(TEXT);
+    const ben = await (await browserOf('Ben', 'froala')).open(RELEASED, document);
+    await ben.expectValue(TEXT);
+    await ada.select(0);
+    await ada.run(({ editor }, html) => editor.insertHtml(html), WIDGET);
+    await ben.expectStatus('update-required');
+    await ada.typeAfter('four', '!');
+    await ada.expectSaved();
+    await ada.expectValue(WIDGET + TEXT.replace('four', 'four!'));
+    expect(await ben.run(({ editor }) => editor.readonly())).toBe(true);
+  });
+}

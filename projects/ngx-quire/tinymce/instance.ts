@@ -26,7 +26,7 @@ import { routeTableTools } from './tables';
 import { TinyMceThemeComponent } from './theme.component';
 import type { TinyMceConfig } from './tinymce-config';
 import { TinyMceToolbar } from './toolbar';
-import { leaveFocusInWidgets } from './widgets';
+import { selectWidgetsPlainly } from './widgets';
 
 const START_TIMEOUT_MS = 30_000;
 
@@ -108,7 +108,7 @@ export class TinyMceInstance {
         routeFormats(editor, this.setup.injector.get(QuireEditor));
         this.history = new TinyMceHistory(editor, this.setup);
         routeTableTools(editor, this.setup);
-        leaveFocusInWidgets(editor);
+        selectWidgetsPlainly(editor);
         editor.on('SkinLoadError ThemeLoadError ModelLoadError', (event) => fail(event.message));
         editor.on('OpenWindow', () => raiseDialogs(host));
         // Focus in an iframe is not heard outside it.
