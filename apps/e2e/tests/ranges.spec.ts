@@ -157,6 +157,25 @@ for (const isTracked of [false, true])
     );
   });
 
+test('replace ends the composition whose text it takes, and tracks one over several blocks', async ({
+  track,
+  page,
+}) => {
+  const value = '<p>a b</p><ul><li>c d</li></ul>';
+  const field = await track(value);
+  const write = await stream(field, 2, 5);
+  for (const html of ['x', '<p>x</p><p>y</p>', 'x <b>y</b>']) await write(html);
+  expect(await field.resolved()).toEqual([value, '<p>a x <strong>y</strong> d</p>']);
+
+  const keyboard = await inputMethod(page);
+  await field.select(0);
+  await keyboard.update('@be');
+  await field.run(({ editor }) => editor.replace({ start: 0, end: 3 }, 'Ben'));
+  await keyboard.compose('n', '二');
+  await expect.poll(async () => (await field.resolved())[1]).toMatch(/^<p>Ben二a x/);
+  expect((await field.state()).touched).toBe(false);
+});
+
 serverTest(
   'a group is one step in a live document, and a range outlasts a peer’s undo',
   async ({ live }) => {

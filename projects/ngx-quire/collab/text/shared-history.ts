@@ -105,8 +105,11 @@ export class SharedHistory {
     if (index >= 0 && !buildsOn(recorded, undo.slice(index + 1)))
       return void undo[index].push(recorded);
     const step = [recorded];
-    undo.push(step);
     this.groups.set(group, step);
+    const isUnderWay = Date.now() - this.editedAt < REST_MS;
+    // Before the typing that is under way, which goes on as one step.
+    if (isUnderWay && !buildsOn(recorded, undo.slice(-1))) return void undo.splice(-1, 0, step);
+    undo.push(step);
     this.endStep();
   }
 

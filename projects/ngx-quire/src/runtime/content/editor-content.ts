@@ -136,26 +136,26 @@ export class EditorContent {
     const [start, end] = [target.start, target.end]
       .map((position) => Math.max(Math.min(position, length - 1), 0))
       .sort((a, b) => a - b);
-    const newEnd = (): number => Math.max(end + ranges.text().length - length, start);
+    const own = selection.exists && selection.offsets();
     let made = before;
-    const edit = (): number => {
-      const own = selection.exists && selection.offsets();
-      const place = { ...this.target(), cells: [], range: selection.toRange({ start, end }) };
-      if (html) insertContent(place, blocks);
-      else if (start < end) deleteSelection(place);
+    let newEnd = end;
+    const edit = (): void => {
+      const place = { ...this.target(), cells: [] };
+      const caret = html ? insertContent(place, blocks) : start < end && deleteSelection(place);
+      if (caret && 'startContainer' in caret) selection.select(caret);
       made = this.html();
-      const last = newEnd();
-      const map = (at: number): number =>
-        at <= start && at < end ? at : Math.max(at - end, 0) + last;
-      if (own) {
-        const isReplaced = own.start >= start && own.end <= end;
-        selection.follow({ start: map(isReplaced ? own.end : own.start), end: map(own.end) });
-      }
-      return last;
     };
-    flow.replace({ start, end }, edit, group);
+    const map = (at: number): number =>
+      at <= start && at < end ? at : Math.max(at - end, 0) + newEnd;
+    const restore = (): void => {
+      newEnd = Math.max(end + ranges.text().length - length, start);
+      if (!own) return;
+      const isReplaced = own.start >= start && own.end <= end;
+      selection.follow({ start: map(isReplaced ? own.end : own.start), end: map(own.end) });
+    };
+    flow.replace({ start, end }, edit, restore, group);
     const isTakenBack = made !== before && this.html() === before && !flow.isRevising;
-    return isTakenBack ? undefined : { start, end: newEnd() };
+    return isTakenBack ? undefined : { start, end: newEnd };
   }
 
   /** Returns false where Quire cannot, as in an editable part of an atom. */

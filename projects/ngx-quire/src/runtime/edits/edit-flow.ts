@@ -45,8 +45,6 @@ export class EditFlow {
   /** What the reviser has shown for it to work on. */
   private prepared?: ContentState;
   private group?: object;
-  /** Where it was made, if not at the selection. */
-  private hint?: EditHint;
   private isPaused = false;
   private isInTransaction = false;
   private holds = 0;
@@ -126,7 +124,7 @@ export class EditFlow {
 
   /** Gives the reviser its turn before an edit at the selection. */
   prepare(isTyping: boolean): void {
-    keepProvisionalLine(this.parts.wrapper.getRange());
+    keepProvisionalLine(this.parts.selection.standIn ?? this.parts.wrapper.getRange());
     if (!this.canPrepare()) return;
     this.reach = 'selection';
     const update = this.revision.preparationOf(this.before(), isTyping);
@@ -168,19 +166,34 @@ export class EditFlow {
     if (step === 'own' && !group) this.history.endStep();
   }
 
-  /** Runs an edit that replaces a range. `edit` returns the end of the new content. */
-  replace(range: EditorSelection, edit: () => number, group?: object): void {
-    const { ranges, content, isInTransaction } = this;
-    const run = (): void => {
-      const before = content.read();
-      ranges.move();
-      const hint = { selected: range, caret: edit() };
+  /**
+   * Runs an edit at a range that stands in for the selection, so that it is revised and recorded as one made
+   * there. `restore` then puts the person's selection right, before anyone hears of the edit.
+   */
+  replace(range: EditorSelection, edit: () => void, restore: () => void, group?: object): void {
+    const { ranges, content, parts } = this;
+    const { selection } = parts;
+    if (!this.isInTransaction) this.publish();
+    ranges.move();
+    const before = content.read();
+    this.hold(() => {
+      selection.standIn = selection.toRange(range);
       ranges.replaced = range;
-      if (!isInTransaction) return void (this.hint = hint);
-      // The next range of the same transaction must have moved already.
-      ranges.move(before, findChange(content, before, 'local', hint));
-    };
-    this.transact(run, { group });
+      try {
+        this.transact(edit, { reach: 'selection', group });
+        if (!this.isInTransaction) return this.takeEdit();
+        // The next range of the same transaction must have moved already.
+        const hint = { selected: range, caret: selection.offsets().end };
+        ranges.move(before, findChange(content, before, 'local', hint));
+      } finally {
+        selection.standIn = ranges.replaced = undefined;
+        restore();
+        this.selection.invalidate();
+      }
+    });
+    if (this.isInTransaction) return;
+    this.noteSelection();
+    if (!group) this.history.endStep();
   }
 
   /** Publishes what `edit` changes when it has ended. */
@@ -257,7 +270,7 @@ export class EditFlow {
 
   private prepareCommand(): void {
     this.prepare(false);
-    if (!this.isRevising || this.prepared) return;
+    if (!this.isRevising || this.prepared || this.parts.selection.standIn) return;
     withCellsAsRange(this.parts, () => {
       this.noteSelection();
       this.prepare(false);
@@ -265,48 +278,44 @@ export class EditFlow {
   }
 
   private canPrepare(): boolean {
-    const hasCells = this.parts.wrapper.selectedCells().length > 0;
+    const { wrapper, selection } = this.parts;
+    const hasCells = !selection.standIn && wrapper.selectedCells().length > 0;
     return this.isRevising && this.isUpToDate() && !hasCells;
   }
 
   private takeEdit(): void {
-    const { reach, prepared, hint } = this;
+    const { reach, prepared } = this;
+    const { wrapper, selection } = this.parts;
     this.endEdit();
     this.keepWithinLimits();
     if (this.isUpToDate()) return this.record();
     const before = { html: this.html, selection: this.selection.positions };
     const made = this.now();
     const caretNode =
-      reach === 'selection' ? this.parts.wrapper.getRange()?.endContainer : undefined;
+      reach === 'selection' ? (selection.standIn ?? wrapper.getRange())?.endContainer : undefined;
     const changeFrom = ({ html, selection }: ContentState): TextChange | undefined =>
       html === made.html
         ? undefined
-        : findChange(
-            this.content,
-            html,
-            'local',
-            hint ?? {
-              selected: selection,
-              caret: made.selection.end,
-              caretNode,
-            },
-          );
+        : findChange(this.content, html, 'local', {
+            selected: selection,
+            caret: made.selection.end,
+            caretNode,
+          });
     // Only of an edit at the selection does the reviser know that it was prepared.
     const change = prepared && reach !== 'selection' ? undefined : changeFrom(prepared ?? before);
-    if (this.isRevising && this.revision.revise(before, made, reach, change))
-      this.recordUpdate(hint);
+    if (this.isRevising && this.revision.revise(before, made, reach, change)) this.recordUpdate();
     else this.record(made, prepared ? changeFrom(before) : change);
   }
 
-  private recordUpdate(hint?: EditHint): void {
+  private recordUpdate(): void {
     this.keepWithinLimits();
     const after = this.now();
-    this.record(after, this.changeSoFar('local', { caret: hint?.caret ?? after.selection.end }));
+    this.record(after, this.changeSoFar('local', { caret: after.selection.end }));
   }
 
   private endEdit(): void {
     this.isPaused = false;
-    this.prepared = this.hint = undefined;
+    this.prepared = undefined;
     this.reach = 'unknown';
   }
 

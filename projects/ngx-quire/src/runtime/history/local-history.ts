@@ -137,24 +137,38 @@ export class LocalHistory implements History {
     this.undos.splice(0, this.undos.push(step) - this.depth);
   }
 
+  private isTyping(): boolean {
+    return !!this.open && Date.now() - this.open.time < REST_MS;
+  }
+
   /** Adds an edit to the open step, or opens one. */
   private extend({ selectionBefore, selectionAfter, continues }: RecordedEdit): void {
-    const time = Date.now();
     const last = this.open;
     const isTypingOn =
       last &&
-      time - last.time < REST_MS &&
+      this.isTyping() &&
       selectionBefore.start === last.selectionAfter.start &&
       selectionBefore.end === last.selectionAfter.end;
     if (!continues && !isTypingOn) this.endStep();
-    this.open = { html: this.html, selectionBefore, ...this.open, selectionAfter, time };
+    this.open = {
+      html: this.html,
+      selectionBefore,
+      ...this.open,
+      selectionAfter,
+      time: Date.now(),
+    };
   }
 
-  /** Adds an edit to its group's step, as if it had come before the later steps. Not if it overlaps one of them. */
-  private join(html: string, { group, change, selectionAfter }: RecordedEdit): boolean {
+  /** Adds an edit to its group's step, as if it had come before the later steps. Not if it overlaps one of them.
+   * A group's first edit goes before the typing that is under way. */
+  private join(
+    html: string,
+    { group, change, selectionBefore, selectionAfter }: RecordedEdit,
+  ): boolean {
     const { undos, open } = this;
-    const index = undos.map((step) => step.group).lastIndexOf(group);
-    if (index < 0) return false;
+    const found = undos.map((step) => step.group).lastIndexOf(group);
+    if (found < 0 && !this.isTyping()) return false;
+    const index = found < 0 ? undos.length : found;
     const growth = (change?.replacements ?? []).reduce(
       (sum, { start, end, text }) => sum + text.length - end + start,
       0,
@@ -179,14 +193,9 @@ export class LocalHistory implements History {
       edited = result.html;
       openHtml ||= edited;
     }
-    const own = undos[index];
-    const joined = stepBetween(
-      edited,
-      applied(without, own),
-      moved[0]?.to ?? selectionAfter,
-      own.to,
-      group,
-    );
+    const own: Step | undefined = undos[index];
+    const first = own ? applied(without, own) : without;
+    const joined = stepBetween(edited, first, selectionAfter, own?.to ?? selectionBefore, group);
     const typing = open && moved.pop();
     if (typing)
       this.open = {
@@ -195,12 +204,8 @@ export class LocalHistory implements History {
         selectionBefore: typing.to,
         selectionAfter: typing.from,
       };
-    undos.splice(
-      index,
-      Infinity,
-      ...(joined.removed === joined.inserted ? [] : [joined]),
-      ...moved,
-    );
+    undos.length = index;
+    for (const step of [joined, ...moved]) if (step.removed !== step.inserted) this.push(step);
     return true;
   }
 

@@ -98,10 +98,8 @@ describe.each([
             typist: own,
             group: groups[writer],
           });
-          if (!steps.some((step) => step.index === index)) {
-            steps.push({ index });
-            typing = undefined;
-          }
+          if (!steps.some((step) => step.index === index))
+            steps.splice(typing ? -1 : steps.length, 0, { index });
           steps.find((step) => step.index === index).text = parts[index];
         }
       }

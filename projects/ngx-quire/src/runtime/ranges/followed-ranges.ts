@@ -72,8 +72,6 @@ export class FollowedRanges {
 
   /** Brings all up to the content, to which `change` has led from `html`. */
   move(html?: string, change?: TextChange): void {
-    const { replaced } = this;
-    this.replaced = undefined;
     if (this.batches.size === 0) return;
     // A range that was given in the middle of an edit needs a change of its own.
     const changes = new Map<Version, TextChange>();
@@ -92,7 +90,7 @@ export class FollowedRanges {
       if (version === now) continue;
       batch.version = now;
       const own = changeFrom(version);
-      if (covers && isSameRange(ranges[0], replaced) && !ranges[0].isGone)
+      if (covers && isSameRange(ranges[0], this.replaced) && !ranges[0].isGone)
         ranges[0].cover(version.text, now.text);
       else for (const range of ranges) range.move(own, version.text, now.text);
     }

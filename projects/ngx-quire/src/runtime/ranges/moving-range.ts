@@ -102,8 +102,8 @@ export class MovingRange {
     if ((this.quotes ??= []).push(quote) > MAX_QUOTES) this.quotes.splice(1, 1);
   }
 
-  /** Looks for its old text where the change has added some beside it. */
-  private restore({ replacements }: Change, text: string): void {
+  /** Looks for its old text where the change has been beside it. */
+  private restore({ origin, replacements }: Change, text: string): void {
     const { quotes = [] } = this;
     let growth = 0;
     let from = Infinity;
@@ -111,7 +111,8 @@ export class MovingRange {
     for (const { start, end, text: added } of replacements) {
       const at = start + growth;
       growth += added.length - (end - start);
-      if (!added || at > this.end + CONTEXT || end + growth < this.start - CONTEXT) continue;
+      if (origin === 'peer' && !added) continue;
+      if (at > this.end + CONTEXT || end + growth < this.start - CONTEXT) continue;
       from = Math.min(from, at);
       to = end + growth;
     }
@@ -124,7 +125,9 @@ export class MovingRange {
         if (sides !== 'both' && (wanted === own || own.length <= this.end - this.start)) continue;
         const first = Math.max(from - own.length - lead.length, 0);
         const found = plainSlice(text, first, to + wanted.length - lead.length).indexOf(wanted);
-        if (found < 0) continue;
+        // Less than the whole context stood at the very start.
+        if (found < 0 || (sides === 'both' && before.length < CONTEXT && first + found > 0))
+          continue;
         this.start = first + found + lead.length;
         this.end = this.start + own.length;
         this.isGone = false;

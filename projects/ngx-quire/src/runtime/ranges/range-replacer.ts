@@ -22,21 +22,20 @@ export class RangeReplacer {
     if (!content.flow.isAmidGesture(this.isComposing))
       return content.replaceRange(range, html, group);
     const { start, end } = range;
-    const caret = editor.getSelection().end;
-    // A tap on a suggestion replaces the very word that is being composed.
-    if (start < caret && caret <= end && !content.ranges.behindWith(range))
-      return content.replaceRange(range, html, group);
-    const followed = content.ranges.follow(
-      range,
-      {},
-      start < end,
-      content.ranges.behindWith(range),
-    );
+    const behind = content.ranges.behindWith(range);
+    const followed = content.ranges.follow(range, {}, start < end, behind);
+    let made: EditorSelection | undefined = range;
     this.waiting.push(() => {
       const now = followed.range();
       followed.stop();
-      if (now) editor.replace(now, html, { group });
+      made = now && editor.replace(now, html, { group });
     });
-    return range;
+    const caret = editor.getSelection().end;
+    // A tap on a suggestion replaces the very word that is being composed. Only a loss of focus ends that.
+    if (!behind && start < caret && caret <= end) {
+      editor.root.blur();
+      editor.focus();
+    }
+    return made;
   }
 }

@@ -34,7 +34,7 @@ export class SelectionBefore {
   }
 
   private pointsNow(): unknown[] {
-    const range = this.wrapper.getRange();
+    const range = this.selection.standIn ?? this.wrapper.getRange();
     return range
       ? [range.startContainer, range.startOffset, range.endContainer, range.endOffset]
       : [];

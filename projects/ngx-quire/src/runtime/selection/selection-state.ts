@@ -18,6 +18,9 @@ import type { EditorWrapper } from '../../api/editor-wrapper';
 
 /** The selection of one editor, which outlives its focus. */
 export class SelectionState {
+  /** While set, it is read and moved in place of the person's selection, for a command that works elsewhere. */
+  standIn?: Range;
+
   /** A live range, so it follows edits made while focus is elsewhere. */
   private remembered?: Range;
   /** Stands in until there is a selection. Kept, as finding it walks the document. */
@@ -38,7 +41,7 @@ export class SelectionState {
 
   /** Unlike `isUnplaced`, this does not wait for the browser to report a click, which can take longer than a key. */
   get exists(): boolean {
-    return !this.isUnplaced || !!this.wrapper.getRange();
+    return !!this.standIn || !this.isUnplaced || !!this.wrapper.getRange();
   }
 
   /** Takes note of the browser's selection, and tells whether it has moved. */
@@ -67,7 +70,7 @@ export class SelectionState {
 
   private current(): Range {
     const { remembered } = this;
-    const live = this.wrapper.getRange();
+    const live = this.standIn ?? this.wrapper.getRange();
     if (live) return live;
     const isUsable = (range: Range | undefined): range is Range =>
       !!range && this.wrapper.root.contains(range.commonAncestorContainer);
@@ -82,12 +85,14 @@ export class SelectionState {
 
   select(target: SelectionTarget): void {
     const range = this.toRange(target);
+    if (this.standIn) return void (this.standIn = range);
     this.remembered = range.cloneRange();
     this.wrapper.select(range);
   }
 
   /** Moves the selection without taking focus. */
   follow(target: EditorSelection): void {
+    if (this.standIn) return this.select(target);
     const present = this.offsets();
     const { startContainer, endContainer } = this.current();
     // Where its line was replaced, it has dropped to between the blocks.

@@ -6,7 +6,7 @@ export const LAYER_STYLES = `
   .quire-decorations { position: relative; height: 0; pointer-events: none; -webkit-user-select: none; user-select: none; }
   .quire-decorations > * > div { position: absolute; }
   .quire-overlays > div { z-index: 3; }
-  .quire-highlight > .quire-underline { overflow: hidden; padding-bottom: 4px; box-sizing: content-box; color: transparent; white-space: pre; }
+  .quire-highlight > .quire-letters { color: transparent; white-space: pre; }
   @media print { .quire-decorations { display: none; } }`;
 
 /** A piece of a row of text, for browsers that cannot paint a highlight. */
@@ -14,6 +14,7 @@ interface Run {
   readonly decoration: Decoration;
   readonly box: DOMRect;
   readonly font: string;
+  readonly text: string;
 }
 
 /** A range's own boxes would include those of the elements in it, and overlap. */
@@ -24,16 +25,31 @@ function runsOf({ range, decorated: { decoration } }: Placed): Run[] {
   const part = page.createRange();
   const runs: Run[] = [];
   walker.currentNode = startContainer;
-  for (let node: Node | null = startContainer; node; node = walker.nextNode()) {
+  for (let next: Node | null = startContainer; next; next = walker.nextNode()) {
+    const node = next;
     if (node.nodeType !== Node.TEXT_NODE) continue;
     if (range.comparePoint(node, 0) > 0) break;
     if (!range.intersectsNode(node)) continue;
-    part.selectNodeContents(node);
-    if (node === startContainer) part.setStart(node, range.startOffset);
-    if (node === endContainer) part.setEnd(node, range.endOffset);
-    const { fontSize, fontFamily } = getComputedStyle(node.parentElement as Element);
-    for (const box of part.getClientRects())
-      runs.push({ decoration, box, font: `${fontSize} ${fontFamily}` });
+    const from = node === startContainer ? range.startOffset : 0;
+    const all =
+      node.nodeValue?.slice(from, node === endContainer ? range.endOffset : undefined) ?? '';
+    const { fontStyle, fontWeight, fontSize, fontFamily } = getComputedStyle(
+      node.parentElement as Element,
+    );
+    const font = `${fontStyle} ${fontWeight} ${fontSize} ${fontFamily}`;
+    const add = (text: string, start: number): boolean => {
+      part.setStart(node, start);
+      part.setEnd(node, start + text.length);
+      const boxes = Array.from(part.getClientRects()).filter(({ width }) => width > 0);
+      if (boxes.length > 1 && [...text].length > 1) return false;
+      runs.push(...boxes.map((box) => ({ decoration, box, font, text })));
+      return true;
+    };
+    // What wraps is taken by words, and then by letters.
+    if (add(all, from)) continue;
+    for (const { 0: word, index } of all.matchAll(/\S+|\s/g))
+      if (!add(word, from + index))
+        for (const letter of word.matchAll(/./gu)) add(letter[0], from + index + letter.index);
   }
   releaseRange(part);
   return runs;
@@ -106,29 +122,25 @@ export class Layer {
     this.boxes.clear();
   }
 
-  /** Blending lets a box tint only what is behind the letters, or only the letters. */
-  private partsOf({ decoration, box, font }: Run, isDark: boolean): HTMLElement[] {
-    const { background, color, underline, underlineColor } = decoration;
+  /** Blending keeps the letters readable under a background. A colour or a line takes a copy of them. */
+  private partsOf({ decoration, font, text }: Run, isDark: boolean): HTMLElement[] {
+    const { background, color = '', underline = '', underlineColor } = decoration;
     const parts: HTMLElement[] = [];
-    const add = (style: Partial<CSSStyleDeclaration>, name?: string): HTMLElement => {
-      const part = this.div(name);
-      Object.assign(part.style, style);
-      parts.push(part);
-      return part;
-    };
-    if (color) add({ backgroundColor: color, mixBlendMode: isDark ? 'darken' : 'lighten' });
-    if (background)
-      add({ backgroundColor: background, mixBlendMode: isDark ? 'screen' : 'multiply' });
-    if (underline) {
-      const line = {
-        font,
-        textDecorationLine: 'underline',
-        textDecorationStyle: underline,
-        textDecorationColor: underlineColor ?? color ?? 'CanvasText',
-      };
-      add(line, 'quire-underline').textContent = '\u00a0'.repeat(box.width / 2 + 1);
+    if (background) {
+      parts.push(this.div());
+      const mixBlendMode = isDark ? 'screen' : 'multiply';
+      Object.assign(parts[0].style, { backgroundColor: background, mixBlendMode });
     }
-    return parts;
+    if (!color && !underline) return parts;
+    const letters = Object.assign(this.div('quire-letters'), { textContent: text });
+    Object.assign(letters.style, {
+      font,
+      color,
+      textDecorationLine: underline && 'underline',
+      textDecorationStyle: underline,
+      textDecorationColor: underlineColor ?? (color || 'CanvasText'),
+    });
+    return [...parts, letters];
   }
 
   private div(className = ''): HTMLElement {
