@@ -21,7 +21,7 @@ import type { Popups } from './popups/popups';
 export class Surfaces implements InterfaceHost {
   readonly engineContainer: HTMLElement;
   readonly coversContent = signal(false);
-  readonly popups: LazyInterface<Popups> = new LazyInterface(async () => {
+  readonly popups = new LazyInterface<Popups>(async () => {
     const { Popups } = await import('./popups/popups');
     return () => new Popups(this);
   }, this);
