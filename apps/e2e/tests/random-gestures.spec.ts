@@ -33,6 +33,22 @@ const FORMATS = [
 const TABLE_COMMANDS =
   'addRowAbove addRowBelow addColumnBefore addColumnAfter deleteRow deleteColumn delete merge split headerRow headerColumn';
 
+const widget = (tag, name, fallback) =>
+  `<${tag} contenteditable="false" data-quire-atom="1" data-value='{"name":"${fallback}","count":1}' data-widget="${name}">${fallback}</${tag}>`;
+
+/** In every second trial, components take the place of rules and atoms. */
+const withWidgets = (trial) =>
+  trial.from % 2
+    ? trial
+    : {
+        ...trial,
+        html: trial.html
+          .replace(/<span contenteditable="false">(\w+)<\/span>/g, (_all, text) =>
+            widget('span', 'chip', text),
+          )
+          .replace(/<hr>|<div contenteditable="false">W<\/div>/g, widget('div', 'card', 'W')),
+      };
+
 const trials = fc
   .record({
     html: fc.oneof(
@@ -47,11 +63,18 @@ const trials = fc
       { weight: 1, arbitrary: fc.record({ table: fc.constantFrom(...TABLE_COMMANDS.split(' ')) }) },
     ),
   })
-  .filter(({ html, gesture }) => !gesture.table || html.includes('<table'));
+  .filter(({ html, gesture }) => !gesture.table || html.includes('<table'))
+  .map(withWidgets);
 
-const ENGINE_MARKUP = /fr-|mce|data-quire|<font|initial|[\u200b\ufeff]|(?:class|style)=""/;
+const ENGINE_MARKUP = /fr-|mce|data-quire(?!-atom)|<font|initial|[\u200b\ufeff]|(?:class|style)=""/;
 
-// These three run in the page.
+// These four run in the page.
+
+const mountOn = (engine) =>
+  starting.then(() => {
+    const { engineProviders, provideWidgets, widgets } = app.tools;
+    app.mount({ providers: [engineProviders(engine), provideWidgets(widgets.chip, widgets.card)] });
+  });
 
 function start({ editor, control }, { html, from, length, gesture }) {
   control.setValue('');
@@ -124,13 +147,10 @@ async function onEachEngine(quire, page) {
   await quire.open();
   const fields = {};
   for (const [index, engine] of ENGINES.entries()) {
-    await page.evaluate(
-      (engine) => void app.mount({ providers: app.tools.engineProviders(engine) }),
-      engine,
-    );
+    await page.evaluate(mountOn, engine);
     fields[engine] = await new FieldDriver(page, engine, index).ready();
   }
-  await page.evaluate(() => void app.mount({ providers: app.tools.engineProviders('quire') }));
+  await page.evaluate(mountOn, 'quire');
   fields.android = await new FieldDriver(page, 'quire', ENGINES.length).ready();
   await fields.android.run(actAsAndroid);
   return fields;
@@ -143,14 +163,17 @@ test('any gesture and a letter give one well-formed value on all engines and in 
   otherBrowser,
 }) => {
   test.setTimeout(60_000 + TRIALS * 3000);
+  const onOwnEngine = async (own) => {
+    await own.evaluate(mountOn, 'quire');
+    return new FieldDriver(own, 'quire').ready();
+  };
   const inChromium = async () => {
     const own = await browser.newPage();
     await own.goto(page.url());
-    await own.evaluate(() => starting.then(() => void app.mount()));
-    return new FieldDriver(own, 'quire').ready();
+    return onOwnEngine(own);
   };
   const fields = otherBrowser
-    ? { chromium: await inChromium(), [otherBrowser]: await quire.mount() }
+    ? { chromium: await inChromium(), [otherBrowser]: await onOwnEngine(page) }
     : await onEachEngine(quire, page);
   const names = Object.keys(fields);
 
