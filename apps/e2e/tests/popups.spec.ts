@@ -1,6 +1,7 @@
 import { axeOn } from '../support/axe';
 import { FieldDriver } from '../support/field';
 import { expect, test } from '../support/shared-page';
+import { test as onNewPage } from '../support/test';
 
 const LINES = Array.from({ length: 30 }, (_, line) => `<p>Line ${line}</p>`).join('');
 
@@ -95,6 +96,20 @@ test('a popup is used by mouse and keyboard, and leaves the form alone', async (
   await field.run(({ control }) => control.disable());
   await expect(note).toHaveCount(0);
 });
+
+onNewPage(
+  'what is typed while a popup that takes focus is on its way goes into it',
+  async ({ quire, page }) => {
+    const release = await quire.hold('editor-popups');
+    const field = await (await quire.start({ value: '<p>ab</p>' })).ready();
+    await field.select('all');
+    await open(field, { anchor: { start: 0, end: 2 }, focus: true });
+    await page.keyboard.type('hey');
+    release();
+    await expect(page.getByRole('textbox', { name: 'Note' })).toHaveValue('hey');
+    expect(await field.state()).toMatchObject({ value: '<p>ab</p>', touched: false });
+  },
+);
 
 for (const host of ['dialog', 'shadow']) {
   test(`a popup shows in a ${host} and in full screen, and Escape closes only it`, async ({

@@ -94,14 +94,14 @@ test("an Android keyboard's Enter chooses, and a one-line field is not submitted
 onNewPage(
   'a failed load is told, and a trigger typed before the code arrives opens',
   async ({ quire, page }) => {
-    await page.route('**/popups-*.js', (route) => route.abort());
+    await page.route('**/editor-popups-*.js', (route) => route.abort());
     const field = await (await quire.start(options())).ready();
     await field.select('end');
     await page.keyboard.type('a /');
     await expect(page.getByRole('alert')).toContainText('could not be loaded');
     expect(await quire.takeErrors()).toEqual([expect.stringContaining('Failed to fetch')]);
-    await page.unroute('**/popups-*.js');
-    const release = await quire.hold('popups');
+    await page.unroute('**/editor-popups-*.js');
+    const release = await quire.hold('editor-popups');
     await page.keyboard.type(' /li');
     release();
     await expect(page.getByRole('option')).toHaveText(['list']);

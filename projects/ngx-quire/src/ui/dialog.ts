@@ -1,4 +1,5 @@
 import { Dialog } from '@angular/cdk/dialog';
+import { ChangeDetectionStrategy, Component, ViewEncapsulation } from '@angular/core';
 import type { Injector, Type } from '@angular/core';
 import { Editor } from '../api/editor';
 import type { DialogOptions, PanelRef } from '../api/panel-ref';
@@ -6,6 +7,17 @@ import { EditorTranslator } from '../api/translator';
 import { capture, consume } from '../runtime/dom-events';
 import { PanelComponent, panelProviders } from './panel.component';
 import { copyTheme } from './theme';
+
+/** Brings the styles that only a dialog needs, so that they are fetched with it. */
+@Component({
+  selector: 'quire-dialog',
+  imports: [PanelComponent],
+  template: '<quire-panel />',
+  styleUrl: './dialog.css',
+  encapsulation: ViewEncapsulation.None,
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+class DialogComponent {}
 
 /** Opens a panel as a dialog, and returns the function that closes it. */
 export function showDialog(
@@ -15,7 +27,7 @@ export function showDialog(
   options: DialogOptions,
 ): () => void {
   const translator = injector.get(EditorTranslator);
-  const dialog = injector.get(Dialog).open(PanelComponent, {
+  const dialog = injector.get(Dialog).open(DialogComponent, {
     injector,
     providers: panelProviders(ref, { ...options, component, kind: 'dialog' }),
     ariaLabel: translator.translate(options.title),

@@ -15,15 +15,15 @@ import { loadTools } from './load-tools';
 import type { Tools } from './load-tools';
 import { OpenPanel } from './open-panel';
 import { PanelComponent, panelProviders } from './panel.component';
-import type { Popups } from './popups/popups';
+import type { EditorPopups } from './popups/editor-popups';
 
 /** Quire's own interface around one engine: dialogs, panels, popups, the context menu and messages. */
 export class Surfaces implements InterfaceHost {
   readonly engineContainer: HTMLElement;
   readonly coversContent = signal(false);
-  readonly popups = new LazyInterface<Popups>(async () => {
-    const { Popups } = await import('./popups/popups');
-    return () => new Popups(this);
+  readonly popups = new LazyInterface<EditorPopups>(async () => {
+    const { EditorPopups } = await import('./popups/editor-popups');
+    return () => new EditorPopups(this);
   }, this);
   readonly modals = new Set<{ close(): void }>();
 

@@ -25,13 +25,14 @@ export async function place(
   const rect = anchor.rect();
   if (!rect) return;
   const { context, viewport } = anchor;
-  const { style, classList, scrollTop } = box;
+  const { style, classList } = box;
   const visible = visiblePart(rect, viewport);
   const edge = side === 'above' ? 'top' : 'bottom';
   // Nothing clips the top layer, though Floating UI takes a transformed ancestor to do so.
   const room = { padding: GAP_PX, boundary: box.popover ? [] : ('clippingAncestors' as const) };
   const fullscreen = context.closest('.quire-fullscreen');
-  // It must be measured whole to find the side that it fits on.
+  // It must be measured whole to find the side that it fits on, which loses how far it is scrolled.
+  const scrolled = [box, ...box.children].map((part) => ({ part, top: part.scrollTop }));
   style.maxHeight = '';
   const { x, y, middlewareData } = await computePosition(
     { contextElement: context, getBoundingClientRect: () => visible },
@@ -57,7 +58,7 @@ export async function place(
   );
   style.left = `${x}px`;
   style.top = `${y}px`;
-  box.scrollTop = scrollTop;
+  for (const { part, top } of scrolled) part.scrollTop = top;
   classList.toggle('quire-out-of-sight', !!middlewareData.hide?.referenceHidden);
   classList.remove('quire-unplaced');
 }

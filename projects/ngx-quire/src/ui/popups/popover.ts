@@ -54,7 +54,11 @@ export class Popover {
     this.stops = callbacks.inEngine(() => [
       autoUpdate(reference, element, update),
       // A wide table or code block scrolls within the text.
-      capture(editor.root.getRootNode(), 'scroll', ({ target }) => target === element || update()),
+      capture(
+        editor.root.getRootNode(),
+        'scroll',
+        ({ target }) => element.contains(target as Node) || update(),
+      ),
       // Full screen joins the top layer above whatever is there.
       capture(editor.element, 'toggle', ({ target }) => target === editor.element && this.raise()),
       editor.listen('input', update),

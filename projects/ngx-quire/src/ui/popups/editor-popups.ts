@@ -22,7 +22,7 @@ import { Popover } from './popover';
 import { Popup } from './popup';
 
 /** The popups of one editor, and the keys and presses that dismiss them. It is fetched on first use. */
-export class Popups {
+export class EditorPopups {
   readonly replayHeld = replayHeld;
 
   private readonly editor: Editor;
