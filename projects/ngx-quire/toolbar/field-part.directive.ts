@@ -20,6 +20,8 @@ export class FieldPartDirective {
   /** The selection then stays in sight, and a phone's keyboard up. Other controls need the focus. */
   protected keepFocusInText(event: MouseEvent): void {
     const target = event.target as Element;
-    if (target.closest('button') && !target.closest('quire-editor')) event.preventDefault();
+    const isBlank = target === this.host && this.host.tabIndex < 0;
+    if (isBlank || (target.closest('button') && !target.closest('quire-editor')))
+      event.preventDefault();
   }
 }

@@ -8,7 +8,7 @@ import {
 } from '@angular/core';
 import type { ButtonIcon } from 'ngx-quire';
 
-/** Shows a button's icon, 20 pixels square and in the colour of the text. */
+/** Shows a button's icon, in the colour of the text. It takes 24 pixels square, as a Material icon does. */
 @Component({
   selector: 'quire-icon',
   template: '',
@@ -17,9 +17,11 @@ import type { ButtonIcon } from 'ngx-quire';
       display: inline-grid;
       flex: none;
       grid-template: minmax(0, 1fr) / minmax(0, 1fr);
-      width: 20px;
-      height: 20px;
-      vertical-align: middle;
+      box-sizing: border-box;
+      width: 24px;
+      height: 24px;
+      padding: 2px;
+      vertical-align: top;
     }
   `,
   changeDetection: ChangeDetectionStrategy.OnPush,
