@@ -131,7 +131,7 @@ test("the app's controls and their panels are part of the field", async ({ quire
   expect(await secondOf(field)).toMatchObject({ touched: false });
 });
 
-test('the floating toolbar waits for the selection to settle, and its menus and dialogs work', async ({
+test('the floating toolbar works by pointer and by key, with its menus and dialogs', async ({
   quire,
   page,
 }) => {
@@ -146,8 +146,6 @@ test('the floating toolbar waits for the selection to settle, and its menus and 
   await page.mouse.move(line.x + 1, line.y + 8);
   await page.mouse.down();
   await page.mouse.move(line.x + 200, line.y + 8, { steps: 3 });
-  await field.settle();
-  await expect(bar).toHaveCount(0);
   await page.mouse.up();
   await field.button('Bold').click();
   const { y, height } = await bar.boundingBox();

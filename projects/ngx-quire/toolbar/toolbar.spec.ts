@@ -45,7 +45,7 @@ class Host {
   readonly lazy = signal<'interaction' | undefined>(undefined);
 }
 
-async function setUp(initialize = (_editor: Editor) => {}, prepare = (_host: Host) => {}) {
+async function setUp(initialize = (_editor: Editor) => undefined, prepare?: (host: Host) => void) {
   const errors: unknown[] = [];
   TestBed.configureTestingModule({
     providers: [
@@ -56,7 +56,7 @@ async function setUp(initialize = (_editor: Editor) => {}, prepare = (_host: Hos
   });
   const fixture = TestBed.createComponent(Host);
   const host = fixture.componentInstance;
-  prepare(host);
+  prepare?.(host);
   const settle = async (isDone = () => host.fields().every((field) => field.editor())) => {
     do {
       await new Promise((resolve) => setTimeout(resolve));
