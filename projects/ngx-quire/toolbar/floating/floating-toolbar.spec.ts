@@ -9,8 +9,6 @@ async function setUp() {
   const ref = TestBed.inject(EditorService).createEditor(element, { toolbar: false });
   ref.setValue('<p>one two<img src="a.png"></p>');
   const editor = await ref.ready;
-  // The popups' code arrives before time stands still.
-  await import('../../src/ui/popups/popups');
   jest.useFakeTimers();
   const fire = (type: string) => editor.root.dispatchEvent(new Event(type, { bubbles: true }));
   const select = (start: number, end: number) => {
