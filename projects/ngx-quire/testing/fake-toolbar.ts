@@ -14,7 +14,10 @@ export function drawToolbar(layout: WrapperSetup['toolbar']): HTMLElement {
   return toolbar;
 }
 
-export function drawState(button: HTMLButtonElement, { enabled, active, removed }: ControlState): void {
+export function drawState(
+  button: HTMLButtonElement,
+  { enabled, active, removed }: ControlState,
+): void {
   if (removed) button.remove();
   button.disabled = !enabled;
   if (active !== undefined) button.setAttribute('aria-pressed', String(active));
