@@ -199,6 +199,8 @@ export class TestPage {
         multi: true,
       })),
       options.providers ?? [],
+      // This injector has no parent, and so could not build the service that `provideWidgets` asks for.
+      { provide: EditorService, useValue: this.ref.injector.get(EditorService) },
     ];
     const host = createComponent<unknown>(HOSTS[options.host ?? 'form'], {
       environmentInjector: this.ref.injector,

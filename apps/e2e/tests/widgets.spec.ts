@@ -109,11 +109,7 @@ test('it is selected, copied, deleted and dragged as one thing', async ({ quire,
   const field = await mount(quire, '');
   for (const [before, without, pasted] of [
     [`<p>a${chip()}b</p><p>z</p>`, '<p>ab</p><p>z</p>', `<p>ab</p><p>z${chip()}</p>`],
-    [
-      `<p>a</p>${card()}<p>z</p>`,
-      '<p>a</p><p>z</p>',
-      `<p>a</p><p>z</p>${card()}<p><br></p>`,
-    ],
+    [`<p>a</p>${card()}<p>z</p>`, '<p>a</p><p>z</p>', `<p>a</p><p>z</p>${card()}<p><br></p>`],
   ]) {
     await load(field, before, 1);
     await titleOf(field).click();
@@ -142,6 +138,30 @@ test('it is selected, copied, deleted and dragged as one thing', async ({ quire,
     await expectValue(field, pasted);
     expect(await numbers(field)).toEqual(instances);
   }
+});
+
+test('the caret passes it by arrows and End, and a letter replaces it', async ({ quire, page }) => {
+  const field = await mount(quire, `<p>a${chip()}</p><p>${chip(2)}</p>${card()}${card(2)}<p>z</p>`);
+  await expect(cardsOf(field)).toHaveCount(4);
+  const carets = [];
+  await field.select(0);
+  for (const key of [
+    'End',
+    'ArrowLeft',
+    'ArrowDown',
+    'End',
+    'ArrowRight',
+    'ArrowRight',
+    'ArrowLeft',
+    'ArrowLeft',
+  ]) {
+    await press(field, key);
+    carets.push(await field.run(({ editor }) => editor.getSelection().start));
+  }
+  expect(carets).toEqual([2, 1, 3, 4, 6, 7, 6, 4]);
+  await titleOf(field).click();
+  await page.keyboard.type('b');
+  await expectValue(field, `<p>ab</p><p>${chip(2)}</p>${card()}${card(2)}<p>z</p>`);
 });
 
 test('bad data, an unknown widget and one that throws show the fallback, and lose nothing', async ({

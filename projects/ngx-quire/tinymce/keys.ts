@@ -1,6 +1,7 @@
 import type { WrapperSetup } from 'ngx-quire';
 import type { Editor } from 'tinymce';
 import { hasListKeysInPlugin } from './compatibility';
+import { isNearWidget } from './widgets';
 
 export const KEYS_PLUGIN = 'quirekeys';
 
@@ -21,6 +22,9 @@ export function routeKeys(editor: Editor, { handleKey, willEdit }: WrapperSetup)
   editor.on('keydown', (event) => {
     if (event.isDefaultPrevented()) return;
     if (event.key === 'Enter' && isEnterRedefined) return willEdit();
+    // Beside a widget, TinyMCE would put carets of its own in the way.
+    if (/^(?:Arrow|Home|End|Page)/.test(event.key) && isNearWidget(editor))
+      return event.stopImmediatePropagation();
     const isTabOff = event.key === 'Tab' && !editor.options.get('table_tab_navigation');
     if (isTabOff && editor.selection.getStart().closest('td, th')) return;
     // TinyMCE leaves alone a key whose default is prevented, save Tab.

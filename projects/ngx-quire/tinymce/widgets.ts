@@ -1,4 +1,8 @@
-import { ɵhasWidgetFocus as hasWidgetFocus, ɵisWidget as isWidget } from 'ngx-quire/document';
+import {
+  ɵWIDGETS as WIDGETS,
+  ɵhasWidgetFocus as hasWidgetFocus,
+  ɵisWidget as isWidget,
+} from 'ngx-quire/document';
 import type { Editor } from 'tinymce';
 
 function isOnWidget({ startContainer, startOffset, endContainer, endOffset }: Range): boolean {
@@ -7,10 +11,28 @@ function isOnWidget({ startContainer, startOffset, endContainer, endOffset }: Ra
   return !!node && isWidget(node);
 }
 
+export function isNearWidget(editor: Editor): boolean {
+  const root = editor.getBody();
+  const { startContainer, startOffset } = editor.selection.getRng();
+  let top: Node | null = startContainer === root ? root.childNodes[startOffset] : startContainer;
+  while (top && top.parentNode !== root) top = top.parentNode;
+  const block = top as Element | null;
+  return [block, block?.previousElementSibling, block?.nextElementSibling].some(
+    (each) =>
+      each?.nodeType === Node.ELEMENT_NODE && (isWidget(each) || each.querySelector(WIDGETS)),
+  );
+}
+
 /** Makes TinyMCE leave widgets their focus, and select them as the other engines do. */
 export function selectWidgetsPlainly(editor: Editor): void {
   editor.on('PreInit', () => {
     const { selection } = editor;
+    // It would refuse a letter that is typed over a widget.
+    editor.on(
+      'keypress',
+      (event) => (isOnWidget(selection.getRng()) ? event.stopImmediatePropagation() : undefined),
+      true,
+    );
     const { setRng } = selection;
     selection.setRng = (range, forward) => {
       // It takes focus anywhere in the text for its own, and would move the caret out of a widget's control.

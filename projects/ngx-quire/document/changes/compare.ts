@@ -2,6 +2,7 @@ import {
   ɵBLOCKS as BLOCKS,
   ɵTRACKED as TRACKED,
   ɵfirstIndex as firstIndex,
+  ɵisWidgetTag as isWidgetTag,
   ɵparseTree as parseTree,
   ɵsourceOf as sourceOf,
 } from 'ngx-quire/document';
@@ -31,7 +32,8 @@ const hashOf = (text: string): number =>
 function cut(node: TreeNode): string[] {
   const holdsBlocks =
     'name' in node && node.children.every((child) => 'name' in child && BLOCKS.has(child.name));
-  if (node.length < STEP * 2 || !holdsBlocks || node.name === 'tr') return [sourceOf(node)];
+  if (node.length < STEP * 2 || !holdsBlocks || node.name === 'tr' || isWidgetTag(node.tag))
+    return [sourceOf(node)];
   const groups = [''];
   for (const part of node.children.flatMap(cut)) {
     const last = groups[groups.length - 1];

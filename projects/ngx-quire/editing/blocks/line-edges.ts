@@ -1,6 +1,7 @@
-import { ɵisText as isText } from 'ngx-quire/document';
+import { ɵisElement as isElement, ɵisText as isText } from 'ngx-quire/document';
 import type { EditTarget } from '../command';
 import type { Side } from '../units';
+import { isAtom } from '../elements';
 import { leavesIn } from '../selected';
 import { caretAtEntry, stopPast } from './gaps';
 import type { Gap } from './gaps';
@@ -26,7 +27,22 @@ export function exitForArrow(target: EditTarget, arrow: Arrow): Gap | Range | un
   if ('block' in stop)
     return line.kind === 'sealed' || isAtEdge(line, side, isVertical, target) ? stop : undefined;
   // The browser cannot move a caret that stands in an atom.
-  return line.kind === 'sealed' ? caretAtEntry(stop, side, target) : undefined;
+  if (line.kind === 'sealed') return caretAtEntry(stop, side, target);
+  // Up and down, Chromium passes over a line that has only atoms.
+  if (!isVertical || !isElement(stop) || stop.matches('tr, tbody, thead, tfoot, table')) return undefined;
+  const caret = caretAtEntry(stop, side, target);
+  const [next] = selectedLines({ ...target, range: caret });
+  const nodes = next?.kind === 'sealed' || !next ? [] : nodesOf(next);
+  return hasOnlyAtoms(nodes, target) && isAtEdge(line, side, true, target) ? caret : undefined;
+}
+
+function hasOnlyAtoms(nodes: readonly ChildNode[], target: EditTarget): boolean {
+  if (nodes.length === 0) return false;
+  const range = target.range.cloneRange();
+  range.setStartBefore(nodes[0]);
+  range.setEndAfter(nodes[nodes.length - 1]);
+  const leaves = leavesIn(range, target);
+  return leaves.some(isAtom) && !leaves.some(isText);
 }
 
 /** Whether the selection is at that end of the line or, up and down, in that row of it. */

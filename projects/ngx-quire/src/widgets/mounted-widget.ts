@@ -1,7 +1,7 @@
 import type { Injector, Type } from '@angular/core';
 import type { Widget, WidgetRef } from '../api/widget';
 import { PageStyles } from './page-styles';
-import { readData } from './stored-data';
+import { readData, widgetError } from './stored-data';
 import { WidgetComponent } from './widget-component';
 import { VALUE } from './widget-html';
 
@@ -34,8 +34,12 @@ export class MountedWidget {
     this.scope = page.createElement('span');
     this.scope.style.cssText = 'all: unset !important; display: contents !important';
     this.frame = this.scope.appendChild(page.createElement('quire-widget'));
-    this.component = new WidgetComponent(type, injector, refFor(this), [this.slot]);
-    this.component.set({ data });
+    try {
+      this.component = new WidgetComponent(type, injector, refFor(this), [this.slot]);
+      this.component.set({ data });
+    } catch (cause) {
+      throw widgetError(widget, 'failed', cause);
+    }
     this.frame.append(this.component.element);
     this.frame.classList.toggle('quire-replaces', !this.frame.contains(this.slot));
     this.frame.addEventListener(

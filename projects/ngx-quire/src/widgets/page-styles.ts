@@ -1,12 +1,14 @@
-/** After the page's rules. The frame is hidden on paper, unless the component shows the fallback itself. */
+/** After the page's rules. Chromium's Home, End and arrows lose the line at a host that is merely inline.
+ * The frame is hidden on paper, unless the component shows the fallback itself. */
 const OWN_STYLES = `
   :host { outline: none !important; }
+  :host(span) { display: inline-block; max-width: 100%; }
   :host(div) { margin-block: 0 0.75em; }
-  quire-widget { display: inline-block; max-width: 100%; border-radius: 4px; white-space: normal; text-indent: 0; outline: 2px solid var(--q-change, transparent); outline-offset: 1px; }
-  :host(div) quire-widget { display: block; }
+  quire-widget { display: block; border-radius: 4px; white-space: normal; text-indent: 0; outline: 2px solid var(--q-change, transparent); outline-offset: 1px; }
   quire-widget.quire-in-editor { cursor: default; -webkit-user-select: none; user-select: none; }
   quire-widget :is(input, textarea, [contenteditable]) { -webkit-user-select: text; user-select: text; }
   quire-widget.quire-selected { outline-color: var(--q-accent, Highlight); }
+  quire-widget.quire-selected ::selection { background: transparent; }
   quire-widget.quire-deleted { opacity: 0.5; }
   @media (forced-colors: active) { quire-widget:not(.quire-selected) { outline: none; } }
   @media screen { :host > slot { display: none; } }

@@ -17,6 +17,7 @@ import { ExtensionToken } from '../api/extension';
 import type { Extension } from '../api/extension';
 import type { Widget } from '../api/widget';
 import { injectSafeContent } from '../content/safe-content';
+import { provideExtensions } from '../editor.service';
 import { extensionLevels } from '../extension-levels';
 import type { Display } from './display';
 import { WIDGET_DISPLAY } from './display-token';
@@ -72,6 +73,7 @@ const displayWidgets: WidgetDisplay = (root, html, isInert) => {
 /** Provides widgets for the editors and the views under an application, a route, an NgModule or a component. */
 export function provideWidgets(...widgets: Widget[]): Provider[] {
   return [
+    provideExtensions(),
     { provide: WIDGET_DISPLAY, useValue: displayWidgets },
     widgets.map((widget) => {
       checkWidget(widget);

@@ -9,7 +9,7 @@ import type { WidgetRef } from '../api/widget';
 import type { MountedWidget } from './mounted-widget';
 import { readData } from './stored-data';
 import type { WidgetHost } from './widget-host';
-import { VALUE, widgetHtml } from './widget-html';
+import { VALUE, markupOf } from './widget-html';
 import { rangeOver } from './widget-input';
 
 /** Updates that rest for longer start a new undo step, as typing does. */
@@ -64,9 +64,8 @@ export class WidgetEdits implements WidgetRef {
     } catch (error) {
       this.host.report(error);
     }
-    // The component goes back to the stored data, unless that is what it has asked for.
-    if (!this.isMounted() || isSameJson(mounted.value, waiting?.data)) return;
-    mounted.component.set({ data: readData(mounted.widget, mounted.value) });
+    // Whatever became of the update, the component shows what is stored.
+    if (this.isMounted()) mounted.component.set({ data: readData(mounted.widget, mounted.value) });
   }
 
   private store(wanted: unknown): void {
@@ -74,19 +73,7 @@ export class WidgetEdits implements WidgetRef {
     const { element, widget } = mounted;
     const data = readData(widget, JSON.stringify(wanted));
     const holder = element.ownerDocument.createElement('template');
-    setHtml(
-      holder,
-      this.clean(
-        widgetHtml(
-          {
-            ...widget,
-            fallback: (each) => widget.fallback(each),
-            block: element.localName === 'div',
-          },
-          data,
-        ),
-      ),
-    );
+    setHtml(holder, this.clean(markupOf(widget, data, element.localName)));
     const model = holder.content.querySelector(WIDGETS);
     const value = model?.getAttribute(VALUE);
     if (!model || !value || value === mounted.value) return;
@@ -102,6 +89,3 @@ export class WidgetEdits implements WidgetRef {
     });
   }
 }
-
-const isSameJson = (json: string | null, data: unknown): boolean =>
-  JSON.stringify(JSON.parse(json ?? 'null')) === JSON.stringify(data);

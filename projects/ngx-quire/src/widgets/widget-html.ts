@@ -20,6 +20,10 @@ export function checkWidget({ name, component, loadComponent }: Widget): void {
 /** The HTML of a widget, for `insertHtml`, `replace` or a form's value. It needs no DOM. */
 export function widgetHtml<Data>(widget: Widget<Data>, data: Data): string {
   checkWidget(widget);
+  return markupOf(widget, data, widget.block ? 'div' : 'span');
+}
+
+export function markupOf<Data>(widget: Widget<Data>, data: Data, tag: string): string {
   const json = JSON.stringify(data) as string | undefined;
   if (json === undefined) throw new Error(`The data of the widget "${widget.name}" is not JSON.`);
   // The sanitiser drops an attribute that looks like the end of a tag or a comment.
@@ -27,7 +31,6 @@ export function widgetHtml<Data>(widget: Widget<Data>, data: Data): string {
   const fallback = widget.fallback(data);
   const content =
     typeof fallback === 'string' ? escape(fallback).replaceAll('>', '&gt;') : fallback.html;
-  const tag = widget.block ? 'div' : 'span';
   const attributes = `contenteditable="false" ${ATOM}="${VERSION}" ${VALUE}="${escape(value)}" ${NAME}="${widget.name}"`;
   return `<${tag} ${attributes}>${content}</${tag}>`;
 }

@@ -68,6 +68,15 @@ const productOf = (id: unknown): (typeof CATALOGUE)[number] | undefined =>
       display: grid;
       flex: 1 1 10em;
     }
+    input,
+    button {
+      padding: 4px 8px;
+      border: 1px solid #8886;
+      border-radius: 6px;
+      background: none;
+      color: inherit;
+      font: inherit;
+    }
     input {
       width: 4.5em;
     }
