@@ -10,9 +10,10 @@ import { serve } from '../../scripts/serve.mjs';
 import { node24 } from '../../scripts/server-node.mjs';
 import { useEverything } from './everything.mjs';
 import { startOwnEditor, useOwnEditor } from './own-editor.mjs';
+import { useRecipes } from './recipes.mjs';
 import { checkServer, startPackedServer } from './server.mjs';
 import { gitUrl, tarball } from './sources.mjs';
-import { OutsideApp, readmeExamples, withPage } from './tools.mjs';
+import { OutsideApp, examplesOf, withPage } from './tools.mjs';
 
 const expect = baseExpect.configure({ timeout: 30_000 });
 
@@ -21,7 +22,9 @@ const ANGULAR_22 = '22.3.0';
 
 const scratch = mkdtempSync(join(tmpdir(), 'quire-outside-'));
 const packed = process.env.QUIRE_TARBALL ?? tarball(scratch);
-const { 'src/app/app.config.ts': readmeConfig, ...readme } = readmeExamples();
+const { 'src/app/app.config.ts': readmeConfig, ...readme } = examplesOf('README.md');
+const recipes = examplesOf('docs/widgets.md', 'docs/ranges.md', 'docs/toolbars.md');
+const triggerTest = examplesOf('docs/popups.md', 'docs/testing.md');
 const fixture = (name) => readFileSync(new URL(`fixtures/${name}.txt`, import.meta.url), 'utf8');
 
 async function useExample(page) {
@@ -63,6 +66,13 @@ async function useQuireEngine(page, open) {
   await expect(page.locator('app-letter > quire-view h1')).toHaveText('By Ada');
 }
 
+/** With their tests, and the manual's test of a trigger. */
+function generateParts(app, folder = '') {
+  app.ng('generate', 'ngx-quire:extension', `${folder}word-count`);
+  app.ng('generate', 'ngx-quire:widget', `${folder}tally`);
+  app.write(triggerTest);
+}
+
 const hasPackage = (app, name) => existsSync(join(app.folder, 'node_modules', name));
 
 async function buildAndUse(app, absentEngine, use) {
@@ -78,10 +88,13 @@ async function hydrates(page, open) {
   const released = new Promise((resolve) => (release = resolve));
   await page.route('**/*.js', (route) => released.then(() => route.continue()));
   await open();
-  await expect(page.locator('quire-editor strong')).toHaveText(['stored', 'stored']);
-  await expect(page.locator('quire-view strong')).toHaveText(['stored', 'stored']);
+  await expect(page.locator(':is(app-froala, app-tinymce) quire-editor strong')).toHaveText(['stored', 'stored']);
+  await expect(page.locator(':is(app-froala, app-tinymce) quire-view strong')).toHaveText(['stored', 'stored']);
   await expect(page.locator('output')).toHaveText(['INVALID 11', 'INVALID 11']);
   await expect(page.locator('quire-editor').first()).toBeVisible();
+  const cards = page.locator('app-served-widgets app-product-card strong');
+  await expect(cards).toHaveText(['Kettle', 'Kettle']);
+  await expect(page.locator('app-served-widgets quire-view')).toContainText('unknown');
   await page.evaluate(() =>
     document.querySelectorAll('quire-editor').forEach((each) => (each.wasServed = true)),
   );
@@ -96,6 +109,8 @@ async function hydrates(page, open) {
     await expect(form.getByRole('textbox')).toHaveCount(1);
     expect(await form.locator('quire-editor').evaluate((host) => host.wasServed)).toBe(true);
   }
+  await expect(page.locator('app-served-widgets [data-widget] app-product-card strong')).toHaveText(['Kettle', 'Kettle']);
+  await expect(cards).toHaveCount(2);
   expect(await page.evaluate(() => window.ran)).toBeUndefined();
 }
 
@@ -112,7 +127,7 @@ async function startsAfterOwnEditor(page, open) {
 const SCENARIOS = {
   /**
    * `ng add` with no engine named, and the README's example, with angular.json as it was made. It builds with
-   * no other engine installed; the next build runs on Froala at `#froala`. Then the stock Jest preset.
+   * no other engine installed; the next build runs on Froala at `#froala`, and has the manual's recipes at `?recipes`. Then the stock Jest preset.
    */
   async readme() {
     const app = new OutsideApp(scratch, 'readme', { cli: ANGULAR_21, flags: ['--minimal'] });
@@ -136,6 +151,7 @@ const SCENARIOS = {
       'install',
       '-D',
       'froala-editor',
+      '@angular/material@21',
       'jest@30',
       'jest-preset-angular@17',
       'jest-environment-jsdom@30',
@@ -145,13 +161,22 @@ const SCENARIOS = {
     app.write({
       'src/app/app.config.ts': `${readmeConfig}${fixture('froala-by-address')}`,
       'src/app/own-editor.ts': fixture('own-froala'),
+      ...recipes,
+      'src/app/recipes.ts': fixture('recipes'),
+      'src/app/app.ts': fixture('app')
+        .replace("import { Letter }", "import { Recipes } from './recipes';\n$&")
+        .replace('[Letter]', '[Letter, Recipes]')
+        .replace('@if', '@defer (when hasRecipes) { <app-recipes /> } @if')
+        .replace('  hasLetter =', "  hasRecipes = location.search === '?recipes';\n$&")
+        .replace("location.search !== '?own-first'", "location.search === ''"),
     });
     await buildAndUse(app, 'tinymce', async (url) => {
       await withPage(url, useQuireEngine);
       await useBothEditors(url, 'froala');
+      await withPage(`${url}?recipes`, useRecipes);
     });
 
-    app.ng('generate', 'ngx-quire:extension', 'word-count');
+    generateParts(app);
     app.write({
       'setup-jest.ts':
         "import { setupZonelessTestEnv } from 'jest-preset-angular/setup-env/zoneless';\nsetupZonelessTestEnv();",
@@ -195,7 +220,7 @@ const SCENARIOS = {
     app.run('npm', 'install');
     app.ng('add', packed, '--engine=froala', '--skip-confirmation');
     expect(app.read('src/app/app.config.ts')).toContain('provideFroala()');
-    app.ng('generate', 'ngx-quire:extension', 'tools/word-count');
+    generateParts(app, 'tools/');
     rmSync(join(app.folder, 'src/app/app.spec.ts'));
     app.ng('test', '--watch=false');
 
@@ -210,6 +235,7 @@ const SCENARIOS = {
     );
     app.write({
       'src/app/app.ts': fixture('hydrated'),
+      'src/app/product.ts': recipes['src/app/product.ts'],
       'src/app/everything.ts': fixture('everything'),
       'src/app/own-editor.ts': fixture('own-tinymce'),
       'public/picker.html': fixture('picker'),

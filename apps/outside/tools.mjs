@@ -92,8 +92,9 @@ export async function withPage(url, use) {
   }
 }
 
-/** The README's examples, by the file name in the comment that starts each. */
-export function readmeExamples() {
-  const blocks = readFileSync('README.md', 'utf8').matchAll(/```ts\n\/\/ (\S+\.ts)\n([^]*?)```/g);
+/** The examples of some pages, by the file name in the comment that starts each. */
+export function examplesOf(...pages) {
+  const text = pages.map((page) => readFileSync(page, 'utf8')).join('\n');
+  const blocks = text.matchAll(/```ts\n\/\/ (\S+\.ts)\n([^]*?)```/g);
   return Object.fromEntries([...blocks].map(([, name, code]) => [`src/app/${name}`, code]));
 }

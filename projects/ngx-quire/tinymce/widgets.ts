@@ -33,6 +33,8 @@ export function selectWidgetsPlainly(editor: Editor): void {
       (event) => (isOnWidget(selection.getRng()) ? event.stopImmediatePropagation() : undefined),
       true,
     );
+    // Its own caret beside a widget is a character, which would take a press of an arrow.
+    editor.on('ShowCaret', (event) => isWidget(event.target) && event.preventDefault());
     const { setRng } = selection;
     selection.setRng = (range, forward) => {
       // It takes focus anywhere in the text for its own, and would move the caret out of a widget's control.

@@ -6,7 +6,7 @@ import type { Widget } from '../api/widget';
 import type { MountedWidget } from './mounted-widget';
 import { WidgetEdits, isDeleted } from './widget-edits';
 import { WidgetHost } from './widget-host';
-import { enterByKeyboard, isolateInput } from './widget-input';
+import { enterByKeyboard, isolateInput, reachLineEnds } from './widget-input';
 
 /** The widgets of one editor, which can be selected and edited. */
 export class LiveWidgets {
@@ -46,6 +46,7 @@ export class LiveWidgets {
       ...(['selection', 'change', 'focus', 'blur'] as const).map((event) =>
         editor.on(event, () => this.showSelection()),
       ),
+      reachLineEnds(editor),
       enterByKeyboard(editor, () => {
         const { root, wrapper } = editor;
         const object = selectedObject(editor.getRange(), { root, artefacts: wrapper.artefacts });

@@ -1,6 +1,8 @@
 import {
   ɵbelongsToWidget as belongsToWidget,
+  ɵisBlock as isBlock,
   ɵisInputMethodKey as isInputMethodKey,
+  ɵisWidget as isWidget,
 } from 'ngx-quire/document';
 import type { Editor } from '../api/editor';
 import { consume } from '../runtime/dom-events';
@@ -81,5 +83,20 @@ export function enterByKeyboard(
       if (control.getAttribute('tabindex') !== '-1') control.focus();
       if (mounted?.hasFocus) return consume(event);
     }
+  });
+}
+
+/** Chromium's Home and End do nothing on a line that has only widgets. */
+export function reachLineEnds(editor: Editor): () => void {
+  return editor.listen('keydown', (event) => {
+    const { key, shiftKey, ctrlKey, metaKey } = event;
+    if ((key !== 'Home' && key !== 'End') || shiftKey || ctrlKey || metaKey) return;
+    const range = editor.getRange();
+    const nodes = [...range.startContainer.childNodes].filter(({ nodeValue }) => nodeValue !== '');
+    if (nodes.length === 0 || !nodes.every((node) => isWidget(node) && !isBlock(node))) return;
+    consume(event);
+    range.selectNodeContents(range.startContainer);
+    range.collapse(key === 'Home');
+    editor.setSelection(range);
   });
 }
