@@ -1,3 +1,4 @@
+import { answer, mountUploader } from '../support/files';
 import { inputMethod } from '../support/keyboards';
 import { expect, serverTest, sketch, test } from '../support/review';
 import { PIXEL } from '../support/test';
@@ -174,6 +175,19 @@ test('replace ends the composition whose text it takes, and tracks one over seve
   await keyboard.compose('n', '二');
   await expect.poll(async () => (await field.resolved())[1]).toMatch(/^<p>Ben二a x/);
   expect((await field.state()).touched).toBe(false);
+});
+
+test('a picture arrives where it was put, though the caret has left', async ({ quire, page }) => {
+  const field = await mountUploader(quire, '<p>ab</p><p>c</p>');
+  await field.select(1);
+  await field.run(async ({ editor }, address) => {
+    const file = new File([await (await fetch(address)).blob()], 'a.png', { type: 'image/png' });
+    editor.execute('addFiles', [file]);
+    editor.setSelection('end');
+  }, PIXEL);
+  await answer(page, 0, '/a.png');
+  await page.keyboard.type('d');
+  await expect.poll(() => field.value()).toBe('<p>a<img src="/a.png" alt="">b</p><p>cd</p>');
 });
 
 serverTest(

@@ -1,5 +1,6 @@
 import { ɵadoptSheet as adoptSheet } from 'ngx-quire/document';
 import type { ɵAdoptedSheet as AdoptedSheet } from 'ngx-quire/document';
+import type { Change } from '../../../api/change';
 import type { Editor } from '../../../api/editor';
 import type { EditorContent } from '../../content/editor-content';
 import type { EditorParts } from '../../extensions/registrations';
@@ -10,7 +11,7 @@ import { GHOST_STYLES, Ghosts } from './ghosts';
 import { Highlights } from './highlights';
 import { LAYER_STYLES, Layer } from './layer';
 import { Placements } from './placements';
-import { positionsInSight, watchSight } from './sight';
+import { Sight, watchSight } from './sight';
 
 /** So few are all drawn, which costs less than finding out which are in sight. */
 const FEW = 20;
@@ -18,6 +19,7 @@ const FEW = 20;
 /** Draws the decorations that are in sight, once before each frame in which something has changed. */
 export class DecorationView {
   private readonly styles: AdoptedSheet;
+  private readonly sight: Sight;
   private readonly placements: Placements;
   private readonly highlights: Highlights;
   private readonly blocks: BlockStyles;
@@ -29,7 +31,7 @@ export class DecorationView {
   private frame = 0;
 
   constructor(
-    private readonly editor: Editor,
+    editor: Editor,
     private readonly content: EditorContent,
     private readonly parts: EditorParts,
     private readonly sets: ReadonlyMap<unknown, readonly DecoratedRange[]>,
@@ -37,6 +39,7 @@ export class DecorationView {
     const { root } = editor;
     this.styles = adoptSheet(root);
     this.styles.sheet.replaceSync(LAYER_STYLES + GHOST_STYLES);
+    this.sight = new Sight(editor, parts.selection.reading);
     this.placements = new Placements(root, parts.selection.reading);
     this.highlights = new Highlights(root, this.styles.sheet);
     this.blocks = new BlockStyles(() => content.target());
@@ -48,10 +51,14 @@ export class DecorationView {
       placed.decorated.decoration.overlay,
     ]);
     this.edits.observe(root, { subtree: true, childList: true, characterData: true });
+    const changed = (change: Change): void => {
+      this.sight.follow(change);
+      this.drawSoon();
+    };
     this.stops = [
       watchSight(editor, this.drawSoon),
-      editor.on('change', this.drawSoon),
-      editor.on('load', this.drawSoon),
+      editor.on('change', changed),
+      editor.on('load', changed),
     ];
   }
 
@@ -91,10 +98,7 @@ export class DecorationView {
   }
 
   private inSight(all: readonly DecoratedRange[]): DecoratedRange[] {
-    const { start, end } =
-      all.length > FEW
-        ? positionsInSight(this.editor, this.parts.selection.reading())
-        : { start: 0, end: Infinity };
+    const { start, end } = all.length > FEW ? this.sight.positions() : { start: 0, end: Infinity };
     return all.filter((each) => !each.isGone && each.end >= start && each.start <= end);
   }
 }

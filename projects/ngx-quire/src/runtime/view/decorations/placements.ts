@@ -1,5 +1,10 @@
-import { ɵrangeOf as rangeOf, ɵreleaseRange as releaseRange } from 'ngx-quire/document';
+import {
+  ɵoffsetOf as offsetOf,
+  ɵrangeOf as rangeOf,
+  ɵreleaseRange as releaseRange,
+} from 'ngx-quire/document';
 import type { ɵReading as Reading } from 'ngx-quire/document';
+import type { EditorSelection } from '../../../api/editor';
 import type { DecoratedRange } from './editor-decorations';
 
 /** A decoration with its place in the DOM. It is the same object until the block around it changes. */
@@ -20,6 +25,9 @@ const isSame = (a: Range, b: Range): boolean =>
 /** Finds the DOM ranges of decorations. That takes a walk, so only those in a changed block are found again. */
 export class Placements {
   all: readonly Placed[] = [];
+
+  /** That of the last range that was found. The next is often in it too, and then the walk is short. */
+  private block?: EditorSelection & { readonly element: Element };
 
   constructor(
     private readonly root: HTMLElement,
@@ -43,10 +51,11 @@ export class Placements {
       (decorated, index) => kept[index] ?? this.place(decorated, spare, reading),
     );
     spare.forEach(releaseRange);
+    this.block = undefined;
   }
 
   private place(decorated: DecoratedRange, spare: Range[], reading: Reading): Placed {
-    let range = rangeOf(this.root, decorated, reading);
+    let range = this.find(decorated, reading);
     const index = spare.findIndex((each) => isSame(each, range));
     if (index >= 0) {
       releaseRange(range);
@@ -56,9 +65,37 @@ export class Placements {
     return { decorated, range, length, version: this.versionAround(range, reading) };
   }
 
+  private find({ start, end }: EditorSelection, reading: Reading): Range {
+    const { root, block } = this;
+    if (block && block.start < start && end < block.end)
+      return rangeOf(
+        block.element,
+        { start: start - block.start, end: end - block.start },
+        reading,
+      );
+    const range = rangeOf(root, { start, end }, reading);
+    const element = this.blockAround(range, reading);
+    const at = (node: Node, offset: number): number => offsetOf(root, { node, offset }, reading);
+    this.block = element && {
+      element,
+      start: at(element, 0),
+      end: at(element, element.childNodes.length),
+    };
+    return range;
+  }
+
   private versionAround(range: Range, reading: Reading): object | undefined {
-    let node: Node | null = range.commonAncestorContainer;
-    while (node && node !== this.root && !reading.versionOf?.(node)) node = node.parentNode;
-    return node ? reading.versionOf?.(node) : undefined;
+    const block = this.blockAround(range, reading);
+    return block && reading.versionOf?.(block);
+  }
+
+  private blockAround(range: Range, reading: Reading): Element | undefined {
+    for (
+      let node: Node | null = range.commonAncestorContainer;
+      node && node !== this.root;
+      node = node.parentNode
+    )
+      if (reading.versionOf?.(node)) return node as Element;
+    return undefined;
   }
 }

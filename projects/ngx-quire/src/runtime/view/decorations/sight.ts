@@ -5,30 +5,58 @@ import {
   ɵpointAt as pointAt,
 } from 'ngx-quire/document';
 import type { ɵReading as Reading } from 'ngx-quire/document';
+import type { Change } from '../../../api/change';
 import type { Editor, EditorSelection } from '../../../api/editor';
 
-/** How far past the edge text counts as in sight: a browser scrolls before it tells. */
-const REACH_PX = 120;
+/** How far past the edge text counts as in sight. A browser scrolls before it tells, but checks each highlight at each key. */
+const REACH_PX = 30;
 /** A block up to this height is in sight as a whole, or not at all. */
 const SHORT_PX = 400;
 
+/** More than a key adds or removes. */
+const MANY = 20;
+
 /** The stretch of the text that shows in the field and the window. It may be a little more. */
-export function positionsInSight(
-  { root, element, wrapper }: Editor,
-  reading: Reading,
-): EditorSelection {
-  const box = wrapper.viewport.getBoundingClientRect();
-  const page = root.ownerDocument;
-  const frame = page === element.ownerDocument ? undefined : page.defaultView?.frameElement;
-  const origin = frame?.getBoundingClientRect().top ?? 0;
-  const top = Math.max(box.top, 0) - REACH_PX - origin;
-  const bottom = Math.min(box.bottom, window.innerHeight) + REACH_PX - origin;
-  if (box.height === 0 || top > bottom) return { start: Infinity, end: -1 };
-  return { start: around(root, top, reading).start, end: around(root, bottom, reading).end };
+export class Sight {
+  /** Finding it takes walks, which a key is spared unless it moves the rows. */
+  private known?: EditorSelection & { readonly layout: string };
+
+  constructor(
+    private readonly editor: Editor,
+    private readonly reading: () => Reading,
+  ) {}
+
+  follow(change: Change): void {
+    const { known } = this;
+    const [only, other] = change.origin === 'form' ? [] : change.replacements;
+    const isSmall = only && !other && only.end - only.start + only.text.length < MANY;
+    this.known =
+      known && isSmall
+        ? { ...known, start: change.map(known.start, 'before'), end: change.map(known.end) }
+        : undefined;
+  }
+
+  positions(): EditorSelection {
+    const { root, element, wrapper } = this.editor;
+    const box = wrapper.viewport.getBoundingClientRect();
+    const page = root.ownerDocument;
+    const frame = page === element.ownerDocument ? undefined : page.defaultView?.frameElement;
+    const origin = frame?.getBoundingClientRect().top ?? 0;
+    const top = Math.max(box.top, 0) - REACH_PX - origin;
+    const bottom = Math.min(box.bottom, window.innerHeight) + REACH_PX - origin;
+    if (box.height === 0 || top > bottom) return { start: Infinity, end: -1 };
+    const { y, width } = root.getBoundingClientRect();
+    const layout = [top, bottom, y, width, root.scrollTop, root.scrollHeight].join();
+    if (this.known?.layout === layout) return this.known;
+    const reading = this.reading();
+    const start = edgeAt(root, top, 'start', reading);
+    this.known = { layout, start, end: edgeAt(root, bottom, 'end', reading) };
+    return this.known;
+  }
 }
 
-/** A short stretch that has the text at a height. */
-function around(root: HTMLElement, y: number, reading: Reading): EditorSelection {
+/** The start or the end of a short stretch that has the text at a height. */
+function edgeAt(root: HTMLElement, y: number, edge: 'start' | 'end', reading: Reading): number {
   let block: Element = root;
   let isTall = true;
   // A row's cells stand side by side.
@@ -42,15 +70,22 @@ function around(root: HTMLElement, y: number, reading: Reading): EditorSelection
     block = found;
     isTall = box.height > SHORT_PX;
   }
-  let start = offsetOf(root, { node: block, offset: 0 }, reading);
-  let end = offsetOf(root, { node: block, offset: block.childNodes.length }, reading);
-  while (isTall && block.localName !== 'tr' && end - start > 500) {
+  const edgeOf = (side: typeof edge): number =>
+    offsetOf(
+      root,
+      { node: block, offset: side === 'start' ? 0 : block.childNodes.length },
+      reading,
+    );
+  if (!isTall || block.localName === 'tr') return edgeOf(edge);
+  let start = edgeOf('start');
+  let end = edgeOf('end');
+  while (end - start > 500) {
     const middle = (start + end) >>> 1;
     const { node, offset } = pointAt(root, middle, reading);
     if ((caretRect(node, offset)?.top ?? 0) > y) end = middle;
     else start = middle;
   }
-  return { start, end };
+  return edge === 'start' ? start : end;
 }
 
 /** Calls back when other text may have come into sight, or the text has moved. Returns the clean-up. */
