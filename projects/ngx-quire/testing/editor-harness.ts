@@ -136,6 +136,15 @@ export class EditorHarness extends ComponentHarness {
     );
   }
 
+  /** The elements of the components that show the widgets of this name, once they have loaded. */
+  async getWidgets(name: string): Promise<HTMLElement[]> {
+    const { root } = await this.getEditor();
+    const widgets = root.querySelectorAll(`[data-widget="${name}"]`);
+    return [...widgets].flatMap(
+      ({ shadowRoot }) => shadowRoot?.querySelector<HTMLElement>('quire-widget > *') ?? [],
+    );
+  }
+
   focus(): Promise<void> {
     return this.act((editor) => editor.focus());
   }

@@ -17,6 +17,7 @@ function choiceMenu(
     initialize(editor) {
       const none = name === 'block' ? [] : [{ label: 'Default', value: null }];
       const items = [...none, ...inject(token)].map(({ label, value }) => ({
+        name: value ?? undefined,
         label,
         run: () => editor.format(name, value),
         active: () => (value === null ? !editor.hasFormat(name) : editor.hasFormat(name, value)),

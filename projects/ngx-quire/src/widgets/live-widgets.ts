@@ -13,6 +13,7 @@ export class LiveWidgets {
   private readonly editor: Editor;
   private readonly host: WidgetHost;
   private readonly stops: (() => void)[];
+  private endPart?: () => void;
   private selected = new Set<MountedWidget>();
 
   constructor(
@@ -71,12 +72,19 @@ export class LiveWidgets {
     const isReadonly = this.editor.readonly();
     if (isNew) {
       isolateInput(this.editor, mounted);
-      frame.addEventListener('focusin', () => this.showSelection());
+      frame.addEventListener('focusin', () => this.enter(mounted));
       component.set({ selected: false });
     }
     frame.classList.toggle('quire-deleted', isStruck);
     frame.classList.toggle('quire-in-editor', !isReadonly);
     component.set({ readonly: isReadonly || isStruck });
+  }
+
+  /** As a part of the field, a widget can open a menu or a list outside it, and the control stays untouched. */
+  private enter({ frame }: MountedWidget): void {
+    this.endPart?.();
+    this.endPart = this.editor.addFieldPart(frame);
+    this.showSelection();
   }
 
   private showSelection(): void {

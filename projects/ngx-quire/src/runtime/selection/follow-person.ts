@@ -20,7 +20,12 @@ export function followFocusAndSelection(parts: Parts): void {
     capture(root, 'focusout', observe),
     capture(root, 'pointerdown', () => (isPressed = true)),
     capture(root, 'focusin', () => {
-      if (options.initialSelection && selection.isUnplaced && !isPressed) {
+      if (
+        options.initialSelection &&
+        selection.isUnplaced &&
+        !isPressed &&
+        root.matches(':focus')
+      ) {
         selection.select(options.initialSelection);
       }
       isPressed = false;
