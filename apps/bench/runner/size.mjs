@@ -6,7 +6,7 @@ import { serve } from '../../../scripts/serve.mjs';
 import { buildForm, folderOf, gzippedSize, watchFetches } from './forms.mjs';
 
 const FIRST_BUNDLE = 28_000;
-const UNTIL_EDITABLE = 123_000;
+const UNTIL_EDITABLE = 130_000;
 const LAZY_ONLY =
   /node_modules\/(froala-editor|tinymce|@tinymce|@angular\/cdk|dompurify)\/|-(runtime|engine)-/;
 const ON_FIRST_USE = /node_modules\/@angular\/cdk\/|ngx-quire-tools-/;

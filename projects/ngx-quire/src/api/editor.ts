@@ -47,7 +47,7 @@ export type ContentFilter = (html: string) => string;
 
 /** For members that are newer than an app's own subclass of `Editor`, and so cannot be abstract. */
 function unsupported(): never {
-  throw new Error('This subclass of Editor lacks that method.');
+  throw new Error('This Editor lacks that method.');
 }
 
 /**

@@ -1,9 +1,8 @@
 import type { Injector, Type } from '@angular/core';
 import type { Widget, WidgetRef } from '../api/widget';
 import { PageStyles } from './page-styles';
-import { readData, widgetError } from './stored-data';
+import { VALUE, readData, widgetError } from './stored-data';
 import { WidgetComponent } from './widget-component';
-import { VALUE } from './widget-html';
 
 /** A component in the shadow root of a widget's element, which goes on holding the fallback alone. */
 export class MountedWidget {

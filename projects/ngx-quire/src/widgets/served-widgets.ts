@@ -9,10 +9,10 @@ import {
 } from 'ngx-quire/document';
 import type { Widget, WidgetRef } from '../api/widget';
 import { ComponentTypes } from './component-types';
-import { readData } from './stored-data';
+import { NAME, VALUE, readData } from './stored-data';
 import { WidgetComponent } from './widget-component';
 import { MAX_MOUNTED, reporterFor } from './widget-host';
-import { NAME, VALUE, VERSION } from './widget-html';
+import { VERSION } from './widget-html';
 
 export const READONLY_REF: WidgetRef = { update: () => undefined, remove: () => undefined };
 

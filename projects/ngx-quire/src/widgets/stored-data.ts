@@ -1,5 +1,8 @@
 import type { Widget } from '../api/widget';
 
+export const NAME = 'data-widget';
+export const VALUE = 'data-value';
+
 /** The data that a widget makes of stored JSON. It throws an error that names the cause. */
 export function readData(widget: Widget, json: string | null): unknown {
   let data: unknown;

@@ -1,4 +1,5 @@
 import {
+  ɵhtmlOf as htmlOf,
   ɵpatchWidget as patchWidget,
   ɵsetHtml as setHtml,
   ɵWIDGETS as WIDGETS,
@@ -7,9 +8,9 @@ import {
 import type { Editor } from '../api/editor';
 import type { WidgetRef } from '../api/widget';
 import type { MountedWidget } from './mounted-widget';
-import { readData } from './stored-data';
+import { VALUE, readData } from './stored-data';
 import type { WidgetHost } from './widget-host';
-import { VALUE, markupOf } from './widget-html';
+import { withoutBrackets } from './widget-html';
 import { rangeOver } from './widget-input';
 
 /** Updates that rest for longer start a new undo step, as typing does. */
@@ -71,10 +72,7 @@ export class WidgetEdits implements WidgetRef {
   private store(wanted: unknown): void {
     const { editor, mounted } = this;
     const { element, widget } = mounted;
-    const data = readData(widget, JSON.stringify(wanted));
-    const holder = element.ownerDocument.createElement('template');
-    setHtml(holder, this.clean(markupOf(widget, data, element.localName)));
-    const model = holder.content.querySelector(WIDGETS);
+    const model = this.copyWith(readData(widget, JSON.stringify(wanted)));
     const value = model?.getAttribute(VALUE);
     if (!model || !value || value === mounted.value) return;
     // A reviser may put the new data into another element, to which the component then moves.
@@ -82,10 +80,21 @@ export class WidgetEdits implements WidgetRef {
     const time = Date.now();
     if (time - this.step.time > REST_MS) this.step = { time };
     this.step.time = time;
-    for (const name of Object.values(TRACKING))
-      if (element.hasAttribute(name)) model.setAttribute(name, element.getAttribute(name) ?? '');
     editor.transact(() => patchWidget(element, model, editor.wrapper.artefacts), {
       group: this.step,
     });
+  }
+
+  /** The widget's element with other data, as it may enter the text. */
+  private copyWith(data: unknown): Element | null {
+    const { element, widget } = this.mounted;
+    const holder = element.ownerDocument.createElement('template');
+    const copy = holder.content.appendChild(element.cloneNode() as Element);
+    copy.setAttribute(VALUE, withoutBrackets(JSON.stringify(data)));
+    const fallback = widget.fallback(data);
+    if (typeof fallback === 'string') copy.textContent = fallback;
+    else setHtml(copy, fallback.html);
+    setHtml(holder, this.clean(htmlOf(holder)));
+    return holder.content.querySelector(WIDGETS);
   }
 }

@@ -11,8 +11,8 @@ import type { Artefacts } from 'ngx-quire/document';
 import type { Widget, WidgetRef } from '../api/widget';
 import { ComponentTypes } from './component-types';
 import { MountedWidget } from './mounted-widget';
-import { widgetError } from './stored-data';
-import { NAME, VALUE, VERSION } from './widget-html';
+import { NAME, VALUE, widgetError } from './stored-data';
+import { VERSION } from './widget-html';
 
 /** Any further ones show their fallback, so that no value can freeze the page. */
 export const MAX_MOUNTED = 5000;

@@ -1,10 +1,14 @@
 import { ɵATOM as ATOM } from 'ngx-quire/document/text';
 import type { Widget } from '../api/widget';
 
-export const NAME = 'data-widget';
-export const VALUE = 'data-value';
+// What lazy code takes from this file is in every app's first bundle.
+
 /** Of the markup, which docs/widgets.md describes. */
 export const VERSION = '1';
+
+/** The sanitiser drops an attribute that looks like the end of a tag or a comment. */
+export const withoutBrackets = (json: string): string =>
+  json.replaceAll('<', '\\u003c').replaceAll('>', '\\u003e');
 
 /** Not `escapeHtml`, which would bring all of `document` into an app's first bundle. */
 const escape = (text: string): string =>
@@ -20,17 +24,12 @@ export function checkWidget({ name, component, loadComponent }: Widget): void {
 /** The HTML of a widget, for `insertHtml`, `replace` or a form's value. It needs no DOM. */
 export function widgetHtml<Data>(widget: Widget<Data>, data: Data): string {
   checkWidget(widget);
-  return markupOf(widget, data, widget.block ? 'div' : 'span');
-}
-
-export function markupOf<Data>(widget: Widget<Data>, data: Data, tag: string): string {
   const json = JSON.stringify(data) as string | undefined;
   if (json === undefined) throw new Error(`The data of the widget "${widget.name}" is not JSON.`);
-  // The sanitiser drops an attribute that looks like the end of a tag or a comment.
-  const value = json.replaceAll('<', '\\u003c').replaceAll('>', '\\u003e');
   const fallback = widget.fallback(data);
   const content =
     typeof fallback === 'string' ? escape(fallback).replaceAll('>', '&gt;') : fallback.html;
-  const attributes = `contenteditable="false" ${ATOM}="${VERSION}" ${VALUE}="${escape(value)}" ${NAME}="${widget.name}"`;
+  const tag = widget.block ? 'div' : 'span';
+  const attributes = `contenteditable="false" ${ATOM}="${VERSION}" data-value="${escape(withoutBrackets(json))}" data-widget="${widget.name}"`;
   return `<${tag} ${attributes}>${content}</${tag}>`;
 }
