@@ -223,7 +223,6 @@ test('a view and a lazy field show it, and paper its fallback', async ({ quire, 
 
 test('a change of its data is tracked as a replacement, while its field keeps the keys', async ({
   track,
-  page,
 }) => {
   const before = `<p>a${chip()}b</p>${card()}`;
   const field = await track(before, { providers: PROVIDERS });

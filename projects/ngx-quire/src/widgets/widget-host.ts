@@ -6,7 +6,7 @@ import {
   untracked,
 } from '@angular/core';
 import type { AfterRenderRef, Injector } from '@angular/core';
-import { ɵATOM as ATOM, ɵWIDGETS as WIDGETS } from 'ngx-quire/document';
+import { ɵATOM as ATOM, ɵTRACKING as TRACKING, ɵWIDGETS as WIDGETS } from 'ngx-quire/document';
 import type { Artefacts } from 'ngx-quire/document';
 import type { Widget, WidgetRef } from '../api/widget';
 import { ComponentTypes } from './component-types';
@@ -40,6 +40,13 @@ export function reporterFor(injector: Injector): (error: unknown) => void {
 
 const keyOf = ({ name }: Widget, value: string | null): string => `${name} ${value}`;
 
+const hasWidget = (node: Node): boolean =>
+  node.nodeType === Node.ELEMENT_NODE &&
+  ((node as Element).matches(WIDGETS) || !!(node as Element).querySelector(WIDGETS));
+
+const touchesWidget = ({ type, addedNodes, removedNodes }: MutationRecord): boolean =>
+  type === 'attributes' || [...addedNodes, ...removedNodes].some(hasWidget);
+
 /** Keeps a component in each widget under a root, for as long as that widget is there. */
 export class WidgetHost {
   readonly mounted = new Map<Element, MountedWidget>();
@@ -47,7 +54,9 @@ export class WidgetHost {
 
   /** Elements that show their fallback, each until it has other data than this. */
   private readonly failed = new WeakMap<Element, string | null>();
-  private readonly observer = new MutationObserver((changes) => this.update(changes));
+  private readonly observer = new MutationObserver((changes) => {
+    if (changes.some(touchesWidget)) this.update(changes);
+  });
   private readonly zone: NgZone;
   private readonly types: ComponentTypes;
   private readonly checks: AfterRenderRef;
@@ -63,10 +72,11 @@ export class WidgetHost {
       injector: injector.get(EnvironmentInjector),
       manualCleanup: true,
     });
-    this.observer.observe(root, { subtree: true, childList: true, attributeFilter: [NAME, VALUE] });
+    const attributeFilter = [ATOM, NAME, VALUE, TRACKING.deleted];
+    this.observer.observe(root, { subtree: true, childList: true, attributeFilter });
   }
 
-  /** Catches up with the content. It runs by itself in a microtask after each change of elements. */
+  /** Catches up with the content. It runs by itself in a microtask after each change that involves a widget. */
   update(changes = this.observer.takeRecords()): void {
     if (this.isDestroyed) return;
     const found = this.findWidgets();
