@@ -177,6 +177,33 @@ test('replace ends the composition whose text it takes, and tracks one over seve
   expect((await field.state()).touched).toBe(false);
 });
 
+test('replace finds a followed range that its own transaction has moved', async ({
+  quire,
+  track,
+}) => {
+  const value = '<p>old a b</p><p>word c</p>';
+  const insertAndReplace = ({ editor }) => {
+    const start = editor.getText().indexOf('word');
+    const word = editor.follow({ start, end: start + 4 });
+    editor.setSelection({ start: start - 3, end: start - 3 });
+    editor.transact(
+      () => {
+        editor.insertHtml('12');
+        editor.replace(word.range(), 'X');
+      },
+      { atSelection: true },
+    );
+  };
+  const [plain, tracked] = [await quire.mount({ value }), await track(value)];
+  for (const field of [plain, tracked]) {
+    await field.run(({ editor }) => editor.replace({ start: 0, end: 4 }, ''));
+    await field.run(insertAndReplace);
+  }
+  const expected = '<p>a12 b</p><p>X c</p>';
+  expect(await plain.value()).toBe(expected);
+  expect(await tracked.resolved()).toEqual([value, expected]);
+});
+
 test('a picture arrives where it was put, though the caret has left', async ({ quire, page }) => {
   const field = await mountUploader(quire, '<p>ab</p><p>c</p>');
   await field.select(1);

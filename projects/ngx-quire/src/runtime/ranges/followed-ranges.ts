@@ -62,12 +62,17 @@ export class FollowedRanges {
     return () => void this.batches.delete(batch);
   }
 
-  /** While a reviser waits for an edit to end, ranges are of the content before it. That, if this is one of them. */
+  /** Until an edit ends, ranges are of the content before it. That, if this is one of them. */
   behindWith(range: EditorSelection): Version | undefined {
-    const now = this.now();
-    return [...this.batches].find(
-      ({ ranges, covers, version }) => covers && version !== now && isSameRange(ranges[0], range),
-    )?.version;
+    return this.batchBehind(range)?.version;
+  }
+
+  /** Where a range is now, if it was read from a followed one in the middle of an edit. */
+  catchUp(range: EditorSelection): EditorSelection | undefined {
+    const batch = this.batchBehind(range);
+    if (!batch) return range;
+    this.move();
+    return batch.ranges[0].range;
   }
 
   /** Brings all up to the content, to which `change` has led from `html`. */
@@ -103,6 +108,13 @@ export class FollowedRanges {
     this.batches.clear();
     this.latest = undefined;
     this.tell();
+  }
+
+  private batchBehind(range: EditorSelection): Batch | undefined {
+    return [...this.batches].find(
+      ({ ranges, covers, version }) =>
+        covers && isSameRange(ranges[0], range) && version !== this.now(),
+    );
   }
 
   private tell(): void {

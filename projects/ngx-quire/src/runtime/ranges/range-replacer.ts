@@ -19,8 +19,10 @@ export class RangeReplacer {
 
   replace(range: EditorSelection, html: string, group?: object): EditorSelection | undefined {
     const { editor, content } = this;
-    if (!content.flow.isAmidGesture(this.isComposing))
-      return content.replaceRange(range, html, group);
+    if (!content.flow.isAmidGesture(this.isComposing)) {
+      const now = content.ranges.catchUp(range);
+      return now && content.replaceRange(now, html, group);
+    }
     const { start, end } = range;
     const behind = content.ranges.behindWith(range);
     const followed = content.ranges.follow(range, {}, start < end, behind);
