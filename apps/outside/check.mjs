@@ -88,8 +88,14 @@ async function hydrates(page, open) {
   const released = new Promise((resolve) => (release = resolve));
   await page.route('**/*.js', (route) => released.then(() => route.continue()));
   await open();
-  await expect(page.locator(':is(app-froala, app-tinymce) quire-editor strong')).toHaveText(['stored', 'stored']);
-  await expect(page.locator(':is(app-froala, app-tinymce) quire-view strong')).toHaveText(['stored', 'stored']);
+  await expect(page.locator(':is(app-froala, app-tinymce) quire-editor strong')).toHaveText([
+    'stored',
+    'stored',
+  ]);
+  await expect(page.locator(':is(app-froala, app-tinymce) quire-view strong')).toHaveText([
+    'stored',
+    'stored',
+  ]);
   await expect(page.locator('output')).toHaveText(['INVALID 11', 'INVALID 11']);
   await expect(page.locator('quire-editor').first()).toBeVisible();
   const cards = page.locator('app-served-widgets app-product-card strong');
@@ -109,7 +115,9 @@ async function hydrates(page, open) {
     await expect(form.getByRole('textbox')).toHaveCount(1);
     expect(await form.locator('quire-editor').evaluate((host) => host.wasServed)).toBe(true);
   }
-  await expect(page.locator('app-served-widgets [data-widget] app-product-card strong')).toHaveText(['Kettle', 'Kettle']);
+  await expect(page.locator('app-served-widgets [data-widget] app-product-card strong')).toHaveText(
+    ['Kettle', 'Kettle'],
+  );
   await expect(cards).toHaveCount(2);
   expect(await page.evaluate(() => window.ran)).toBeUndefined();
 }
@@ -164,7 +172,7 @@ const SCENARIOS = {
       ...recipes,
       'src/app/recipes.ts': fixture('recipes'),
       'src/app/app.ts': fixture('app')
-        .replace("import { Letter }", "import { Recipes } from './recipes';\n$&")
+        .replace('import { Letter }', "import { Recipes } from './recipes';\n$&")
         .replace('[Letter]', '[Letter, Recipes]')
         .replace('@if', '@defer (when hasRecipes) { <app-recipes /> } @if')
         .replace('  hasLetter =', "  hasRecipes = location.search === '?recipes';\n$&")

@@ -44,7 +44,10 @@ async function useMaterialToolbar(page) {
   await note.click();
   await editor.getByRole('button', { name: 'Bold' }).click();
   await page.keyboard.type('a');
-  await expect(editor.getByRole('button', { name: 'Bold' })).toHaveAttribute('aria-pressed', 'true');
+  await expect(editor.getByRole('button', { name: 'Bold' })).toHaveAttribute(
+    'aria-pressed',
+    'true',
+  );
   await editor.getByRole('button', { name: 'Paragraph style' }).click();
   await page.getByRole('menuitemradio', { name: 'Heading 1' }).click();
   await expect(note.locator('h1 strong')).toHaveText('a');

@@ -133,7 +133,10 @@ export class RuleFilter {
     const kind = BLOCKS.has(name) ? 'block' : 'inline';
     const hasText = parts.some(({ hasContent }) => hasContent);
     const standsAlone =
-      OBJECTS.has(name) || isWidgetTag(tag) || /^t[dh]$/.test(name) || /^<a .*\b(?:id|name)="/.test(tag);
+      OBJECTS.has(name) ||
+      isWidgetTag(tag) ||
+      /^t[dh]$/.test(name) ||
+      /^<a .*\b(?:id|name)="/.test(tag);
     let inner = this.join(parts, name);
     if (!hasText && !standsAlone && whenEmpty === 'remove') return kind === 'block' ? [] : parts;
     // The editor shows an empty line by a break: a no-break space would stay in what is typed.

@@ -29,7 +29,8 @@ export function exitForArrow(target: EditTarget, arrow: Arrow): Gap | Range | un
   // The browser cannot move a caret that stands in an atom.
   if (line.kind === 'sealed') return caretAtEntry(stop, side, target);
   // Up and down, Chromium passes over a line that has only atoms.
-  if (!isVertical || !isElement(stop) || stop.matches('tr, tbody, thead, tfoot, table')) return undefined;
+  if (!isVertical || !isElement(stop) || stop.matches('tr, tbody, thead, tfoot, table'))
+    return undefined;
   const caret = caretAtEntry(stop, side, target);
   const [next] = selectedLines({ ...target, range: caret });
   const nodes = next?.kind === 'sealed' || !next ? [] : nodesOf(next);
