@@ -65,6 +65,20 @@ test('the survey starts only the field that is clicked', async ({ page, engine }
   await expect(page.locator('quire-frame')).toHaveCount(1);
 });
 
+test('the offer has a card that can be changed, and a slash menu', async ({ page, engine }) => {
+  await page.goto(`${demo.url}/${engine}/offer`);
+  const offer = await new FieldDriver(page, engine).ready();
+  const view = page.locator('.card > quire-view');
+  await offer.text.getByLabel('Quantity').first().fill('7');
+  await expect(view.getByText('× 7', { exact: true })).toBeVisible();
+  await offer.text.getByText('You will').click({ position: { x: 2, y: 8 } });
+  await page.keyboard.press('ControlOrMeta+End');
+  await page.keyboard.type('\n/quo');
+  await expect(page.getByRole('option', { name: /Quote/ })).toBeVisible();
+  await page.keyboard.type('\nThanks');
+  await expect(view.locator('blockquote')).toContainText('Thanks');
+});
+
 test('a report is written, survives going offline, and is approved', async ({ page, engine }) => {
   await page.goto(`${demo.url}/${engine}/report`);
   const report = await new FieldDriver(page, engine).ready();
