@@ -102,3 +102,44 @@ test('WebKit, which deletes composed text before it confirms it, keeps cells, it
     expect(await field.run(({ editor }) => editor.root.textContent)).not.toContain('\u200b');
   }
 });
+
+test('a widget has its styles and its keys, beside a decoration and a suggestion list', async ({
+  quire,
+  page,
+}) => {
+  const field = await quire.mount(() => {
+    const { provideWidgets, widgetHtml, widgets } = app.tools;
+    const chip = widgetHtml(widgets.chip, { name: 'tea', count: 1 });
+    return { value: `<p>a${chip}b</p>`, providers: provideWidgets(widgets.chip) };
+  });
+  await field.run(({ editor }) => {
+    editor.decorate([{ range: { start: 0, end: 1 }, underline: 'wavy', ghostText: 'ghost' }]);
+    editor.addSuggestions({
+      trigger: '/',
+      title: 'Words',
+      search: () => [{ label: 'Word', text: 'word' }],
+    });
+  });
+  const shown = () =>
+    field.run(({ editor: { root } }) => {
+      const title = root.querySelector('[data-widget]').shadowRoot?.querySelector('h2');
+      return [title && getComputedStyle(title).fontSize, !!root.querySelector('quire-ghost')];
+    });
+  await expect.poll(shown).toEqual(['14px', true]);
+
+  await field.select(3);
+  await page.keyboard.type(' /');
+  await expect
+    .poll(() => page.evaluate(() => !!document.querySelector('[role=option]')))
+    .toBe(true);
+  await page.keyboard.press('Enter');
+  await field.run(({ editor }) => {
+    const count = editor.root.querySelector('[data-widget]').shadowRoot.querySelector('input');
+    count.focus();
+    count.select();
+  });
+  for (const key of ['2', '9', 'Backspace', '7']) await page.keyboard.press(key);
+  await expect
+    .poll(() => field.value())
+    .toMatch(/^<p>a<span [^>]+>27 tea<\/span>b(?: |&nbsp;)word/);
+});

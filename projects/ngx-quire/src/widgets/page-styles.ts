@@ -101,8 +101,9 @@ export class PageStyles {
     const foreign: string[] = [];
     let css = '';
     for (const sheet of this.tree.styleSheets) {
-      // The engines' skins are large, and say nothing about components.
-      if (sheet.disabled || (sheet.ownerNode as Element).hasAttribute('data-quire')) continue;
+      // WebKit lists adopted sheets too, which have no owner. The engines' skins are large, and style no component.
+      const owner = sheet.ownerNode as Element | null;
+      if (!owner || sheet.disabled || owner.hasAttribute('data-quire')) continue;
       try {
         const key = sheet.media.length > 0 ? undefined : sheet;
         const rules = (key && this.read.get(key)) ?? rulesOf(sheet);
