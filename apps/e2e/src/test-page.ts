@@ -38,6 +38,7 @@ import type { Inputs } from './hosts';
 import { DialogHost, LabelledHost, ListHost, ShadowHost, TabsHost } from './layouts';
 import { RoutedHost } from './levels';
 import * as decorations from './decorations';
+import * as essentials from './essentials';
 import * as popups from './popups';
 import * as toolbars from './toolbars';
 import * as widgets from './widgets';
@@ -63,6 +64,7 @@ const HOSTS = {
   ...toolbars.HOSTS,
   ...popups.HOSTS,
   ...decorations.HOSTS,
+  ...essentials.HOSTS,
 };
 
 type Limit = 'maxCharacters' | 'minCharacters' | 'maxWords' | 'maxHtmlBytes';
@@ -106,6 +108,7 @@ export class TestPage {
     ...toolbars.TOOLS,
     ...popups.TOOLS,
     ...decorations.TOOLS,
+    ...essentials.TOOLS,
   };
 
   private readonly mounted = new Map<Field, ComponentRef<unknown>>();

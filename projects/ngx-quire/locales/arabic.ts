@@ -1,5 +1,6 @@
 import type { EditorLocale } from 'ngx-quire';
 import { CLOUD_STRINGS } from './cloud/arabic';
+import { ARABIC_ESSENTIALS } from './essentials/strings';
 import { WORD_STRINGS } from './word/arabic';
 
 /** Translated by a model, and not checked by a native speaker. */
@@ -8,6 +9,7 @@ export const ARABIC: EditorLocale = {
   direction: 'rtl',
   strings: {
     ...CLOUD_STRINGS,
+    ...ARABIC_ESSENTIALS,
     ...WORD_STRINGS,
     Undo: 'تراجع',
     Redo: 'إعادة',

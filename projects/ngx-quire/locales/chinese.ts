@@ -1,5 +1,6 @@
 import type { EditorLocale } from 'ngx-quire';
 import { CLOUD_STRINGS } from './cloud/chinese';
+import { CHINESE_ESSENTIALS } from './essentials/strings';
 import { WORD_STRINGS } from './word/chinese';
 
 /** Translated by a model, and not checked by a native speaker. */
@@ -8,6 +9,7 @@ export const CHINESE: EditorLocale = {
   direction: 'ltr',
   strings: {
     ...CLOUD_STRINGS,
+    ...CHINESE_ESSENTIALS,
     ...WORD_STRINGS,
     Undo: '撤销',
     Redo: '重做',

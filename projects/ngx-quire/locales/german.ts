@@ -1,5 +1,6 @@
 import type { EditorLocale } from 'ngx-quire';
 import { CLOUD_STRINGS } from './cloud/german';
+import { GERMAN_ESSENTIALS } from './essentials/strings';
 import { WORD_STRINGS } from './word/german';
 
 /** Translated by a model, and not checked by a native speaker. */
@@ -8,6 +9,7 @@ export const GERMAN: EditorLocale = {
   direction: 'ltr',
   strings: {
     ...CLOUD_STRINGS,
+    ...GERMAN_ESSENTIALS,
     ...WORD_STRINGS,
     Undo: 'Rückgängig',
     Redo: 'Wiederholen',

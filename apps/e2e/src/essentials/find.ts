@@ -1,0 +1,3 @@
+export const HOSTS = {};
+
+export const TOOLS = {};

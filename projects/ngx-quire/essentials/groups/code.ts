@@ -1,0 +1,5 @@
+import type { Provider } from '@angular/core';
+
+export interface CodeGroup {}
+
+export const codeGroup = (_options: CodeGroup): Provider[] => [];

@@ -1,0 +1,5 @@
+import type { Provider } from '@angular/core';
+
+export interface FindGroup {}
+
+export const findGroup = (_options: FindGroup): Provider[] => [];
