@@ -1,0 +1,17 @@
+/** Moves focus among a box's buttons for an arrow key, Home or End. */
+export function moveFocus(box: HTMLElement, event: KeyboardEvent, isVertical = false): void {
+  const buttons = [...box.querySelectorAll('button')];
+  const at = buttons.indexOf(event.target as HTMLButtonElement);
+  const across = getComputedStyle(box).direction === 'rtl' ? -1 : 1;
+  const targets: Record<string, number | undefined> = {
+    Home: 0,
+    End: -1,
+    ...(isVertical
+      ? { ArrowDown: at + 1, ArrowUp: at - 1 }
+      : { ArrowRight: at + across, ArrowLeft: at - across }),
+  };
+  const to = targets[event.key];
+  if (to === undefined) return;
+  event.preventDefault();
+  buttons.at(to % buttons.length)?.focus();
+}
