@@ -12,7 +12,7 @@ import {
   input,
   output,
 } from '@angular/core';
-import { WIDGET_DISPLAY } from '../widgets/display-token';
+import { CONTENT_DISPLAY } from './display-token';
 import { clickedFragment, followAnchor, scrollToFragment } from './follow-anchor';
 import { injectSafeContent, loadRendering, renderInto } from './safe-content';
 import type { Removal } from 'ngx-quire/document/safe';
@@ -43,7 +43,7 @@ export class EditorViewComponent {
   private readonly destroyRef = inject(DestroyRef);
 
   constructor() {
-    const isServed = inject(WIDGET_DISPLAY, { optional: true })?.(
+    const isServed = inject(CONTENT_DISPLAY, { optional: true })?.(
       this.host,
       () => this.html() ?? '',
       false,

@@ -14,27 +14,24 @@ import {
 import type { Provider } from '@angular/core';
 import { ɵATOM as ATOM } from 'ngx-quire/document/text';
 import { ExtensionToken } from '../api/extension';
-import type { Extension } from '../api/extension';
 import type { Widget } from '../api/widget';
+import { extensionsOf, provideDisplays } from '../content/displays';
+import type { DisplayPart, DisplayedExtension } from '../content/displays';
 import { injectSafeContent } from '../content/safe-content';
 import { provideExtensions } from '../editor.service';
-import { extensionLevels } from '../extension-levels';
 import type { Display } from './display';
-import { WIDGET_DISPLAY } from './display-token';
-import type { WidgetDisplay } from './display-token';
 import { checkWidget } from './widget-html';
 
-interface WidgetExtension extends Extension {
+interface WidgetExtension extends DisplayedExtension {
   readonly widget?: Widget;
 }
 
-/** Of two with one name the nearer wins, as with any extension. */
 function widgetsOf(injector: Injector): Map<string, Widget> {
-  const extensions: WidgetExtension[] = extensionLevels(injector).reverse().flat();
+  const extensions = extensionsOf<WidgetExtension>(injector);
   return new Map(extensions.flatMap(({ widget }) => (widget ? [[widget.name, widget]] : [])));
 }
 
-const displayWidgets: WidgetDisplay = (root, html, isInert) => {
+const displayWidgets: DisplayPart = (root, html, isInert) => {
   const injector = inject(Injector);
   const tasks = inject(PendingTasks);
   const destroyRef = inject(DestroyRef);
@@ -74,12 +71,13 @@ const displayWidgets: WidgetDisplay = (root, html, isInert) => {
 export function provideWidgets(...widgets: Widget[]): Provider[] {
   return [
     provideExtensions(),
-    { provide: WIDGET_DISPLAY, useValue: displayWidgets },
+    provideDisplays(),
     widgets.map((widget) => {
       checkWidget(widget);
       const useValue: WidgetExtension = {
         name: `widget:${widget.name}`,
         widget,
+        display: displayWidgets,
         initialize: (editor) => void editor.addWidget(widget),
       };
       return { provide: ExtensionToken, useValue, multi: true };

@@ -14,9 +14,9 @@ import {
   signal,
   untracked,
 } from '@angular/core';
+import { CONTENT_DISPLAY } from '../../content/display-token';
 import { injectSafeContent, renderInto } from '../../content/safe-content';
 import { extensionLevels } from '../../extension-levels';
-import { WIDGET_DISPLAY } from '../../widgets/display-token';
 import type { EngineLifecycle } from '../engine-lifecycle';
 import { LazyPreview } from './lazy-preview';
 import { EMPTY_LINE } from './preview-content';
@@ -52,7 +52,7 @@ export class PreviewDirective {
     // An engine that starts at once would make each component a second time.
     const shown = (): string =>
       this.isOnServer || this.engine().field.lazy() ? this.engine().loaded().html : '';
-    const isServed = inject(WIDGET_DISPLAY, { optional: true })?.(this.root, shown, true);
+    const isServed = inject(CONTENT_DISPLAY, { optional: true })?.(this.root, shown, true);
     afterNextRender(() => {
       const engine = this.engine();
       if (!engine.field.lazy() || engine.hasBegun) return;
