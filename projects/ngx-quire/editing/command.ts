@@ -16,6 +16,21 @@ export interface EditTarget {
   readonly reading?: () => Reading;
 }
 
+/** What is needed of an `Editor`. */
+export interface TargetSource {
+  readonly root: HTMLElement;
+  readonly wrapper: { readonly artefacts: Artefacts };
+  getRange(): Range;
+  getSelectedCells(): readonly HTMLElement[];
+}
+
+/** An editor's present selection, as the commands take it. */
+export function editTarget(editor: TargetSource): EditTarget {
+  const { root, wrapper } = editor;
+  const cells = editor.getSelectedCells();
+  return { root, range: editor.getRange(), cells, artefacts: wrapper.artefacts };
+}
+
 /** The selection after a command: a range, or cells that stay selected as such. */
 export type EditResult = Range | readonly HTMLElement[];
 

@@ -51,7 +51,7 @@ export {
   loosenText as ɵloosenText,
   wrapLooseText as ɵwrapLooseText,
 } from './blocks/structure';
-export { keepingSelection as ɵkeepingSelection } from './command';
+export { editTarget as ɵeditTarget, keepingSelection as ɵkeepingSelection } from './command';
 export { Marker as ɵMarker, isBetweenRows as ɵisBetweenRows } from './marker';
 export {
   compartmentOf as ɵcompartmentOf,
@@ -65,6 +65,8 @@ export {
   neighbourOf as ɵneighbourOf,
   stepBeforeFiller as ɵstepBeforeFiller,
 } from './neighbours';
+export { consume as ɵconsume, interceptKeys as ɵinterceptKeys } from './typed-keys';
+export type { TypedKey as ɵTypedKey } from './typed-keys';
 export {
   isDropped as ɵisDropped,
   isObject as ɵisObject,

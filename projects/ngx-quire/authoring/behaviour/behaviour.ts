@@ -2,7 +2,7 @@ import { inject } from '@angular/core';
 import type { Provider } from '@angular/core';
 import { ɵlineIcon as icon } from 'ngx-quire/private';
 import type { Editor, Extension } from 'ngx-quire';
-import { interceptKeys } from '../dom/keys';
+import { ɵinterceptKeys as interceptKeys } from 'ngx-quire/editing';
 import { provideAll, provideOptions } from '../feature';
 import { isOrdinaryEnter, pressEnter } from './enter';
 import { BEHAVIOUR } from './options';

@@ -1,5 +1,5 @@
 import type { Editor } from 'ngx-quire';
-import type { TypedKey } from '../dom/keys';
+import type { ɵTypedKey as TypedKey } from 'ngx-quire/editing';
 import type { BehaviourOptions } from './options';
 
 function breakFor(key: TypedKey, { enter = 'default' }: BehaviourOptions): 'block' | 'line' {

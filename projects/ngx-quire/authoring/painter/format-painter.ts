@@ -5,7 +5,7 @@ import type { Extension } from 'ngx-quire';
 import { ɵisInputMethodKey as isInputMethodKey } from 'ngx-quire/document';
 import { ɵisCaret as isCaret } from 'ngx-quire/editing';
 import { editTarget } from '../dom/target';
-import { consume } from '../dom/keys';
+import { ɵconsume as consume } from 'ngx-quire/editing';
 import { provideAll } from '../feature';
 import { applyPaint, copyPaint } from './paint';
 import type { Paint } from './paint';

@@ -1,9 +1,9 @@
 import { InjectionToken, inject } from '@angular/core';
 import type { Provider } from '@angular/core';
 import type { Extension } from 'ngx-quire';
+import { ɵinterceptKeys as interceptKeys } from 'ngx-quire/editing';
 import { pressEnter } from '../behaviour/enter';
 import { BEHAVIOUR } from '../behaviour/options';
-import { interceptKeys } from '../dom/keys';
 import { lineAtCaret } from '../dom/line-text';
 import { provideAll, provideOptions } from '../feature';
 import { findMatch } from './match';

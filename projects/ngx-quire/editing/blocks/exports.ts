@@ -16,3 +16,5 @@ export {
   isProvisional as ɵisProvisional,
   keepProvisionalLine as ɵkeepProvisionalLine,
 } from './provisional-line';
+export { itemOf as ɵitemOf, selectedLines as ɵselectedLines } from './lines';
+export { TASK as ɵTASK, followTask as ɵfollowTask, isTask as ɵisTask } from './tasks';

@@ -23,6 +23,7 @@ import {
   siblingsAfter,
   wrap,
 } from './structure';
+import { TASK } from './tasks';
 
 /**
  * Moves an item one level out, with its sub-items. The items after it keep their level.
@@ -75,7 +76,7 @@ function liftOutOfList(item: HTMLElement): void {
 
 /** Replaces an item that is in no list by its lines and sublists, and returns the last of them. */
 function toParagraphs(item: HTMLElement): Element {
-  for (const name of ['value', 'type']) item.removeAttribute(name);
+  for (const name of ['value', 'type', TASK]) item.removeAttribute(name);
   removeStyles(item, 'list-style', 'list-style-type');
   const first = [...item.childNodes].find(isBlock);
   if (first && !beside(first, 'previousSibling') && !isList(first)) return dissolve(item) ?? item;

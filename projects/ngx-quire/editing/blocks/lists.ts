@@ -14,11 +14,15 @@ import {
   removeStyles,
   wrap,
 } from './structure';
+import { TASK, isTask } from './tasks';
 
 export type ListTag = 'ul' | 'ol';
 
-export const isInList = (line: Line, tag: ListTag, root: Element): boolean =>
-  itemOf(line, root)?.parentElement?.localName === tag;
+/** A task shows neither a bullet nor a number, whatever its list. */
+export function isInList(line: Line, tag: ListTag, root: Element): boolean {
+  const item = itemOf(line, root);
+  return item?.parentElement?.localName === tag && !isTask(item);
+}
 
 /** Makes the lines' items paragraphs, however deep they are. */
 export function removeList(lines: readonly Line[], root: HTMLElement): void {
@@ -35,7 +39,10 @@ export function removeList(lines: readonly Line[], root: HTMLElement): void {
 export function makeList(lines: readonly Line[], tag: ListTag, target: EditTarget): void {
   const { root } = target;
   const unlisted = lines.filter((line) => !itemOf(line, root));
-  const others = itemsOf(lines, root).filter((item) => item.parentElement?.localName !== tag);
+  const listed = itemsOf(lines, root);
+  const changed = isCaret(target) ? (listed[0]?.parentElement?.children ?? []) : listed;
+  for (const item of changed) item.removeAttribute(TASK);
+  const others = listed.filter((item) => item.parentElement?.localName !== tag);
   new Set(others.flatMap((item) => ancestorsOf(item, root).filter(isList))).forEach(mendNesting);
   for (const items of adjacentGroups(others))
     changeKind(isCaret(target) ? (items[0].parentElement as HTMLElement) : setApart(items), tag);

@@ -5,6 +5,7 @@ import {
   ɵancestorsOf as ancestorsOf,
   ɵdescend as descend,
   ɵenter as enter,
+  ɵfollowTask as followTask,
   ɵhasContent as hasContent,
   ɵisItem as isItem,
   ɵisJoinable as isJoinable,
@@ -43,7 +44,8 @@ function insert(target: EditTarget, blocks: readonly Element[]): Range {
   const caret = removeSelection(target, isInline ? 'replace' : 'delete');
   dropTakenIds(blocks, target.root);
   if (isInline) return insertInline(caret, blocks[0], staysInLink);
-  const inserted = (itemAround(caret) && asItems(blocks)) || [...blocks];
+  const item = itemAround(caret);
+  const inserted = (item && asItems(blocks, item)) || [...blocks];
   const emptyEnd = caret.isAtEdge('before') && !caret.isInGap && emptyLastLine(inserted, caret);
   return emptyEnd ? insertLinesBefore(caret, inserted, emptyEnd) : insertBlocks(caret, inserted);
 }
@@ -76,7 +78,7 @@ const itemAround = (caret: Marker): HTMLElement | undefined =>
   caret.block.localName === 'li' ? caret.block : undefined;
 
 /** In a list, a pasted list and pasted paragraphs both continue it. */
-function asItems(blocks: readonly Element[]): Element[] | undefined {
+function asItems(blocks: readonly Element[], around: Element): Element[] | undefined {
   if (blocks.length === 1 && isList(blocks[0]) && blocks[0].firstElementChild) {
     const items = Array.from(blocks[0].children);
     for (const item of items) item.removeAttribute('value');
@@ -86,6 +88,7 @@ function asItems(blocks: readonly Element[]): Element[] | undefined {
   return blocks.map((paragraph) => {
     const item = paragraph.ownerDocument.createElement('li');
     item.append(...paragraph.childNodes);
+    followTask(item, around);
     return item;
   });
 }

@@ -1,6 +1,7 @@
 import {
   ɵMarker as Marker,
   ɵPARAGRAPHS as PARAGRAPHS,
+  ɵfollowTask as followTask,
   ɵitemHeadedBy as itemHeadedBy,
   ɵliftFromQuote as liftFromQuote,
   ɵliftItem as liftItem,
@@ -159,10 +160,12 @@ function splitLine(start: Marker): Range {
   const caret = start.fork();
   if (start.isAtEdgeOf(block, 'before') && !isAtEnd) {
     // The text keeps its element, and so the links to it.
-    splitOff(caret.node, block, 'before');
+    followTask(splitOff(caret.node, block, 'before'), block);
     block.removeAttribute('value');
   } else {
-    splitOff(start.node, block, 'after').removeAttribute('value');
+    const next = splitOff(start.node, block, 'after');
+    next.removeAttribute('value');
+    followTask(next, block);
   }
   if (movesLine) removeLine(start, caret);
   else finish(start);

@@ -1,4 +1,3 @@
-import type { Editor } from 'ngx-quire';
 import { ɵisInputMethodKey as isInputMethodKey } from 'ngx-quire/document';
 
 /** Keeps an event from the engine and from the browser. */
@@ -7,13 +6,23 @@ export function consume(event: Event): void {
   event.stopImmediatePropagation();
 }
 
+/** What is needed of an `Editor`. */
+export interface KeySource {
+  readonly singleLine: boolean;
+  readonly(): boolean;
+  listen<Name extends keyof HTMLElementEventMap>(
+    type: Name,
+    listener: (event: HTMLElementEventMap[Name]) => void,
+  ): unknown;
+}
+
 export type TypedKey = 'space' | 'enter' | 'shift-enter';
 
 /**
  * Offers Space and Enter to `handle` before they take effect; `true` means that it did the work.
  * Enter acts at `keydown`, and on-screen keyboards say what they mean only at `beforeinput`.
  */
-export function interceptKeys(editor: Editor, handle: (key: TypedKey) => boolean): void {
+export function interceptKeys(editor: KeySource, handle: (key: TypedKey) => boolean): void {
   let isOffered = false;
   const offer = (event: KeyboardEvent | InputEvent, key: TypedKey): void => {
     if (event.isComposing || !event.cancelable || editor.readonly()) return;
