@@ -18,7 +18,7 @@ import { FroalaHistory } from './history';
 import { addKeysPlugin } from './keys';
 import { registerButtons, registerPlugins } from './native-additions';
 import type { Additions } from './native-additions';
-import { optionsFor } from './options';
+import { inNativeWords, optionsFor } from './options';
 import { placePopupsIn } from './popups';
 import { serveReadonlyToolbar } from './readonly-toolbar';
 import { deselectObjects } from './selection';
@@ -56,8 +56,7 @@ export class FroalaInstance {
         ? this.toolbar.inOneRow(host.clientWidth)
         : this.toolbar.groups,
       pluginsEnabled: [...additions.plugins.keys()],
-      imageResize: setup.settings.resizePictures ?? true,
-      tableResizer: setup.settings.resizeTables ?? true,
+      ...inNativeWords(setup.settings),
     });
     const liveWhenOff = [
       ...this.toolbar.liveWhenOff,

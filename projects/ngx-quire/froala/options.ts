@@ -1,6 +1,7 @@
 import DOMPurify from 'dompurify';
 import FroalaEditor from 'froala-editor';
 import { ɵcopySettings as copySettings } from 'ngx-quire/private';
+import type { EngineSettings } from 'ngx-quire';
 import type { FroalaConfig } from './froala-config';
 
 /** Listed, because Froala otherwise starts every plugin that anything on the page has loaded. */
@@ -13,6 +14,22 @@ export type Options = Record<string, unknown> & {
   pluginsEnabled?: string[];
   toolbarButtonsEnabledOnEditorOff?: string[];
 };
+
+export function inNativeWords(settings: EngineSettings): Options {
+  const { resizePictures = true, resizeTables = true } = settings;
+  const { pictureToolbar = true, tableTools = true } = settings;
+  return {
+    imageResize: resizePictures,
+    tableResizer: tableTools && resizeTables,
+    ...(!pictureToolbar && { imageEditButtons: [] }),
+    // With an empty list, Froala would select no cells. The theme hides a popup that has only this.
+    ...(!tableTools && {
+      tableEditButtons: ['|'],
+      tableInsertHelper: false,
+      enableTableSelection: false,
+    }),
+  };
+}
 
 /** Quire's defaults, under the provider's options, under the editor's own. */
 export function optionsFor(config: FroalaConfig, own: object | undefined, base: Options): Options {

@@ -4,3 +4,5 @@ export { ResizeHandle as ɵResizeHandle } from './handle';
 export type { Resize as ɵResize } from './handle';
 export { Overlay as ɵOverlay } from './overlay';
 export { PictureHandles as ɵPictureHandles } from './picture-handles';
+export type { CellSelection as ɵCellSelection } from './table-host';
+export { TableTools as ɵTableTools } from './table-tools';

@@ -1,4 +1,5 @@
 // Names that start with ɵ serve the other entry points and may change in any release.
+export { TABLE_ACTIONS as ɵTABLE_ACTIONS } from './actions';
 export {
   cellsAmong as ɵcellsAmong,
   copyCells as ɵcopyCells,
@@ -11,6 +12,13 @@ export {
   rangeOverKeptCells as ɵrangeOverKeptCells,
   reachedCells as ɵreachedCells,
 } from './deleted-parts';
+export {
+  cellsAround as ɵcellsAround,
+  cornersAt as ɵcornersAt,
+  gridAround as ɵgridAround,
+  isRightToLeft as ɵisRightToLeft,
+} from './geometry';
+export type { Corners as ɵCorners } from './geometry';
 export { TableGrid as ɵTableGrid } from './grid';
 export {
   hasHeaderColumn as ɵhasHeaderColumn,
@@ -35,5 +43,9 @@ export {
   TableRefusal as ɵTableRefusal,
 } from './refusal';
 export { addRow as ɵaddRow, deleteRow as ɵdeleteRow } from './rows';
-export { cornerCells as ɵcornerCells, selectedTable as ɵselectedTable } from './selection';
+export {
+  cornerCells as ɵcornerCells,
+  selectedTable as ɵselectedTable,
+  tableOf as ɵtableOf,
+} from './selection';
 export { ColumnWidths as ɵColumnWidths } from './widths';

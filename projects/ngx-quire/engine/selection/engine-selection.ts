@@ -6,9 +6,9 @@ import {
   ɵselectionOf as selectionOf,
 } from 'ngx-quire/document';
 import { ɵselectedObject as selectedObject } from 'ngx-quire/editing';
+import type { ɵCorners as Corners } from 'ngx-quire/editing/tables';
 import { ARTEFACTS } from './artefacts';
 import { cellsBetween } from './cell-geometry';
-import type { Corners } from './cell-geometry';
 import { Highlight } from './highlight';
 import { selectByKeyboard } from './keyboard';
 import { selectByMouse } from './mouse';

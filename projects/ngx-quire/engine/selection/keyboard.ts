@@ -6,8 +6,9 @@ import {
 } from 'ngx-quire/document';
 import { ɵselectedObject as selectedObject } from 'ngx-quire/editing';
 import type { ɵArrow as Arrow } from 'ngx-quire/editing';
+import { ɵcellsAround as cellsAround, ɵcornersAt as cornersAt } from 'ngx-quire/editing/tables';
 import { ARTEFACTS } from './artefacts';
-import { cellBeside, cellsAround, cornersAt } from './cell-geometry';
+import { cellBeside } from './cell-geometry';
 import type { EngineSelection } from './engine-selection';
 
 /** A press of Shift and an arrow that was left to the browser, which alone knows where lines wrap. */

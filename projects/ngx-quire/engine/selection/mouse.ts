@@ -1,7 +1,7 @@
 import type { Editor } from 'ngx-quire';
 import { ɵselectionOf as selectionOf } from 'ngx-quire/document';
 import { ɵobjectAround as objectAround } from 'ngx-quire/editing';
-import { cellsAround, cornersAt } from './cell-geometry';
+import { ɵcellsAround as cellsAround, ɵcornersAt as cornersAt } from 'ngx-quire/editing/tables';
 import type { EngineSelection } from './engine-selection';
 
 /** These take a click for themselves. */

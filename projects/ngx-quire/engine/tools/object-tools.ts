@@ -13,14 +13,15 @@ export class ObjectTools {
   constructor({ injector, settings }: WrapperSetup, selection: EngineSelection) {
     const editor = injector.get(Editor);
     const translator = injector.get(EditorTranslator);
-    const { resizePictures = true, resizeTables = true } = settings;
+    const { resizePictures = true, resizeTables = true, tableTools = true } = settings;
 
     const tables = new FirstUse(async () => {
       const { TableTools } = await import('./table-tools');
-      return () => new TableTools(editor, translator, selection, resizeTables);
+      const options = { resizesColumns: resizeTables, hasButton: true };
+      return () => new TableTools(editor, translator, selection, options);
     }, editor);
     let cell: Element | null = null;
-    const wantsTables = (): boolean => !tables.made && !editor.readonly();
+    const wantsTables = (): boolean => tableTools && !tables.made && !editor.readonly();
     editor.on('selection', () => {
       const before = cell;
       cell = wantsTables() ? editor.closest('td, th') : null;

@@ -44,6 +44,10 @@ export interface EngineSettings {
   readonly resizePictures?: boolean;
   /** Whether the edges of tables and columns can be dragged, and those of rows on an engine that has that. */
   readonly resizeTables?: boolean;
+  /** Whether the engine shows its own buttons and handles on a table. Without them, `resizeTables` has no effect. */
+  readonly tableTools?: boolean;
+  /** Whether the engine shows its own buttons beside a picture. */
+  readonly pictureToolbar?: boolean;
 }
 
 /** The editor's undo history, for an engine's own buttons and commands. */

@@ -44,17 +44,3 @@ export const ICONS = {
   source: icon('M5.5 6.5 2 10l3.5 3.5m9-7L18 10l-3.5 3.5m-3-9.5-3 12'),
   fullscreen: icon('M3.5 7.5v-4h4m5 0h4v4m0 5v4h-4m-5 0h-4v-4'),
 };
-
-export const TABLE_ICONS = {
-  addRowAbove: icon('M3 11h14v6H3zm7 0v6m0-14v5M7.5 5.5h5'),
-  addRowBelow: icon('M3 3h14v6H3zm7 0v6m0 3v5m-2.5-2.5h5'),
-  addColumnBefore: icon('M11 3h6v14h-6zm0 7h6M3 10h5M5.5 7.5v5'),
-  addColumnAfter: icon('M3 3h6v14H3zm0 7h6m3 0h5m-2.5-2.5v5'),
-  merge: icon('M3 6V4h14v2m0 8v2H3v-2m0-4h5M6 8l2 2-2 2m11-2h-5m2-2-2 2 2 2'),
-  split: icon('M3 5V4h14v1m0 10v1H3v-1m7-11v12m-3-6H2.5m2-2-2 2 2 2m8.5-2h4.5m-2-2 2 2-2 2'),
-  headerRow: icon('M3 4h14v12H3zm0 1.3h14M3 6.7h14M3 8h14M3 12h14m-7-4v8'),
-  headerColumn: icon('M3 4h14v12H3zm1.3 0v12M5.7 4v12M7 4v12m5-12v12m-5-6h10'),
-  deleteRow: icon('M9.5 13H2.5V7h7M6 7v6m7-5.2 4.4 4.4m0-4.4L13 12.2'),
-  deleteColumn: icon('M7 9.5v-7h6v7M7 6h6m-5.2 7 4.4 4.4m0-4.4-4.4 4.4'),
-  delete: icon('M3.5 5.5h13M8 5.5V3h4v2.5m-7 0L5.8 17h8.4L15 5.5M8.5 9v4.5m3-4.5v4.5'),
-};

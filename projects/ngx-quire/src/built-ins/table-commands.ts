@@ -19,6 +19,8 @@ import type {
   ɵEditTarget as EditTarget,
 } from 'ngx-quire/editing';
 import type { Editor } from '../api/editor';
+import { insertEmptyTable } from './table-insert';
+import type { TableShape } from './table-insert';
 
 type TableCommand = (target: EditTarget, argument: never) => EditResult | undefined;
 
@@ -66,6 +68,10 @@ export function addTableCommands(
   content: { run(command: EditCommand): boolean },
   taken: ReadonlyMap<string, unknown>,
 ): void {
+  if (!taken.has('table.insert')) {
+    const run = (shape?: TableShape): void => insertEmptyTable(editor, shape);
+    editor.addCommand({ name: 'table.insert', run });
+  }
   for (const [name, command] of Object.entries(COMMANDS)) {
     if (taken.has(name)) continue;
     const run = (argument: never): void =>

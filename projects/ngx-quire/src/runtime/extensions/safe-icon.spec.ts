@@ -1,12 +1,15 @@
 import DOMPurify from 'dompurify';
-import { ICONS, TABLE_ICONS, swatch } from '../../built-ins/icons';
+import { ɵTABLE_ACTIONS as TABLE_ACTIONS } from 'ngx-quire/editing/tables';
+import { ɵlineIcon as lineIcon } from 'ngx-quire/private';
+import { ICONS, swatch } from '../../built-ins/icons';
 import { safeIcon } from './safe-icon';
 
 afterEach(() => jest.restoreAllMocks());
 
 it('passes the built-in icons without DOMPurify', () => {
   const sanitize = jest.spyOn(DOMPurify, 'sanitize');
-  const icons = [...Object.values(ICONS), ...Object.values(TABLE_ICONS), swatch('#fecaca')];
+  const ofTables = Object.values(TABLE_ACTIONS).map(({ path }) => lineIcon(path));
+  const icons = [...Object.values(ICONS), ...ofTables, swatch('#fecaca')];
   expect(icons.map(safeIcon)).toEqual(icons);
   expect(sanitize).not.toHaveBeenCalled();
 });

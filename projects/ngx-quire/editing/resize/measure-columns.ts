@@ -1,5 +1,5 @@
 import type { ɵTableGrid as TableGrid } from 'ngx-quire/editing/tables';
-import { isRightToLeft } from '../selection/cell-geometry';
+import { ɵisRightToLeft as isRightToLeft } from 'ngx-quire/editing/tables';
 import { widthsBetween } from './column-widths';
 import type { Columns } from './column-widths';
 

@@ -1,10 +1,19 @@
-import type { Editor, EditorTranslator } from 'ngx-quire';
-import { ɵOverlay as Overlay, ɵResizeHandle as ResizeHandle } from 'ngx-quire/editing/resize';
-import type { ɵResize as Resize } from 'ngx-quire/editing/resize';
-import { ɵMAX_COLUMNS as MAX_COLUMNS, ɵMAX_SLOTS as MAX_SLOTS } from 'ngx-quire/editing/tables';
-import { cellsAround, gridAround, isRightToLeft, tableOf } from '../selection/cell-geometry';
+import {
+  ɵMAX_COLUMNS as MAX_COLUMNS,
+  ɵMAX_SLOTS as MAX_SLOTS,
+  ɵcellsAround as cellsAround,
+  ɵgridAround as gridAround,
+  ɵisRightToLeft as isRightToLeft,
+  ɵtableOf as tableOf,
+} from 'ngx-quire/editing/tables';
+import type { ɵTableGrid as TableGrid } from 'ngx-quire/editing/tables';
 import { moveEdge, reachOf } from './column-widths';
+import { ResizeHandle } from './handle';
+import type { Resize } from './handle';
+import type { Translator } from './host';
 import { MIN_COLUMN_PX, hasFixedLayout, measureColumns } from './measure-columns';
+import { Overlay } from './overlay';
+import type { TableHost } from './table-host';
 
 /** How near the mouse must come to an edge. */
 const NEAR_PX = 4;
@@ -53,8 +62,8 @@ export class ColumnHandles {
   private readonly label: HTMLElement;
 
   constructor(
-    private readonly editor: Editor,
-    private readonly translator: EditorTranslator,
+    private readonly editor: TableHost,
+    private readonly translator: Translator,
   ) {
     const overlay = new Overlay(editor, 'quire-column-handles', STYLES, () => this.place());
     this.overlay = overlay;
@@ -78,7 +87,7 @@ export class ColumnHandles {
     editor.addContextMenuItem({
       label: 'Column width',
       enabled: () => !!this.cell,
-      run: () => this.grip.element.focus(),
+      run: () => this.focus(),
     });
   }
 
@@ -89,6 +98,11 @@ export class ColumnHandles {
     this.cell = cell;
     this.grip.cancel();
     this.follow();
+  }
+
+  /** Lets the keys move the grip. */
+  focus(): void {
+    this.grip.element.focus();
   }
 
   /** Keeps what the keys have done, when focus leaves the field. */
@@ -107,6 +121,10 @@ export class ColumnHandles {
     this.hover(undefined);
   }
 
+  private gridOf(cell: Element): TableGrid | undefined {
+    return gridAround(cell, this.editor.wrapper.artefacts);
+  }
+
   private edgeAt({ target, clientX, buttons, pointerType }: PointerEvent): Edge | undefined {
     if (buttons || pointerType === 'touch' || this.editor.readonly()) return undefined;
     const [cell] = cellsAround(target as Node, this.editor.root);
@@ -116,7 +134,7 @@ export class ColumnHandles {
     if (!isAtLeft && right - clientX > NEAR_PX) return undefined;
     const table = tableOf(cell);
     if (isAtLeft === isRightToLeft(table)) return { cell, side: 'end' };
-    const isFirst = gridAround(cell)?.cells.find(({ element }) => element === cell)?.left === 0;
+    const isFirst = this.gridOf(cell)?.cells.find(({ element }) => element === cell)?.left === 0;
     return isFirst ? undefined : { cell, side: 'start' };
   }
 
@@ -172,7 +190,7 @@ export class ColumnHandles {
   private begin(edge: Edge | undefined): Resize | undefined {
     const { editor } = this;
     if (!edge?.cell.isConnected || this.move) return undefined;
-    const grid = gridAround(edge.cell);
+    const grid = this.gridOf(edge.cell);
     const own = grid?.cells.find(({ element }) => element === edge.cell);
     if (!grid || !own) {
       editor.notify('This table is too large. The limit is {columns} columns and {cells} cells.', {
@@ -186,7 +204,7 @@ export class ColumnHandles {
     const width = columns.widths[column];
     const [back, forth] = reachOf(columns, column);
     const isStale = (): boolean => {
-      const now = edge.cell.isConnected ? gridAround(edge.cell)?.cells : undefined;
+      const now = edge.cell.isConnected ? this.gridOf(edge.cell)?.cells : undefined;
       return (
         now?.length !== grid.cells.length ||
         now.some(({ element }, at) => element !== grid.cells[at].element)
