@@ -45,10 +45,19 @@ function setWidth(element: HTMLElement, width: string): void {
 const statedWidth = (element: HTMLElement): string =>
   element.style.width || (element.getAttribute('width') ?? '');
 
-/**
- * Moves the edge after a column, and states each column's share in percent: on the `col` elements if there are
- * any, and else on the cells, as Froala and TinyMCE do.
- */
+/** States each column's share in percent: on the `col` elements if there are any, and else on the cells, as Froala and TinyMCE do. */
+export function setShares(grid: TableGrid, widths: readonly number[], isFixed: boolean): void {
+  const total = sum(widths);
+  // A fixed layout needs them: it adds a cell's padding to its share, and looks at the first row alone.
+  const cols = new ColumnWidths(grid).colForEach(isFixed);
+  cols.forEach((col, at) => setWidth(col, percent(widths[at], total)));
+  for (const { element, left, right } of grid.cells) {
+    if (cols.length === 0 || statedWidth(element))
+      setWidth(element, percent(sum(widths.slice(left, right)), total));
+  }
+}
+
+/** Moves the edge after a column. */
 export function moveEdge(
   grid: TableGrid,
   { widths: before, outer, room }: Columns,
@@ -56,18 +65,11 @@ export function moveEdge(
   by: number,
   isFixed: boolean,
 ): void {
-  const { table, cells } = grid;
+  const { table } = grid;
   const widths = before.map((width, at) =>
     at === column ? width + by : at === column + 1 ? width - by : width,
   );
-  const total = sum(widths);
-  // A fixed layout needs them: it adds a cell's padding to its share, and looks at the first row alone.
-  const cols = new ColumnWidths(grid).colForEach(isFixed);
-  cols.forEach((col, at) => setWidth(col, percent(widths[at], total)));
-  for (const { element, left, right } of cells) {
-    if (cols.length === 0 || statedWidth(element))
-      setWidth(element, percent(sum(widths.slice(left, right)), total));
-  }
+  setShares(grid, widths, isFixed);
 
   const stated = statedWidth(table);
   const isLast = column === widths.length - 1;

@@ -1,6 +1,6 @@
 import type { ɵTableGrid as TableGrid } from 'ngx-quire/editing/tables';
 import { ɵisRightToLeft as isRightToLeft } from 'ngx-quire/editing/tables';
-import { widthsBetween } from './column-widths';
+import { setShares, widthsBetween } from './column-widths';
 import type { Columns } from './column-widths';
 
 /** Room for a letter and a cell's padding. */
@@ -22,6 +22,10 @@ export function measureColumns(grid: TableGrid): Columns {
     squeeze.cancel();
   }
   return { widths, least: least.map((each) => Math.max(each, MIN_COLUMN_PX)), outer, room };
+}
+
+export function equalizeColumns(grid: TableGrid): void {
+  setShares(grid, new Array<number>(grid.width).fill(1), hasFixedLayout(grid.table));
 }
 
 function widthsOf({ table, cells, width }: TableGrid): number[] {

@@ -6,3 +6,4 @@ export { Overlay as ɵOverlay } from './overlay';
 export { PictureHandles as ɵPictureHandles } from './picture-handles';
 export type { CellSelection as ɵCellSelection } from './table-host';
 export { TableTools as ɵTableTools } from './table-tools';
+export { equalizeColumns as ɵequalizeColumns } from './measure-columns';

@@ -101,7 +101,7 @@ it.each([
 it('takes any HTML, and tells what it cannot write', async () => {
   const kinds = [];
   const parts = await partsOf(
-    `loose\u0001 <B>text</B><script>no()</script><p style="line-height: 3"><a href="javascript:no()">a</a>
+    `loose\u0001 <B>text</B><script>no()</script><p style="letter-spacing: 3px"><a href="javascript:no()">a</a>
     <iframe src="https://player.example.org/1"></iframe><img src="data:image/svg+xml,<svg/>" alt="plan">`,
     { onWarning: ({ kind }) => kinds.push(kind) },
   );
@@ -110,6 +110,14 @@ it('takes any HTML, and tells what it cannot write', async () => {
   );
   expect(Object.values(parts).join()).not.toContain('no()');
   expect(kinds.sort()).toEqual(['formatting', 'media', 'pictures']);
+});
+
+it.each([
+  ['1.5', 'w:line="360" w:lineRule="auto"'],
+  ['200%', 'w:line="480" w:lineRule="auto"'],
+  ['18pt', 'w:line="360" w:lineRule="atLeast"'],
+])('writes a line height of %s', async (height, spacing) => {
+  expect((await partsOf(`<p style="line-height: ${height}">a</p>`))[MAIN]).toContain(spacing);
 });
 
 it('fetches a picture from another host only through `loadPicture`', async () => {

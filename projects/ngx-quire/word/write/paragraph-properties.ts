@@ -62,6 +62,16 @@ function indentOf({ tags, place, isRtl }: Paragraph, width: number): string {
   return w('ind', { left: left || undefined, right: end || undefined, hanging, firstLine });
 }
 
+/** Word counts a multiple of the usual height in 240ths. */
+function spacingOf({ outer, tags }: Paragraph): string {
+  const height = inherited([...outer, ...tags], ({ style }) => style['line-height']) ?? '';
+  const times = height.endsWith('%') ? parseFloat(height) / 100 : Number(height.replace(/em$/, ''));
+  if (times > 0)
+    return w('spacing', { line: Math.round(Math.min(times, 132) * 240), lineRule: 'auto' });
+  const line = twipsOf(height) ?? 0;
+  return line > 0 ? w('spacing', { line, lineRule: 'atLeast' }) : '';
+}
+
 function alignmentOf({ outer, tags, isRtl }: Paragraph): string {
   const side = inherited([...outer, ...tags], ({ name, style, attributes }) =>
     name === 'center'
@@ -84,6 +94,7 @@ export function paragraphProperties(paragraph: Paragraph, width: number): string
     list ? group('numPr', setting('ilvl', list.level) + setting('numId', list.instance.id)) : '',
     shading(inherited(tags, backgroundOf)),
     flag('bidi', isRtl),
+    spacingOf(paragraph),
     indentOf(paragraph, width),
     setting('jc', alignmentOf(paragraph)),
   ].join('');

@@ -15,7 +15,7 @@ export interface Tag {
 }
 
 const CARRIED =
-  /^(?:color|background(?:-color)?|font-(?:family|size|weight|style|variant)|text-(?:align|indent|decoration|transform)|(?:margin|padding)-(?:left|right|inline-start)|list-style-type|--quire-marker|white-space|direction|width|height|float|display|vertical-align|table-layout|border-(?:style|collapse))$/;
+  /^(?:color|background(?:-color)?|font-(?:family|size|weight|style|variant)|text-(?:align|indent|decoration|transform)|(?:margin|padding)-(?:left|right|inline-start)|list-style-type|--quire-marker|line-height|white-space|direction|width|height|float|display|vertical-align|table-layout|border-(?:style|collapse))$/;
 
 export const hasClass = (tag: Tag | undefined, name: string): boolean =>
   !!tag?.attributes['class']?.split(' ').includes(name);
@@ -48,7 +48,7 @@ export class Tags {
       }),
     );
     // What an app's own class looks like is in its CSS.
-    const hasOwnClass = /(?:^| )(?!quire-|fr-|mce-)\S/.test(attributes['class'] ?? '');
+    const hasOwnClass = /(?:^| )(?!quire-|fr-|mce-|language-)\S/.test(attributes['class'] ?? '');
     if (hasOwnClass || Object.keys(style).some((each) => !CARRIED.test(each)))
       this.warnings.add('formatting');
     return { name, source, opens, attributes, style };

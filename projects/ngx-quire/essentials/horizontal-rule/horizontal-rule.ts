@@ -1,0 +1,27 @@
+import type { Provider } from '@angular/core';
+import type { Extension } from 'ngx-quire';
+import { ɵlineIcon as icon } from 'ngx-quire/private';
+import { provideExtension } from '../feature';
+
+const horizontalRule: Extension = {
+  name: 'horizontalRule',
+  initialize(editor) {
+    if (editor.singleLine) return;
+    editor.addButton({
+      name: 'horizontalRule',
+      label: 'Horizontal rule',
+      icon: icon('M2.5 10h15M6 5h8M6 15h8'),
+      run: () => {
+        const before = editor.getHtml();
+        editor.insertHtml('<hr>');
+        if (editor.getHtml() === before)
+          editor.notify('This field does not allow that formatting.');
+      },
+    });
+  },
+};
+
+/** A button that inserts `<hr>`. */
+export function provideHorizontalRule(): Provider[] {
+  return [provideExtension(horizontalRule)];
+}

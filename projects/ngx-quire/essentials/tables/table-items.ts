@@ -1,0 +1,130 @@
+import type { Action, Editor } from 'ngx-quire';
+import {
+  ɵTABLE_ACTIONS as TABLE_ACTIONS,
+  ɵcornerCells as cornerCells,
+} from 'ngx-quire/editing/tables';
+import { ɵlineIcon as icon } from 'ngx-quire/private';
+import type { BubbleGroups, BubbleItem } from '../bubble/bubble-item';
+import type { ColorChooser } from '../colors/color-chooser';
+import { targetOf } from '../target-of';
+import { captionOf } from './caption';
+import { cellsAtSelection } from './cell-commands';
+import type { CellSelection } from './cell-selection';
+import { ICONS } from './icons';
+
+export interface TableParts {
+  readonly editor: Editor;
+  readonly selection: CellSelection;
+  readonly colors: ColorChooser;
+  /** Set if columns can be resized. */
+  readonly widths?: { resize(): void; equalize(): void };
+}
+
+const isInCell = (editor: Editor): boolean => cornerCells(targetOf(editor)).length > 0;
+
+/** The item for one of the editor's own table commands. */
+export function commandItem(editor: Editor, command: string): Action {
+  const { label, path, enabled, active } = TABLE_ACTIONS[command];
+  return {
+    label,
+    icon: icon(path),
+    run: () => editor.execute(`table.${command}`),
+    enabled: () => (enabled ? enabled(targetOf(editor)) : isInCell(editor)),
+    active: active && ((): boolean => active(targetOf(editor))),
+  };
+}
+
+export function colorItem({ editor, colors }: TableParts): Action & BubbleItem {
+  const label = 'Cell colour';
+  const run = async (button?: HTMLElement): Promise<void> => {
+    const current = cellsAtSelection(editor)[0]?.style.backgroundColor;
+    const color = await colors.choose(label, current, button);
+    if (color !== undefined) editor.execute('table.cellColor', color);
+  };
+  return { label, icon: ICONS.color, run, enabled: () => isInCell(editor) };
+}
+
+/** Choosing the alignment that a cell has takes it away. */
+function alignmentGroups(editor: Editor): BubbleGroups {
+  const item =
+    (command: string, property: 'textAlign' | 'verticalAlign') =>
+    ([side, label]: [string, string]): BubbleItem => {
+      const active = (): boolean => cellsAtSelection(editor)[0]?.style[property] === side;
+      const run = (): boolean => editor.execute(command, active() ? null : side);
+      return { label, icon: ICONS[side], active, run };
+    };
+  return [
+    Object.entries({ left: 'Align left', center: 'Centre', right: 'Align right' }).map(
+      item('table.cellAlign', 'textAlign'),
+    ),
+    Object.entries({ top: 'Align top', middle: 'Align middle', bottom: 'Align bottom' }).map(
+      item('table.cellVerticalAlign', 'verticalAlign'),
+    ),
+  ];
+}
+
+/** The buttons of the table's bubble. */
+export function bubbleGroups(parts: TableParts): BubbleGroups {
+  const { editor, selection, widths } = parts;
+  const command = (name: string): Action => commandItem(editor, name);
+  const enabled = (): boolean => isInCell(editor);
+  const select = (label: string, part: 'rows' | 'columns' | 'table'): BubbleItem => ({
+    label,
+    icon: ICONS.select,
+    enabled,
+    run: () => selection.selectWhole(part),
+  });
+  const menu = (label: string, icon: string, ...groups: BubbleGroups): BubbleItem => ({
+    label,
+    icon,
+    enabled,
+    menu: () => groups,
+  });
+  const caption: BubbleItem = {
+    label: 'Caption',
+    icon: ICONS.caption,
+    run: () => editor.execute('table.caption'),
+    active: () => !!captionOf(editor.closest('table')),
+  };
+  const table = menu(
+    'Table options',
+    ICONS.table,
+    [command('headerRow'), command('headerColumn'), caption],
+    [select('Select table', 'table')],
+    [{ ...command('delete'), enabled: undefined }],
+  );
+  const merge = command('merge');
+  return [
+    [
+      menu(
+        'Row',
+        ICONS.row,
+        [command('addRowAbove'), command('addRowBelow')],
+        [select('Select row', 'rows')],
+        [command('deleteRow')],
+      ),
+      menu(
+        'Column',
+        ICONS.column,
+        [command('addColumnBefore'), command('addColumnAfter')],
+        widths
+          ? [
+              { label: 'Column width', icon: ICONS.width, run: widths.resize },
+              { label: 'Equal column widths', icon: ICONS.equal, run: widths.equalize },
+            ]
+          : [],
+        [select('Select column', 'columns')],
+        [command('deleteColumn')],
+      ),
+    ],
+    [
+      // One button, so that the row fits on a phone.
+      (selection.corners && merge.enabled?.()) || !command('split').enabled?.()
+        ? merge
+        : command('split'),
+      colorItem(parts),
+      menu('Cell alignment', ICONS.center, ...alignmentGroups(editor)),
+    ],
+    [{ ...table, enabled: undefined }],
+  ];
+}
