@@ -176,6 +176,24 @@ export function pointAt(
   };
 }
 
+/** A text node, and the positions that it takes. */
+export interface TextRun extends Offsets {
+  readonly node: Text;
+}
+
+/** The text nodes that take positions, in order. One walk, where `pointAt` takes one for each position. */
+export function textRuns(root: Element, artefacts: Artefacts): TextRun[] {
+  const runs: TextRun[] = [];
+  let end = 0;
+  const visit = ({ kind, node, length }: DomStep): boolean => {
+    end += length;
+    if (kind === 'text') runs.push({ node: node as Text, start: end - length, end });
+    return false;
+  };
+  walk(root, artefacts, visit, { skips: () => false });
+  return runs;
+}
+
 export interface Offsets {
   readonly start: number;
   readonly end: number;
