@@ -41,7 +41,7 @@ function shownStrings() {
         file,
       ),
     )
-    .filter((file) => /\.(ts|html)$/.test(file) && !/spec|icons/.test(file));
+    .filter((file) => /\.(ts|html)$/.test(file) && !/spec|icons|code.languages/.test(file));
   const code = files.map((file) => readFileSync(join(LIBRARY, file), 'utf8')).join('\n');
   const withoutOthers = code.replace(
     /^\s*(\/\/|\/?\*).*|(key\w*(:| [!=]==) |\bError\(\s*|InjectionToken<.*>\(\s*)'[^']*'|'Mod\+[^']*'/gm,

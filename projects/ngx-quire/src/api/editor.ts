@@ -129,6 +129,10 @@ export abstract class Editor {
   abstract getHtml(): string;
   /** The same after value filters: what the form gets for an edit. */
   abstract getValue(): string;
+  /** What the sanitiser and the content filters leave of some HTML. Nothing is edited. */
+  cleanHtml(_html: string): string {
+    return unsupported();
+  }
   /** One character for each position: `\n` for a line's end, and U+FFFC for a picture or widget. */
   getText(_range?: EditorSelection): string {
     return unsupported();
@@ -182,6 +186,10 @@ export abstract class Editor {
   abstract focus(): void;
   /** The DOM range of some positions, which are clamped to the content. */
   abstract rangeAt(positions: EditorSelection): Range;
+  /** The positions of a DOM range in the content: the reverse of `rangeAt`. */
+  positionsOf(_range: AbstractRange): EditorSelection {
+    return unsupported();
+  }
   /** The box around a range, in the field's window. An empty range has the caret's, on an empty line too. */
   rectAt(_range: EditorSelection): DOMRect {
     return unsupported();

@@ -61,6 +61,11 @@ export class ContentIntake {
     return html && serialize(this.filter(this.parseNew(html)), artefacts, purpose);
   }
 
+  /** What would be stored. As nothing goes in, nothing is reported as removed. */
+  tryOut(html: string, artefacts: Artefacts): string {
+    return html && serialize(this.filter(this.parseNew(html, false)), artefacts, 'store');
+  }
+
   /** As `clean`, but words that go into a line keep the spaces and breaks at their ends. */
   cleanInsertion(html: string, artefacts: Artefacts): string {
     const body = this.filter(this.parseNew(html));
@@ -77,10 +82,10 @@ export class ContentIntake {
     return this.leniently(() => this.parseNew(html));
   }
 
-  private parseNew(html: string): HTMLElement {
+  private parseNew(html: string, reports = true): HTMLElement {
     this.check(html);
     const { body, removed } = sanitize(html, this.embedHosts);
-    if (removed.length > 0) {
+    if (reports && removed.length > 0) {
       // Later, as a value may be written in the middle of change detection.
       queueMicrotask(() => this.callbacks.inApp(() => this.options.onRemoved?.(removed)));
     }

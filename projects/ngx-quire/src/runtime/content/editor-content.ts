@@ -81,6 +81,10 @@ export class EditorContent {
     return this.parts.intake.clean(this.fromValue(value), NO_ARTEFACTS, 'store');
   }
 
+  cleanHtml(html: string): string {
+    return this.parts.intake.tryOut(html, NO_ARTEFACTS);
+  }
+
   /** Shows a value from the form. It is no edit, whatever cleaning it needs. */
   load(value: string): void {
     const { wrapper, registry, selection } = this.parts;

@@ -1,5 +1,6 @@
 import { computed, untracked } from '@angular/core';
 import type { Signal, Type } from '@angular/core';
+import { ɵoffsetsOf as offsetsOf } from 'ngx-quire/document';
 import type { Decoration, DecorationSet } from '../../api/decorations';
 import type { EditorSelection, SelectionTarget } from '../../api/editor';
 import type { EditorWrapper } from '../../api/editor-wrapper';
@@ -164,6 +165,15 @@ export class ExtensionEditor extends Registrations {
   rangeAt(positions: EditorSelection): Range {
     this.read();
     return this.parts.selection.toRange(positions);
+  }
+
+  override positionsOf(range: AbstractRange): EditorSelection {
+    this.read();
+    return offsetsOf(this.root, range, this.parts.selection.reading());
+  }
+
+  override cleanHtml(html: string): string {
+    return this.started().cleanHtml(html);
   }
 
   override rectAt(range: EditorSelection): DOMRect {
