@@ -84,6 +84,7 @@ export type { Offsets as ɵOffsets, Reading as ɵReading } from './offsets';
 export { patch as ɵpatch, patchWidget as ɵpatchWidget } from './patch';
 export { OBJECT as ɵOBJECT, characterOf as ɵcharacterOf } from './position-rule';
 export { positionText as ɵpositionText } from './position-text';
+export { rangeHtml as ɵrangeHtml } from './range-html';
 export { firstIndex as ɵfirstIndex } from './search';
 export {
   BLANK_DOCUMENT as ɵBLANK_DOCUMENT,

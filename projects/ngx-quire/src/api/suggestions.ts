@@ -5,6 +5,8 @@ export interface SuggestionItem {
   readonly label: string;
   /** Shown under the label. */
   readonly description?: string;
+  /** A heading, shown above each item whose group differs from that of the one before. */
+  readonly group?: string;
   /** The markup of one `<svg>` element. */
   readonly icon?: string;
   /** Takes the place of the trigger and the query. Without it they are deleted. */

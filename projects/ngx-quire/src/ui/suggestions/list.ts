@@ -42,6 +42,7 @@ export class SuggestionList {
   private readonly status: HTMLElement;
   private readonly translator: EditorTranslator;
   private readonly views: ComponentRef<unknown>[] = [];
+  private options: HTMLElement[] = [];
   private index = 0;
 
   constructor(private readonly setup: ListSetup) {
@@ -76,7 +77,12 @@ export class SuggestionList {
     const isWaiting = state === 'loading' && items.length === 0;
     this.items = items;
     this.dropViews();
-    listbox.replaceChildren(...items.map((item, index) => this.optionFor(item, index)));
+    this.options = items.map((item, index) => this.optionFor(item, index));
+    listbox.replaceChildren(...this.options);
+    items.forEach(({ group }, index) => {
+      if (group && group !== items[index - 1]?.group)
+        this.options[index].before(this.headingFor(group));
+    });
     listbox.hidden = items.length === 0;
     listbox.setAttribute('aria-busy', String(state === 'loading'));
     element.classList.toggle('quire-waiting-for-items', isWaiting);
@@ -106,9 +112,9 @@ export class SuggestionList {
 
   private activate(index: number): void {
     const { listbox, items } = this;
-    listbox.children[this.index]?.setAttribute('aria-selected', 'false');
+    this.options[this.index]?.setAttribute('aria-selected', 'false');
     this.index = index;
-    const option = listbox.children[index];
+    const option = this.options[index];
     this.point(option);
     if (!option) return;
     option.setAttribute('aria-selected', 'true');
@@ -128,6 +134,14 @@ export class SuggestionList {
       'aria-controls': target ? this.listbox.id : null,
       'aria-activedescendant': target?.id ?? null,
     });
+  }
+
+  /** Hidden from screen readers, as a listbox holds only options. */
+  private headingFor(group: string): HTMLElement {
+    const heading = this.element.ownerDocument.createElement('div');
+    setAttributes(heading, { class: 'quire-suggestion-group', 'aria-hidden': 'true' });
+    heading.textContent = group;
+    return heading;
   }
 
   private optionFor(item: SuggestionItem, index: number): HTMLElement {
