@@ -96,6 +96,7 @@ export default defineConfig(
   mayImport('document', ['/document/text'], WITHOUT_ANGULAR),
   mayImport('document/text', [], WITHOUT_ANGULAR),
   mayImport('document/safe', ['/document', '/document/text'], WITHOUT_ANGULAR),
+  mayImport('document/merge', ['/document', '/document/text'], WITHOUT_ANGULAR),
   mayImport('document/model', ['/document'], WITHOUT_ANGULAR),
   mayImport('document/changes', ['/document', '/document/model'], WITHOUT_ANGULAR),
   mayImport('editing', ['/document', ...EDITING], WITHOUT_ANGULAR),

@@ -19,6 +19,10 @@ export abstract class ReviewExchange {
   abstract authorIds(): ReadonlyMap<string, string>;
   /** Makes an edit that brings its own tracked changes. */
   abstract untracked(edit: () => void): void;
+  /** Whether `tracked` can be used. Reactive, as `isTracking` is. */
+  abstract canTrack(): boolean;
+  /** Makes an edit as tracked changes, though tracking is off. */
+  abstract tracked(edit: () => void): void;
   abstract hasVersions(): boolean;
   /** Stores the present content as a version. Rejects with the store's error. */
   abstract saveVersion(name: string): Promise<void>;

@@ -56,6 +56,14 @@ export class Exchange implements ReviewExchange {
     ]);
   }
 
+  canTrack(): boolean {
+    return !!this.review.settings();
+  }
+
+  tracked(edit: () => void): void {
+    this.tracker.withTracking(edit);
+  }
+
   untracked(edit: () => void): void {
     this.unplaced = new Set(this.comments.threads().flatMap(({ id, range }) => (range ? [] : id)));
     this.tracker.withoutTracking(edit);

@@ -49,13 +49,14 @@ export class ChangeTracker implements TrackedChanges {
   private readonly review = inject(Review);
   private content?: RevisedContent;
   private isSuspended = false;
+  private readonly isOnForOneEdit = signal(false);
 
   /** The directive's input. */
   isWanted: WritableSignal<boolean> = signal(false);
   readonly view = signal<ChangeView>('markup');
   readonly isForced = computed(() => !this.review.can('edit') && this.review.can('suggest'));
   readonly isTracking = computed(
-    () => !!this.review.settings() && (this.isWanted() || this.isForced()),
+    () => !!this.review.settings() && (this.isWanted() || this.isForced() || this.isOnForOneEdit()),
   );
   readonly hasAny = computed(() => this.holdsChanges(this.review.html()));
   readonly list = computed(() => (this.hasAny() ? this.read(this.review.html()) : []));
@@ -139,6 +140,16 @@ export class ChangeTracker implements TrackedChanges {
       edit();
     } finally {
       this.isSuspended = false;
+    }
+  }
+
+  /** Tracks one edit, and leaves the directive's input as it is. */
+  withTracking(edit: () => void): void {
+    this.isOnForOneEdit.set(true);
+    try {
+      edit();
+    } finally {
+      this.isOnForOneEdit.set(false);
     }
   }
 

@@ -1,0 +1,140 @@
+import {
+  ChangeDetectionStrategy,
+  Component,
+  DestroyRef,
+  ElementRef,
+  ViewEncapsulation,
+  afterRenderEffect,
+  computed,
+  effect,
+  inject,
+  input,
+  untracked,
+  viewChild,
+} from '@angular/core';
+import { Editor, EditorTranslator, PanelRef } from 'ngx-quire';
+import { ɵisInputMethodKey as isInputMethodKey, ɵsetHtml as setHtml } from 'ngx-quire/document';
+import { ɵReviewExchange as ReviewExchange } from 'ngx-quire/private';
+import { ICON } from './actions';
+import { MarkupIconDirective } from './markup-icon.directive';
+import type { AssistantAction, AssistantOptions } from './options';
+import type { Session, SessionState } from './session';
+
+const STATUS: Partial<Record<SessionState, string>> = {
+  writing: 'Writing…',
+  done: 'The proposal is ready.',
+  stopped: 'Stopped.',
+};
+
+/** The request, the actions and the proposal. */
+@Component({
+  selector: 'quire-assistant',
+  imports: [MarkupIconDirective],
+  templateUrl: './assistant.component.html',
+  styleUrl: './assistant.component.css',
+  encapsulation: ViewEncapsulation.None,
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  host: { '(keydown)': 'moveFocus($event)' },
+})
+export class AssistantComponent {
+  readonly session = input.required<Session>();
+  readonly options = input.required<AssistantOptions>();
+  readonly actions = input.required<readonly AssistantAction[]>();
+  readonly draft = input('');
+
+  protected readonly ref = inject(PanelRef);
+  protected readonly translator = inject(EditorTranslator);
+  protected readonly editor = inject(Editor);
+  private readonly review = inject(ReviewExchange, { optional: true });
+  private readonly host = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
+  private readonly proposal = viewChild.required<ElementRef<HTMLElement>>('proposal');
+  private readonly primary = viewChild<ElementRef<HTMLElement>>('primary');
+
+  protected readonly icon = ICON;
+  /** The popup has the direction of the interface. */
+  protected readonly direction = getComputedStyle(this.editor.element).direction;
+  protected readonly state = computed(() => this.session().state());
+  protected readonly status = computed(() => STATUS[this.state()] ?? '');
+  protected readonly offered = computed(() =>
+    this.actions().filter((action) => this.session().suits(action)),
+  );
+  protected readonly hasProposal = computed(() => this.session().answer()?.isEmpty === false);
+  protected readonly canAccept = computed(() => this.state() !== 'writing' && this.hasProposal());
+  protected readonly canSuggest = computed(
+    () => !!this.review?.canTrack() && !this.review.isTracking(),
+  );
+  protected readonly prompt = computed(() => {
+    if (this.hasProposal()) return 'Say what to change';
+    return this.session().hasSelection ? 'Say what to do with the text' : 'Say what to write';
+  });
+  protected readonly warning = computed(() => {
+    const session = this.session();
+    if (this.state() === 'failed') return session.failure();
+    if (!this.canAccept()) return '';
+    if (session.isStale()) return 'The text has changed since you asked. Replacing it undoes that.';
+    return session.answer()?.dropsObjects ? 'The proposal leaves out a picture or a field.' : '';
+  });
+
+  constructor() {
+    effect(() => {
+      const { permission } = this.options();
+      if (this.editor.readonly() || (permission && !this.editor.can(permission)))
+        untracked(() => this.ref.close());
+    });
+    afterRenderEffect(() => this.showProposal(this.session().answer()?.preview ?? ''));
+    afterRenderEffect(() => {
+      const state = this.state();
+      if (state !== 'asking') untracked(() => this.leadFocus(state));
+    });
+    // Until something is asked for there is nothing to lose, so going back to the text closes it.
+    const stop = this.editor.listen(
+      'pointerdown',
+      () => this.state() === 'asking' && this.ref.close(),
+    );
+    inject(DestroyRef).onDestroy(stop);
+  }
+
+  protected send(box: HTMLInputElement): void {
+    const request = box.value.trim();
+    if (!request) return box.focus();
+    box.value = '';
+    this.session().ask(request);
+  }
+
+  protected accept(where: 'here' | 'below', isTracked = false): void {
+    let isMade = false;
+    const edit = (): void => void (isMade = this.session().accept(where));
+    if (isTracked) this.review?.tracked(edit);
+    else edit();
+    if (isMade) this.ref.close();
+    else this.editor.notify('The proposal cannot be put in this field.');
+  }
+
+  /** Up and down lead through the request and the actions. */
+  protected moveFocus(event: KeyboardEvent): void {
+    const by = event.key === 'ArrowDown' ? 1 : event.key === 'ArrowUp' ? -1 : 0;
+    const stops = [...this.host.querySelectorAll<HTMLElement>('input, .quire-assistant-action')];
+    const at = stops.indexOf(event.target as HTMLElement);
+    if (!by || at < 0 || isInputMethodKey(event)) return;
+    event.preventDefault();
+    stops.at((at + by) % stops.length)?.focus();
+  }
+
+  /** Follows the end of the text as it grows, unless the person has scrolled back. */
+  private showProposal(html: string): void {
+    const box = this.proposal().nativeElement;
+    const { scrollTop, scrollHeight, clientHeight } = box;
+    setHtml(box, html);
+    box.scrollTop = scrollHeight - scrollTop - clientHeight < 24 ? box.scrollHeight : scrollTop;
+  }
+
+  /** Focus rests on the proposal while it arrives, so that no key meant for Stop accepts it. */
+  private leadFocus(state: SessionState): void {
+    const { activeElement } = this.host.getRootNode() as Partial<DocumentOrShadowRoot>;
+    const isInPopup = !!this.host.closest('quire-popover')?.contains(activeElement ?? null);
+    const isTyping = activeElement instanceof HTMLInputElement && activeElement.value !== '';
+    if (!isInPopup || isTyping) return;
+    const next = state === 'writing' ? this.proposal() : this.primary();
+    next?.nativeElement.focus({ preventScroll: true });
+  }
+}
