@@ -81,6 +81,8 @@ export {
   rangeOf as ɵrangeOf,
 } from './offsets';
 export type { Offsets as ɵOffsets, Reading as ɵReading } from './offsets';
+export { textRuns as ɵtextRuns } from './offsets';
+export type { TextRun as ɵTextRun } from './offsets';
 export { patch as ɵpatch, patchWidget as ɵpatchWidget } from './patch';
 export { OBJECT as ɵOBJECT, characterOf as ɵcharacterOf } from './position-rule';
 export { positionText as ɵpositionText } from './position-text';
