@@ -17,6 +17,8 @@ export default {
   roots: ['<rootDir>/projects/ngx-quire'],
   setupFilesAfterEnv: ['<rootDir>/projects/ngx-quire/jest.setup.ts'],
   moduleNameMapper: {
+    // The same release, as CommonJS.
+    '^@highlightjs/cdn-assets/es/(.*)\\.min\\.js$': 'highlight.js/lib/$1',
     '^ngx-quire$': '<rootDir>/projects/ngx-quire/src/public-api.ts',
     '^ngx-quire/(.*)$': '<rootDir>/projects/ngx-quire/$1/public-api.ts',
   },

@@ -43,6 +43,14 @@ export const NUMBER_FORMATS: readonly (readonly [word: string, css: string])[] =
 
 export const BULLETS = { disc: '•', circle: '◦', square: '▪' };
 
+/** A task's bullet, by its `data-checked`. These are the signs of Word's own check boxes. */
+export const taskBullet = (checked: string | undefined): string | undefined =>
+  checked === undefined ? undefined : checked === 'true' ? '☒' : '☐';
+
+/** The `data-checked` of an item with this bullet, or `''` if it is no task. */
+export const checkedOf = (bullet: string | undefined): string =>
+  bullet === '☐' ? 'false' : bullet === '☒' || bullet === '☑' ? 'true' : '';
+
 /** What a browser gives a bullet list that stands in so many other lists. */
 export const usualBullet = (depth: number): keyof typeof BULLETS =>
   depth === 0 ? 'disc' : depth === 1 ? 'circle' : 'square';

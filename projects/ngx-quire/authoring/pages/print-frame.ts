@@ -1,7 +1,9 @@
+import type { Injector } from '@angular/core';
+import { applyViewExtensions } from 'ngx-quire';
 import type { Editor } from 'ngx-quire';
 import { ɵsetHtml as setHtml, ɵtrustedHtml as trustedHtml } from 'ngx-quire/document';
 
-/** A picture or font that never arrives must not hold printing back. */
+/** A picture, font or view extension that never arrives must not hold printing back. */
 const LOAD_TIMEOUT_MS = 10_000;
 
 /** After the app's sheets, whose look for a screen is undone here. */
@@ -29,6 +31,8 @@ export interface PrintJob {
   readonly title: string;
   readonly styles: string;
   readonly nonce: string | null;
+  /** It has the view extensions. */
+  readonly injector: Injector;
 }
 
 /** Prints the content alone, from a hidden frame. Returns the function that removes the frame. */
@@ -42,9 +46,13 @@ export function printContent(editor: Editor, job: PrintJob): () => void {
   Object.assign(frame.style, { position: 'fixed', width: '0', height: '0', border: '0' });
   outer.body.append(frame);
   const view = frame.contentWindow as Window;
-  fill(view.document, editor, job);
+  const root = fill(view.document, editor, job);
+  const ending = new AbortController();
+  let isRendered = false;
+  const { signal } = ending;
+  void applyViewExtensions(job.injector, { root, kind: 'print', signal }).then(() => (isRendered = true));
 
-  void whenLoaded(view.document).then(() => {
+  void whenLoaded(view.document, () => isRendered).then(() => {
     if (!frame.isConnected) return;
     // Chromium names the file after the top page.
     const { title } = outer;
@@ -52,10 +60,14 @@ export function printContent(editor: Editor, job: PrintJob): () => void {
     view.print();
     outer.title = title;
   });
-  return () => frame.remove();
+  return () => {
+    ending.abort();
+    frame.remove();
+  };
 }
 
-function fill(page: Document, editor: Editor, { title, styles, nonce }: PrintJob): void {
+/** Returns the element that holds the content. */
+function fill(page: Document, editor: Editor, { title, styles, nonce }: PrintJob): HTMLElement {
   // A new frame is in quirks mode.
   page.write(trustedHtml('<!doctype html>'));
   page.close();
@@ -81,6 +93,7 @@ function fill(page: Document, editor: Editor, { title, styles, nonce }: PrintJob
   page.body.style.fontFamily = fontFamily;
   setHtml(content, editor.getHtml());
   for (const picture of page.images) picture.loading = 'eager';
+  return content;
 }
 
 /** Not a clone: the link of a production build has an `onload`, which this frame would refuse. */
@@ -91,13 +104,14 @@ function copyOf(sheet: HTMLElement, page: Document): HTMLElement {
 }
 
 /** By polling, as a frame without scripts runs no listeners in some browsers. */
-async function whenLoaded(page: Document): Promise<void> {
+async function whenLoaded(page: Document, isRendered: () => boolean): Promise<void> {
   const deadline = Date.now() + LOAD_TIMEOUT_MS;
   const links = [...page.querySelectorAll('link')];
   const isLoaded = (): boolean => {
     // Fonts are asked for only once there is a layout.
     page.body.getBoundingClientRect();
     return (
+      isRendered() &&
       links.every(({ sheet }) => sheet) &&
       [...page.images].every(({ complete }) => complete) &&
       page.fonts.status === 'loaded'

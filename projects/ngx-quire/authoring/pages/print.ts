@@ -1,4 +1,4 @@
-import { CSP_NONCE, InjectionToken, inject } from '@angular/core';
+import { CSP_NONCE, InjectionToken, Injector, inject } from '@angular/core';
 import type { Provider } from '@angular/core';
 import { ɵlineIcon as icon } from 'ngx-quire/private';
 import type { Extension } from 'ngx-quire';
@@ -21,6 +21,7 @@ const printing: Extension = {
     if (editor.singleLine) return undefined;
     const { title, styles = '' } = inject(OPTIONS, { optional: true }) ?? {};
     const nonce = inject(CSP_NONCE, { optional: true });
+    const injector = inject(Injector);
     // Kept until the next: some browsers read the frame after `print()` has returned.
     let removeFrame: (() => void) | undefined;
     const usualTitle = (): string => {
@@ -29,7 +30,7 @@ const printing: Extension = {
     };
     const print = (title: string): void => {
       removeFrame?.();
-      removeFrame = printContent(editor, { title, styles, nonce });
+      removeFrame = printContent(editor, { title, styles, nonce, injector });
     };
     const saveAsPdf = async (): Promise<void> => {
       const hint = 'In the next dialog, choose “Save as PDF” as the printer.';

@@ -13,13 +13,14 @@ export interface TypedLine {
 /** `from` and `to` are indices in the line: of all that matched, or of a block's mark. */
 export type Match = { readonly from: number; readonly to: number } & (
   | { readonly kind: 'inline'; readonly pattern: InlinePattern }
-  | { readonly kind: 'block'; readonly pattern: BlockPattern }
+  | { readonly kind: 'block'; readonly pattern: BlockPattern; readonly className?: string }
   | { readonly kind: 'replacement' | 'line'; readonly pattern: ReplacementPattern }
 );
 
 // In scripts without spaces, a mark may follow a letter directly.
 const IN_WORD =
   /[\p{Script=Latin}\p{Script=Cyrillic}\p{Script=Greek}\p{Script=Arabic}\p{Script=Hebrew}\d\\]/u;
+const CLASS_WORD = /^[a-z\d][\w+#.-]{0,29}$/;
 const CLOSING_PUNCTUATION = '.,;:!?)"\'’”。，、；：！？）';
 
 /** The pattern with the longest mark that the line satisfies. Of equals, the first. */
@@ -75,5 +76,9 @@ function matchBlock(pattern: BlockPattern, line: TypedLine): Match | undefined {
   if (!line.startsParagraph || trigger !== (pattern.trigger ?? 'space')) return undefined;
   const fits = trigger === 'space' ? text === mark : line.isAtEnd && text.startsWith(mark);
   const to = text.length - text.slice(mark.length).trimStart().length;
-  return fits ? { kind: 'block', pattern, from: 0, to } : undefined;
+  if (!fits) return undefined;
+  const word = text.slice(to).trimEnd().toLowerCase();
+  return pattern.classPrefix !== undefined && CLASS_WORD.test(word)
+    ? { kind: 'block', pattern, from: 0, to: text.length, className: pattern.classPrefix + word }
+    : { kind: 'block', pattern, from: 0, to };
 }

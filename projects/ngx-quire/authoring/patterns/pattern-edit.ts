@@ -1,4 +1,5 @@
 import type { Editor } from 'ngx-quire';
+import { escapeHtml } from 'ngx-quire/document';
 import { ɵblockOf as blockOf, ɵkeepOpen as keepOpen } from 'ngx-quire/editing';
 import type { Match } from './match';
 import type { PatternEffect } from './patterns';
@@ -60,8 +61,21 @@ export class PatternEdit {
   private applyToLine(markLength: number): void {
     this.remove(0, markLength);
     this.select(0, 0);
-    if (this.match.kind === 'block') this.run(this.match.pattern);
-    else this.replace();
+    const { match } = this;
+    if (match.kind !== 'block') return this.replace();
+    const { pattern, className } = match;
+    this.run(pattern);
+    const formats = [pattern.format ?? []].flat();
+    if (className && formats.every((name) => this.editor.hasFormat(name, pattern.value)))
+      this.addClass(className);
+  }
+
+  /** If the content rules allow it. */
+  private addClass(name: string): void {
+    const { editor } = this;
+    const block = blockOf(editor.getRange().startContainer, editor.root);
+    const html = `<${block?.localName} class="${escapeHtml(name)}">a</${block?.localName}>`;
+    if (block && editor.cleanHtml(html).includes(' class=')) block.classList.add(name);
   }
 
   private replace(): void {

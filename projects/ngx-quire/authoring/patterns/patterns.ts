@@ -19,6 +19,8 @@ export interface BlockPattern extends PatternEffect {
   readonly start: string;
   /** `space` right after the mark, which is the default, or `enter` at the end of the line. */
   readonly trigger?: 'space' | 'enter';
+  /** With `enter`: a single word after the mark is no text, but a class of the block, after this prefix. */
+  readonly classPrefix?: string;
 }
 
 /** Text that becomes HTML at the next Space or Enter. For a block, it must be alone on its line. */
@@ -60,7 +62,7 @@ export const MARKDOWN_PATTERNS: readonly TextPattern[] = [
   { start: '-', format: 'bulletList' },
   { start: '1.', format: 'numberedList' },
   { start: '>', format: 'quote' },
-  { start: '```', format: 'block', value: 'pre', trigger: 'enter' },
+  { start: '```', format: 'block', value: 'pre', trigger: 'enter', classPrefix: 'language-' },
   { start: '---', replacement: '<hr>' },
 ];
 

@@ -19,6 +19,8 @@ const FORMATS: readonly (readonly [RegExp, string])[] = [
   [/<(?:h\d|pre)/g, 'Paragraph style'],
   [/<ul/g, 'Bullet list'],
   [/<ol/g, 'Numbered list'],
+  [/data-checked="\w+/g, 'Task list'],
+  [/[" ]language-[^" ]*/g, 'Language'],
   [/<blockquote/g, 'Quote'],
 ];
 

@@ -1,4 +1,4 @@
-import { BULLETS, outlineOf, usualBullet } from '../vocabulary';
+import { BULLETS, checkedOf, outlineOf, usualBullet } from '../vocabulary';
 import type { Marker } from './numbering';
 import type { Shape } from './reading';
 import { pixels, startTag, styleOf } from './values';
@@ -59,7 +59,7 @@ function listFor(marker: Marker, outer: readonly OpenItem[], isRtl: boolean, dir
   if (bullet !== undefined) {
     const name = Object.entries(BULLETS).find(([, sign]) => sign === bullet)?.[0];
     const type =
-      !bullet || name === usualBullet(outer.length) ? '' : (name ?? quoted(`${bullet} `));
+      !bullet || checkedOf(bullet) || name === usualBullet(outer.length) ? '' : (name ?? quoted(`${bullet} `));
     const tag = startTag('ul', { dir, style: styleOf({ 'list-style-type': type }) + room });
     return { tag, kind: tag, isRtl, next: NaN };
   }
@@ -137,7 +137,10 @@ export function formattingsOf(entries: readonly Entry[], around: Surroundings): 
     const tag = startTag(name, attributes);
     if (opensItem) {
       const isLoose = name === 'p' && item?.paragraphs === 1;
-      return isLoose ? `${within}+${startTag('li', attributes)}|` : `${within}+<li>|${tag}`;
+      const task = { 'data-checked': checkedOf(item?.marker.bullet) };
+      return isLoose
+        ? `${within}+${startTag('li', { ...task, ...attributes })}|`
+        : `${within}+${startTag('li', task)}|${tag}`;
     }
     const isLoose = around.mayBeLoose && entries.length === 1 && !within && tag === '<p>';
     return `${within}|${isLoose ? '' : tag}`;

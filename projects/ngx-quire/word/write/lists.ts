@@ -1,3 +1,4 @@
+import { taskBullet } from '../vocabulary';
 import type { List, Numbering } from './numbering';
 import type { Tag } from './tags';
 
@@ -28,10 +29,12 @@ export function placeOf(
     if (!isList(tag)) return;
     const same =
       goesOn && open[lists.length]?.source === tag.source ? open[lists.length] : undefined;
-    const value = parseInt(containers[index + 1]?.attributes['value'] ?? '');
+    const item: Tag | undefined = containers[index + 1];
+    const value = parseInt(item?.attributes['value'] ?? '');
+    const box = item?.opens ? taskBullet(item.attributes['data-checked']) : same?.box;
     const first = Number.isNaN(value) ? undefined : value;
-    goesOn = !!same && (first === undefined || first === numbering.next(same));
-    lists.push(goesOn && same ? same : numbering.open(tag, lists, open.slice(lists.length), first));
+    goesOn = !!same && same.box === box && (first === undefined || first === numbering.next(same));
+    lists.push(goesOn && same ? same : numbering.open(tag, lists, open.slice(lists.length), { first, box }));
     hasMarker = false;
   });
   return { lists, hasMarker };

@@ -33,6 +33,13 @@ export interface List {
   readonly source: string;
   readonly instance: Instance;
   readonly level: number;
+  /** The bullet of its tasks. A level has one bullet, so a list ends where that changes. */
+  readonly box?: string;
+}
+
+/** What a list's first item says of it. */
+interface FirstItem extends Pick<List, 'box'> {
+  readonly first?: number;
 }
 
 interface Wish {
@@ -78,8 +85,8 @@ export class Numbering {
   }
 
   /** `closed` are the lists that have ended just before it. */
-  open(tag: Tag, outer: readonly List[], closed: readonly List[], first?: number): List {
-    const wish = this.wishOf(tag, outer, first);
+  open(tag: Tag, outer: readonly List[], closed: readonly List[], item: FirstItem): List {
+    const wish = this.wishOf(tag, outer, item);
     const parent = outer.at(-1);
     const index = Math.min(wish.parents.length || (parent ? parent.level + 1 : 0), LEVELS - 1);
     const mayGoOn = wish.format === 'bullet' || wish.start !== 1 || wish.parents.length > 0;
@@ -95,7 +102,7 @@ export class Numbering {
     const instance =
       candidates.find((each) => keepsNesting(each) && fits(each, index, wish)) ?? this.create(wish);
     instance.levels[index] ??= levelFor(wish, index);
-    return { source: tag.source, instance, level: index };
+    return { source: tag.source, instance, level: index, box: item.box };
   }
 
   next({ instance, level }: List): number {
@@ -148,12 +155,12 @@ export class Numbering {
     return instance;
   }
 
-  private wishOf(tag: Tag, outer: readonly List[], first?: number): Wish {
+  private wishOf(tag: Tag, outer: readonly List[], { first, box }: FirstItem): Wish {
     const { name, style, attributes } = tag;
     const usual = name === 'ol' ? 'decimal' : usualBullet(outer.length);
     const type = style['list-style-type'] ?? TYPES.get(attributes['type'] ?? '') ?? usual;
     const bullet =
-      new Map(Object.entries({ ...BULLETS, none: '' })).get(type) ?? stringsIn(type)[0];
+      box ?? new Map(Object.entries({ ...BULLETS, none: '' })).get(type) ?? stringsIn(type)[0];
     if (bullet !== undefined)
       return { format: 'bullet', lead: bullet.trim(), after: '', start: 1, parents: [] };
     if (!FORMATS.has(type)) this.warnings.add('numbering');
