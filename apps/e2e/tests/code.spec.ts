@@ -124,7 +124,7 @@ test('a view and a lazy field have colours, which a copy leaves behind', async (
 });
 
 onOwnPage('a grammar that cannot be fetched leaves its code plain, and print has colours', async ({ quire, page }) => {
-  await page.route('**/rust-*.js', (route) => route.abort());
+  await page.route('**/rust.min-*.js', (route) => route.abort());
   const value = `<pre class="language-rust">fn a</pre>${js('let b')}<pre class="language-x">c</pre>`;
   const field = await quire.mount(withBlocks(value, { providers: AUTHORING }));
   await expectColoured(field.text, ['let']);

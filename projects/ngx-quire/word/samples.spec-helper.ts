@@ -24,6 +24,9 @@ export const SAMPLES = {
   lists:
     '<ol><li>one<ol style="list-style-type: lower-alpha;"><li>first</li><li>second<ul><li>deep</li></ul></li></ol></li><li><p>two</p><p>goes on</p></li></ol><p>between</p>' +
     '<ol start="3"><li>continued</li></ol><ol><li>restarted</li></ol><ul style="list-style-type: square;"><li>square</li></ul>',
+  tasks:
+    '<p>to do</p><ul><li data-checked="true">done<ul><li data-checked="false">open</li><li data-checked="true">inner</li></ul></li>' +
+    '<li data-checked="false"><p>long</p><p>task</p></li><li>bullet</li><li data-checked="true" style="text-align: center;">last</li></ul>',
   clauses:
     '<ol start="7"><li><h3>Payment</h3><ol class="quire-outline"><li>when' +
     `<ol style="list-style-type: lower-roman; --quire-marker: '(' counter(list-item, lower-roman) ') ';"><li>monthly</li></ol></li></ol></li></ol><p>unless</p>` +

@@ -46,6 +46,11 @@ it('finds a block pattern only at the start of a paragraph, and by its trigger',
   expect(matched('```', { trigger: 'enter' })).toBe('block ```');
 });
 
+it('takes a single word after backticks for the language, and leaves more as code', () => {
+  expect(matched('```c# ', { trigger: 'enter' })).toBe('block ```c# ');
+  expect(matched('```a = 1', { trigger: 'enter' })).toBe('block ```');
+});
+
 it('refuses a pattern that does nothing', () => {
   expect(() => provideTextPatterns({ patterns: [{ start: '!' }] })).toThrow(
     '{"start":"!"} needs a `format`',
