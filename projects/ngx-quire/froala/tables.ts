@@ -4,6 +4,7 @@ import type { WrapperSetup } from 'ngx-quire';
 import { getRange, select, selectedCells } from './selection';
 
 const POPUP = 'table.edit';
+const QUIRE_POPUPS = 'quire-popover, .quire-overlay';
 const HANDLE_SELECTED = 'fr-selection-handle-selected';
 
 /** The methods of Froala's table plugin that its types leave out. */
@@ -80,6 +81,14 @@ export function routeTableTools(editor: FroalaEditor, { injector }: WrapperSetup
     const hasLetGo = editor.edit.isDisabled() && !quire.readonly();
     if (hasLetGo && selectedCells(editor).length > 0) showPopup(editor);
   });
+  // Froala listens on the window, and takes a click in Quire's popups for one that ends the selection of cells.
+  const page = quire.element.ownerDocument;
+  const keepCells = (event: Event): void => {
+    const isInPopup = (event.composedPath()[0] as Partial<Element>).closest?.(QUIRE_POPUPS);
+    if (isInPopup && quire.closest('table')) event.stopPropagation();
+  };
+  page.addEventListener('mouseup', keepCells);
+  editor.events.on('destroy', () => page.removeEventListener('mouseup', keepCells));
   // Froala would end the selection of cells before the context menu opens for them.
   quire.listen('mousedown', (event) => {
     const isOnCells = (event.target as Element).closest('.fr-selected-cell');

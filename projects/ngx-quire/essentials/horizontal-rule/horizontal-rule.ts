@@ -10,7 +10,7 @@ const horizontalRule: Extension = {
     editor.addButton({
       name: 'horizontalRule',
       label: 'Horizontal rule',
-      icon: icon('M2.5 10h15M6 5h8M6 15h8'),
+      icon: icon('M3 10h14'),
       run: () => {
         const before = editor.getHtml();
         editor.insertHtml('<hr>');

@@ -1,10 +1,10 @@
 import type { Provider } from '@angular/core';
 import type { Editor } from 'ngx-quire';
-import { ɵisAtom as isAtom, ɵselectedBlocks as selectedBlocks } from 'ngx-quire/editing';
+import { ɵeditTarget as editTarget, ɵisAtom as isAtom, ɵselectedBlocks as selectedBlocks } from 'ngx-quire/editing';
 import { ɵlineIcon as icon } from 'ngx-quire/private';
 import { provideExtension } from '../feature';
 import { restyle } from '../restyle';
-import { targetOf } from '../target-of';
+
 
 export interface LineHeightOptions {
   /** The menu's choices, as multiples of the font's size, from 0.5 to 10. */
@@ -20,7 +20,7 @@ function checkHeight(height: unknown): void {
 
 function setLineHeight(editor: Editor, value: string | null): void {
   if (value !== null) checkHeight(Number(value) || value);
-  const blocks = new Set(selectedBlocks(targetOf(editor)).filter((block) => !isAtom(block)));
+  const blocks = new Set(selectedBlocks(editTarget(editor)).filter((block) => !isAtom(block)));
   // Pasted text may bring its own, which would keep the lines apart.
   const spans = [...blocks].flatMap((block) => [
     ...block.querySelectorAll<HTMLElement>(':scope > span[style*="line-height"]'),

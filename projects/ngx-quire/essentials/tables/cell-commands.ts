@@ -2,14 +2,18 @@ import type { Editor } from 'ngx-quire';
 import { INKS, hexOf, inkOn } from '../colors/css-color';
 import { restyle } from '../restyle';
 
-export const ALIGNMENTS = ['left', 'center', 'right'] as const;
-export const VERTICAL_ALIGNMENTS = ['top', 'middle', 'bottom'] as const;
+const ALIGNMENTS = ['left', 'center', 'right'] as const;
+const VERTICAL_ALIGNMENTS = ['top', 'middle', 'bottom'] as const;
 
-/** The selected cells, or the one in which the selection starts. */
+/** The selected cells, or those of one table that the selected text touches. */
 export function cellsAtSelection(editor: Editor): readonly HTMLElement[] {
   const cells = editor.getSelectedCells();
-  const cell = editor.closest('td, th, caption');
-  return cells.length > 0 ? cells : cell && cell.localName !== 'caption' ? [cell] : [];
+  const first = editor.closest('td, th, caption');
+  if (cells.length > 0 || !first || first.localName === 'caption') return cells;
+  const range = editor.getRange();
+  if (first.contains(range.endContainer)) return [first];
+  const rows = [...(first.closest('table')?.rows ?? [])];
+  return rows.flatMap((row) => [...row.cells]).filter((cell) => range.intersectsNode(cell));
 }
 
 function checkChoice(value: string | null, choices: readonly string[]): void {
@@ -17,20 +21,27 @@ function checkChoice(value: string | null, choices: readonly string[]): void {
     throw new Error(`A cell cannot be aligned "${value}". Use ${choices.join(', ')} or null.`);
 }
 
+function inkFor(color: string, field: HTMLElement): string | undefined {
+  const probe = field.ownerDocument.createElement('i');
+  probe.style.backgroundColor = color;
+  if (!probe.style.backgroundColor) throw new Error(`"${color}" is no colour for a cell.`);
+  // These follow the app's theme, as its text does.
+  if (/var\(|light-dark\(/.test(color)) return undefined;
+  // Only an element in the page has a named colour as numbers.
+  const ink = inkOn(getComputedStyle(field.appendChild(probe)).backgroundColor);
+  probe.remove();
+  return ink;
+}
+
 /** The text gets a colour to match, as the theme's own may not show on the cell's. */
 function setColor(editor: Editor, color: string | null = null): void {
-  const { style: probe } = editor.root.ownerDocument.createElement('i');
-  probe.color = color ?? '';
-  if (color !== null && !probe.color) throw new Error(`"${color}" is no colour for a cell.`);
+  const ink = (color && inkFor(color, editor.element)) || '';
   restyle(editor, cellsAtSelection(editor), (cell) => {
     const { style } = cell;
     if (!color) cell.removeAttribute('bgcolor');
     style.background = '';
     style.backgroundColor = color ?? '';
-    if (style.color && !INKS.includes(hexOf(style.color) ?? '')) return;
-    // An app's variable follows its theme.
-    const isFixed = color && !color.includes('var(');
-    style.color = (isFixed && inkOn(getComputedStyle(cell).backgroundColor)) || '';
+    if (!style.color || INKS.includes(hexOf(style.color) ?? '')) style.color = ink;
   });
 }
 

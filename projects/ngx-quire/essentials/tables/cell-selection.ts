@@ -1,9 +1,10 @@
 import { signal } from '@angular/core';
 import type { Editor } from 'ngx-quire';
+import { ɵeditTarget as editTarget } from 'ngx-quire/editing';
 import type { ɵCellSelection as Selection } from 'ngx-quire/editing/resize';
 import { ɵgridAround as gridAround, ɵreachedCells as reachedCells } from 'ngx-quire/editing/tables';
 import type { ɵCorners as Corners } from 'ngx-quire/editing/tables';
-import { targetOf } from '../target-of';
+
 import { cellsAtSelection } from './cell-commands';
 
 /** Selects cells on any engine. */
@@ -15,9 +16,14 @@ export class CellSelection implements Selection {
 
   get corners(): Corners | undefined {
     const last = this.last();
-    const cells = this.editor.getSelectedCells();
+    const cells = this.cells();
     if (last && cells.includes(last.anchor) && cells.includes(last.head)) return last;
     return cells.length > 0 ? { anchor: cells[0], head: cells[cells.length - 1] } : undefined;
+  }
+
+  cells(): readonly HTMLElement[] {
+    this.last();
+    return this.editor.getSelectedCells();
   }
 
   range(): Range | undefined {
@@ -34,21 +40,23 @@ export class CellSelection implements Selection {
     const own = cellsAtSelection(this.editor);
     const grid = own[0] && gridAround(own[0], this.editor.wrapper.artefacts);
     if (!grid) return;
-    const cells = grid.cells
-      .filter(({ element }) => own.includes(element))
-      .flatMap((cell) =>
-        grid.cellsIn({
-          ...cell,
-          ...(part !== 'rows' && { top: 0, bottom: Infinity }),
-          ...(part !== 'columns' && { left: 0, right: Infinity }),
-        }),
-      );
-    this.select([...new Set(cells.map(({ element }) => element))]);
+    const selected = new Set(own);
+    const areas = grid.cells.filter(({ element }) => selected.has(element));
+    const from = (side: 'top' | 'left'): number =>
+      areas.reduce((least, area) => Math.min(least, area[side]), Infinity);
+    const to = (side: 'bottom' | 'right'): number =>
+      areas.reduce((most, area) => Math.max(most, area[side]), 0);
+    const cells = grid.cellsIn({
+      ...{ top: 0, left: 0, bottom: Infinity, right: Infinity },
+      ...(part === 'rows' && { top: from('top'), bottom: to('bottom') }),
+      ...(part === 'columns' && { left: from('left'), right: to('right') }),
+    });
+    this.select(cells.map(({ element }) => element));
     this.last.set(this.corners);
   }
 
   private select(cells: readonly HTMLElement[]): void {
-    const reached = reachedCells({ ...targetOf(this.editor), cells });
+    const reached = reachedCells({ ...editTarget(this.editor), cells });
     if (reached.length > 0) this.editor.wrapper.selectCells?.(reached);
   }
 }

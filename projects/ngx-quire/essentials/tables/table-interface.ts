@@ -45,7 +45,7 @@ export class TableInterface {
     this.styles = adoptSheet(editor.root);
     this.styles.sheet.replaceSync(
       `.quire-editable[contenteditable=true] caption:has(> br:only-child):not(:has(ins, del))::before {
-        content: ${quoted(translator.translate('Caption'))}; opacity: 0.6;
+        content: ${quoted(translator.translate('Caption'))}; position: absolute; opacity: 0.6;
       }`,
     );
   }

@@ -1,12 +1,15 @@
 import type { Action, Editor } from 'ngx-quire';
+import { ɵeditTarget as editTarget } from 'ngx-quire/editing';
 import {
   ɵTABLE_ACTIONS as TABLE_ACTIONS,
+  ɵcanMerge as canMerge,
+  ɵcanSplit as canSplit,
   ɵcornerCells as cornerCells,
 } from 'ngx-quire/editing/tables';
 import { ɵlineIcon as icon } from 'ngx-quire/private';
 import type { BubbleGroups, BubbleItem } from '../bubble/bubble-item';
 import type { ColorChooser } from '../colors/color-chooser';
-import { targetOf } from '../target-of';
+
 import { captionOf } from './caption';
 import { cellsAtSelection } from './cell-commands';
 import type { CellSelection } from './cell-selection';
@@ -20,7 +23,7 @@ export interface TableParts {
   readonly widths?: { resize(): void; equalize(): void };
 }
 
-const isInCell = (editor: Editor): boolean => cornerCells(targetOf(editor)).length > 0;
+const isInCell = (editor: Editor): boolean => cornerCells(editTarget(editor)).length > 0;
 
 /** The item for one of the editor's own table commands. */
 export function commandItem(editor: Editor, command: string): Action {
@@ -29,8 +32,8 @@ export function commandItem(editor: Editor, command: string): Action {
     label,
     icon: icon(path),
     run: () => editor.execute(`table.${command}`),
-    enabled: () => (enabled ? enabled(targetOf(editor)) : isInCell(editor)),
-    active: active && ((): boolean => active(targetOf(editor))),
+    enabled: () => (enabled ? enabled(editTarget(editor)) : isInCell(editor)),
+    active: active && ((): boolean => active(editTarget(editor))),
   };
 }
 
@@ -67,11 +70,13 @@ function alignmentGroups(editor: Editor): BubbleGroups {
 export function bubbleGroups(parts: TableParts): BubbleGroups {
   const { editor, selection, widths } = parts;
   const command = (name: string): Action => commandItem(editor, name);
-  const enabled = (): boolean => isInCell(editor);
+  // Once for all the buttons, as they are read after each key.
+  const target = { ...editTarget(editor), cells: selection.cells() };
+  const enabled = (): boolean => cornerCells(target).length > 0;
   const select = (label: string, part: 'rows' | 'columns' | 'table'): BubbleItem => ({
     label,
     icon: ICONS.select,
-    enabled,
+    enabled: () => isInCell(editor),
     run: () => selection.selectWhole(part),
   });
   const menu = (label: string, icon: string, ...groups: BubbleGroups): BubbleItem => ({
@@ -93,7 +98,7 @@ export function bubbleGroups(parts: TableParts): BubbleGroups {
     [select('Select table', 'table')],
     [{ ...command('delete'), enabled: undefined }],
   );
-  const merge = command('merge');
+  const [merges, splits] = [canMerge(target), canSplit(target)];
   return [
     [
       menu(
@@ -119,10 +124,8 @@ export function bubbleGroups(parts: TableParts): BubbleGroups {
     ],
     [
       // One button, so that the row fits on a phone.
-      (selection.corners && merge.enabled?.()) || !command('split').enabled?.()
-        ? merge
-        : command('split'),
-      colorItem(parts),
+      { ...command(splits && !merges ? 'split' : 'merge'), enabled: () => merges || splits },
+      { ...colorItem(parts), enabled },
       menu('Cell alignment', ICONS.center, ...alignmentGroups(editor)),
     ],
     [{ ...table, enabled: undefined }],

@@ -16,6 +16,8 @@ export interface TableOptions {
   readonly resize?: boolean;
 }
 
+const BUBBLE_PX = 48;
+
 function addInsertButton(editor: Editor): void {
   const picker = new Picker<object>(
     editor,
@@ -31,6 +33,14 @@ function addInsertButton(editor: Editor): void {
     icon: icon('M3 4h14v12H3zm0 4h14M3 12h14M10 4v12'),
     run: () => void insert(),
   });
+}
+
+/** Over a table at the top of the text, the bubble would cover the toolbar. */
+function hasRoomAbove(editor: Editor): boolean {
+  const { root, element, wrapper } = editor;
+  const isFramed = root.ownerDocument !== element.ownerDocument;
+  const textTop = isFramed ? 0 : Math.max(wrapper.viewport.getBoundingClientRect().top, 0);
+  return (editor.closest('table')?.getBoundingClientRect().top ?? 0) - textTop >= BUBBLE_PX;
 }
 
 function addTools(editor: Editor, { resize = true }: TableOptions): () => void {
@@ -57,7 +67,9 @@ function addTools(editor: Editor, { resize = true }: TableOptions): () => void {
   });
   const removeBubble = addBubble(editor, {
     title: 'Table tools',
-    side: 'above',
+    get side() {
+      return hasRoomAbove(editor) ? 'above' : 'below';
+    },
     align: 'center',
     anchor: () => editableTable(editor.closest('table')),
     load: async () => {
