@@ -1,9 +1,10 @@
-// npm run bench -- [peers] [keys] [load] [many] [scale] [crowd] [review] [view] [word]
+// npm run bench -- [peers] [keys] [load] [many] [scale] [crowd] [review] [view] [find] [word]
 //   [--subjects=regex] [--documents=a,b] [--pages=n] [--height=300px|auto]
 //   For peers: [--only=start|keys] [--built], which takes the apps of the last run.
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { crowd } from './crowd.mjs';
+import { find } from './find.mjs';
 import { keys } from './keys.mjs';
 import { peers } from './peers.mjs';
 import { LABELS } from './report.mjs';
@@ -26,6 +27,7 @@ const MEASURES = {
   crowd,
   review,
   view,
+  find,
   word,
 };
 

@@ -6,7 +6,7 @@ import {
   inject,
   viewChild,
 } from '@angular/core';
-import type { Provider } from '@angular/core';
+import type { Provider, Type } from '@angular/core';
 import { ReactiveFormsModule } from '@angular/forms';
 import { EditorComponent } from 'ngx-quire';
 import type { LazyStart } from 'ngx-quire';
@@ -14,6 +14,7 @@ import { provideAuthoring } from 'ngx-quire/authoring';
 import { CollabDirective } from 'ngx-quire/collab';
 import type { CollabSettings } from 'ngx-quire/collab';
 import { provideQuireEngine } from 'ngx-quire/engine';
+import { provideFind } from 'ngx-quire/essentials';
 import { provideFiles } from 'ngx-quire/files';
 import { provideFroala } from 'ngx-quire/froala';
 import { provideTinyMce } from 'ngx-quire/tinymce';
@@ -21,6 +22,7 @@ import { provideWord } from 'ngx-quire/word';
 import { ReviewedField } from './review';
 import { MOUNT, componentSubject, validate } from './subject';
 import type { Subject } from './subject';
+import { TrackedField } from './tracked';
 import { VIEW_VARIANTS } from './view';
 
 const LAZY_STARTS: readonly LazyStart[] = ['visible', 'interaction'];
@@ -85,18 +87,21 @@ class SharedField {
   }
 }
 
+const FIELDS: Partial<Record<string, Type<unknown>>> = {
+  review: ReviewedField,
+  'find-tracked': TrackedField,
+};
+
 const on =
   (engine: Provider[]): Subject =>
   (mount) =>
-    componentSubject(
-      mount.variant === 'review' ? ReviewedField : mount.live ? SharedField : QuireField,
-      [
-        engine,
-        mount.variant === 'features' ? FEATURES : [],
-        mount.variant === 'word' ? provideWord() : [],
-        VIEW_VARIANTS[mount.variant ?? ''] ?? [],
-      ],
-    )(mount);
+    componentSubject(FIELDS[mount.variant ?? ''] ?? (mount.live ? SharedField : QuireField), [
+      engine,
+      mount.variant === 'features' ? FEATURES : [],
+      mount.variant === 'word' ? provideWord() : [],
+      mount.variant?.startsWith('find') ? provideFind() : [],
+      VIEW_VARIANTS[mount.variant ?? ''] ?? [],
+    ])(mount);
 
 export const QUIRE_ON: Readonly<Record<string, Subject>> = {
   own: on(provideQuireEngine()),
