@@ -7,7 +7,8 @@ export const withBlocks = (value, { providers = '', ...inputs } = {}) =>
 
 export const BLOCKS = 'app.tools.provideTaskLists(), app.tools.provideCodeBlocks()';
 
-export const load = (field, value) => field.run(({ control }, value) => control.reset(value), value);
+export const load = (field, value) =>
+  field.run(({ control }, value) => control.reset(value), value);
 
 export async function press(field, ...keys) {
   for (const key of keys) await field.page.keyboard.press(key);

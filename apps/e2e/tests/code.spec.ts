@@ -24,7 +24,10 @@ test('backticks give a block its language, with authoring or without', async ({ 
   }
 });
 
-test('colours follow typing, undo and the language, and stay out of the value', async ({ quire, page }) => {
+test('colours follow typing, undo and the language, and stay out of the value', async ({
+  quire,
+  page,
+}) => {
   const before = `<p>let</p>${js('let a = "&lt;b&gt;";\n// c')}`;
   const field = await quire.mount(withBlocks(before));
   await expectColoured(field.text, ['let', '"<b>"', '// c']);
@@ -49,7 +52,10 @@ test('colours follow typing, undo and the language, and stay out of the value', 
   await expectColoured(field.text, ['select', '1', 'from']);
 });
 
-test('Tab indents, and Enter keeps the indent until it leaves the block', async ({ quire, page }) => {
+test('Tab indents, and Enter keeps the indent until it leaves the block', async ({
+  quire,
+  page,
+}) => {
   const field = await quire.mount(withBlocks(js('a\n\nb')));
   await field.text.click();
   await field.select('all');
@@ -83,7 +89,10 @@ test('Tab passes through code, and leaves it after Escape', async ({ quire, page
   expect(await field.value()).toBe(value);
 });
 
-test('edits of code are tracked, and the changes keep their own colours', async ({ track, page }) => {
+test('edits of code are tracked, and the changes keep their own colours', async ({
+  track,
+  page,
+}) => {
   const before = js('let a = 1;\nlet b');
   const field = await track(before, { providers: BLOCKS });
   await field.text.click();
@@ -99,7 +108,10 @@ test('edits of code are tracked, and the changes keep their own colours', async 
   expect(await field.resolved()).toEqual([before, after]);
 });
 
-test('a view and a lazy field have colours, which a copy leaves behind', async ({ quire, page }) => {
+test('a view and a lazy field have colours, which a copy leaves behind', async ({
+  quire,
+  page,
+}) => {
   const value = js('let a = <b>"x</b>y"');
   const field = await quire.start(withBlocks(value, { lazy: 'interaction' }));
   await quire.start(withBlocks(value, { host: 'view' }));
@@ -123,16 +135,20 @@ test('a view and a lazy field have colours, which a copy leaves behind', async (
   await expect.poll(() => field.value()).toMatch(/language-js.*>let a = <strong>/);
 });
 
-onOwnPage('a grammar that cannot be fetched leaves its code plain, and print has colours', async ({ quire, page }) => {
-  await page.route('**/rust.min-*.js', (route) => route.abort());
-  const value = `<pre class="language-rust">fn a</pre>${js('let b')}<pre class="language-x">c</pre>`;
-  const field = await quire.mount(withBlocks(value, { providers: AUTHORING }));
-  await expectColoured(field.text, ['let']);
-  const printed = await field.run(({ editor }) => {
-    editor.execute('print');
-    const view = document.querySelector('iframe.quire-print').contentWindow;
-    const tokens = () => Array.from(view.document.querySelectorAll('.quire-token'), (each) => each.textContent);
-    return new Promise((resolve) => (view.print = () => resolve(tokens())));
-  });
-  expect(printed).toEqual(['let']);
-});
+onOwnPage(
+  'a grammar that cannot be fetched leaves its code plain, and print has colours',
+  async ({ quire, page }) => {
+    await page.route('**/rust.min-*.js', (route) => route.abort());
+    const value = `<pre class="language-rust">fn a</pre>${js('let b')}<pre class="language-x">c</pre>`;
+    const field = await quire.mount(withBlocks(value, { providers: AUTHORING }));
+    await expectColoured(field.text, ['let']);
+    const printed = await field.run(({ editor }) => {
+      editor.execute('print');
+      const view = document.querySelector('iframe.quire-print').contentWindow;
+      const tokens = () =>
+        Array.from(view.document.querySelectorAll('.quire-token'), (each) => each.textContent);
+      return new Promise((resolve) => (view.print = () => resolve(tokens())));
+    });
+    expect(printed).toEqual(['let']);
+  },
+);

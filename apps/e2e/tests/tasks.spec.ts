@@ -27,7 +27,9 @@ test('a list is typed, nested, ticked and left by keyboard', async ({ quire, pag
 
 test('the button, the other lists and Markdown lead to tasks and back', async ({ quire, page }) => {
   const before = '<p>a</p><p>b</p>';
-  const field = await quire.mount(withBlocks(before, { providers: 'app.tools.provideAuthoring()' }));
+  const field = await quire.mount(
+    withBlocks(before, { providers: 'app.tools.provideAuthoring()' }),
+  );
   await field.select('all');
   await field.button('Task list').click();
   await field.expectOneStep(before, list(open('a'), open('b')));
@@ -68,7 +70,10 @@ test('a click on the box ticks, and leaves the caret', async ({ quire }) => {
   expect(await field.value()).toBe(last);
 });
 
-test('a view shows the boxes, and the first click in a lazy field counts', async ({ quire, page }) => {
+test('a view shows the boxes, and the first click in a lazy field counts', async ({
+  quire,
+  page,
+}) => {
   const value = list(done('a'), open('b'));
   const field = await quire.start(withBlocks(value, { lazy: 'interaction' }));
   await quire.start({ host: 'view', value });
@@ -86,7 +91,10 @@ test('a tick and a new task are tracked', async ({ track, page }) => {
   await expect(field.cards.first()).toContainText('Task list');
   await field.select('end');
   await page.keyboard.type('\nc\n\n[] d');
-  expect(await field.resolved()).toEqual([before, list(done('a'), done('b'), open('c'), open('d'))]);
+  expect(await field.resolved()).toEqual([
+    before,
+    list(done('a'), done('b'), open('c'), open('d')),
+  ]);
 });
 
 test('rules without lists, and a one-line field, keep the typed text', async ({ quire, page }) => {
@@ -104,7 +112,10 @@ test('rules without lists, and a one-line field, keep the typed text', async ({ 
 
 serverTest('a tick and a language cross with typing in a live document', async ({ reviewed }) => {
   const { open: join } = await reviewed(`${list(open('a'), open('b'))}<pre>if (x)</pre>`);
-  const [ada, ben] = [await join('Ada', { providers: BLOCKS }), await join('Ben', { providers: BLOCKS })];
+  const [ada, ben] = [
+    await join('Ada', { providers: BLOCKS }),
+    await join('Ben', { providers: BLOCKS }),
+  ];
   await ben.select(1);
   await Promise.all([clickBox(ada.text.locator('li').first()), ben.page.keyboard.type('bc')]);
   await ada.select('end');

@@ -50,7 +50,9 @@ export function printContent(editor: Editor, job: PrintJob): () => void {
   const ending = new AbortController();
   let isRendered = false;
   const { signal } = ending;
-  void applyViewExtensions(job.injector, { root, kind: 'print', signal }).then(() => (isRendered = true));
+  void applyViewExtensions(job.injector, { root, kind: 'print', signal }).then(
+    () => (isRendered = true),
+  );
 
   void whenLoaded(view.document, () => isRendered).then(() => {
     if (!frame.isConnected) return;

@@ -46,7 +46,11 @@ describe.each([
   ['with authoring', provideAuthoring()],
 ])('%s', (_name, more) => {
   it('gives no language where the rules allow no class, and still indents', async () => {
-    const providers = [provideCodeBlocks({ indent: 'tab' }), more, provideContentRules({ validElements: 'p,pre,br' })];
+    const providers = [
+      provideCodeBlocks({ indent: 'tab' }),
+      more,
+      provideContentRules({ validElements: 'p,pre,br' }),
+    ];
     const { htmlAfter } = await mountMarked('<p>‸<br></p>', providers);
     expect(await htmlAfter(['```js\na', ':indent'])).toBe('<pre>\ta</pre>');
   });
@@ -55,7 +59,9 @@ describe.each([
 it('says what is wrong with an option or a name', async () => {
   expect(() => provideCodeBlocks({ indent: 0 })).toThrow('from 1 to 8');
   expect(() => provideCodeBlocks({ languages: ['cobol'] })).toThrow('"cobol" is not built in');
-  expect(() => provideCodeBlocks({ languages: [{ name: 'a b', label: 'A' }] })).toThrow('cannot name');
+  expect(() => provideCodeBlocks({ languages: [{ name: 'a b', label: 'A' }] })).toThrow(
+    'cannot name',
+  );
   const { editor } = await mountMarked('<pre>‸a</pre>', provideCodeBlocks());
   expect(() => editor.format('codeLanguage', 'a"')).toThrow('cannot name a language');
 });

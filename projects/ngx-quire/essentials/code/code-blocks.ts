@@ -24,7 +24,9 @@ function addFormats(editor: Editor, step: string): void {
   editor.addButton({
     name: 'codeBlock',
     label: 'Code block',
-    icon: icon('M4.5 3.5h11a1.5 1.5 0 0 1 1.5 1.5v10a1.5 1.5 0 0 1-1.5 1.5h-11A1.5 1.5 0 0 1 3 15V5a1.5 1.5 0 0 1 1.5-1.5zm3.7 4.3L6 10l2.2 2.2m3.6-4.4L14 10l-2.2 2.2'),
+    icon: icon(
+      'M4.5 3.5h11a1.5 1.5 0 0 1 1.5 1.5v10a1.5 1.5 0 0 1-1.5 1.5h-11A1.5 1.5 0 0 1 3 15V5a1.5 1.5 0 0 1 1.5-1.5zm3.7 4.3L6 10l2.2 2.2m3.6-4.4L14 10l-2.2 2.2',
+    ),
     run: () => editor.format('block', editor.hasFormat('block', 'pre') ? 'p' : 'pre'),
     active: () => editor.hasFormat('block', 'pre'),
   });
@@ -34,7 +36,8 @@ function addFormats(editor: Editor, step: string): void {
       if (name) checkLanguageName(name);
       const block = editor.closest('pre');
       if (!block) return;
-      const isAllowed = !name || editor.cleanHtml(`<pre class="language-${name}">a</pre>`).includes('language-');
+      const isAllowed =
+        !name || editor.cleanHtml(`<pre class="language-${name}">a</pre>`).includes('language-');
       if (isAllowed) setLanguage(block, name);
       else editor.notify('This field does not allow that formatting.');
     },
@@ -53,7 +56,11 @@ function addFormats(editor: Editor, step: string): void {
   );
 }
 
-function addCodeBlocks(editor: Editor, languages: readonly CodeLanguage[], step: string): () => void {
+function addCodeBlocks(
+  editor: Editor,
+  languages: readonly CodeLanguage[],
+  step: string,
+): () => void {
   const translator = inject(EditorTranslator);
   addFormats(editor, step);
   editor.addPasteFilter(withoutTokens);

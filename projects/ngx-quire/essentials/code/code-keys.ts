@@ -20,7 +20,7 @@ export function indentOnTab(editor: Editor, step: string): void {
   editor.listen('keydown', (event) => {
     const { key, code, shiftKey, ctrlKey, metaKey, altKey, defaultPrevented } = event;
     // WebKit on Linux has no name for Shift+Tab.
-    const isTab = key === 'Tab' || code === 'Tab';
+    const isTab = [key, code].some((key) => key === 'Tab');
     if (!isTab && key !== 'Escape') return void (isAtWork ||= key !== 'Shift');
     if (ctrlKey || metaKey || altKey || defaultPrevented || isInputMethodKey(event)) return;
     if (!isAtWork || editor.readonly() || !selectedCode(editor)) return;

@@ -76,7 +76,8 @@ export class EditorColours {
       if (!drawn) continue;
       const { start, end } = drawn.range;
       const { replacements } = change;
-      if (replacements.some((each) => each.start <= end && start <= each.end)) block.drawn = undefined;
+      if (replacements.some((each) => each.start <= end && start <= each.end))
+        block.drawn = undefined;
       else drawn.range = { start: change.map(start), end: change.map(end) };
     }
   }
@@ -105,7 +106,11 @@ export class EditorColours {
       parts.map(({ piece, start, end, kind }) => {
         const origin = range.start + piece.position;
         // Under what any other feature marks.
-        return { range: { start: origin + start, end: origin + end }, color: colourOf(kind), priority: -1 };
+        return {
+          range: { start: origin + start, end: origin + end },
+          color: colourOf(kind),
+          priority: -1,
+        };
       }),
     );
   }

@@ -22,7 +22,7 @@ async function tokensOf(name, html) {
 }
 
 it.each([
-  ['js', 'if (a &lt; \'&amp;amp;\') 1', ['keyword if', "string '&amp;'", 'constant 1']],
+  ['js', "if (a &lt; '&amp;amp;') 1", ['keyword if', "string '&amp;'", 'constant 1']],
   ['JS', '// a<br>re<b>turn</b>', ['comment // a', 'keyword re', 'keyword turn']],
   ['js', '`a${b}c`', ['string `a', 'string c`']],
   ['js', 'le\u200bt\u00a0😀 <img> 1', ['keyword le', 'keyword t', 'constant 1']],
@@ -35,10 +35,31 @@ it.each([
 });
 
 it.each(languages)('leaves random $label as it was, but for its colours', async ({ name }) => {
-  const words = ['if', ' ', '\n', '<br>', '"', "'", '&amp;', '&lt;', '&gt;', '1', '#', '//', '<b>a"</b>', '😀', '{', '}', '\t', '+', '\u200b'];
+  const words = [
+    'if',
+    ' ',
+    '\n',
+    '<br>',
+    '"',
+    "'",
+    '&amp;',
+    '&lt;',
+    '&gt;',
+    '1',
+    '#',
+    '//',
+    '<b>a"</b>',
+    '😀',
+    '{',
+    '}',
+    '\t',
+    '+',
+    '\u200b',
+  ];
   let seed = 7;
   const word = () => words[(seed = (seed * 48271) % 2147483647) % words.length];
-  const block = () => `<pre class="language-${name}">a${Array.from({ length: 30 }, word).join('')}</pre>`;
+  const block = () =>
+    `<pre class="language-${name}">a${Array.from({ length: 30 }, word).join('')}</pre>`;
   const root = rootOf(Array.from({ length: 10 }, block).join(''));
   const before = root.innerHTML;
   await colourView({ root, kind: 'view', signal: new AbortController().signal }, languages);
@@ -48,7 +69,9 @@ it.each(languages)('leaves random $label as it was, but for its colours', async 
 });
 
 it('fetches a grammar again after a failure', async () => {
-  const load = jest.fn(findLanguage(languages, 'go').load).mockRejectedValueOnce(new Error('Offline'));
+  const load = jest
+    .fn(findLanguage(languages, 'go').load)
+    .mockRejectedValueOnce(new Error('Offline'));
   const own = { name: 'mine', label: 'Mine', load };
   const highlighter = highlighterFor([own]);
   await expect(highlighter.load(own)).rejects.toThrow('Offline');

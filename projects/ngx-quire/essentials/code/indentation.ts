@@ -32,7 +32,7 @@ const lineStartAt = (text: string, position: number): number =>
 /** Where each selected line starts, from the last. One whose start the selection only touches is not among them. */
 function lineStartsOf({ text, start, end }: SelectedCode): number[] {
   const starts = [lineStartAt(text, Math.max(end - 1, start))];
-  for (let at; (at = starts[starts.length - 1]) > start; ) starts.push(lineStartAt(text, at - 1));
+  for (let at; (at = starts[starts.length - 1]) > start;) starts.push(lineStartAt(text, at - 1));
   return starts;
 }
 

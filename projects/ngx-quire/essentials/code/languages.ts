@@ -69,7 +69,9 @@ export function resolveLanguages(wanted?: readonly (string | CodeLanguage)[]): C
     const language = typeof each === 'string' ? findLanguage(builtIn, each) : each;
     if (!language) {
       const names = builtIn.map(({ name }) => name).join(', ');
-      throw new Error(`"${each}" is not built in. Give { name, label, load }, or one of: ${names}.`);
+      throw new Error(
+        `"${each}" is not built in. Give { name, label, load }, or one of: ${names}.`,
+      );
     }
     checkLanguageName(language.name);
     if (!language.label) throw new Error(`The language "${language.name}" needs a \`label\`.`);

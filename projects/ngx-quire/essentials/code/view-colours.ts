@@ -71,7 +71,9 @@ function paintOver({ root, signal }: ContentView): Paint | undefined {
     const highlight = new page.Highlight();
     highlights.set(kind, highlight);
     page.CSS.highlights.set(prefix + kind, highlight);
-    styles.sheet.insertRule(`pre ::highlight(${prefix}${kind}), pre::highlight(${prefix}${kind}) { color: ${colourOf(kind)} }`);
+    styles.sheet.insertRule(
+      `pre ::highlight(${prefix}${kind}), pre::highlight(${prefix}${kind}) { color: ${colourOf(kind)} }`,
+    );
     return highlight;
   };
   return (parts) => {

@@ -38,8 +38,9 @@ export function toggleTaskList(editor: Editor): void {
   const listed = itemsIn(editor);
   if (isInTaskList(editor)) {
     for (const item of listed) item.removeAttribute(TASK);
-    if (!editor.hasFormat('bulletList')) editor.format('bulletList');
-    return editor.format('bulletList');
+    const kind = editor.hasFormat('numberedList') ? 'numberedList' : 'bulletList';
+    if (!editor.hasFormat(kind)) editor.format(kind);
+    return editor.format(kind);
   }
   if (!allowsTasks(editor)) return editor.notify('This field does not allow that formatting.');
   // At a caret the whole list changes its kind, as with the other lists.

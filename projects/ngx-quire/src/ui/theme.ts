@@ -4,6 +4,9 @@ const PROPERTIES = [
   ...['surface', 'text', 'muted', 'border', 'accent', 'error', 'radius', 'line-height'].map(
     (name) => `--quire-${name}`,
   ),
+  ...['keyword', 'string', 'constant', 'name', 'type', 'comment'].map(
+    (name) => `--quire-code-${name}`,
+  ),
 ];
 
 /** Gives the field's look to an element that cannot inherit it: an overlay, or an iframe's page. */

@@ -59,7 +59,9 @@ function listFor(marker: Marker, outer: readonly OpenItem[], isRtl: boolean, dir
   if (bullet !== undefined) {
     const name = Object.entries(BULLETS).find(([, sign]) => sign === bullet)?.[0];
     const type =
-      !bullet || checkedOf(bullet) || name === usualBullet(outer.length) ? '' : (name ?? quoted(`${bullet} `));
+      !bullet || checkedOf(bullet) || name === usualBullet(outer.length)
+        ? ''
+        : (name ?? quoted(`${bullet} `));
     const tag = startTag('ul', { dir, style: styleOf({ 'list-style-type': type }) + room });
     return { tag, kind: tag, isRtl, next: NaN };
   }

@@ -34,7 +34,9 @@ export function placeOf(
     const box = item?.opens ? taskBullet(item.attributes['data-checked']) : same?.box;
     const first = Number.isNaN(value) ? undefined : value;
     goesOn = !!same && same.box === box && (first === undefined || first === numbering.next(same));
-    lists.push(goesOn && same ? same : numbering.open(tag, lists, open.slice(lists.length), { first, box }));
+    lists.push(
+      goesOn && same ? same : numbering.open(tag, lists, open.slice(lists.length), { first, box }),
+    );
     hasMarker = false;
   });
   return { lists, hasMarker };
