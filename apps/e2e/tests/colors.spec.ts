@@ -47,11 +47,13 @@ test('any colour can be typed, waits for text, and is offered again', async ({ q
   await expect(page.getByRole('dialog')).toHaveCount(0);
 });
 
-test("the app's palette can be the only choice", async ({ quire, page }) => {
+test("the app's palette can be the only choice, in a floating toolbar too", async ({ quire, page }) => {
   const options = `{ colors: [{ label: '<b>Brand', value: 'var(--brand)' }], custom: false }`;
-  const field = await mount(quire, TEXT, `provideColorPicker(${options})`);
+  const providers = `provideColorPicker(${options}), provideFloatingToolbar(['color'])`;
+  const field = await mount(quire, TEXT, providers, 'toolbar: false');
   await field.selectText('two');
   await field.button('Text colour').click();
+  await field.settle();
   await expect(page.getByRole('dialog').locator('button, input')).toHaveCount(2);
   await field.button('<b>Brand').click();
   await expect.poll(() => field.value()).toBe(colored('color: var(--brand)'));

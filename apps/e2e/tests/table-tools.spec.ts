@@ -115,8 +115,10 @@ test('its menus select, align, add and delete', async ({ quire }) => {
 
 test('keys alone select cells, merge them and set a width', async ({ quire, page }) => {
   const field = await mount(quire, table('a b c / d e f'));
-  await field.select(1);
+  await field.select(0);
   await expect(bubble(field)).toBeVisible();
+  await press(field, 'Shift+ArrowRight');
+  expect(await field.run(({ editor }) => editor.getSelection())).toEqual({ start: 0, end: 1 });
   await press(field, 'Shift+ArrowDown');
   await expectCells(field, 'ad');
   await press(field, 'Shift+ArrowRight');

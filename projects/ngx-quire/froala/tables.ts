@@ -1,6 +1,7 @@
 import type FroalaEditor from 'froala-editor';
 import { Editor } from 'ngx-quire';
 import type { WrapperSetup } from 'ngx-quire';
+import { selectCellsByKeys } from './cell-keys';
 import { getRange, select, selectedCells } from './selection';
 
 const POPUP = 'table.edit';
@@ -51,8 +52,9 @@ function moveCaretToMarked(editor: FroalaEditor): void {
  * Has the table plugin's methods run Quire's commands. Its buttons, its helpers and an app's own
  * code all end in these, after `commands.before` has had its say.
  */
-export function routeTableTools(editor: FroalaEditor, { injector }: WrapperSetup): void {
+export function routeTableTools(editor: FroalaEditor, { injector, settings }: WrapperSetup): void {
   const quire = injector.get(Editor);
+  if (settings.tableTools === false) selectCellsByKeys(editor, quire);
   const run = (command: string, argument?: unknown): void => {
     const hadPopup = editor.popups.isVisible(POPUP);
     moveCaretToMarked(editor);

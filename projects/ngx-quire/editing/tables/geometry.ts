@@ -1,5 +1,6 @@
 import type { Artefacts } from 'ngx-quire/document';
 import { ɵancestorsOf as ancestorsOf } from 'ngx-quire/editing';
+import type { ɵArrow as Arrow, ɵScope as Scope } from 'ngx-quire/editing';
 import { TableGrid } from './grid';
 import { TableRefusal } from './refusal';
 import { tableOf } from './selection';
@@ -37,4 +38,32 @@ export function gridAround(cell: Element, artefacts: Artefacts): TableGrid | und
     if (error instanceof TableRefusal) return undefined;
     throw error;
   }
+}
+
+export function cellBeside(cell: HTMLElement, arrow: Arrow, artefacts: Artefacts): HTMLElement | undefined {
+  const grid = gridAround(cell, artefacts);
+  const own = grid?.cells.find(({ element }) => element === cell);
+  if (!grid || !own) return undefined;
+  const [before, after] = [own.left - 1, own.right];
+  const isMirrored = isRightToLeft(grid.table);
+  const [row, column] = {
+    ArrowUp: [own.top - 1, own.left],
+    ArrowDown: [own.bottom, own.left],
+    ArrowLeft: [own.top, isMirrored ? after : before],
+    ArrowRight: [own.top, isMirrored ? before : after],
+  }[arrow];
+  return grid.slots()[row]?.[column]?.element;
+}
+
+/** The cells to select once Shift and an arrow have taken a range out of the cell in which it began. */
+export function cornersReached(
+  anchor: HTMLElement,
+  range: Range,
+  arrow: Arrow,
+  { root, artefacts }: Scope,
+): Corners | undefined {
+  const reached = anchor.contains(range.startContainer) ? range.endContainer : range.startContainer;
+  // Up and down, browsers go to the next cell of the row.
+  const corners = cornersAt(anchor, cellBeside(anchor, arrow, artefacts) ?? reached, root);
+  return corners?.anchor === corners?.head ? undefined : corners;
 }

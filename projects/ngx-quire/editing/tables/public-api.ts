@@ -13,8 +13,10 @@ export {
   reachedCells as ɵreachedCells,
 } from './deleted-parts';
 export {
+  cellBeside as ɵcellBeside,
   cellsAround as ɵcellsAround,
   cornersAt as ɵcornersAt,
+  cornersReached as ɵcornersReached,
   gridAround as ɵgridAround,
   isRightToLeft as ɵisRightToLeft,
 } from './geometry';

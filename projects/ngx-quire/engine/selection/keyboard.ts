@@ -6,9 +6,8 @@ import {
 } from 'ngx-quire/document';
 import { ɵselectedObject as selectedObject } from 'ngx-quire/editing';
 import type { ɵArrow as Arrow } from 'ngx-quire/editing';
-import { ɵcellsAround as cellsAround, ɵcornersAt as cornersAt } from 'ngx-quire/editing/tables';
+import { ɵcellBeside as cellBeside, ɵcellsAround as cellsAround, ɵcornersReached as cornersReached } from 'ngx-quire/editing/tables';
 import { ARTEFACTS } from './artefacts';
-import { cellBeside } from './cell-geometry';
 import type { EngineSelection } from './engine-selection';
 
 /** A press of Shift and an arrow that was left to the browser, which alone knows where lines wrap. */
@@ -42,7 +41,7 @@ export function selectByKeyboard(editor: Editor, selection: EngineSelection): vo
     const arrow = shiftKey && !ctrlKey && !metaKey && !altKey && key.startsWith('Arrow');
     if (corners && arrow) {
       event.preventDefault();
-      const head = cellBeside(corners.head, key as Arrow) ?? corners.head;
+      const head = cellBeside(corners.head, key as Arrow, ARTEFACTS) ?? corners.head;
       selection.selectBetween({ ...corners, head });
       head.scrollIntoView({ block: 'nearest', inline: 'nearest' });
     } else if (corners) {
@@ -66,12 +65,8 @@ function widen({ arrow, from, wasCaret }: Extension, selection: EngineSelection)
   const isBackward = !from.contains(range.startContainer);
   const [anchor] = cellsAround(from, root);
   if (anchor && !anchor.contains(range.commonAncestorContainer)) {
-    const reached = anchor.contains(range.startContainer)
-      ? range.endContainer
-      : range.startContainer;
-    // Up and down, browsers go to the next cell of the row.
-    const corners = cornersAt(anchor, cellBeside(anchor, arrow) ?? reached, root);
-    if (corners && corners.anchor !== corners.head) selection.selectBetween(corners);
+    const corners = cornersReached(anchor, range, arrow, { root, artefacts: ARTEFACTS });
+    if (corners) selection.selectBetween(corners);
   } else if (wasCaret) {
     const object = blockObjectReached(range, isBackward, root);
     if (object) selection.selectObject(object, isBackward);

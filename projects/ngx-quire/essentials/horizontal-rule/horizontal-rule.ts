@@ -12,10 +12,8 @@ const horizontalRule: Extension = {
       label: 'Horizontal rule',
       icon: icon('M3 10h14'),
       run: () => {
-        const before = editor.getHtml();
-        editor.insertHtml('<hr>');
-        if (editor.getHtml() === before)
-          editor.notify('This field does not allow that formatting.');
+        if (editor.cleanHtml('<hr>').includes('<hr')) editor.insertHtml('<hr>');
+        else editor.notify('This field does not allow that formatting.');
       },
     });
   },

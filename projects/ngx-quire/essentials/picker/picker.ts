@@ -57,7 +57,9 @@ export class Picker<Result> {
       closeOnLoad: true,
     });
     this.shown = { ref, button };
+    button?.setAttribute('aria-expanded', 'true');
     const result = await ref.closed;
+    button?.removeAttribute('aria-expanded');
     this.shown = undefined;
     if (result !== undefined) editor.focus();
     return result;

@@ -39,9 +39,10 @@ function setColor(editor: Editor, color: string | null = null): void {
   restyle(editor, cellsAtSelection(editor), (cell) => {
     const { style } = cell;
     if (!color) cell.removeAttribute('bgcolor');
+    if (INKS.includes(hexOf(style.color) ?? '')) style.color = '';
     style.background = '';
     style.backgroundColor = color ?? '';
-    if (!style.color || INKS.includes(hexOf(style.color) ?? '')) style.color = ink;
+    style.color ||= ink;
   });
 }
 
@@ -67,6 +68,22 @@ function setVerticalAlignment(editor: Editor, side: string | null = null): void 
   });
 }
 
+/** Tracking draws the cells anew once a command is over, which would end their selection. */
+function keepCellsSelected(editor: Editor): void {
+  const places = (editor.getSelectedCells() as readonly HTMLTableCellElement[]).map((cell) => ({
+    row: (cell.parentElement as HTMLTableRowElement).rowIndex,
+    column: cell.cellIndex,
+  }));
+  const stop = editor.on('change', () => {
+    stop();
+    if (editor.getSelectedCells().length === places.length) return;
+    const rows = editor.closest<HTMLTableElement>('table')?.rows;
+    const cells = places.flatMap(({ row, column }) => rows?.[row]?.cells[column] ?? []);
+    if (cells.length > 0 && cells.length === places.length) editor.wrapper.selectCells?.(cells);
+  });
+  queueMicrotask(stop);
+}
+
 export function addCellCommands(editor: Editor): void {
   const commands = {
     'table.cellColor': setColor,
@@ -74,5 +91,5 @@ export function addCellCommands(editor: Editor): void {
     'table.cellVerticalAlign': setVerticalAlignment,
   };
   for (const [name, set] of Object.entries(commands))
-    editor.addCommand<string | null | undefined>({ name, run: (value) => set(editor, value) });
+    editor.addCommand<string | null | undefined>({ name, run: (value) => { keepCellsSelected(editor); set(editor, value); } });
 }

@@ -24,6 +24,8 @@ function addInsertButton(editor: Editor): void {
     async () => (await import('./size-picker.component')).SizePickerComponent,
   );
   const insert = async (): Promise<void> => {
+    if (!editor.cleanHtml('<table><tr><td>a</td></tr></table>').includes('<table'))
+      return editor.notify('This field does not allow that formatting.');
     const shape = await picker.pick('Table', {});
     if (shape) editor.execute('table.insert', shape);
   };

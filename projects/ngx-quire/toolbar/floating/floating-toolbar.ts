@@ -113,9 +113,9 @@ export class FloatingToolbar implements Reachable {
     return hasFocus && !this.gestures.isBusy && this.hasText() && this.hasButtons();
   }
 
-  /** Its menus are beside the bar, and in the top layer, where `:focus-within` ends. */
+  /** Its menus are beside the bar, and in the top layer, where `:focus-within` ends. A button's popup is elsewhere. */
   private isInUse(): boolean {
-    return !!this.bar?.parentElement?.querySelector(':focus');
+    return !!this.bar?.parentElement?.querySelector(':focus, [aria-expanded="true"]');
   }
 
   private hasText(): boolean {
