@@ -25,6 +25,7 @@ export class AppComponent {
   ];
   protected readonly pages = [
     { path: 'documents', label: 'Documents' },
+    { path: 'essentials', label: 'Essentials' },
     { path: 'together', label: 'Together' },
     { path: 'review', label: 'Review' },
     { path: 'letter', label: 'Form' },

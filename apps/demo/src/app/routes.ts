@@ -10,6 +10,14 @@ const PAGES: Routes = [
     loadChildren: () => import('./documents/routes').then(({ DOCUMENT_ROUTES }) => DOCUMENT_ROUTES),
   },
   {
+    path: 'essentials',
+    title: 'Quire: essentials',
+    loadComponent: () =>
+      import('./essentials/essentials.component').then(
+        ({ EssentialsComponent }) => EssentialsComponent,
+      ),
+  },
+  {
     path: 'together',
     title: 'Quire: together',
     loadComponent: () =>
