@@ -157,12 +157,12 @@ export class TinyMceInstance {
   }
 
   private addSkin(element: Element, part: string): void {
-    // With this rule as it is, any new class on an element around the text restyles all of the text.
     const css = (): string =>
-      String(tinymce.Resource.get(`ui/oxide/${part}.css`)).replaceAll(
-        '[class*=language-] ::selection',
-        '[class*=language-] span::selection',
-      );
+      String(tinymce.Resource.get(`ui/oxide/${part}.css`))
+        // With this rule as it is, any new class on an element around the text restyles all of the text.
+        .replaceAll('[class*=language-] ::selection', '[class*=language-] span::selection')
+        // These are for its `codesample` plugin, and would reach all code on the page.
+        .replaceAll('[class*=language-]', '[data-mce-highlighted]');
     addEngineStyles(element, `tinymce-${part}`, css, this.setup.injector.get(CSP_NONCE, null));
   }
 
