@@ -123,6 +123,7 @@ test('keys alone select cells, merge them and set a width', async ({ quire, page
   await expectCells(field, 'ad');
   await press(field, 'Shift+ArrowRight');
   await expectCells(field, 'abde');
+  await expect(field.button('Merge cells')).toBeEnabled();
   await press(field, 'F6');
   await expect(field.button('Row')).toBeFocused();
   await press(field, 'ArrowRight', 'ArrowRight', 'Enter');

@@ -10,19 +10,25 @@ import { cellsAtSelection } from './cell-commands';
 /** Selects cells on any engine. */
 export class CellSelection implements Selection {
   /** Other cells need not mean another range, and then the editor announces nothing. */
-  private readonly last = signal<Corners | undefined>(undefined);
+  private readonly moves = signal(0);
+  private last?: Corners;
 
-  constructor(private readonly editor: Editor) {}
+  constructor(private readonly editor: Editor) {
+    // Later, as an engine may select its cells in these very events.
+    const noteSoon = (): void => void (editor.closest('table') && setTimeout(() => this.note()));
+    editor.listen('mouseup', noteSoon);
+    editor.listen('keyup', ({ key }) => /^(?:Arrow|Escape)/.test(key) && noteSoon());
+  }
 
   get corners(): Corners | undefined {
-    const last = this.last();
+    const { last } = this;
     const cells = this.cells();
     if (last && cells.includes(last.anchor) && cells.includes(last.head)) return last;
     return cells.length > 0 ? { anchor: cells[0], head: cells[cells.length - 1] } : undefined;
   }
 
   cells(): readonly HTMLElement[] {
-    this.last();
+    this.moves();
     return this.editor.getSelectedCells();
   }
 
@@ -32,7 +38,7 @@ export class CellSelection implements Selection {
 
   selectBetween(corners: Corners): void {
     this.select([corners.anchor, corners.head]);
-    this.last.set(corners);
+    this.last = corners;
   }
 
   /** Widens the selection to its whole rows or columns, or to the table. */
@@ -52,11 +58,15 @@ export class CellSelection implements Selection {
       ...(part === 'columns' && { left: from('left'), right: to('right') }),
     });
     this.select(cells.map(({ element }) => element));
-    this.last.set(this.corners);
   }
 
   private select(cells: readonly HTMLElement[]): void {
     const reached = reachedCells({ ...editTarget(this.editor), cells });
     if (reached.length > 0) this.editor.wrapper.selectCells?.(reached);
+    this.note();
+  }
+
+  private note(): void {
+    this.moves.update((count) => count + 1);
   }
 }
