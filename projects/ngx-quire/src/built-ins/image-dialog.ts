@@ -25,6 +25,8 @@ export async function editImage(editor: Editor): Promise<void> {
     return editor.insertHtml(`<img src="${escapeHtml(src)}" alt="${escapeHtml(answer.alt)}">`);
   }
   editor.transact(() => {
+    // The browser would go on showing the old picture.
+    if (src !== image.getAttribute('src')) image.removeAttribute('srcset');
     image.setAttribute('src', src);
     image.setAttribute('alt', answer.alt);
   });
