@@ -1,7 +1,7 @@
 import type { Editor, EditorSelection } from 'ngx-quire';
 import { ɵDELETED_TEXT as DELETED_TEXT } from 'ngx-quire/document';
 import {
-  ɵFirstUse as FirstUse,
+  ɵFirstUse as FirstUse, ɵeditTarget as editTarget,
   ɵleavesIn as leavesIn,
   ɵlineAtCaret as lineAtCaret,
   ɵsetTextFormat as setTextFormat,
@@ -53,7 +53,7 @@ export class Autolink {
     const { editor } = this;
     this.awaited = undefined;
     if (!endsWord || editor.readonly()) return;
-    const before = lineAtCaret(this.targetOf(editor.getRange()))?.before ?? '';
+    const before = lineAtCaret(editTarget(editor))?.before ?? '';
     const word = before.slice(before.lastIndexOf(' ') + 1);
     // Whoever has just undone a link wants the text as it was typed.
     if (!MIGHT_BE_ADDRESS.test(word) || (word === this.lastWord && editor.canRedo())) return;
@@ -111,14 +111,14 @@ export class Autolink {
     const { editor } = this;
     const selection = editor.root.matches(':focus') && editor.getSelection();
     editor.transact(() => {
-      for (const link of links) setTextFormat(this.targetOf(editor.rangeAt(link)), 'link', link.href);
+      for (const link of links) setTextFormat(this.targetOf(link), 'link', link.href);
       if (selection) editor.setSelection(selection);
     });
   }
 
   private isPlainText(range: EditorSelection): boolean {
     const { editor } = this;
-    const target = this.targetOf(editor.rangeAt(range));
+    const target = this.targetOf(range);
     return leavesIn(target.range, target).every(({ parentElement }) => {
       const around = parentElement?.closest(NOT_LINKED);
       return !around || !editor.root.contains(around);
@@ -129,8 +129,7 @@ export class Autolink {
     return this.editor.cleanHtml('<a href="https://example.org/">x</a>').includes('href=');
   }
 
-  private targetOf(range: Range): EditTarget {
-    const { root, wrapper } = this.editor;
-    return { root, range, cells: [], artefacts: wrapper.artefacts };
+  private targetOf(range: EditorSelection): EditTarget {
+    return { ...editTarget(this.editor), range: this.editor.rangeAt(range), cells: [] };
   }
 }
