@@ -33,7 +33,11 @@ test('a typed address becomes a link, which one undo takes back', async ({ quire
 
 test('code, and what the app or the rules refuse, stays text', async ({ quire, page }) => {
   const options = `{ autolink: (href) => !href.includes('.com') }`;
-  const field = await mount(quire, `<pre>${WEB}</pre><p>https://<code>example.org</code>/a</p><p>example.com</p><p>${WEB}</p>`, { options });
+  const field = await mount(
+    quire,
+    `<pre>${WEB}</pre><p>https://<code>example.org</code>/a</p><p>example.com</p><p>${WEB}</p>`,
+    { options },
+  );
   for (const position of [21, 44, 57, 80]) {
     await field.select(position);
     await page.keyboard.type(' ');
@@ -121,7 +125,16 @@ test('linking is tracked', async ({ track, page }) => {
   const field = await track('<p>one</p>', { providers: 'app.tools.provideLinks()' });
   await field.select('end');
   await page.keyboard.type(` ${WEB} two`);
-  await expect
-    .poll(() => field.resolved())
-    .toEqual(['<p>one</p>', `<p>one ${link(WEB)} two</p>`]);
+  await expect.poll(() => field.resolved()).toEqual(['<p>one</p>', `<p>one ${link(WEB)} two</p>`]);
+});
+
+test("an engine's own link popup stays away", async ({ quire, page, engine }) => {
+  test.skip(engine !== 'froala', 'Only its plugin has one by default.');
+  const field = await mount(quire, `<p>${link('/a', 'two')}</p>`, {
+    providers: 'app.tools.WITH_PLUGINS.froala',
+  });
+  await field.text.locator('a').click();
+  await expect(page.getByRole('toolbar', { name: 'Link' })).toBeVisible();
+  await expect(page.locator('.fr-popup.fr-active')).toHaveCount(1);
+  await expect(page.locator('.fr-popup.fr-active')).toBeHidden();
 });

@@ -2,7 +2,7 @@ import { expect, test } from '../support/review';
 import { PIXEL } from '../support/shared-page';
 
 const picture = (more = '', side = 80) =>
-  `<img alt="" height="${side}" src="${PIXEL}"${more} width="${side}">`;
+  `<img src="${PIXEL}" alt="" height="${side}"${more} width="${side}">`;
 const IMG = picture();
 
 const mount = (quire, value, providers, inputs = {}) =>
@@ -41,7 +41,7 @@ test.describe('pictures', () => {
     await answer('Replace picture', 'Address', `${PIXEL}#b`);
     await field.button('Caption').click();
     await page.keyboard.type('Dot\nafter');
-    const img = `<img alt="A &quot;dot&quot;" height="80" src="${PIXEL}#b" width="80">`;
+    const img = `<img src="${PIXEL}#b" alt="A &quot;dot&quot;" height="80" width="80">`;
     const figure = `<figure><a href="/a">${img}</a><figcaption>Dot</figcaption></figure>`;
     await expect.poll(() => field.value()).toBe(`${figure}<p>after</p><p>end</p>`);
     await field.text.locator('img').click();
@@ -96,9 +96,9 @@ test.describe('embeds', () => {
     player: ({ href }) => (href.includes('/watch/') ? href.replace('/watch/', '/play/') : undefined),
   })`;
   const player = (id = 1, title = 'Video') =>
-    '<iframe allowfullscreen="" class="quire-embed" height="360" loading="lazy" ' +
+    `<iframe src="https://${HOST}/play/${id}" allowfullscreen="" class="quire-embed" height="360" loading="lazy" ` +
     'sandbox="allow-scripts allow-same-origin allow-presentation" ' +
-    `src="https://${HOST}/play/${id}" title="${title}" width="640"></iframe>`;
+    `title="${title}" width="640"></iframe>`;
 
   test.beforeEach(({ page }) =>
     page.route(`https://${HOST}/**`, (route) =>
@@ -114,13 +114,16 @@ test.describe('embeds', () => {
     const link = `<a href="${PAGE}">${PAGE}</a>`;
     await field.select('end');
     await field.paste({ text: PAGE });
-    await field.expectOneStep(`<p>See:</p><p>${link}</p>`, `<p>See:</p><p>${player()}</p>`);
+    await field.expectOneStep(`<p>See:</p><p>${PAGE}</p>`, `<p>See:</p><p>${player()}</p>`);
     await field.select(4);
     await field.paste({ text: PAGE });
     await expect.poll(() => field.value()).toBe(`<p>See:${link}</p><p>${player()}</p>`);
   });
 
-  test('the dialog inserts a player, which a click selects and the next plays', async ({ quire, page }) => {
+  test('the dialog inserts a player, which a click selects and the next plays', async ({
+    quire,
+    page,
+  }) => {
     const field = await mount(quire, '', EMBEDS, { toolbar: ['embed'] });
     await field.button('Video').click();
     const address = page.getByRole('dialog').getByLabel('Address');
@@ -140,7 +143,10 @@ test.describe('embeds', () => {
     await field.button('Centre').click();
     const centred = `<p style="text-align: center;">${player(2, 'Tour')}</p>`;
     await expect.poll(() => field.value()).toBe(centred);
-    await frame.contentFrame().getByText('Paused').click({ position: { x: 99, y: 99 } });
+    await frame
+      .contentFrame()
+      .getByText('Paused')
+      .click({ position: { x: 99, y: 99 } });
     await expect(frame.contentFrame().locator('body')).toHaveText('Playing');
     await field.select(0, 1);
     await field.button('Remove video').click();

@@ -58,6 +58,8 @@ export class FroalaInstance {
       pluginsEnabled: [...additions.plugins.keys()],
       ...inNativeWords(setup.settings),
     });
+    if (setup.settings.linkTools === false)
+      options.pluginsEnabled = options.pluginsEnabled?.filter((name) => name !== 'url');
     const liveWhenOff = [
       ...this.toolbar.liveWhenOff,
       ...(options.toolbarButtonsEnabledOnEditorOff ?? []),

@@ -17,11 +17,12 @@ export type Options = Record<string, unknown> & {
 
 export function inNativeWords(settings: EngineSettings): Options {
   const { resizePictures = true, resizeTables = true } = settings;
-  const { pictureToolbar = true, tableTools = true } = settings;
+  const { pictureToolbar = true, tableTools = true, linkTools = true } = settings;
   return {
     imageResize: resizePictures,
     tableResizer: tableTools && resizeTables,
     ...(!pictureToolbar && { imageEditButtons: [] }),
+    ...(!linkTools && { linkEditButtons: ['|'] }),
     // With an empty list, Froala would select no cells. The theme hides a popup that has only this.
     ...(!tableTools && {
       tableEditButtons: ['|'],

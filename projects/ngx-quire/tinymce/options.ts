@@ -12,13 +12,20 @@ export const UNDERLINE: NonNullable<RawEditorOptions['formats']>[string] = [
 ];
 
 export function inNativeWords(settings: EngineSettings): RawEditorOptions {
-  const { resizePictures = true, tableTools = true } = settings;
+  const {
+    resizePictures = true,
+    tableTools = true,
+    pictureToolbar = true,
+    linkTools = true,
+  } = settings;
   const resizeTables = tableTools && (settings.resizeTables ?? true);
   const others = `${resizeTables ? 'table,' : ''}${resizePictures ? 'img,figure.image,' : ''}`;
   return {
     ...(!(resizePictures && resizeTables) && { object_resizing: `${others}video,iframe` }),
     table_resize_bars: resizeTables,
     ...(!tableTools && { table_toolbar: '' }),
+    ...(!pictureToolbar && { quickbars_image_toolbar: false }),
+    ...(!linkTools && { autolink_pattern: /(?!)/ }),
   };
 }
 

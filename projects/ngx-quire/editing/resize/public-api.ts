@@ -7,3 +7,4 @@ export { PictureHandles as ɵPictureHandles } from './picture-handles';
 export type { CellSelection as ɵCellSelection } from './table-host';
 export { TableTools as ɵTableTools } from './table-tools';
 export { equalizeColumns as ɵequalizeColumns } from './measure-columns';
+export { askForSize as ɵaskForSize, writeSize as ɵwriteSize } from './picture-size';

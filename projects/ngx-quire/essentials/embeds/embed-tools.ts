@@ -18,9 +18,12 @@ export async function editEmbed(
   const check = (address: string): string | undefined => {
     if (!address) return 'Enter an address.';
     const player = playerOf(address);
-    if (player) return allowsPlayer(editor, player) ? undefined : 'This field does not allow videos.';
+    if (player)
+      return allowsPlayer(editor, player) ? undefined : 'This field does not allow videos.';
     const hosts = players.hosts.join(', ');
-    return translator.translate('Enter the address of a video from one of these: {hosts}', { hosts });
+    return translator.translate('Enter the address of a video from one of these: {hosts}', {
+      hosts,
+    });
   };
   const hint = 'The address of a video, or its code for embedding.';
   const answer = await editor.ask('Video', [

@@ -2,8 +2,11 @@ import { inject } from '@angular/core';
 import type { Provider } from '@angular/core';
 import { EditorTranslator } from 'ngx-quire';
 import type { Editor } from 'ngx-quire';
-import { escapeHtml } from 'ngx-quire/document';
-import { ɵFirstUse as FirstUse, ɵeditTarget as editTarget, ɵlineAtCaret as lineAtCaret } from 'ngx-quire/editing';
+import {
+  ɵFirstUse as FirstUse,
+  ɵeditTarget as editTarget,
+  ɵlineAtCaret as lineAtCaret,
+} from 'ngx-quire/editing';
 import { ɵEMBED_HOSTS as EMBED_HOSTS, ɵlineIcon as lineIcon } from 'ngx-quire/private';
 import { addBubble } from '../bubble/bubble';
 import { provideExtension } from '../feature';
@@ -24,7 +27,7 @@ export interface EmbedOptions {
 
 const ICON = lineIcon('M2.5 4h15v12h-15zm5.8 3.3v5.4L12.7 10z');
 
-/** The link is a step of its own, so that undo gives what was pasted. */
+/** The address is a step of its own, so that undo gives what was pasted. */
 function embedPasted(editor: Editor, event: ClipboardEvent, players: Players, title: string): void {
   const address = event.clipboardData?.getData('text/plain').trim() ?? '';
   if (event.defaultPrevented || editor.readonly() || !/^https?:\/\/\S+$/i.test(address)) return;
@@ -34,7 +37,7 @@ function embedPasted(editor: Editor, event: ClipboardEvent, players: Players, ti
   if (!player || !allowsPlayer(editor, player)) return;
   event.preventDefault();
   const { start } = editor.getSelection();
-  editor.insertHtml(`<a href="${escapeHtml(address)}">${escapeHtml(address)}</a>`);
+  editor.insertText(address);
   const { end } = editor.getSelection();
   if (end > start) editor.replace({ start, end }, playerHtml(player, title));
 }

@@ -9,7 +9,10 @@ const SELECTED = {
   outlineOffset: '1px',
 };
 
-function frameAt(root: HTMLElement, { target, clientX: x, clientY: y }: MouseEvent): Element | undefined {
+function frameAt(
+  root: HTMLElement,
+  { target, clientX: x, clientY: y }: MouseEvent,
+): Element | undefined {
   const around = root.contains(target as Node) ? (target as Element) : root;
   return [...around.getElementsByTagName('iframe')].find((frame) => {
     const { left, right, top, bottom } = frame.getBoundingClientRect();

@@ -69,6 +69,8 @@ export class Players {
     if (!url) return undefined;
     // YouTube's other pages refuse to be framed.
     const isFramed = !YOUTUBE.test(url.hostname) || url.pathname.startsWith('/embed');
-    return this.ofPage(address) ?? (isFramed && isEmbed(url.href, this.hosts) ? url.href : undefined);
+    return (
+      this.ofPage(address) ?? (isFramed && isEmbed(url.href, this.hosts) ? url.href : undefined)
+    );
   }
 }

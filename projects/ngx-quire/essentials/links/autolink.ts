@@ -1,7 +1,8 @@
 import type { Editor, EditorSelection } from 'ngx-quire';
 import { ɵDELETED_TEXT as DELETED_TEXT } from 'ngx-quire/document';
 import {
-  ɵFirstUse as FirstUse, ɵeditTarget as editTarget,
+  ɵFirstUse as FirstUse,
+  ɵeditTarget as editTarget,
   ɵleavesIn as leavesIn,
   ɵlineAtCaret as lineAtCaret,
   ɵsetTextFormat as setTextFormat,

@@ -43,7 +43,9 @@ describe('findAddresses', () => {
   });
 
   it('gives ordered ranges without spaces, and only safe schemes, for any text', () => {
-    const parts = 'https:// www. javascript: data: example .org . / ( ) @ " < 。 中 😀 a'.split(' ');
+    const parts = 'https:// www. javascript: data: example .org . / ( ) @ " < 。 中 😀 a'.split(
+      ' ',
+    );
     parts.push(' ', '\n');
     let seed = 19;
     const pick = () => parts[(seed = (seed * 48271) % 2147483647) % parts.length];

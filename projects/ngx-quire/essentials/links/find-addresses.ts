@@ -8,7 +8,8 @@ export interface Address {
 }
 
 /** Spaces and pictures end an address, and so does punctuation that is written with no space after it. */
-const WORD = /[^\s\ufffc\u3001\u3002\u3008-\u3011\uff01\uff08\uff09\uff0c\uff1a\uff1b\uff1f،؛؟«»“”„…]+/g;
+const WORD =
+  /[^\s\ufffc\u3001\u3002\u3008-\u3011\uff01\uff08\uff09\uff0c\uff1a\uff1b\uff1f،؛؟«»“”„…]+/g;
 const LONGEST = 4096;
 const SCHEME = /^(?:(?:ht|f)tps?:\/\/|mailto:)/i;
 /** Most other endings of a bare name are those of files and of code, as in `setup.py` and `user.name`. */

@@ -9,7 +9,9 @@ const COPIED_MS = 2000;
 
 /** A name and password before the host are left out, as they can make it look like another. */
 export const shownAddress = (href: string): string =>
-  href.replace(/^(https?:\/\/)[^/?#\\]*@/i, '$1').replace(/^(?:https:\/\/|mailto:|tel:)|(?<=\w)\/$/gi, '');
+  href
+    .replace(/^(https?:\/\/)[^/?#\\]*@/i, '$1')
+    .replace(/^(?:https:\/\/|mailto:|tel:)|(?<=\w)\/$/gi, '');
 
 export function linkItems(editor: Editor): (link: HTMLAnchorElement) => BubbleGroups {
   const copied = signal<Element | undefined>(undefined);

@@ -21,7 +21,10 @@ const WIDTHS = [
 
 /** The buttons for a selected picture. Those whose markup the field's rules would drop are left out. */
 export class PictureItems {
-  private readonly allowed: Record<'align' | 'float' | 'size' | 'caption' | 'alt' | 'link', boolean>;
+  private readonly allowed: Record<
+    'align' | 'float' | 'size' | 'caption' | 'alt' | 'link',
+    boolean
+  >;
 
   constructor(
     private readonly editor: Editor,

@@ -48,6 +48,8 @@ export interface EngineSettings {
   readonly tableTools?: boolean;
   /** Whether the engine shows its own buttons beside a picture. */
   readonly pictureToolbar?: boolean;
+  /** Whether the engine's plugins, if they are loaded, link typed addresses and show buttons beside a link. */
+  readonly linkTools?: boolean;
 }
 
 /** The editor's undo history, for an engine's own buttons and commands. */
