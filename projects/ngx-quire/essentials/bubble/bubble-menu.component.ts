@@ -43,6 +43,9 @@ import { shownItems } from './shown-items';
     '(focusout)': 'closeOnLeaving($event)',
     // Safari gives a pressed button no focus, which would look like leaving.
     '(mousedown)': '$event.preventDefault()',
+    // Froala would let go of its selected picture.
+    '(mouseup)': '$event.stopPropagation()',
+    '(touchend)': '$event.stopPropagation()',
   },
 })
 export class BubbleMenuComponent {

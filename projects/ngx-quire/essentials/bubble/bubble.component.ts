@@ -58,6 +58,9 @@ import type { ShownItem } from './shown-items';
     '[attr.aria-label]': 'translator.translate(label())',
     '(keydown)': 'moveFocus(host, $event)',
     '(mousedown)': 'menu() && $event.preventDefault()',
+    // Froala would let go of its selected picture.
+    '(mouseup)': '$event.stopPropagation()',
+    '(touchend)': '$event.stopPropagation()',
   },
 })
 export class BubbleComponent implements OnDestroy {

@@ -2,7 +2,9 @@ import type { Editor } from 'ngx-quire';
 import { ɵadoptSheet as adoptSheet } from 'ngx-quire/document';
 import { selectElement, selectedElement } from '../media/objects';
 
-const STYLES = `.quire-with-embeds[contenteditable='true'] iframe { pointer-events: none; }`;
+const STYLES = `
+  .quire-with-embeds[contenteditable='true'] iframe { pointer-events: none; }
+  .quire-with-embeds.quire-with-embeds iframe::selection { background: transparent; }`;
 const SELECTED = {
   pointerEvents: 'auto',
   outline: '2px solid var(--q-accent, Highlight)',

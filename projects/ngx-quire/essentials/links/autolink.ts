@@ -33,9 +33,12 @@ export class Autolink {
     }, editor);
     editor.listen('keydown', ({ key }) => this.noteKey(key === 'Enter'));
     editor.listen('beforeinput', ({ inputType, data }) => {
+      // Early, as a phone's keyboard may be composing the next word by the time that it has come.
+      if (/[@/]|\.\w/.test(data ?? '')) void this.finder.get(true);
       const isSpace = inputType === 'insertText' && /^\s$/.test(data ?? '');
       if (isSpace || /^insert(?:Paragraph|LineBreak)$/.test(inputType)) this.noteKey(true);
     });
+    editor.listen('pointerdown', () => (this.awaited = undefined));
     editor.listen('compositionstart', () => (this.isComposing = true));
     editor.listen('compositionend', () => (this.isComposing = false));
     editor.listen('paste', (event) => this.notePaste(event));
