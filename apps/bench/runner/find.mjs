@@ -29,10 +29,10 @@ async function tasksOf(bench, action) {
   return { longest, all };
 }
 
-/** The rarest word that the text has often enough. */
-function commonWord(html) {
+/** The rarest three letters that the text has often enough. */
+function commonLetters(html) {
   const counts = new Map();
-  for (const [word] of html.replace(/<[^>]*>/g, '').matchAll(/[a-z]{3,}/g))
+  for (const [, word] of html.replace(/<[^>]*>/g, '').matchAll(/(?=([a-z]{3}))/g))
     counts.set(word, (counts.get(word) ?? 0) + 1);
   return [...counts].filter(([, count]) => count >= MATCHES).sort((a, b) => a[1] - b[1])[0];
 }
@@ -54,7 +54,7 @@ async function measure(session, subject, { variant }) {
     await bench.settle();
     const steps = [await tasksOf(bench, () => page.keyboard.press('2'))];
     const before = await value();
-    const [word, count] = commonWord(before);
+    const [word, count] = commonLetters(before);
     await page.keyboard.press('Control+f');
     await page.locator('quire-find input:focus').waitFor();
     await bench.settle();
