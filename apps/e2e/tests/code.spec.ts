@@ -43,8 +43,8 @@ test('colours follow typing, undo and the language, and stay out of the value', 
   await expectColoured(field.text, ['"<b>"', 'return', '1']);
   await field.expectOneStep(typed, typed.replace('-js', '-python'));
   await press(field, 'F6', 'Enter');
-  await expect(field.item('Plain text')).toBeFocused();
-  await press(field, 'Enter');
+  await expect(page.locator('[role=menu] :focus')).toBeVisible();
+  await press(field, 'Home', 'Enter');
   await expectColoured(field.text, []);
   expect(await field.value()).toBe(typed.replace(' class="language-js"', ''));
 
@@ -124,6 +124,9 @@ test('a view and a lazy field have colours, which a copy leaves behind', async (
   await field.preview.click();
   await field.ready();
   await expectColoured(field.text, ['let', '"x', 'y"']);
+  // TinyMCE's skin has a look of its own for the class.
+  for (const block of [field.text.locator('pre'), page.locator('quire-view pre')])
+    await expect(block).toHaveCSS('white-space', 'pre-wrap');
   expect(await field.state()).toMatchObject({ value, dirty: false });
 
   await load(field, '');
