@@ -1,4 +1,4 @@
-import type { Change, DecorationSet, Editor, EditorSelection } from 'ngx-quire';
+import type { Change, Decoration, DecorationSet, Editor, EditorSelection } from 'ngx-quire';
 import { ɵreleaseRange as releaseRange } from 'ngx-quire/document';
 import { ɵrangeAround as rangeAround } from 'ngx-quire/editing';
 import { piecesOf } from './code-text';
@@ -15,6 +15,13 @@ interface Block {
   /** What its decorations were made for. An edit in that range ends it. */
   drawn?: { range: EditorSelection; readonly language: CodeLanguage; readonly html: string };
 }
+
+const areAlike = (a: readonly Decoration[], b: readonly Decoration[]): boolean =>
+  a.length === b.length &&
+  a.every(({ color, range: { start, end } }, index) => {
+    const { range } = b[index];
+    return color === b[index].color && start === range.start && end === range.end;
+  });
 
 /** Colours an editor's code with decorations. Only blocks in sight have any, as each costs a little at every key. */
 export class EditorColours {
@@ -102,8 +109,7 @@ export class EditorColours {
     const pieces = piecesOf(block.element, editor.wrapper.artefacts);
     const parts = highlighterFor(this.languages).colour(pieces, language);
     block.drawn = { range, language, html: block.element.innerHTML };
-    (block.decorations ??= editor.decorate([])).set(
-      parts.map(({ piece, start, end, kind }) => {
+    const wanted = parts.map(({ piece, start, end, kind }): Decoration => {
         const origin = range.start + piece.position;
         // Under what any other feature marks.
         return {
@@ -111,8 +117,10 @@ export class EditorColours {
           color: colourOf(kind),
           priority: -1,
         };
-      }),
-    );
+      });
+    const decorations = (block.decorations ??= editor.decorate([]));
+    // Most keys only move the colours, and new decorations would all be placed and painted again.
+    if (!areAlike(decorations.find(), wanted)) decorations.set(wanted);
   }
 
   private clear(block: Block): void {

@@ -8,6 +8,9 @@ import type { CodeLanguage } from './languages';
 
 /** Colours move with their text meanwhile, and a key itself costs no more than this timer. */
 const DELAY_MS = 100;
+/** A long block is coloured less often, so that it takes no more than this share of the time. */
+const MAX_SHARE = 0.02;
+const MAX_DELAY_MS = 1000;
 
 /** Never in a unit test, whose DOM shows nothing and whose runner may not load ES modules. */
 const hasColours = (block: Element, languages: readonly CodeLanguage[]): boolean =>
@@ -20,6 +23,7 @@ export function highlightInEditor(editor: Editor, languages: readonly CodeLangua
     return () => new EditorColours(editor, languages);
   }, editor);
   const zone = inject(NgZone);
+  let delay = DELAY_MS;
   let timer: ReturnType<typeof setTimeout> | undefined;
 
   const update = async (): Promise<void> => {
@@ -28,14 +32,16 @@ export function highlightInEditor(editor: Editor, languages: readonly CodeLangua
     // Code reads well enough without colours, so a failure is not shown.
     if (!colours.made && blocks().some((block) => hasColours(block, languages)))
       await colours.get(true);
+    const start = performance.now();
     colours.made?.update(blocks());
+    delay = Math.min(Math.max((performance.now() - start) / MAX_SHARE, DELAY_MS), MAX_DELAY_MS);
   };
-  const updateAfter = (delay: number) => (): void => {
-    timer ??= zone.runOutsideAngular(() => setTimeout(update, delay));
+  const updateAfter = (wait: number): void => {
+    timer ??= zone.runOutsideAngular(() => setTimeout(update, wait));
   };
-  editor.on('ready', updateAfter(0));
-  editor.on('load', updateAfter(0));
-  editor.on('change', updateAfter(DELAY_MS));
+  editor.on('ready', () => updateAfter(0));
+  editor.on('load', () => updateAfter(0));
+  editor.on('change', () => updateAfter(delay));
   return () => {
     clearTimeout(timer);
     colours.destroy();
