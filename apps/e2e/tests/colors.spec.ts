@@ -18,7 +18,8 @@ test('a colour comes from the palette, by mouse and by keys', async ({ quire, pa
 
   await field.run(({ editor }) => editor.execute('color'));
   await expect(field.button('Red')).toBeFocused();
-  for (const key of ['ArrowDown', 'ArrowDown', 'ArrowLeft', 'Enter']) await page.keyboard.press(key);
+  for (const key of ['ArrowDown', 'ArrowDown', 'ArrowLeft', 'Enter'])
+    await page.keyboard.press(key);
   await expect.poll(() => field.value()).toBe(colored('color: #1f2937'));
   await field.run(({ editor }) => editor.execute('color', 'Default'));
   await field.run(({ editor }) => editor.execute('backgroundColor', 'Yellow'));
@@ -47,7 +48,10 @@ test('any colour can be typed, waits for text, and is offered again', async ({ q
   await expect(page.getByRole('dialog')).toHaveCount(0);
 });
 
-test("the app's palette can be the only choice, in a floating toolbar too", async ({ quire, page }) => {
+test("the app's palette can be the only choice, in a floating toolbar too", async ({
+  quire,
+  page,
+}) => {
   const options = `{ colors: [{ label: '<b>Brand', value: 'var(--brand)' }], custom: false }`;
   const providers = `provideColorPicker(${options}), provideFloatingToolbar(['color'])`;
   const field = await mount(quire, TEXT, providers, 'toolbar: false');
@@ -64,7 +68,10 @@ test('line height and a rule are one step each', async ({ quire, page }) => {
   const field = await mount(quire, start, 'provideLineHeight(), provideHorizontalRule()');
   await field.select(1, 6);
   await field.choose('Line height', '2');
-  await field.expectOneStep(start, start.replace(/<(p|li)>(?=one|two)/g, '<$1 style="line-height: 2;">'));
+  await field.expectOneStep(
+    start,
+    start.replace(/<(p|li)>(?=one|two)/g, '<$1 style="line-height: 2;">'),
+  );
   expect(await field.run(({ editor }) => editor.hasFormat('lineHeight', '2'))).toBe(true);
   await field.choose('Line height', 'Default');
   await expect.poll(() => field.value()).toBe(start);

@@ -26,7 +26,12 @@ const expectValue = (field, value) => expect.poll(() => field.value()).toBe(valu
 const expectCells = (field, letters) =>
   expect
     .poll(() =>
-      field.run(({ editor }) => editor.getSelectedCells().map((each) => each.textContent).join('')),
+      field.run(({ editor }) =>
+        editor
+          .getSelectedCells()
+          .map((each) => each.textContent)
+          .join(''),
+      ),
     )
     .toBe(letters);
 const execute = (field, ...call) => field.run(({ editor }, call) => editor.execute(...call), call);
@@ -41,7 +46,9 @@ test('the size picker inserts by mouse, by arrows and by numbers', async ({ quir
   const inserted = (...rows) =>
     expect
       .poll(() => field.value())
-      .toContain(table(...rows).replace(' width="400"', ' style="table-layout: fixed; width: 100%;"'));
+      .toContain(
+        table(...rows).replace(' width="400"', ' style="table-layout: fixed; width: 100%;"'),
+      );
   const picker = page.getByRole('dialog', { name: 'Table' });
   await field.button('Table').click();
   await expect(picker).toBeVisible();
@@ -74,7 +81,8 @@ test('the bubble is the only tool, and acts on the selected cells', async ({ qui
   const field = await mount(quire, START, { providers: 'app.tools.provideBehaviour()' });
   await selectCells(field, 'a', 'b');
   await expect(bubble(field)).toBeVisible();
-  const others = '.fr-popup, .fr-table-resizer, .tox-pop, .mce-resizehandle, .ephox-snooker-resizer-bar, quire-table-tools button';
+  const others =
+    '.fr-popup, .fr-table-resizer, .tox-pop, .mce-resizehandle, .ephox-snooker-resizer-bar, quire-table-tools button';
   await expect(page.locator(others).filter({ visible: true })).toHaveCount(0);
   await expect(field.text.locator('..').locator(others).filter({ visible: true })).toHaveCount(0);
   // At the top of the text it would cover the toolbar.
@@ -217,7 +225,10 @@ test('what the content rules would drop is refused', async ({ quire }) => {
   await execute(field, 'table.cellColor', 'red');
   await expect(field.host).toContainText('This field does not allow that formatting.');
   await execute(field, 'table.caption');
-  expect(await field.run(({ editor }) => [editor.getHtml(), editor.canUndo()])).toEqual([START, false]);
+  expect(await field.run(({ editor }) => [editor.getHtml(), editor.canUndo()])).toEqual([
+    START,
+    false,
+  ]);
   await expect(execute(field, 'table.cellAlign', 'up')).rejects.toThrow('cannot be aligned "up"');
   await expect(execute(field, 'table.insert', { rows: 0 })).rejects.toThrow('1 to 100 rows');
 });

@@ -71,7 +71,8 @@ export class TableTools {
     this.dot.addEventListener('contextmenu', (event) => event.preventDefault());
     if (resizesColumns) this.columns = new ColumnHandles(editor, translator);
 
-    this.hasFocus = editor.element.matches(':focus-within');
+    // Focus in an iframe does not show outside it.
+    this.hasFocus = editor.element.matches(':focus-within') || editor.root.matches(':focus');
     for (const event of ['selection', 'change', 'load'] as const)
       editor.on(event, () => this.update());
     editor.on('focus', () => this.setFocus(true));

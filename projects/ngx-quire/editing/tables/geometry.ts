@@ -40,7 +40,11 @@ export function gridAround(cell: Element, artefacts: Artefacts): TableGrid | und
   }
 }
 
-export function cellBeside(cell: HTMLElement, arrow: Arrow, artefacts: Artefacts): HTMLElement | undefined {
+export function cellBeside(
+  cell: HTMLElement,
+  arrow: Arrow,
+  artefacts: Artefacts,
+): HTMLElement | undefined {
   const grid = gridAround(cell, artefacts);
   const own = grid?.cells.find(({ element }) => element === cell);
   if (!grid || !own) return undefined;

@@ -6,7 +6,11 @@ import {
 } from 'ngx-quire/document';
 import { ɵselectedObject as selectedObject } from 'ngx-quire/editing';
 import type { ɵArrow as Arrow } from 'ngx-quire/editing';
-import { ɵcellBeside as cellBeside, ɵcellsAround as cellsAround, ɵcornersReached as cornersReached } from 'ngx-quire/editing/tables';
+import {
+  ɵcellBeside as cellBeside,
+  ɵcellsAround as cellsAround,
+  ɵcornersReached as cornersReached,
+} from 'ngx-quire/editing/tables';
 import { ARTEFACTS } from './artefacts';
 import type { EngineSelection } from './engine-selection';
 

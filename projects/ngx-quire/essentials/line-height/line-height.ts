@@ -1,10 +1,13 @@
 import type { Provider } from '@angular/core';
 import type { Editor } from 'ngx-quire';
-import { ɵeditTarget as editTarget, ɵisAtom as isAtom, ɵselectedBlocks as selectedBlocks } from 'ngx-quire/editing';
+import {
+  ɵeditTarget as editTarget,
+  ɵisAtom as isAtom,
+  ɵselectedBlocks as selectedBlocks,
+} from 'ngx-quire/editing';
 import { ɵlineIcon as icon } from 'ngx-quire/private';
 import { provideExtension } from '../feature';
 import { restyle } from '../restyle';
-
 
 export interface LineHeightOptions {
   /** The menu's choices, as multiples of the font's size, from 0.5 to 10. */

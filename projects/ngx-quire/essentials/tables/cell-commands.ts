@@ -91,5 +91,11 @@ export function addCellCommands(editor: Editor): void {
     'table.cellVerticalAlign': setVerticalAlignment,
   };
   for (const [name, set] of Object.entries(commands))
-    editor.addCommand<string | null | undefined>({ name, run: (value) => { keepCellsSelected(editor); set(editor, value); } });
+    editor.addCommand<string | null | undefined>({
+      name,
+      run: (value) => {
+        keepCellsSelected(editor);
+        set(editor, value);
+      },
+    });
 }

@@ -1,6 +1,6 @@
 import { ɵlineIcon as icon } from 'ngx-quire/private';
 
-export const ICONS: Readonly<Record<string, string>> = {
+export const ICONS = {
   row: icon('M2.5 7.5h15v5h-15zm5 0v5m5-5v5M4.5 4h11m-11 12h11'),
   column: icon('M7.5 2.5h5v15h-5zm0 5h5m-5 5h5M4 4.5v11m12-11v11'),
   table: icon('M3 4h14v12H3zm0 4h14M8 8v8'),

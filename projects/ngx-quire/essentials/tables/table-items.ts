@@ -49,20 +49,16 @@ export function colorItem({ editor, colors }: TableParts): Action & BubbleItem {
 
 /** Choosing the alignment that a cell has takes it away. */
 function alignmentGroups(editor: Editor): BubbleGroups {
-  const item =
-    (command: string, property: 'textAlign' | 'verticalAlign') =>
-    ([side, label]: [string, string]): BubbleItem => {
-      const active = (): boolean => cellsAtSelection(editor)[0]?.style[property] === side;
-      const run = (): boolean => editor.execute(command, active() ? null : side);
-      return { label, icon: ICONS[side], active, run };
-    };
+  const item = (side: keyof typeof ICONS, label: string, isVertical = false): BubbleItem => {
+    const command = isVertical ? 'table.cellVerticalAlign' : 'table.cellAlign';
+    const active = (): boolean =>
+      cellsAtSelection(editor)[0]?.style[isVertical ? 'verticalAlign' : 'textAlign'] === side;
+    const run = (): boolean => editor.execute(command, active() ? null : side);
+    return { label, icon: ICONS[side], active, run };
+  };
   return [
-    Object.entries({ left: 'Align left', center: 'Centre', right: 'Align right' }).map(
-      item('table.cellAlign', 'textAlign'),
-    ),
-    Object.entries({ top: 'Align top', middle: 'Align middle', bottom: 'Align bottom' }).map(
-      item('table.cellVerticalAlign', 'verticalAlign'),
-    ),
+    [item('left', 'Align left'), item('center', 'Centre'), item('right', 'Align right')],
+    [item('top', 'Align top', true), item('middle', 'Align middle', true), item('bottom', 'Align bottom', true)],
   ];
 }
 

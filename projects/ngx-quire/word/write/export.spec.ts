@@ -120,6 +120,13 @@ it.each([
   expect((await partsOf(`<p style="line-height: ${height}">a</p>`))[MAIN]).toContain(spacing);
 });
 
+it("writes a cell's colour, with that of its text", async () => {
+  const cell = '<td style="background-color: navy; color: #fefeff; text-align: right;">a</td>';
+  expect((await partsOf(`<table><tr>${cell}</tr></table>`))[MAIN]).toMatch(
+    /w:fill="000080".*w:jc w:val="right".*w:color w:val="fefeff"/i,
+  );
+});
+
 it('fetches a picture from another host only through `loadPicture`', async () => {
   globalThis.fetch = jest.fn();
   const html = `<p><img src="https://example.org/a.png"><img src="${PIXEL}"></p>`;
