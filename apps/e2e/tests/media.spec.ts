@@ -21,7 +21,9 @@ test.describe('pictures', () => {
     await expect(page.locator('.fr-popup.fr-active, .tox-pop')).toHaveCount(0);
     await field.choose('Position', 'Right, with text around');
     expect(await field.value()).toBe(`<p>one${picture(' style="float: right;"')}two</p>`);
-    await field.choose('Position', 'Centre');
+    await field.button('Position').click();
+    await expect(field.item('Right, with text around')).toBeFocused();
+    await field.item('Centre').click();
     const centred = (img) => `<p>one</p><p style="text-align: center;">${img}</p><p>two</p>`;
     await field.choose('Size', 'Small');
     await field.expectOneStep(centred(IMG), centred(picture('', 160)));
@@ -62,6 +64,9 @@ test.describe('pictures', () => {
     await expect(field.button('Position')).toBeFocused();
     await page.keyboard.press('Enter');
     await expect(field.item('In line')).toBeFocused();
+    await page.keyboard.press('c');
+    await expect(field.item('Centre')).toBeFocused();
+    await page.keyboard.press('Home');
     await page.keyboard.press('ArrowUp');
     await page.keyboard.press('Enter');
     await expect.poll(() => field.value()).toBe(`<p>a${picture(' style="float: right;"')}b</p>`);
@@ -75,6 +80,10 @@ test.describe('pictures', () => {
     await expect(buttons).toHaveCount(3);
     await field.run((field) => field.set({ readonly: true }));
     await expect(buttons).toHaveCount(0);
+
+    const line = await mount(quire, `<p>${IMG}</p>`, PICTURES, { singleLine: true });
+    await line.select(0, 1);
+    await expect(buttons).toHaveCount(5);
   });
 
   test('its edits are tracked', async ({ track, page }) => {

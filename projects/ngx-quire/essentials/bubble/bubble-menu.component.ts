@@ -2,6 +2,7 @@ import {
   ChangeDetectionStrategy,
   Component,
   ElementRef,
+  afterNextRender,
   computed,
   inject,
   input,
@@ -21,11 +22,13 @@ import { shownItems } from './shown-items';
       @if (shown.startsGroup) {
         <span role="separator"></span>
       }
+      <!-- eslint-disable @angular-eslint/template/no-autofocus -- A menu opens on its checked item. -->
       <button
         type="button"
         [attr.role]="shown.isActive === undefined ? 'menuitem' : 'menuitemcheckbox'"
         [attr.aria-checked]="shown.isActive"
         [attr.aria-disabled]="!shown.isEnabled || null"
+        [attr.autofocus]="shown.isActive || null"
         (click)="shown.isEnabled && choose()(shown.item)"
       >
         @if (shown.item.icon; as icon) {
@@ -61,6 +64,15 @@ export class BubbleMenuComponent {
   private readonly editor = inject(Editor);
   private readonly ref = inject(PanelRef);
   private readonly host = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
+
+  constructor() {
+    // Once the popup has been placed, and so has its height.
+    afterNextRender(() =>
+      requestAnimationFrame(() =>
+        this.host.querySelector(':focus')?.scrollIntoView({ block: 'nearest' }),
+      ),
+    );
+  }
 
   protected handleKey(event: KeyboardEvent): void {
     if (!/^(?:Escape|Tab)$/.test(event.key)) return moveFocus(this.host, event, true);

@@ -1,4 +1,4 @@
-/** Moves focus among a box's buttons for an arrow key, Home or End. */
+/** Moves focus among a box's buttons for an arrow key, Home or End, and in a vertical list for a first letter. */
 export function moveFocus(box: HTMLElement, event: KeyboardEvent, isVertical = false): void {
   const buttons = [...box.querySelectorAll('button')];
   const at = buttons.indexOf(event.target as HTMLButtonElement);
@@ -10,8 +10,17 @@ export function moveFocus(box: HTMLElement, event: KeyboardEvent, isVertical = f
       ? { ArrowDown: at + 1, ArrowUp: at - 1 }
       : { ArrowRight: at + across, ArrowLeft: at - across }),
   };
-  const to = targets[event.key];
+  const to = targets[event.key] ?? (isVertical ? nextByLetter(buttons, at, event) : undefined);
   if (to === undefined) return;
   event.preventDefault();
   buttons.at(to % buttons.length)?.focus();
+}
+
+function nextByLetter(buttons: Element[], at: number, event: KeyboardEvent): number | undefined {
+  if (!/^\S$/u.test(event.key) || event.ctrlKey || event.metaKey) return undefined;
+  const letter = event.key.toLowerCase();
+  const matches = buttons.flatMap(({ textContent }, index) =>
+    textContent?.trim().toLowerCase().startsWith(letter) ? [index] : [],
+  );
+  return matches.find((index) => index > at) ?? matches[0];
 }
