@@ -110,14 +110,14 @@ export class EditorColours {
     const parts = highlighterFor(this.languages).colour(pieces, language);
     block.drawn = { range, language, html: block.element.innerHTML };
     const wanted = parts.map(({ piece, start, end, kind }): Decoration => {
-        const origin = range.start + piece.position;
-        // Under what any other feature marks.
-        return {
-          range: { start: origin + start, end: origin + end },
-          color: colourOf(kind),
-          priority: -1,
-        };
-      });
+      const origin = range.start + piece.position;
+      // Under what any other feature marks.
+      return {
+        range: { start: origin + start, end: origin + end },
+        color: colourOf(kind),
+        priority: -1,
+      };
+    });
     const decorations = (block.decorations ??= editor.decorate([]));
     // Most keys only move the colours, and new decorations would all be placed and painted again.
     if (!areAlike(decorations.find(), wanted)) decorations.set(wanted);

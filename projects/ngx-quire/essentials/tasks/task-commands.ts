@@ -1,4 +1,4 @@
-import type { Editor } from 'ngx-quire';
+import type { Editor, EditorTranslator } from 'ngx-quire';
 import {
   ɵTASK as TASK,
   ɵeditTarget as editTarget,
@@ -53,8 +53,12 @@ export function toggleTaskList(editor: Editor): void {
 }
 
 /** Ticks the selected tasks, or unticks them if all are done. */
-export function toggleDone(editor: Editor): void {
+export function toggleDone(editor: Editor, translator: EditorTranslator): void {
   const tasks = itemsIn(editor).filter(isTask);
   const done = !tasks.every(isDone);
   for (const task of tasks) setDone(task, done);
+  // A box is no control, so a screen reader would say nothing.
+  const field: HTMLElement & { ariaNotify?(text: string): void } = editor.element;
+  if (tasks.length > 0)
+    field.ariaNotify?.(translator.translate(done ? 'Task done' : 'Task not done'));
 }

@@ -1,5 +1,6 @@
+import { inject } from '@angular/core';
 import type { Provider } from '@angular/core';
-import { provideViewExtensions } from 'ngx-quire';
+import { EditorTranslator, provideViewExtensions } from 'ngx-quire';
 import type { Extension } from 'ngx-quire';
 import { ɵlineIcon as icon } from 'ngx-quire/private';
 import { provideExtension } from '../feature';
@@ -15,6 +16,7 @@ const taskLists: Extension = {
   name: 'taskLists',
   initialize(editor) {
     if (editor.singleLine) return;
+    const translator = inject(EditorTranslator);
     const name = 'taskList';
     const run = (): void => editor.format(name);
     const active = (): boolean => editor.hasFormat(name);
@@ -33,7 +35,11 @@ const taskLists: Extension = {
     });
     editor.addShortcut({ keys: LIST_KEYS, run });
 
-    editor.addCommand({ name: 'toggleTask', atSelection: true, run: () => toggleDone(editor) });
+    editor.addCommand({
+      name: 'toggleTask',
+      atSelection: true,
+      run: () => toggleDone(editor, translator),
+    });
     editor.addShortcut({ keys: DONE_KEYS, run: () => active() && editor.execute('toggleTask') });
     editor.addPasteFilter(markCheckboxItems);
     addTaskPattern(editor);

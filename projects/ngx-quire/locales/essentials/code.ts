@@ -1,5 +1,7 @@
 export const GERMAN: Readonly<Record<string, string>> = {
   'Task list': 'Aufgabenliste',
+  'Task done': 'Aufgabe erledigt',
+  'Task not done': 'Aufgabe nicht erledigt',
   Language: 'Sprache',
   'Plain text': 'Reiner Text',
   'Copy code': 'Code kopieren',
@@ -9,6 +11,8 @@ export const GERMAN: Readonly<Record<string, string>> = {
 
 export const CHINESE: Readonly<Record<string, string>> = {
   'Task list': '任务列表',
+  'Task done': '任务已完成',
+  'Task not done': '任务未完成',
   Language: '语言',
   'Plain text': '纯文本',
   'Copy code': '复制代码',
@@ -18,6 +22,8 @@ export const CHINESE: Readonly<Record<string, string>> = {
 
 export const ARABIC: Readonly<Record<string, string>> = {
   'Task list': 'قائمة مهام',
+  'Task done': 'المهمة منجزة',
+  'Task not done': 'المهمة غير منجزة',
   Language: 'اللغة',
   'Plain text': 'نص عادي',
   'Copy code': 'نسخ الشيفرة',
