@@ -16,6 +16,8 @@ test.describe('pictures', () => {
   test('the bubble places and sizes a picture, each in one step', async ({ quire, page }) => {
     const before = `<p>one${IMG}two</p>`;
     const field = await mount(quire, before, PICTURES);
+    // Froala loses a selected picture when focus leaves the text.
+    await field.select(0);
     await field.text.locator('img').click();
     await expect(page.getByRole('toolbar', { name: 'Picture' })).toBeVisible();
     await expect(page.locator('.fr-popup.fr-active, .tox-pop')).toHaveCount(0);

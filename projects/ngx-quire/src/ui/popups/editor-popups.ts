@@ -68,7 +68,7 @@ export class EditorPopups {
     if (this.open.size === 0) this.stops = callbacks.inEngine(() => this.listen());
     this.open.set(popup, ref);
     // At once, so that no key goes into the text, and again when its controls have been drawn.
-    if (options.focus) popup.element.focus({ preventScroll: true });
+    if (options.focus) popup.takeFocus();
     const drawn = (): void => {
       if (popup.element.matches(':focus')) popup.focus();
       popover.update();

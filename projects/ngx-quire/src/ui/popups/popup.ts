@@ -53,7 +53,15 @@ export class Popup {
 
   focus(): void {
     const first = this.element.querySelector<HTMLElement>('[autofocus]') ?? this.firstStop();
-    (first ?? this.element).focus({ preventScroll: true });
+    this.takeFocus(first);
+  }
+
+  takeFocus(control = this.element): void {
+    const { editor } = this;
+    // An engine's own selection of a picture would end with the focus, and leave none.
+    if (editor.root.matches(':focus') && editor.closest('img') && !editor.getSelectedCells().length)
+      editor.setSelection(editor.getRange());
+    control.focus({ preventScroll: true });
   }
 
   /** Gives focus back, to a control outside the text that it is anchored to or else to the text. */
