@@ -160,6 +160,9 @@ export function pointAt(
   const { kind, node } = last;
   if (kind === 'block') return pointAt(node as Element, Infinity, artefacts, side);
   if (isText(node)) {
+    // Without fillers each character takes a position, which saves a look at each.
+    if (kind === 'text' && last.length === node.length)
+      return { node, offset: Math.min(remaining, node.length) };
     let offset = kind === 'text' ? 0 : node.length;
     while (offset < node.length && remaining > 0) remaining -= lengthOf(node.data[offset++]);
     return { node, offset };
