@@ -1,4 +1,4 @@
-import { ApplicationRef, inject, signal } from '@angular/core';
+import { ApplicationRef, NgZone, inject, signal } from '@angular/core';
 import type { Signal } from '@angular/core';
 import type { Editor, PanelRef } from 'ngx-quire';
 import { ɵFirstUse as FirstUse } from 'ngx-quire/editing';
@@ -46,11 +46,12 @@ function holdKeys(editor: Editor, cancel: () => void): () => string {
 export function openOnFirstUse(editor: Editor, load: () => Promise<Opener>): LazyPanel {
   const code = new FirstUse<Opener>(() => load().then((opener) => () => opener), editor);
   const application = inject(ApplicationRef);
+  const zone = inject(NgZone);
   const isOpen = signal(false);
   let panel: PanelRef | undefined;
   let release: (() => string) | undefined;
   // Its box takes focus when it is drawn, and no key may come before that.
-  const draw = (): void => application.tick();
+  const draw = (): void => zone.run(() => application.tick());
   const close = (): void => {
     release?.();
     panel?.close();

@@ -3,9 +3,13 @@ import { ɵfirstIndex as firstIndex } from 'ngx-quire/document';
 import { replaceEach } from './replace-text';
 import type { Match } from './search-text';
 
-/** The most matches in one edit, and the most text that they may span. Tracking and live editing compare all of that. */
-const BATCH = 250;
-const SPAN = 20_000;
+/**
+ * The most words and signs that one edit removes and adds. History, tracking and live editing compare the text
+ * before and after it, at a cost that grows with the square of this.
+ */
+const DIFFERENCES = 240;
+/** The most text that one edit spans, all of which tracking reads. */
+const SPAN = 10_000;
 
 export interface Replacing {
   /** The matches in the text as it is now. */
@@ -14,6 +18,8 @@ export interface Replacing {
   readonly signal: AbortSignal;
   readonly onProgress: (replaced: number, total: number) => void;
 }
+
+const piecesOf = (text: string): number => text.match(/[\p{L}\p{N}]{1,12}|[^]/gu)?.length ?? 0;
 
 const pause = (milliseconds: number): Promise<void> =>
   new Promise((resolve) => setTimeout(resolve, milliseconds));
@@ -56,7 +62,8 @@ export async function replaceAll(
       const last = waiting.at(-1);
       if (!last) break;
       const near = firstIndex(waiting, ({ end }) => last.end - end < SPAN);
-      const batch = waiting.splice(Math.max(near, waiting.length - BATCH));
+      const size = Math.ceil(DIFFERENCES / (piecesOf(editor.getText(last)) + piecesOf(text)));
+      const batch = waiting.splice(Math.max(near, waiting.length - size));
       const before = editor.getHtml();
       const isSame = batch.every((match) => editor.getText(match) === text);
       isOwnEdit = true;
