@@ -3,12 +3,15 @@ import {
   Component,
   DestroyRef,
   ElementRef,
+  Injector,
   ViewEncapsulation,
+  afterNextRender,
   afterRenderEffect,
   computed,
   effect,
   inject,
   input,
+  signal,
   untracked,
   viewChild,
 } from '@angular/core';
@@ -60,6 +63,8 @@ export class AssistantComponent {
   );
   protected readonly hasProposal = computed(() => this.session().answer()?.isEmpty === false);
   protected readonly canAccept = computed(() => this.state() !== 'writing' && this.hasProposal());
+  protected readonly canCompare = computed(() => this.canAccept() && this.session().replaces());
+  protected readonly showsChanges = signal(false);
   protected readonly canSuggest = computed(
     () => !!this.review?.canTrack() && !this.review.isTracking(),
   );
@@ -76,15 +81,23 @@ export class AssistantComponent {
   });
 
   constructor() {
+    const injector = inject(Injector);
     effect(() => {
       const { permission } = this.options();
       if (this.editor.readonly() || (permission && !this.editor.can(permission)))
         untracked(() => this.ref.close());
     });
-    afterRenderEffect(() => this.showProposal(this.session().answer()?.preview ?? ''));
     afterRenderEffect(() => {
+      const session = this.session();
+      this.showProposal(
+        this.canCompare() && this.showsChanges() ? session.changes() : session.preview(),
+      );
+    });
+    // Before the buttons change, as the one that has the focus may go.
+    effect(() => {
       const state = this.state();
-      if (state !== 'asking') untracked(() => this.leadFocus(state));
+      if (state === 'asking' || !this.hasIdleFocus()) return;
+      untracked(() => afterNextRender(() => this.leadFocus(state), { injector }));
     });
     // Until something is asked for there is nothing to lose, so going back to the text closes it.
     const stop = this.editor.listen(
@@ -113,7 +126,11 @@ export class AssistantComponent {
   /** Up and down lead through the request and the actions. */
   protected moveFocus(event: KeyboardEvent): void {
     const by = event.key === 'ArrowDown' ? 1 : event.key === 'ArrowUp' ? -1 : 0;
-    const stops = [...this.host.querySelectorAll<HTMLElement>('input, .quire-assistant-action')];
+    const stops = [
+      ...this.host.querySelectorAll<HTMLElement>(
+        '.quire-assistant-request > input, .quire-assistant-action',
+      ),
+    ];
     const at = stops.indexOf(event.target as HTMLElement);
     if (!by || at < 0 || isInputMethodKey(event)) return;
     event.preventDefault();
@@ -128,12 +145,16 @@ export class AssistantComponent {
     box.scrollTop = scrollHeight - scrollTop - clientHeight < 24 ? box.scrollHeight : scrollTop;
   }
 
+  /** Whether the focus is in the popup, and no request is half typed. */
+  private hasIdleFocus(): boolean {
+    const popup = this.host.closest('quire-popover');
+    const { activeElement = null } = this.host.getRootNode() as Partial<DocumentOrShadowRoot>;
+    const isTyping = activeElement?.matches('[enterkeyhint]:not(:placeholder-shown)');
+    return !!popup?.contains(activeElement) && !isTyping;
+  }
+
   /** Focus rests on the proposal while it arrives, so that no key meant for Stop accepts it. */
   private leadFocus(state: SessionState): void {
-    const { activeElement } = this.host.getRootNode() as Partial<DocumentOrShadowRoot>;
-    const isInPopup = !!this.host.closest('quire-popover')?.contains(activeElement ?? null);
-    const isTyping = activeElement instanceof HTMLInputElement && activeElement.value !== '';
-    if (!isInPopup || isTyping) return;
     const next = state === 'writing' ? this.proposal() : this.primary();
     next?.nativeElement.focus({ preventScroll: true });
   }

@@ -32,7 +32,7 @@ const assistant: Extension = {
     const translator = inject(EditorTranslator);
     const { label: title = 'Assistant', actions = ASSISTANT_ACTIONS, permission } = options;
     const code = new FirstUse(async () => {
-      const loaded = await import('./open');
+      const loaded = await import('./open-assistant');
       return () => loaded.openAssistant;
     }, editor);
     let popup: PanelRef | undefined;

@@ -1,4 +1,4 @@
-import { computed, signal } from '@angular/core';
+import { computed, signal, untracked } from '@angular/core';
 import type { ErrorHandler, Signal } from '@angular/core';
 import type {
   DecorationSet,
@@ -7,12 +7,15 @@ import type {
   EditorTranslator,
   FollowedRange,
 } from 'ngx-quire';
+import { ɵcompare as compare } from 'ngx-quire/document/changes';
 import { cleanAnswer } from './clean-answer';
 import type { CleanAnswer } from './clean-answer';
 import type { AssistantAction, AssistantOptions, AssistantRequest } from './options';
 import { readPassage } from './passage';
+import type { Passage } from './passage';
+import { put, putBelow } from './put-answer';
 import { readAnswer } from './read-answer';
-import { htmlAt, lineAt, put, putBelow, textAt, trimmed } from './target';
+import { htmlAt, lineAt, textAt, trimmed } from './target';
 
 export type SessionState = 'asking' | 'writing' | 'done' | 'stopped' | 'failed';
 
@@ -44,10 +47,23 @@ export class Session {
     return this.replaces() && (!range || htmlAt(this.editor, range) !== this.sent());
   });
 
+  /** The proposal for the popup. Once it has ended, it is as the field's rules will have it. */
+  readonly preview = computed(() => {
+    const answer = this.answer();
+    if (!answer) return '';
+    return this.state() === 'writing' ? answer.preview : this.previewOf(answer.bare);
+  });
+  /** The same, with its differences from the text marked. */
+  readonly changes = computed(() => {
+    const stretches = compare(this.previewOf(this.passage?.html ?? ''), this.preview());
+    return Array.from(stretches, (stretch) => stretch?.html ?? '').join('');
+  });
+
   /** The caret, or the end of the selection. */
   private readonly end: FollowedRange;
   private readonly sent = signal('');
   private readonly tint: DecorationSet;
+  private passage?: Passage;
   private asking?: AbortController;
   /** Shows what has arrived. */
   private draw?: (isComplete: boolean) => void;
@@ -67,10 +83,14 @@ export class Session {
     this.tint = editor.decorate(this.hasSelection ? [{ range: selection, background: TINT }] : []);
   }
 
-  /** Whether there is text for an action to work on. */
-  suits({ appends }: AssistantAction): boolean {
+  hasText(): boolean {
     const range = this.subject.range();
-    return !!range && (range.start < range.end || (!!appends && range.start > 0));
+    return !!range && range.start < range.end;
+  }
+
+  /** On an empty line, there may still be text to go on from. */
+  suits({ appends }: AssistantAction): boolean {
+    return this.hasText() || (!!appends && !!this.subject.range()?.start);
   }
 
   run({ name, label, instruction, appends }: AssistantAction): void {
@@ -129,6 +149,7 @@ export class Session {
     const { signal } = asking;
     const source = htmlAt(editor, range);
     const passage = readPassage(source, this.translator.translate('Picture'));
+    this.passage = passage;
     this.task.set(task);
     this.sent.set(source);
     this.answer.set(undefined);
@@ -165,6 +186,13 @@ export class Session {
       if (message) this.failure.set(message);
       else this.errorHandler.handleError(error);
     }
+  }
+
+  /** Content filters may add anything, so their result is cleaned as an answer is. */
+  private previewOf(html: string): string {
+    const { editor, passage } = this;
+    const filtered = untracked(() => editor.cleanHtml(html));
+    return passage ? cleanAnswer(filtered, passage, true).preview : '';
   }
 
   private contextOf({

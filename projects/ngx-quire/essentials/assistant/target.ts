@@ -3,16 +3,19 @@ import {
   ɵBLOCKS as BLOCKS,
   ɵDELETED_TEXT as DELETED_TEXT,
   ɵTRACKED as TRACKED,
+  ɵisElement as isElement,
   ɵpositionText as positionText,
   ɵrangeHtml as rangeHtml,
-  ɵstripTags as stripTags,
   ɵtokenize as tokenize,
 } from 'ngx-quire/document';
 import { acceptAll } from 'ngx-quire/document/changes';
 import { plainText } from './passage';
 
-const hasBlocks = (html: string): boolean =>
+export const hasBlocks = (html: string): boolean =>
   [...tokenize(html)].some(({ name }) => BLOCKS.has(name));
+
+export const elementOf = (node: Node): Element | null =>
+  isElement(node) ? node : node.parentElement;
 
 /** Without the spaces and line ends at its edges, which an answer would not bring back. */
 export function trimmed(editor: Editor, range: EditorSelection): EditorSelection {
@@ -27,6 +30,13 @@ export function lineAt(editor: Editor, position: number): EditorSelection {
   const text = editor.getText();
   const start = position > 0 ? text.lastIndexOf('\n', position - 1) + 1 : 0;
   return { start, end: Math.max(text.indexOf('\n', position), position) };
+}
+
+/** From the first character of an element to its last. */
+export function extentOf(editor: Editor, element: Element): EditorSelection {
+  const whole = element.ownerDocument.createRange();
+  whole.selectNodeContents(element);
+  return trimmed(editor, editor.positionsOf(whole));
 }
 
 /** The HTML of a range, with its tracked changes accepted. */
@@ -47,50 +57,23 @@ export function textAt(editor: Editor, range: EditorSelection): string {
   return plainText(final.replace(/\n$/, ''));
 }
 
-/** Whether a range has a part of a table with more than one cell. HTML could not take its place. */
+/** Whether a range leaves a cell, and yet has only a part of its table. HTML could not take its place. */
 export function cutsTable(editor: Editor, range: EditorSelection): boolean {
-  const cellAt = (node: Node): Element | null | undefined =>
-    ('closest' in node ? (node as Element) : node.parentElement)?.closest('td, th, caption');
   const { startContainer, endContainer } = editor.rangeAt(range);
-  return editor.getSelectedCells().length > 1 || cellAt(startContainer) !== cellAt(endContainer);
+  const cells = [startContainer, endContainer].map((node) =>
+    elementOf(node)?.closest('td, th, caption'),
+  );
+  const isCut = (cell: Element | null | undefined): boolean => {
+    const table = cell?.closest('table');
+    if (!table || !editor.root.contains(table)) return false;
+    const { start, end } = extentOf(editor, table);
+    return start < range.start || end > range.end;
+  };
+  return editor.getSelectedCells().length > 1 || (cells[0] !== cells[1] && cells.some(isCut));
 }
 
 /** One plain paragraph is words for a line. */
-function unwrapped(html: string): string {
+export function unwrapped(html: string): string {
   const [, inner] = /^<p>([^]*)<\/p>$/.exec(html) ?? [];
   return inner === undefined || hasBlocks(inner) ? html : inner;
-}
-
-/** Where two texts that meet need a space: not in scripts without any, nor beside punctuation that clings. */
-const ENDS_WORD =
-  /(?![\p{scx=Han}\p{scx=Hira}\p{scx=Kana}\p{sc=Thai}])[\p{L}\p{M}\p{N}.,;:!?)\ufffc]$/u;
-const STARTS_WORD = /^(?![\p{scx=Han}\p{scx=Hira}\p{scx=Kana}\p{sc=Thai}])[\p{L}\p{N}]/u;
-
-/** Puts an answer in a range's place. At a caret, it is parted from the words beside it. */
-export function put(
-  editor: Editor,
-  range: EditorSelection,
-  html: string,
-): EditorSelection | undefined {
-  const words = unwrapped(html);
-  if (range.start < range.end || hasBlocks(words)) return editor.replace(range, words);
-  const { start } = range;
-  const text = stripTags(words);
-  const gap = (left: string, right: string): string =>
-    ENDS_WORD.test(left) && STARTS_WORD.test(right) ? ' ' : '';
-  const before = editor.getText({ start: Math.max(start - 2, 0), end: start });
-  const after = editor.getText({ start, end: start + 2 });
-  return editor.replace(range, gap(before, text) + words + gap(text, after));
-}
-
-/** Puts an answer on new lines, after the one that a range ends in. */
-export function putBelow(
-  editor: Editor,
-  range: EditorSelection,
-  html: string,
-): EditorSelection | undefined {
-  const { end } = lineAt(editor, range.end);
-  const blocks = hasBlocks(html) ? html : `<p>${html}</p>`;
-  // A first paragraph would join the line, so an empty one does.
-  return editor.replace({ start: end, end }, /^<p[ >]/.test(blocks) ? `<p></p>${blocks}` : blocks);
 }

@@ -32,6 +32,10 @@ function previewAction(editor: Editor): Action & { destroy(): void } {
     if (!component || panel()) return;
     const opened = editor.openPanel(component, { title: label, position: 'content' });
     panel.set(opened);
+    // At once, as the text that has the focus is now covered, and the field would count as left.
+    editor.element
+      .querySelector<HTMLElement>('quire-merge-preview button')
+      ?.focus({ preventScroll: true });
     await opened.closed;
     panel.set(undefined);
   };
@@ -39,7 +43,12 @@ function previewAction(editor: Editor): Action & { destroy(): void } {
     name: 'preview',
     label,
     active: () => !!panel(),
-    run: () => (panel() ? panel()?.close() : void open()),
+    run() {
+      if (panel()) panel()?.close();
+      else void open();
+      // TinyMCE's menu leaves the focus nowhere.
+      editor.focus();
+    },
     destroy: () => code.destroy(),
   };
 }

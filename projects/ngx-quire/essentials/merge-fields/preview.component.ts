@@ -1,11 +1,4 @@
-import {
-  ChangeDetectionStrategy,
-  Component,
-  ElementRef,
-  afterNextRender,
-  computed,
-  inject,
-} from '@angular/core';
+import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/core';
 import { Editor, EditorTranslator, EditorViewComponent, PanelRef } from 'ngx-quire';
 import { acceptAll } from 'ngx-quire/document/changes';
 import { fillMergeFields } from 'ngx-quire/document/merge';
@@ -61,10 +54,4 @@ export class MergePreviewComponent {
       missing: (name) => `{{${name}}}`,
     });
   });
-
-  constructor() {
-    const host = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
-    // The text that had the focus is covered.
-    afterNextRender(() => host.querySelector('button')?.focus({ preventScroll: true }));
-  }
 }

@@ -1,8 +1,18 @@
 import type { Editor, EditorButton, EditorTranslator } from 'ngx-quire';
+import { ɵnameIn as nameIn } from 'ngx-quire/document';
 import { ɵlineIcon as lineIcon } from 'ngx-quire/private';
 import { slashSourcesOf } from './items';
 import type { SlashItem } from './items';
-import { BLOCKS, BLOCK_STYLES, LISTED, MORE, NEVER_LISTED, SEARCH_ONLY } from './known-buttons';
+import {
+  BLOCKS,
+  BLOCK_STYLES,
+  LISTED,
+  MARKUP,
+  MORE,
+  NEVER_LISTED,
+  SEARCH_ONLY,
+  TOGGLES,
+} from './known-buttons';
 
 /** An item whose texts are translated. */
 export type Entry = Omit<SlashItem, 'permission' | 'enabled'>;
@@ -12,6 +22,8 @@ const DEFAULT_ICON = lineIcon('m8 6 4 4-4 4');
 
 /** Gathers what one editor's slash menu can offer at its caret. */
 export class Entries {
+  private readonly allowed = new Map<string, boolean>();
+
   constructor(
     private readonly editor: Editor,
     private readonly translator: EditorTranslator,
@@ -21,7 +33,7 @@ export class Entries {
 
   /** Those that only a search finds are left out unless `isSearch`, as menus are costly to read. */
   all(isSearch: boolean): Entry[] {
-    const { editor, names, excluded } = this;
+    const { editor, names } = this;
     const buttons = new Map(editor.buttons().map((button) => [button.name, button]));
     const sources = slashSourcesOf(editor);
     const others = [...new Set([...LISTED.keys(), ...buttons.keys()])].filter(
@@ -30,7 +42,7 @@ export class Entries {
     const entriesOf = (name: string | undefined): Entry[] => {
       const own = sources.filter(({ button }) => button === name);
       const button = name === undefined ? undefined : buttons.get(name);
-      if (name !== undefined && (!button?.enabled() || excluded.includes(name))) return [];
+      if (name !== undefined && !(button && this.offers(button))) return [];
       if (button && own.length === 0) return this.ofButton(button, isSearch);
       return own.flatMap(({ items }) =>
         this.ofItems(typeof items === 'function' ? items() : items),
@@ -43,6 +55,14 @@ export class Entries {
       .map((entry) => ({ ...entry, icon: entry.icon ?? DEFAULT_ICON }));
     const groups = [...new Set(entries.map(({ group }) => group))];
     return entries.sort((a, b) => groups.indexOf(a.group) - groups.indexOf(b.group));
+  }
+
+  private offers({ name, enabled }: EditorButton): boolean {
+    if (this.excluded.includes(name) || !enabled()) return false;
+    const markup = MARKUP.get(name);
+    if (markup && !this.allowed.has(name))
+      this.allowed.set(name, this.editor.cleanHtml(markup).includes(`<${nameIn(markup)}`));
+    return this.allowed.get(name) ?? true;
   }
 
   private ofItems(items: readonly SlashItem[]): Entry[] {
@@ -71,7 +91,7 @@ export class Entries {
   private ofBlockStyles(menu: EditorButton): Entry[] {
     const hasCodeButton = this.editor.buttons().some(({ name }) => name === 'codeBlock');
     return (menu.items?.() ?? [])
-      .filter((item) => item.enabled() && !(hasCodeButton && item.name === 'pre'))
+      .filter((item) => this.offers(item) && !(hasCodeButton && item.name === 'pre'))
       .map((item) => {
         const { description, keywords } = BLOCK_STYLES.get(item.name) ?? {};
         return this.entryOf(item, BLOCKS, description, keywords);
@@ -98,14 +118,15 @@ export class Entries {
 
   private entryOf(button: EditorButton, group: string, description?: string, words = ''): Entry {
     // Whoever asks for a list in a list does not want it taken away.
-    const isThere = group === BLOCKS && button.active();
+    const isThere = (): boolean =>
+      TOGGLES.has(button.name) && !!button.active() && this.editor.hasFormat(button.name);
     return {
       label: button.label,
       description: this.translate(description),
       group: this.translate(group),
       icon: button.icon?.markup,
       keywords: [button.name, ...words.split(' ')],
-      run: () => void (isThere || button.run()),
+      run: () => void (isThere() || button.run()),
     };
   }
 

@@ -59,9 +59,12 @@ export const BLOCK_STYLES: ReadonlyMap<string, Omit<Known, 'group'>> = new Map([
 
 const names = (list: string): ReadonlySet<string> => new Set(list.split(' '));
 
+/** Blocks whose button toggles the format of the same name. */
+export const TOGGLES = names('bulletList numberedList taskList quote');
+
 /** Formats and rarer commands, which would bury the blocks. */
 export const SEARCH_ONLY = names(
-  'bold italic underline strike code subscript superscript clear indent outdent drive cloud',
+  'bold italic underline strike code subscript superscript clear indent outdent color backgroundColor drive cloud',
 );
 
 /** These act on the whole text or on a selection. A choice is an edit under way, at a caret. */
@@ -69,3 +72,15 @@ export const NEVER_LISTED = names(
   'undo redo source fullscreen find formatPainter anchors print pdf importWord exportWord ' +
     'trackChanges changes comment reviewSidebar versions',
 );
+
+/** Markup that a button or a block style writes. It is not listed where content rules drop the first element. */
+export const MARKUP: ReadonlyMap<string, string> = new Map([
+  ...['h1', 'h2', 'h3', 'h4', 'h5', 'h6', 'pre'].map((tag) => [tag, `<${tag}>x</${tag}>`] as const),
+  ['bulletList', '<ul><li>x</li></ul>'],
+  ['numberedList', '<ol><li>x</li></ol>'],
+  ['quote', '<blockquote><p>x</p></blockquote>'],
+  ['table', '<table><tr><td>x</td></tr></table>'],
+  ['image', '<img src="x" alt="x">'],
+  ['link', '<a href="x">x</a>'],
+  ['pageBreak', '<hr class="quire-page-break">'],
+]);

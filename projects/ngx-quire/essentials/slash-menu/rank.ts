@@ -41,4 +41,4 @@ export function rank<Item extends Searchable>(items: readonly Item[], query: str
 }
 
 /** Up to four words. A space right after the trigger shows that it was meant as text. */
-export const FEW_WORDS = /^(?:\S+(?: \S*){0,3})?$/;
+export const FEW_WORDS = /^(?:\S+(?: \S+){0,3} ?)?$/;

@@ -44,6 +44,7 @@ export const GERMAN: Readonly<Record<string, string>> = {
   'Say what to do with the text': 'Was soll mit dem Text geschehen?',
   'Say what to change': 'Was soll anders sein?',
   'Send request': 'Anfrage senden',
+  'This paragraph': 'Dieser Absatz',
   Proposal: 'Vorschlag',
   'Writing…': 'Schreibt …',
   'The proposal is ready.': 'Der Vorschlag ist fertig.',
@@ -63,8 +64,8 @@ export const GERMAN: Readonly<Record<string, string>> = {
   'The assistant gave no answer.': 'Der Assistent hat keine Antwort gegeben.',
   'The answer is too long.': 'Die Antwort ist zu lang.',
   'Select less text for the assistant.': 'Markieren Sie weniger Text für den Assistenten.',
-  'Select text in one cell, or a table with the text around it.':
-    'Markieren Sie Text in einer Zelle oder eine Tabelle samt umgebendem Text.',
+  'Select text in one cell, or the whole table with the text around it.':
+    'Markieren Sie Text in einer Zelle oder die ganze Tabelle samt umgebendem Text.',
 };
 
 export const CHINESE: Readonly<Record<string, string>> = {
@@ -113,6 +114,7 @@ export const CHINESE: Readonly<Record<string, string>> = {
   'Say what to do with the text': '说明如何处理这段文字',
   'Say what to change': '说明要修改什么',
   'Send request': '发送请求',
+  'This paragraph': '当前段落',
   Proposal: '建议',
   'Writing…': '正在撰写…',
   'The proposal is ready.': '建议已生成。',
@@ -131,7 +133,7 @@ export const CHINESE: Readonly<Record<string, string>> = {
   'The assistant gave no answer.': '助手没有给出回答。',
   'The answer is too long.': '回答过长。',
   'Select less text for the assistant.': '请为助手少选一些文字。',
-  'Select text in one cell, or a table with the text around it.':
+  'Select text in one cell, or the whole table with the text around it.':
     '请选择一个单元格内的文字，或连同前后文字选择整个表格。',
 };
 
@@ -181,6 +183,7 @@ export const ARABIC: Readonly<Record<string, string>> = {
   'Say what to do with the text': 'اذكر ما تريد فعله بالنص',
   'Say what to change': 'اذكر ما تريد تغييره',
   'Send request': 'إرسال الطلب',
+  'This paragraph': 'هذه الفقرة',
   Proposal: 'الاقتراح',
   'Writing…': 'جارٍ الكتابة…',
   'The proposal is ready.': 'الاقتراح جاهز.',
@@ -199,6 +202,6 @@ export const ARABIC: Readonly<Record<string, string>> = {
   'The assistant gave no answer.': 'لم يقدّم المساعد إجابة.',
   'The answer is too long.': 'الإجابة طويلة جدًا.',
   'Select less text for the assistant.': 'حدّد نصًا أقل للمساعد.',
-  'Select text in one cell, or a table with the text around it.':
-    'حدّد نصًا في خلية واحدة، أو جدولًا مع النص المحيط به.',
+  'Select text in one cell, or the whole table with the text around it.':
+    'حدّد نصًا في خلية واحدة، أو الجدول كله مع النص المحيط به.',
 };

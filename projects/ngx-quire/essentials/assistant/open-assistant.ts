@@ -25,7 +25,7 @@ export function openAssistant(
 ): PanelRef | undefined {
   const selection = trimmed(editor, editor.getSelection());
   if (cutsTable(editor, selection)) {
-    editor.notify('Select text in one cell, or a table with the text around it.');
+    editor.notify('Select text in one cell, or the whole table with the text around it.');
     return undefined;
   }
   const translator = injector.get(EditorTranslator);
