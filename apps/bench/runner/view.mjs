@@ -23,6 +23,12 @@ const ROWS = [
       ).length === 500,
   },
   { label: '5,000 followed ranges', variant: 'ranges', document: '100 KB' },
+  {
+    label: 'All essentials',
+    variant: 'essentials',
+    document: '100 KB',
+    shows: () => !!document.querySelector('button[aria-label^="Emoji"], button[data-cmd*="emoji"]'),
+  },
 ];
 
 async function measure(session, subject, { label, variant, document, shows }) {
@@ -41,7 +47,7 @@ async function measure(session, subject, { label, variant, document, shows }) {
   }
 }
 
-/** What the view layer adds to a key. */
+/** What the view layer and the essentials add to a key. */
 export async function view(session, { subjects, pages }) {
   const rows = [];
   for (const subject of subjects.filter((name) => name.endsWith('/quire'))) {

@@ -2,6 +2,13 @@ import { ChangeDetectionStrategy, Component, input } from '@angular/core';
 import type { Provider } from '@angular/core';
 import { ExtensionToken, provideWidgets, widgetHtml } from 'ngx-quire';
 import type { Decoration, Editor, Extension, Widget } from 'ngx-quire';
+import {
+  provideAssistant,
+  provideEssentials,
+  provideMergeFields,
+  provideTemplates,
+} from 'ngx-quire/essentials';
+import { of } from 'rxjs';
 
 const COUNT = 5000;
 const WIDGETS = 500;
@@ -68,5 +75,11 @@ export const VIEW_VARIANTS: Readonly<Record<string, Provider | undefined>> = {
     ),
   ),
   widgets: [provideWidgets(chip), whenReady(addWidgets)],
+  essentials: [
+    provideEssentials({ embeds: {} }),
+    provideTemplates({ templates: [{ label: 'Greeting', html: '<p>Dear {{name}},</p>' }] }),
+    provideMergeFields({ fields: [{ name: 'name', label: 'Name', sample: 'Ada' }] }),
+    provideAssistant({ stream: () => of('<p>An answer</p>') }),
+  ],
   ranges: whenReady((editor) => words(editor).map((range) => editor.follow(range))),
 };
