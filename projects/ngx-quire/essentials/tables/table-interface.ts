@@ -16,6 +16,9 @@ import { CellSelection } from './cell-selection';
 import { bubbleGroups, colorItem, commandItem } from './table-items';
 import type { TableParts } from './table-items';
 
+/** Scrolling to a taller cell could take the caret out of sight. */
+const TALL_CELL_PX = 120;
+
 /** A string of CSS, whatever the text holds. */
 const quoted = (text: string): string => JSON.stringify(text.replace(/\s+/g, ' '));
 
@@ -42,9 +45,11 @@ export class TableInterface {
     editor.addContextMenuItem(colorItem(this.parts));
     const options = { resizesColumns, hasButton: false };
     this.handles = new TableTools(editor, translator, selection, options);
+    editor.listen('keyup', ({ key }) => /^(?:Tab|Arrow)/.test(key) && this.revealCell());
     this.styles = adoptSheet(editor.root);
     this.styles.sheet.replaceSync(
-      `.quire-editable[contenteditable=true] caption:has(> br:only-child):not(:has(ins, del))::before {
+      `.quire-editable :is(td, th) { scroll-margin-bottom: 56px; }
+      .quire-editable[contenteditable=true] caption:has(> br:only-child):not(:has(ins, del))::before {
         content: ${quoted(translator.translate('Caption'))}; position: absolute; opacity: 0.6;
       }`,
     );
@@ -61,6 +66,12 @@ export class TableInterface {
   destroy(): void {
     this.handles.destroy();
     this.styles.remove();
+  }
+
+  /** Over a long table, the bubble stands at the window's lower edge, where keys would bring the caret too. */
+  private revealCell(): void {
+    const cell = this.editor.closest('td, th');
+    if (cell && cell.offsetHeight < TALL_CELL_PX) cell.scrollIntoView?.({ block: 'nearest' });
   }
 
   private equalize(): void {
