@@ -58,7 +58,11 @@ function alignmentGroups(editor: Editor): BubbleGroups {
   };
   return [
     [item('left', 'Align left'), item('center', 'Centre'), item('right', 'Align right')],
-    [item('top', 'Align top', true), item('middle', 'Align middle', true), item('bottom', 'Align bottom', true)],
+    [
+      item('top', 'Align top', true),
+      item('middle', 'Align middle', true),
+      item('bottom', 'Align bottom', true),
+    ],
   ];
 }
 
