@@ -48,7 +48,7 @@ export class TableInterface {
     editor.listen('keyup', ({ key }) => /^(?:Tab|Arrow)/.test(key) && this.revealCell());
     this.styles = adoptSheet(editor.root);
     this.styles.sheet.replaceSync(
-      `.quire-editable :is(td, th) { scroll-margin-bottom: 56px; }
+      `.quire-editable :is(td, th) { scroll-margin-block: 56px; }
       .quire-editable[contenteditable=true] caption:has(> br:only-child):not(:has(ins, del))::before {
         content: ${quoted(translator.translate('Caption'))}; position: absolute; opacity: 0.6;
       }`,
@@ -68,7 +68,7 @@ export class TableInterface {
     this.styles.remove();
   }
 
-  /** Over a long table, the bubble stands at the window's lower edge, where keys would bring the caret too. */
+  /** Over a long table, the bubble stands at the window's edge, where keys would bring the caret too. */
   private revealCell(): void {
     const cell = this.editor.closest('td, th');
     if (cell && cell.offsetHeight < TALL_CELL_PX) cell.scrollIntoView?.({ block: 'nearest' });
