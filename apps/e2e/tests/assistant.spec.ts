@@ -52,8 +52,10 @@ test('a proposal arrives while the person types, and is accepted as one step', a
   await expect(popup.getByRole('alert')).toHaveCount(0);
   expect((await axeOn(page).include('quire-popover').analyze()).violations).toEqual([]);
 
+  const { changes } = await field.state();
   await button('Replace').click();
   await expect(popup).toHaveCount(0);
+  expect((await field.state()).changes).toBe(changes + 1);
   await field.expectOneStep(
     '<p>One two</p><p>teh <strong>cat</strong> sit</p>',
     '<p>One two</p><p>The <strong>cat</strong> sits</p>',
@@ -150,6 +152,22 @@ test('only the words that differ become tracked changes, and tracking stays off'
   await field.expectSketch('<p>[teh]{The} cat sat{ down}</p><p>[in order ]to rest.</p>');
   await field.run(({ editor }) => (editor.undo(), editor.undo()));
   expect(await field.value()).toBe('<p>teh cat sat</p><p>in order to rest</p>');
+});
+
+test('a summary of a long text has room, and is tracked as a paragraph', async ({
+  track,
+  page,
+}) => {
+  const value = `<h2>Title</h2>${'<p>A line.</p>'.repeat(60)}`;
+  const field = await track(value, { providers: PROVIDERS });
+  const { button, finish } = assistantOn(page);
+  await field.select('all');
+  await page.keyboard.press('ControlOrMeta+j');
+  await expect(button('Continue writing')).toBeInViewport({ ratio: 1 });
+  await button('Summarise').click();
+  await finish('<p>Lines.</p>');
+  await button('Replace').click();
+  expect(await field.resolved()).toEqual([value, '<p>Lines.</p>']);
 });
 
 test('keys that come before its code go into the request, and not over the text', async ({

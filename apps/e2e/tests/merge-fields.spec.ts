@@ -43,6 +43,7 @@ test('the preview fills the samples in, and a view shows chips', async ({ quire,
   await expect(preview).toHaveText('<Ada> [Order <b>] {{gone}}');
   await expect(preview.locator('a')).toHaveAttribute('href', '/to/%3CAda%3E');
   await expect(field.button('Close preview')).toBeFocused();
+  await preview.locator('a').click();
   await page.keyboard.press('Escape');
   await expect(field.text).toBeFocused();
   expect(await field.state()).toMatchObject({ value, dirty: false, touched: false });

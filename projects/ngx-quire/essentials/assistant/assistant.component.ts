@@ -84,8 +84,8 @@ export class AssistantComponent {
     const injector = inject(Injector);
     effect(() => {
       const { permission } = this.options();
-      if (this.editor.readonly() || (permission && !this.editor.can(permission)))
-        untracked(() => this.ref.close());
+      const isRefused = this.editor.readonly() || (permission && !this.editor.can(permission));
+      if (isRefused || !this.session().subject.range()) untracked(() => this.ref.close());
     });
     afterRenderEffect(() => {
       const session = this.session();
@@ -115,11 +115,20 @@ export class AssistantComponent {
   }
 
   protected accept(where: 'here' | 'below', isTracked = false): void {
+    const before = this.editor.getHtml();
     let isMade = false;
-    const edit = (): void => void (isMade = this.session().accept(where));
+    let made = before;
+    const edit = (): void => {
+      isMade = this.session().accept(where);
+      made = this.editor.getHtml();
+    };
     if (isTracked) this.review?.tracked(edit);
-    else edit();
-    if (isMade) this.ref.close();
+    // In one transaction, tracking would find the changes anew, letter by letter.
+    else if (this.review?.isTracking()) edit();
+    else this.editor.transact(edit);
+    // A limit takes a transaction back when it ends.
+    const isTakenBack = made !== before && this.editor.getHtml() === before;
+    if (isMade && !isTakenBack) this.ref.close();
     else this.editor.notify('The proposal cannot be put in this field.');
   }
 

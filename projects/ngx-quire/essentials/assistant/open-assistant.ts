@@ -1,7 +1,7 @@
 import { ErrorHandler } from '@angular/core';
 import type { Injector } from '@angular/core';
 import { EditorTranslator } from 'ngx-quire';
-import type { Editor, PanelRef } from 'ngx-quire';
+import type { Editor, EditorSelection, PanelRef } from 'ngx-quire';
 import { AssistantComponent } from './assistant.component';
 import type { AssistantAction, AssistantOptions } from './options';
 import { Session } from './session';
@@ -15,6 +15,21 @@ export interface Opening {
   readonly action?: AssistantAction;
   /** What the person has typed of a request. */
   readonly draft: string;
+}
+
+/** A text that fills the window leaves no room beside it, so the popup goes under its first row in sight. */
+function anchorIn(editor: Editor, range: EditorSelection): EditorSelection {
+  const { innerHeight } = editor.element.ownerDocument.defaultView as Window;
+  if (editor.rectAt(range).height <= innerHeight / 3) return range;
+  // Clear of a toolbar that sticks to the top.
+  const top = Math.max(editor.wrapper.viewport.getBoundingClientRect().top, innerHeight / 4);
+  let { start, end } = range;
+  while (start < end) {
+    const middle = Math.floor((start + end) / 2);
+    if (editor.rectAt({ start: middle, end: middle }).top < top) start = middle + 1;
+    else end = middle;
+  }
+  return { start, end };
 }
 
 /** Opens the assistant at the selection, or tells the person why not. */
@@ -32,7 +47,7 @@ export function openAssistant(
   const session = new Session(editor, selection, options, translator, injector.get(ErrorHandler));
   const popup = editor.openPopup(AssistantComponent, {
     title,
-    anchor: session.subject.range() ?? selection,
+    anchor: anchorIn(editor, session.subject.range() ?? selection),
     focus: true,
     persistent: true,
     closeOnLoad: true,

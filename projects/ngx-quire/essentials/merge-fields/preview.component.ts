@@ -35,7 +35,10 @@ import { FIELDS } from './fields';
     }
   `,
   changeDetection: ChangeDetectionStrategy.OnPush,
-  host: { '(keydown.escape)': '$event.stopPropagation(); ref.close()' },
+  host: {
+    '(keydown.escape)': '$event.stopPropagation(); ref.close()',
+    '(click)': 'stayOnPage($event)',
+  },
 })
 export class MergePreviewComponent {
   protected readonly ref = inject(PanelRef);
@@ -54,4 +57,9 @@ export class MergePreviewComponent {
       missing: (name) => `{{${name}}}`,
     });
   });
+
+  /** A link would lead away from a text that may not be saved. */
+  protected stayOnPage(event: Event): void {
+    if ((event.target as Element).closest('a[href]')) event.preventDefault();
+  }
 }
