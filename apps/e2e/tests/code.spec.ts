@@ -87,7 +87,7 @@ test('Tab passes through code, and leaves it after Escape', async ({ quire, page
   await press(field, 'Tab');
   await expect(page.getByRole('button', { name: /^Language/ })).toBeFocused();
   await press(field, 'Tab');
-  await expect(next).toBeFocused();
+  await expect(page.getByRole('button', { name: 'After' })).toBeFocused();
   expect(await field.value()).toBe(value);
 });
 
