@@ -17,7 +17,7 @@ function hills(): string {
 
 export const samplePage = (): string => `
 <h1>Spring release 🌱</h1>
-<p><img src="${hills()}" alt="Green hills under the sun" style="width: 200px; float: right; margin: 0 0 8px 16px;">Dear {{customer.firstName}},</p>
+<p><img src="${hills()}" alt="Green hills under the sun" style="width: 200px; float: right;">Dear {{customer.firstName}},</p>
 <p>We really rebuilt teh planner in order to make it very quick. You will recieve it on Monday, and <a href="https://example.org/notes">the notes</a> say what is new.</p>
 <h2>Before you update</h2>
 <ul>
