@@ -23,7 +23,7 @@ const ENTRY_POINTS = readdirSync(new URL(LIBRARY, import.meta.url), { withFileTy
 
 const DOCUMENT = ['/document', '/document/[a-z]+'];
 const EDITING = ['/editing', '/editing/keys', '/editing/resize', '/editing/tables'];
-const CORE = ['', '/private', ...EDITING, ...DOCUMENT];
+const CORE = ['', '/private', '/private/icons', ...EDITING, ...DOCUMENT];
 
 /**
  * Lets a folder import only the named entry points, each as what follows `ngx-quire`, and never by a relative path.
@@ -101,7 +101,7 @@ export default defineConfig(
   mayImport('document/changes', ['/document', '/document/model'], WITHOUT_ANGULAR),
   mayImport('editing', ['/document', ...EDITING], WITHOUT_ANGULAR),
   mayImport('private', ['/document/text']),
-  mayImport('src', ['/private', ...EDITING, ...DOCUMENT]),
+  mayImport('src', ['/private', '/private/icons', ...EDITING, ...DOCUMENT]),
   mayImport('froala', CORE, [TINYMCE]),
   mayImport('tinymce', CORE, [FROALA]),
   mayImport('connection', []),

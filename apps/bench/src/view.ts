@@ -76,7 +76,7 @@ export const VIEW_VARIANTS: Readonly<Record<string, Provider | undefined>> = {
   ),
   widgets: [provideWidgets(chip), whenReady(addWidgets)],
   essentials: [
-    provideEssentials({ embeds: {} }),
+    provideEssentials({ embeds: true }),
     provideTemplates({ templates: [{ label: 'Greeting', html: '<p>Dear {{name}},</p>' }] }),
     provideMergeFields({ fields: [{ name: 'name', label: 'Name', sample: 'Ada' }] }),
     provideAssistant({ stream: () => of('<p>An answer</p>') }),

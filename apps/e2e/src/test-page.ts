@@ -22,6 +22,7 @@ import * as cloud from 'ngx-quire/cloud';
 import { forgetOfflineCopies } from 'ngx-quire/collab';
 import { ɵserialize as serialize } from 'ngx-quire/document';
 import { ɵfromFinal as fromFinal, ɵreadItems as readItems } from 'ngx-quire/document/changes';
+import * as essentials from 'ngx-quire/essentials';
 import * as files from 'ngx-quire/files';
 import * as locales from 'ngx-quire/locales';
 import * as remote from 'ngx-quire/remote';
@@ -38,7 +39,7 @@ import type { Inputs } from './hosts';
 import { DialogHost, LabelledHost, ListHost, ShadowHost, TabsHost } from './layouts';
 import { RoutedHost } from './levels';
 import * as decorations from './decorations';
-import * as essentials from './essentials';
+import { manualStream } from './manual-stream';
 import * as popups from './popups';
 import * as toolbars from './toolbars';
 import * as widgets from './widgets';
@@ -64,7 +65,6 @@ const HOSTS = {
   ...toolbars.HOSTS,
   ...popups.HOSTS,
   ...decorations.HOSTS,
-  ...essentials.HOSTS,
 };
 
 type Limit = 'maxCharacters' | 'minCharacters' | 'maxWords' | 'maxHtmlBytes';
@@ -93,12 +93,14 @@ export class TestPage {
     engineProviders,
     forgetOfflineCopies,
     fromFinal,
+    manualStream,
     provideEmbedHosts,
     readItems,
     serialize,
     signal,
     ...authoring,
     ...cloud,
+    ...essentials,
     ...files,
     ...remote,
     ...review,
@@ -108,7 +110,6 @@ export class TestPage {
     ...toolbars.TOOLS,
     ...popups.TOOLS,
     ...decorations.TOOLS,
-    ...essentials.TOOLS,
   };
 
   private readonly mounted = new Map<Field, ComponentRef<unknown>>();

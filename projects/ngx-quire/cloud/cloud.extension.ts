@@ -1,7 +1,7 @@
 import { inject } from '@angular/core';
 import type { Provider } from '@angular/core';
 import { ExtensionToken } from 'ngx-quire';
-import { ɵlineIcon as lineIcon } from 'ngx-quire/private';
+import { ɵlineIcon as lineIcon } from 'ngx-quire/private/icons';
 import type { Editor, Extension } from 'ngx-quire';
 import { ɵUploadTray as UploadTray } from 'ngx-quire/files';
 import { CloudAccounts } from './accounts';

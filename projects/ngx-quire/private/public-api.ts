@@ -3,7 +3,6 @@
 export { PictureUploader as ɵPictureUploader, ReviewExchange as ɵReviewExchange } from './exchange';
 export type { PortableThread as ɵPortableThread } from './exchange';
 export { FieldState as ɵFieldState } from './field-state';
-export { lineIcon as ɵlineIcon } from './line-icon';
 export { Profiles as ɵProfiles } from './people';
 export type { UserDetails as ɵUserDetails } from './people';
 export { pickFiles as ɵpickFiles } from './pick-files';

@@ -1,4 +1,4 @@
-import { ɵlineIcon as lineIcon } from 'ngx-quire/private';
+import { ɵlineIcon as lineIcon } from 'ngx-quire/private/icons';
 import type { AssistantAction } from './options';
 
 export const ICON = /* @__PURE__ */ lineIcon(

@@ -7,7 +7,8 @@ import {
   ɵeditTarget as editTarget,
   ɵlineAtCaret as lineAtCaret,
 } from 'ngx-quire/editing';
-import { ɵEMBED_HOSTS as EMBED_HOSTS, ɵlineIcon as lineIcon } from 'ngx-quire/private';
+import { ɵEMBED_HOSTS as EMBED_HOSTS } from 'ngx-quire/private';
+import { ɵlineIcon as lineIcon } from 'ngx-quire/private/icons';
 import { addBubble } from '../bubble/bubble';
 import { provideExtension } from '../feature';
 import { selectedElement } from '../media/objects';

@@ -3,7 +3,7 @@ import type { Provider } from '@angular/core';
 import { EditorTranslator, provideWidgets } from 'ngx-quire';
 import type { Action, Editor, Extension, PanelRef } from 'ngx-quire';
 import { ɵFirstUse as FirstUse } from 'ngx-quire/editing';
-import { ɵlineIcon as lineIcon } from 'ngx-quire/private';
+import { ɵlineIcon as lineIcon } from 'ngx-quire/private/icons';
 import { provideExtension } from '../feature';
 import { inSubmenus } from '../grouped-menu';
 import { provideSettings } from '../settings';

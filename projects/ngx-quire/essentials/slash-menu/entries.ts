@@ -1,6 +1,6 @@
 import type { Editor, EditorButton, EditorTranslator } from 'ngx-quire';
 import { ɵnameIn as nameIn } from 'ngx-quire/document';
-import { ɵlineIcon as lineIcon } from 'ngx-quire/private';
+import { ɵlineIcon as lineIcon } from 'ngx-quire/private/icons';
 import { slashSourcesOf } from './items';
 import type { SlashItem } from './items';
 import {

@@ -1,7 +1,7 @@
 import { ErrorHandler, InjectionToken, inject } from '@angular/core';
 import type { Provider, Signal } from '@angular/core';
 import type { Editor, Extension } from 'ngx-quire';
-import { ɵlineIcon as lineIcon } from 'ngx-quire/private';
+import { ɵlineIcon as lineIcon } from 'ngx-quire/private/icons';
 import { provideExtension } from '../feature';
 import { inSubmenus } from '../grouped-menu';
 import { listOf, provideSettings } from '../settings';

@@ -3,15 +3,17 @@ import {
   Component,
   DestroyRef,
   ElementRef,
+  EnvironmentInjector,
   Injector,
-  ViewEncapsulation,
   afterNextRender,
   computed,
+  createComponent,
   effect,
   inject,
   input,
   output,
 } from '@angular/core';
+import { StylesComponent } from '../ui/styles.component';
 import { CONTENT_DISPLAY } from './display-token';
 import { clickedFragment, followAnchor, scrollToFragment } from './follow-anchor';
 import { injectSafeContent, loadRendering, renderInto } from './safe-content';
@@ -21,8 +23,6 @@ import type { Removal } from 'ngx-quire/document/safe';
 @Component({
   selector: 'quire-view',
   template: '',
-  styleUrl: './content.css',
-  encapsulation: ViewEncapsulation.None,
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: {
     class: 'quire-content',
@@ -43,6 +43,11 @@ export class EditorViewComponent {
   private readonly destroyRef = inject(DestroyRef);
 
   constructor() {
+    // As the view's own styles, they would be in the bundle twice.
+    const styles = createComponent(StylesComponent, {
+      environmentInjector: inject(EnvironmentInjector),
+    });
+    this.destroyRef.onDestroy(() => styles.destroy());
     const isServed = inject(CONTENT_DISPLAY, { optional: true })?.(
       this.host,
       () => this.html() ?? '',

@@ -1,6 +1,6 @@
 import { ChangeDetectionStrategy, Component, ViewEncapsulation } from '@angular/core';
 
-/** Brings the styles that the field and an editor without one share, so that they are bundled once. */
+/** Brings the styles that the field, the view and an editor without a field share, so that they are bundled once. */
 @Component({
   selector: 'quire-styles',
   template: '',

@@ -1,7 +1,8 @@
 import { ErrorHandler, InjectionToken, Injector, NgZone, inject } from '@angular/core';
 import type { Provider } from '@angular/core';
 import { ExtensionToken } from 'ngx-quire';
-import { ɵlineIcon as lineIcon, ɵpickFiles as pickFiles } from 'ngx-quire/private';
+import { ɵpickFiles as pickFiles } from 'ngx-quire/private';
+import { ɵlineIcon as lineIcon } from 'ngx-quire/private/icons';
 import type { Editor, Extension } from 'ngx-quire';
 import { pageOf } from '../page';
 import type { WordOptions } from './options';

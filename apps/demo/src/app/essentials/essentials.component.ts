@@ -17,7 +17,7 @@ import { samplePage } from './sample-page';
   imports: [EditorModule, ReactiveFormsModule],
   providers: [
     provideAuthoring(),
-    provideEssentials({ embeds: {} }),
+    provideEssentials({ embeds: true }),
     provideTemplates({ templates: SAMPLE_TEMPLATES }),
     provideMergeFields({ fields: SAMPLE_FIELDS }),
     provideAssistant(STAND_IN_ASSISTANT),

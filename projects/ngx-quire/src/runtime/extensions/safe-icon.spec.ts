@@ -1,6 +1,6 @@
 import DOMPurify from 'dompurify';
 import { ɵTABLE_ACTIONS as TABLE_ACTIONS } from 'ngx-quire/editing/tables';
-import { ɵlineIcon as lineIcon } from 'ngx-quire/private';
+import { ɵlineIcon as lineIcon } from 'ngx-quire/private/icons';
 import { ICONS, swatch } from '../../built-ins/icons';
 import { safeIcon } from './safe-icon';
 

@@ -7,12 +7,8 @@ interface Call {
 }
 
 /** A `stream` function whose answers a test writes, through `window.calls`. */
-function manualStream(): (request: AssistantRequest) => ReadableStream<string> {
+export function manualStream(): (request: AssistantRequest) => ReadableStream<string> {
   const calls: Call[] = [];
   Object.assign(window, { calls });
   return (request) => new ReadableStream({ start: (answer) => calls.push({ request, answer }) });
 }
-
-export const HOSTS = {};
-
-export const TOOLS = { manualStream };

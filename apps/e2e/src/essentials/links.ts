@@ -1,3 +1,0 @@
-export const HOSTS = {};
-
-export const TOOLS = {};
