@@ -1,4 +1,5 @@
-import { align, keptEnds, sharedEnds } from './align';
+import { align, inOrder, keptEnds, sharedEnds } from './align';
+import type { Pair } from './align';
 
 /** A stretch that is in both texts. */
 export type Kept = readonly [before: number, after: number, length: number];
@@ -21,6 +22,10 @@ function keptInWord(before: string, after: string): Kept[] {
   ];
 }
 
+/** Many lines in the place of as many are versions of them. Comparing all their words at once would be given up. */
+const lineByLine = (from: Pair, to: Pair): Pair[] =>
+  to[0] - from[0] > 20 && to[0] - from[0] === to[1] - from[1] ? inOrder(from, to) : [];
+
 /** By lines, and then by words. */
 function keptIn(before: string, after: string, [pattern, ...finer]: readonly RegExp[]): Kept[] {
   if (!before || !after) return [];
@@ -28,11 +33,16 @@ function keptIn(before: string, after: string, [pattern, ...finer]: readonly Reg
   const [old, fresh] = [before, after].map((text) => text.match(pattern) ?? ([] as string[]));
   const kept: Kept[] = [];
   let [index, other, a, b] = [0, 0, 0, 0];
-  for (const [x, y] of [...align(old, fresh), [old.length, fresh.length]]) {
-    const [gone, added] = [old.slice(index, x).join(''), fresh.slice(other, y).join('')];
+  const pairs = align(old, fresh, pattern === LINES ? lineByLine : undefined);
+  for (const [x, y] of [...pairs, [old.length, fresh.length]]) {
+    const end = old[x] === fresh[y] ? 0 : 1;
+    const [gone, added] = [
+      old.slice(index, x + end).join(''),
+      fresh.slice(other, y + end).join(''),
+    ];
     for (const [from, to, length] of keptIn(gone, added, finer))
       kept.push([a + from, b + to, length]);
-    const { length } = old[x] ?? '';
+    const { length } = end ? '' : (old[x] ?? '');
     kept.push([(a += gone.length), (b += added.length), length]);
     [index, other, a, b] = [x + 1, y + 1, a + length, b + length];
   }
