@@ -45,7 +45,7 @@ async function measure(session, subject, { variant }) {
     page.waitForFunction(
       (text) => document.querySelector('quire-find').textContent.includes(text),
       text,
-      { polling: 200 },
+      { polling: 200, timeout: 600_000 },
     );
   try {
     await bench.mount(`${subject}/${variant}`, '1 MB');

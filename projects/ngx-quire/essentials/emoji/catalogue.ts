@@ -106,7 +106,7 @@ export async function emojiSuggester(
       .slice(0, MAX_SUGGESTED)
       .map((symbol) => {
         const text = withSkinTone(symbol, tone);
-        const icon = `<svg viewBox="0 0 20 20"><text x="10" y="16" font-size="16" text-anchor="middle">${text}</text></svg>`;
+        const icon = `<svg viewBox="0 0 20 20"><text x="10" y="16" font-size="16" text-anchor="middle" fill="currentColor">${text}</text></svg>`;
         return { label: translator.translate(symbol.name), icon, text, base: symbol.text };
       });
   };
