@@ -1,4 +1,4 @@
-import { ɵlineIcon as lineIcon } from 'ngx-quire/private/icons';
+import { ɵlineIcon as icon } from 'ngx-quire/private/icons';
 
 export const FOLDER_PATH = 'M2.5 4.5h5l2 2h8v9.5h-15z';
 export const FILE_PATH = 'M5 2.5h6.5L15 6v11.5H5zm6 0v4h4';

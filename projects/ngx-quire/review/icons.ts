@@ -1,4 +1,4 @@
-import { ɵlineIcon as lineIcon } from 'ngx-quire/private/icons';
+import { ɵlineIcon as icon } from 'ngx-quire/private/icons';
 
 export const ICONS = {
   track: icon('M3 5h8M3 9h5M3 13h2.5M8.5 16.5l.6-2.8 6.2-6.2 2.2 2.2-6.2 6.2z'),

@@ -1,6 +1,6 @@
 import { inject } from '@angular/core';
 import type { Provider } from '@angular/core';
-import { ɵlineIcon as lineIcon } from 'ngx-quire/private/icons';
+import { ɵlineIcon as icon } from 'ngx-quire/private/icons';
 import type { Editor, Extension } from 'ngx-quire';
 import { ɵinterceptKeys as interceptKeys } from 'ngx-quire/editing';
 import { provideAll, provideOptions } from '../feature';

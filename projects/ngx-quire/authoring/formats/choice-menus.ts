@@ -1,6 +1,6 @@
 import { InjectionToken, inject } from '@angular/core';
 import type { Provider } from '@angular/core';
-import { ɵlineIcon as lineIcon } from 'ngx-quire/private/icons';
+import { ɵlineIcon as icon } from 'ngx-quire/private/icons';
 import type { Extension, ValueFormat } from 'ngx-quire';
 import { provideAll, provideOptions } from '../feature';
 import type { FormatOptions, MenuChoice } from './definitions';

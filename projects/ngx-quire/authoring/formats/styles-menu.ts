@@ -1,4 +1,4 @@
-import { ɵlineIcon as lineIcon } from 'ngx-quire/private/icons';
+import { ɵlineIcon as icon } from 'ngx-quire/private/icons';
 import type { Editor, MenuItem } from 'ngx-quire';
 import type { FormatDefinition, StyleItem, StylesMenu } from './definitions';
 import type { NamedFormat } from './named-format';

@@ -1,7 +1,7 @@
 import { InjectionToken, inject } from '@angular/core';
 import type { Provider } from '@angular/core';
 import { EditorTranslator, widgetHtml } from 'ngx-quire';
-import { ɵlineIcon as lineIcon } from 'ngx-quire/private/icons';
+import { ɵlineIcon as icon } from 'ngx-quire/private/icons';
 import type { Editor, Extension, Widget } from 'ngx-quire';
 import { ɵTRACKING as TRACKING, ɵsetHtml as setHtml } from 'ngx-quire/document';
 import { provideAll, provideOptions } from '../feature';

@@ -1,5 +1,5 @@
 import type { Provider } from '@angular/core';
-import { ɵlineIcon as lineIcon } from 'ngx-quire/private/icons';
+import { ɵlineIcon as icon } from 'ngx-quire/private/icons';
 import type { Extension } from 'ngx-quire';
 import { provideAll } from '../feature';
 

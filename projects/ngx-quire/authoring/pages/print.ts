@@ -1,6 +1,6 @@
 import { CSP_NONCE, InjectionToken, Injector, inject } from '@angular/core';
 import type { Provider } from '@angular/core';
-import { ɵlineIcon as lineIcon } from 'ngx-quire/private/icons';
+import { ɵlineIcon as icon } from 'ngx-quire/private/icons';
 import type { Extension } from 'ngx-quire';
 import { provideAll, provideOptions } from '../feature';
 import { headingsIn, titleOf } from '../navigation/headings';

@@ -1,6 +1,6 @@
 import { effect, signal, untracked } from '@angular/core';
 import type { Provider } from '@angular/core';
-import { ɵlineIcon as lineIcon } from 'ngx-quire/private/icons';
+import { ɵlineIcon as icon } from 'ngx-quire/private/icons';
 import type { Extension } from 'ngx-quire';
 import { ɵisInputMethodKey as isInputMethodKey } from 'ngx-quire/document';
 import { ɵisCaret as isCaret } from 'ngx-quire/editing';

@@ -2,7 +2,7 @@ import { inject } from '@angular/core';
 import type { Provider } from '@angular/core';
 import { EditorTranslator, provideViewExtensions } from 'ngx-quire';
 import type { Editor } from 'ngx-quire';
-import { ɵlineIcon as lineIcon } from 'ngx-quire/private/icons';
+import { ɵlineIcon as icon } from 'ngx-quire/private/icons';
 import { addBubble } from '../bubble/bubble';
 import { provideExtension } from '../feature';
 import { addFencePattern, indentOnTab, keepIndentOnEnter } from './code-keys';

@@ -1,6 +1,6 @@
 import { signal } from '@angular/core';
 import type { Editor, EditorTranslator } from 'ngx-quire';
-import { ɵlineIcon as lineIcon } from 'ngx-quire/private/icons';
+import { ɵlineIcon as icon } from 'ngx-quire/private/icons';
 import type { BubbleGroups, BubbleItem } from '../bubble/bubble-item';
 import { piecesOf, sourceOf } from './code-text';
 import { languageOf } from './language-class';

@@ -1,6 +1,6 @@
 import type { Provider } from '@angular/core';
 import type { Editor, Extension } from 'ngx-quire';
-import { ɵlineIcon as lineIcon } from 'ngx-quire/private/icons';
+import { ɵlineIcon as icon } from 'ngx-quire/private/icons';
 import { provideExtension } from '../feature';
 import { ColorChooser } from './color-chooser';
 import { COLOR_OPTIONS, checkPalette } from './palette';

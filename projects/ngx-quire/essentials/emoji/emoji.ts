@@ -1,7 +1,7 @@
 import { inject } from '@angular/core';
 import type { Provider } from '@angular/core';
 import { EditorTranslator } from 'ngx-quire';
-import { ɵlineIcon as lineIcon } from 'ngx-quire/private/icons';
+import { ɵlineIcon as icon } from 'ngx-quire/private/icons';
 import { provideExtension } from '../feature';
 import { addPicker } from '../symbols/picker';
 import { Preferences } from '../symbols/preferences';

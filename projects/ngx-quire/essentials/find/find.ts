@@ -1,7 +1,7 @@
 import { signal } from '@angular/core';
 import type { Provider } from '@angular/core';
 import type { Editor } from 'ngx-quire';
-import { ɵlineIcon as lineIcon } from 'ngx-quire/private/icons';
+import { ɵlineIcon as icon } from 'ngx-quire/private/icons';
 import { provideExtension } from '../feature';
 import { openOnFirstUse } from '../open-on-first-use';
 import type { Query } from './matches';

@@ -1,6 +1,6 @@
 import type { Provider } from '@angular/core';
 import type { Extension } from 'ngx-quire';
-import { ɵlineIcon as lineIcon } from 'ngx-quire/private/icons';
+import { ɵlineIcon as icon } from 'ngx-quire/private/icons';
 import { provideExtension } from '../feature';
 
 const horizontalRule: Extension = {

@@ -5,7 +5,7 @@ import {
   ɵisAtom as isAtom,
   ɵselectedBlocks as selectedBlocks,
 } from 'ngx-quire/editing';
-import { ɵlineIcon as lineIcon } from 'ngx-quire/private/icons';
+import { ɵlineIcon as icon } from 'ngx-quire/private/icons';
 import { provideExtension } from '../feature';
 import { restyle } from '../restyle';
 

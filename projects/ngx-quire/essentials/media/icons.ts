@@ -1,4 +1,4 @@
-import { ɵlineIcon as lineIcon } from 'ngx-quire/private/icons';
+import { ɵlineIcon as icon } from 'ngx-quire/private/icons';
 
 export const ICONS = {
   link: icon('M8 14H6a4 4 0 0 1 0-8h2m4 0h2a4 4 0 0 1 0 8h-2m-5-4h6'),

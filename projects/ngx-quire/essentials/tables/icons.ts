@@ -1,4 +1,4 @@
-import { ɵlineIcon as lineIcon } from 'ngx-quire/private/icons';
+import { ɵlineIcon as icon } from 'ngx-quire/private/icons';
 
 export const ICONS = {
   row: icon('M2.5 7.5h15v5h-15zm5 0v5m5-5v5M4.5 4h11m-11 12h11'),

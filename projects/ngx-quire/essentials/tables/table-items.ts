@@ -6,7 +6,7 @@ import {
   ɵcanSplit as canSplit,
   ɵcornerCells as cornerCells,
 } from 'ngx-quire/editing/tables';
-import { ɵlineIcon as lineIcon } from 'ngx-quire/private/icons';
+import { ɵlineIcon as icon } from 'ngx-quire/private/icons';
 import type { BubbleGroups, BubbleItem } from '../bubble/bubble-item';
 import type { ColorChooser } from '../colors/color-chooser';
 

@@ -3,7 +3,7 @@ import type { Provider } from '@angular/core';
 import { EditorTranslator } from 'ngx-quire';
 import type { Editor } from 'ngx-quire';
 import { ɵFirstUse as FirstUse } from 'ngx-quire/editing';
-import { ɵlineIcon as lineIcon } from 'ngx-quire/private/icons';
+import { ɵlineIcon as icon } from 'ngx-quire/private/icons';
 import { addBubble } from '../bubble/bubble';
 import { ColorChooser } from '../colors/color-chooser';
 import { provideExtension } from '../feature';

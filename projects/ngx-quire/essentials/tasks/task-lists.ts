@@ -2,7 +2,7 @@ import { inject } from '@angular/core';
 import type { Provider } from '@angular/core';
 import { EditorTranslator, provideViewExtensions } from 'ngx-quire';
 import type { Extension } from 'ngx-quire';
-import { ɵlineIcon as lineIcon } from 'ngx-quire/private/icons';
+import { ɵlineIcon as icon } from 'ngx-quire/private/icons';
 import { provideExtension } from '../feature';
 import { markCheckboxItems } from './pasted-tasks';
 import { addTaskPattern } from './task-pattern';

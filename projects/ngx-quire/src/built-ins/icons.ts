@@ -1,4 +1,4 @@
-import { ɵlineIcon as lineIcon } from 'ngx-quire/private/icons';
+import { ɵlineIcon as icon } from 'ngx-quire/private/icons';
 
 export const swatch = (color: string): string =>
   '<svg width="20" height="20" viewBox="0 0 20 20">' +

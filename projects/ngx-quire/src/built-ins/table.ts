@@ -4,7 +4,7 @@ import {
   ɵcornerCells as cornerCells,
 } from 'ngx-quire/editing/tables';
 import type { ɵEditTarget as EditTarget } from 'ngx-quire/editing';
-import { ɵlineIcon as lineIcon } from 'ngx-quire/private/icons';
+import { ɵlineIcon as icon } from 'ngx-quire/private/icons';
 import type { Extension } from '../api/extension';
 import { Surfaces } from '../ui/surfaces';
 import { ICONS } from './icons';
