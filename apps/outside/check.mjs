@@ -83,6 +83,20 @@ async function buildAndUse(app, absentEngine, use) {
   await app.withDevServer(use);
 }
 
+/** Each of these fetches a library, which the app has to bundle. */
+async function useEssentials(page, host) {
+  await expect(host.locator('quire-view pre span').first()).toHaveText('const');
+  await host.locator('quire-editor').getByText('End').click();
+  const text = host.locator('quire-frame .quire-editable');
+  await expect(text).toBeFocused();
+  await page.keyboard.press('End');
+  await page.keyboard.type(' :seedling');
+  await page.getByRole('option', { name: /seedling/ }).click();
+  await page.keyboard.type(' https://example.org ');
+  await expect(host.locator('quire-view a')).toHaveAttribute('href', /^https:..example.org/);
+  await expect(host.locator('quire-view')).toContainText('🌱');
+}
+
 async function hydrates(page, open) {
   let release;
   const released = new Promise((resolve) => (release = resolve));
@@ -101,6 +115,8 @@ async function hydrates(page, open) {
   const cards = page.locator('app-served-widgets app-product-card strong');
   await expect(cards).toHaveText(['Kettle', 'Kettle']);
   await expect(page.locator('app-served-widgets quire-view')).toContainText('unknown');
+  const essentials = page.locator('app-served-essentials');
+  await expect(essentials.locator('quire-view li')).toHaveCSS('list-style-type', 'none');
   await page.evaluate(() =>
     document.querySelectorAll('quire-editor').forEach((each) => (each.wasServed = true)),
   );
@@ -119,6 +135,7 @@ async function hydrates(page, open) {
     ['Kettle', 'Kettle'],
   );
   await expect(cards).toHaveCount(2);
+  await useEssentials(page, essentials);
   expect(await page.evaluate(() => window.ran)).toBeUndefined();
 }
 
@@ -153,6 +170,8 @@ const SCENARIOS = {
       'src/app/own-editor.ts': 'export const start = (target: HTMLElement) => target;',
     });
     app.ng('build');
+    app.write({ 'fill.mjs': fixture('fill') });
+    app.run('node', 'fill.mjs');
 
     app.run(
       'npm',

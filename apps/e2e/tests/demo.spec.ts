@@ -79,6 +79,21 @@ test('the offer has a card that can be changed, and a slash menu', async ({ page
   await expect(view.locator('blockquote')).toContainText('Thanks');
 });
 
+test('the essentials work together, and their page shows in the view', async ({ page, engine }) => {
+  await page.goto(`${demo.url}/${engine}/essentials`);
+  const field = await new FieldDriver(page, engine).ready();
+  await expect(field.host).toHaveClass(/ng-pristine/);
+  await field.text.getByText('the planner team').click();
+  await page.keyboard.press('End');
+  await page.keyboard.type('\n/task');
+  await expect(page.getByRole('option', { name: /Task list/ })).toBeVisible();
+  await page.keyboard.type('\nAsk {{customer.company}} at https://example.org/help today');
+  await page.getByLabel('Show it as a reader sees it').check();
+  const task = page.locator('.card > quire-view li[data-checked="false"]').last();
+  await expect(task.getByRole('link')).toHaveText('https://example.org/help');
+  await expect(task.locator('[data-widget="merge-field"]')).toBeVisible();
+});
+
 test('a report is written, survives going offline, and is approved', async ({ page, engine }) => {
   await page.goto(`${demo.url}/${engine}/report`);
   const report = await new FieldDriver(page, engine).ready();

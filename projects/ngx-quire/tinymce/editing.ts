@@ -61,3 +61,8 @@ export function filterPaste(editor: Editor, html: string): string {
   const event = editor.dispatch('PastePreProcess', { content: html, internal: false });
   return event.isDefaultPrevented() ? '' : event.content;
 }
+
+export function indentStep({ options }: Editor): { size?: string; property: 'margin' | 'padding' } {
+  const property = options.get('indent_use_margin') ? 'margin' : 'padding';
+  return { size: options.get('indentation'), property };
+}

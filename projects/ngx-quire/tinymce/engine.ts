@@ -1,5 +1,5 @@
 // The lazily loaded half of the wrapper.
 export { loadParts } from './core';
-export { filterPaste, getRange, select, selectedCells, setContent } from './editing';
+export { filterPaste, getRange, indentStep, select, selectedCells, setContent } from './editing';
 export { TinyMceInstance } from './instance';
 export { selectCells } from './tables';

@@ -58,8 +58,7 @@ export class TinyMceWrapper extends CommandWrapper {
 
   async load(): Promise<void> {
     this.code = await import('./engine');
-    const loaders = [this.code.loadParts, ...Object.values(this.config.plugins ?? {})];
-    await Promise.all(loaders.map((load) => load()));
+    await this.code.loadParts(this.config);
   }
 
   start(setup: WrapperSetup): Promise<void> {
@@ -93,9 +92,7 @@ export class TinyMceWrapper extends CommandWrapper {
   }
 
   override indentStep(): { size?: string; property: 'margin' | 'padding' } {
-    const { options } = this.native;
-    const property = options.get('indent_use_margin') ? 'margin' : 'padding';
-    return { size: options.get('indentation'), property };
+    return this.code.indentStep(this.native);
   }
 
   undoStep(edit: () => void): void {
