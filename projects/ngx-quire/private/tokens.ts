@@ -7,3 +7,8 @@ export const EMBED_HOSTS = new InjectionToken<readonly string[]>('EMBED_HOSTS', 
 
 /** For tests: builds an `EditorWrapper`, and wins over `EngineToken`, even one provided nearer. */
 export const EngineOverrideToken = new InjectionToken<() => object>('EngineOverrideToken');
+
+/** The options of `provideBehaviour`, of which other tools that resize obey `resize`. */
+export const BEHAVIOUR = new InjectionToken<{
+  readonly resize?: { readonly pictures?: boolean; readonly tables?: boolean } | false;
+}>('BehaviourOptions');

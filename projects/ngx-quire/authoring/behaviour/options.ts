@@ -1,4 +1,5 @@
-import { InjectionToken } from '@angular/core';
+import type { InjectionToken } from '@angular/core';
+import { ɵBEHAVIOUR } from 'ngx-quire/private';
 
 /**
  * `default`: Enter ends the block, and Shift+Enter the line. `inverted`: the other way round.
@@ -27,4 +28,4 @@ export interface BehaviourOptions {
   readonly newDocument?: string | (() => string);
 }
 
-export const BEHAVIOUR = new InjectionToken<BehaviourOptions>('BehaviourOptions');
+export const BEHAVIOUR: InjectionToken<BehaviourOptions> = ɵBEHAVIOUR;
