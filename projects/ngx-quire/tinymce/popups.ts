@@ -5,6 +5,8 @@ import type { Editor } from 'tinymce';
 
 const LAYER = '.tox-tinymce-aux';
 
+export const isInPopup = (element: Element | null): boolean => !!element?.closest(LAYER);
+
 function raise(layer: HTMLElement): void {
   if (!layer.togglePopover) return;
   layer.classList.add('quire-raised');

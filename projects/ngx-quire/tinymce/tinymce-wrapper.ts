@@ -113,7 +113,7 @@ export class TinyMceWrapper extends CommandWrapper {
   }
 
   isInPopup(focused: Element | null): boolean {
-    return !!focused?.closest('.tox-tinymce-aux');
+    return this.code.isInPopup(focused);
   }
 
   override filterPaste(html: string): string {
