@@ -24,17 +24,21 @@ import { pruneBlocks, removeLine } from './join';
 import { keepingCount } from './numbering';
 import { isInNestedEditable, markCaret } from './placing';
 import { emptyCell, removeAcrossLines, removeSelection } from './remove-selection';
+import type { Removal } from './remove-selection';
 import { finish, tidy } from './tidy';
 
 /** Deletes the selected range, or empties the selected cells. */
-export function deleteSelection(target: EditTarget): EditResult | undefined {
+export function deleteSelection(
+  target: EditTarget,
+  removal: Removal = 'delete',
+): EditResult | undefined {
   const { cells, range } = target;
   if (cells.length > 0) {
     cells.forEach(emptyCell);
     return cells;
   }
   if (range.collapsed || isInNestedEditable(target)) return undefined;
-  return keepingCount(target, () => finish(removeSelection(target, 'delete')));
+  return keepingCount(target, () => finish(removeSelection(target, removal)));
 }
 
 /** Backspace and Delete. */

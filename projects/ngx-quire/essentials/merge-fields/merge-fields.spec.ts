@@ -37,3 +37,13 @@ it.each([
   const { errors } = await mountField(provideMergeFields({ fields }));
   expect(errors).toEqual([expect.stringContaining(message)]);
 });
+
+it.each(['<h2>|</h2>', '<ul><li>|</li></ul>', '<blockquote><p>|</p></blockquote>'])(
+  'keeps the block of %s, whose only text is the query',
+  async (shape) => {
+    const { field, control } = await mountField(provider, shape.replace('|', '{'));
+    await field.type('{na');
+    await field.chooseSuggestion('Name');
+    expect(control.value).toBe(shape.replace('|', chipHtml('a')));
+  },
+);

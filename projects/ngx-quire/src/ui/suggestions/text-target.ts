@@ -1,4 +1,6 @@
 import { ɵDELETED_TEXT as DELETED_TEXT, ɵisText as isText } from 'ngx-quire/document';
+import { ɵeditTarget as editTarget } from 'ngx-quire/editing';
+import { ɵdeleteSelection as deleteSelection } from 'ngx-quire/editing/keys';
 import type { Change } from '../../api/change';
 import type { Editor } from '../../api/editor';
 import { rangeAnchor } from '../popups/anchors';
@@ -54,7 +56,12 @@ export function textTarget(editor: Editor, sibling: Element): Target {
       const end = caret();
       editor.setSelection({ start: end - length, end });
       if (text) editor.insertText(text);
-      else editor.deleteSelection();
+      else if (end > length) editor.deleteSelection();
+      else {
+        // The query may be the whole text, and deleting that would leave a plain paragraph.
+        deleteSelection(editTarget(editor), 'replace');
+        editor.setSelection({ start: 0, end: 0 });
+      }
     },
     endComposition() {
       root.blur();
