@@ -57,3 +57,28 @@ test('a template comes from the toolbar or the slash menu, and is tracked', asyn
   await page.keyboard.press('Enter');
   expect(await field.resolved()).toEqual(['<p>x</p><p><br></p>', inserted]);
 });
+
+test('a lone heading outlasts its query, and a slow menu item keeps the focus', async ({
+  quire,
+  page,
+}) => {
+  const field = await quire.mount(() => ({
+    value: '<h2><em>/</em></h2>',
+    providers: [
+      app.tools.provideSlashMenu(),
+      app.tools.provideTemplates({
+        templates: [
+          { label: 'Quick', html: 'a' },
+          { label: 'Slow', html: () => new Promise(() => undefined) },
+        ],
+      }),
+    ],
+  }));
+  await field.select('end');
+  await page.keyboard.type('quick');
+  await page.getByRole('option', { name: 'Quick' }).click();
+  expect(await field.value()).toBe('<h2><em>a</em></h2>');
+  await field.choose('Templates', 'Slow');
+  await expect(field.text).toBeFocused();
+  expect((await field.state()).touched).toBe(false);
+});

@@ -49,7 +49,7 @@ export class FroalaInstance {
     const host: HTMLElement = container.appendChild(this.host.location.nativeElement);
     const target = host.appendChild(container.ownerDocument.createElement('div'));
 
-    this.toolbar = new FroalaToolbar(setup.toolbar, additions);
+    this.toolbar = new FroalaToolbar(setup.toolbar, additions, injector);
     addKeysPlugin(additions, setup);
     const options = optionsFor(config, setup.options, {
       toolbarButtons: setup.toolbarInOneRow

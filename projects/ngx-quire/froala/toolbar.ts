@@ -1,4 +1,6 @@
+import type { Injector } from '@angular/core';
 import FroalaEditor from 'froala-editor';
+import { Editor } from 'ngx-quire';
 import type { ControlState, WrapperControl, WrapperSetup } from 'ngx-quire';
 import { escapeHtml } from 'ngx-quire/document';
 import type { FroalaButton } from './froala-config';
@@ -31,6 +33,7 @@ export class FroalaToolbar {
   constructor(
     private readonly layout: WrapperSetup['toolbar'],
     private readonly additions: Additions,
+    private readonly injector: Injector,
   ) {
     FroalaEditor.DefineIconTemplate('quire', '[MARKUP]');
     this.groups = layout.map((group) =>
@@ -88,7 +91,12 @@ export class FroalaToolbar {
       forcedRefresh: true,
       refreshAfterCallback: false,
       refresh: () => this.draw(name),
-      callback: (_command, index?: string) => (items ? shown.run(Number(index)) : control.run()),
+      callback: (_command, index?: string) => {
+        if (!items) return control.run();
+        // The menu closes with the focus in it, and the field would count as left.
+        this.injector.get(Editor).focus();
+        shown.run(Number(index));
+      },
       ...(items && menu),
     });
     return command;

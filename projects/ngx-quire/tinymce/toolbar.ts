@@ -1,3 +1,5 @@
+import type { Injector } from '@angular/core';
+import { Editor as QuireEditor } from 'ngx-quire';
 import type { ControlState, WrapperControl, WrapperItem, WrapperSetup } from 'ngx-quire';
 import type { Editor, Ui } from 'tinymce';
 
@@ -16,11 +18,13 @@ export class TinyMceToolbar {
 
   private readonly layout: WrapperSetup['toolbar'];
   private readonly container: HTMLElement;
+  private readonly injector: Injector;
   private readonly states = new Map<string, ControlState>();
   private readonly buttons = new Map<string, ButtonApi>();
   private readonly icons = new Map<string, string>();
 
-  constructor({ toolbar: layout, container }: WrapperSetup) {
+  constructor({ toolbar: layout, container, injector }: WrapperSetup) {
+    this.injector = injector;
     this.layout = layout;
     this.container = container;
     const nameOf = (control: WrapperControl | string): string =>
@@ -99,7 +103,12 @@ export class TinyMceToolbar {
   }
 
   private menuItem(editor: Editor, item: WrapperItem): Ui.Menu.NestedMenuItemContents {
-    const { label: text, enabled, active, items, run: onAction } = item;
+    const { label: text, enabled, active, items, run } = item;
+    // The menu closes with the focus in it, and the field would count as left.
+    const onAction = (): void => {
+      this.injector.get(QuireEditor).focus();
+      run();
+    };
     const common = {
       text,
       enabled,

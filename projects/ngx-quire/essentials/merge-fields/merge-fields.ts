@@ -44,9 +44,9 @@ function previewAction(editor: Editor): Action & { destroy(): void } {
     label,
     active: () => !!panel(),
     run() {
-      if (panel()) panel()?.close();
-      else void open();
-      // TinyMCE's menu leaves the focus nowhere.
+      if (!panel()) return void open();
+      panel()?.close();
+      // The menu could not give the focus to a text that was covered.
       editor.focus();
     },
     destroy: () => code.destroy(),

@@ -36,7 +36,6 @@ function checked(template: ContentTemplate): ContentTemplate {
 async function insert(editor: Editor, { html }: ContentTemplate): Promise<void> {
   const content = typeof html === 'function' ? html() : html;
   if (typeof content === 'string') return editor.insertHtml(content);
-  editor.focus();
   // A choice in the slash menu is an edit under way, whose positions are not final.
   await Promise.resolve();
   const selection = editor.getSelection();
