@@ -127,3 +127,18 @@ test('resizing can be turned off', async ({ quire, page }) => {
   ).toHaveCount(0);
   expect(await field.state()).toMatchObject({ dirty: false });
 });
+
+test('`resize` reaches the tools of the essentials', async ({ quire }) => {
+  const field = await quire.mount(() => ({
+    value: '<table><tbody><tr><td>a</td><td>b</td></tr></tbody></table>',
+    providers: [
+      app.tools.provideTables(),
+      app.tools.provideBehaviour({ resize: { tables: false } }),
+    ],
+  }));
+  await field.text.getByText('a').click();
+  await field.button('Column').click();
+  await expect(field.item('Delete column')).toBeVisible();
+  await expect(field.item('Column width')).toHaveCount(0);
+  await expect(field.host.locator('.quire-edge')).toHaveCount(0);
+});

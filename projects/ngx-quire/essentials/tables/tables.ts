@@ -5,6 +5,7 @@ import type { Editor } from 'ngx-quire';
 import { ɵFirstUse as FirstUse } from 'ngx-quire/editing';
 import { ɵlineIcon as icon } from 'ngx-quire/private/icons';
 import { addBubble } from '../bubble/bubble';
+import { canResize } from '../can-resize';
 import { ColorChooser } from '../colors/color-chooser';
 import { provideExtension } from '../feature';
 import { Picker } from '../picker/picker';
@@ -12,7 +13,7 @@ import { addCaptionCommand } from './caption';
 import { addCellCommands } from './cell-commands';
 
 export interface TableOptions {
-  /** Whether people can change the widths of columns, as they can by default. */
+  /** Whether people can change the widths of columns. By default they can, unless `provideBehaviour` says no. */
   readonly resize?: boolean;
 }
 
@@ -45,7 +46,7 @@ function hasRoomAbove(editor: Editor): boolean {
   return (editor.closest('table')?.getBoundingClientRect().top ?? 0) - textTop >= BUBBLE_PX;
 }
 
-function addTools(editor: Editor, { resize = true }: TableOptions): () => void {
+function addTools(editor: Editor, { resize = canResize('tables') }: TableOptions): () => void {
   const translator = inject(EditorTranslator);
   const colors = new ColorChooser(editor, 'fill');
   const tools = new FirstUse(async () => {
