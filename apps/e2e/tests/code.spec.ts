@@ -32,6 +32,9 @@ test('colours follow typing, undo and the language, and stay out of the value', 
   const field = await quire.mount(withBlocks(before));
   await expectColoured(field.text, ['let', '"<b>"', '// c']);
   expect(await field.state()).toMatchObject({ value: before, dirty: false });
+  const spellingLine = (block) => getComputedStyle(block, '::spelling-error').textDecorationLine;
+  expect(await field.text.locator('pre').evaluate(spellingLine)).toBe('none');
+  expect(await field.text.locator('p').evaluate(spellingLine)).not.toBe('none');
   await field.select('end');
   await page.keyboard.type('\nreturn 1');
   await expectColoured(field.text, ['let', '"<b>"', '// c', 'return', '1']);

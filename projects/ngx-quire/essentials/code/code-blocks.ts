@@ -12,6 +12,7 @@ import { languageOf, setLanguage } from './language-class';
 import { checkLanguageName, resolveLanguages } from './languages';
 import type { CodeLanguage } from './languages';
 import { withoutTokens } from './pasted-code';
+import { hideSpellingErrors } from './spelling';
 
 export interface CodeBlockOptions {
   /** The menu's languages, in its order: names of built-in ones, and your own. All built-in ones by default. */
@@ -70,6 +71,7 @@ function addCodeBlocks(
   editor.on('ready', () => addFencePattern(editor));
   const stops = [
     highlightInEditor(editor, languages),
+    hideSpellingErrors(editor),
     addBubble(editor, {
       title: 'Code block',
       side: 'above',
