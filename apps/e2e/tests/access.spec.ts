@@ -115,6 +115,9 @@ for (const colorScheme of ['light', 'dark']) {
     await page.addStyleTag({ content: `:root { color-scheme: ${colorScheme} }` });
     const value = '<p><a href="/">link</a></p>';
     const field = await quire.mount({ value, counter: 'characters', counterLimit: 1 });
+    // The text and the logo of TinyMCE's status bar are dark in both schemes.
+    for (const bar of await field.host.locator('.tox-statusbar').all())
+      await expect(bar).toHaveCSS('background-color', 'rgb(255, 255, 255)');
     const scan = async (state) => {
       await field.settle();
       const { violations } = await axeOn(page)
