@@ -18,9 +18,11 @@ import {
 import { Editor, EditorTranslator, PanelRef } from 'ngx-quire';
 import { ɵisInputMethodKey as isInputMethodKey, ɵsetHtml as setHtml } from 'ngx-quire/document';
 import { ɵReviewExchange as ReviewExchange } from 'ngx-quire/private';
+import { FIELDS } from '../merge-fields/fields';
 import { ICON } from './actions';
 import { MarkupIconDirective } from './markup-icon.directive';
 import type { AssistantAction, AssistantOptions } from './options';
+import { KEEP } from './passage';
 import type { Session, SessionState } from './session';
 
 const STATUS: Partial<Record<SessionState, string>> = {
@@ -49,6 +51,7 @@ export class AssistantComponent {
   protected readonly translator = inject(EditorTranslator);
   protected readonly editor = inject(Editor);
   private readonly review = inject(ReviewExchange, { optional: true });
+  private readonly fields = inject(FIELDS, { optional: true });
   private readonly host = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
   private readonly proposal = viewChild.required<ElementRef<HTMLElement>>('proposal');
   private readonly primary = viewChild<ElementRef<HTMLElement>>('primary');
@@ -151,7 +154,17 @@ export class AssistantComponent {
     const box = this.proposal().nativeElement;
     const { scrollTop, scrollHeight, clientHeight } = box;
     setHtml(box, html);
+    this.labelMergeFields(box);
     box.scrollTop = scrollHeight - scrollTop - clientHeight < 24 ? box.scrollHeight : scrollTop;
+  }
+
+  /** The stand-in of a chip has its stored text, which the person has never seen. */
+  private labelMergeFields(box: HTMLElement): void {
+    for (const standIn of box.querySelectorAll(`[${KEEP}]`)) {
+      const name = /^\{\{(.+)\}\}$/.exec(standIn.textContent ?? '')?.[1];
+      const field = name && this.fields?.().get(name);
+      if (field) standIn.textContent = field.label ? this.translator.translate(field.label) : name;
+    }
   }
 
   /** Whether the focus is in the popup, and no request is half typed. */

@@ -1,6 +1,7 @@
 import { signal } from '@angular/core';
 import { provideContentRules } from 'ngx-quire/authoring';
 import { provideExtension } from '../feature';
+import { provideMergeFields } from '../merge-fields/merge-fields';
 import { mountField, until } from '../slash-menu/field.spec-helper';
 import { provideAssistant } from './assistant';
 
@@ -174,4 +175,11 @@ it.each(['permission', 'value'])('closes when the %s goes', async (cause) => {
     () => !element.querySelector('quire-assistant') && stream.mock.calls[0][0].signal.aborted,
   );
   expect(editor.execute('assistant')).toBe(cause === 'value');
+});
+
+it('shows a merge field in the proposal by its label', async () => {
+  const providers = provideMergeFields({ fields: [{ name: 'first', label: 'First <name>' }] });
+  const stream = ({ html }) => html.replace('Hi', 'Dear');
+  const { element } = await ask('<p>Hi {{first}}!</p>', ['Hi', '!'], stream, { providers });
+  expect(element.querySelector('.quire-assistant-proposal').textContent).toBe('Dear First <name>!');
 });
