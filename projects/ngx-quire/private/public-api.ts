@@ -7,4 +7,8 @@ export { Profiles as ɵProfiles } from './people';
 export type { UserDetails as ɵUserDetails } from './people';
 export { pickFiles as ɵpickFiles } from './pick-files';
 export { copySettings as ɵcopySettings, sameSettings as ɵsameSettings } from './settings';
-export { BEHAVIOUR as ɵBEHAVIOUR, EMBED_HOSTS as ɵEMBED_HOSTS, EngineOverrideToken as ɵEngineOverrideToken } from './tokens';
+export {
+  BEHAVIOUR as ɵBEHAVIOUR,
+  EMBED_HOSTS as ɵEMBED_HOSTS,
+  EngineOverrideToken as ɵEngineOverrideToken,
+} from './tokens';
