@@ -19,6 +19,10 @@ export const SAMPLES = {
     '<p>&nbsp;one &nbsp;two&nbsp;three<span style="white-space: pre-wrap;">\t</span>four<br>five</p><p><br></p><pre>if (a)\n\tb  c</pre>',
   paragraphs:
     '<p style="text-align: center;">centre</p><p style="margin-left: 40px; text-indent: -20px; text-align: justify;">hanging</p><blockquote><p>quoted</p><p>twice</p></blockquote><hr>',
+  'line heights':
+    '<p style="line-height: 1;">tight</p><h2 style="line-height: 1.15;">usual</h2><ul><li style="line-height: 2;">wide</li></ul><p style="line-height: 18pt;">fixed</p>',
+  'languages of code':
+    '<pre class="language-c++">a</pre><pre class="language-c#">b</pre><pre>c</pre><pre class="language-c++">d</pre>',
   'right to left':
     '<p dir="rtl" style="margin-right: 40px; text-align: left;"><strong>مرحبا</strong> Word 2026، عالم</p><ol dir="rtl"><li>אחד</li></ol><p>shalom שלום.</p>',
   lists:

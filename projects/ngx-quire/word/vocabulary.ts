@@ -12,6 +12,15 @@ export const BODY_SIZE = 220;
 
 export const PAGE_BREAK = '<hr class="quire-page-break">';
 
+/** Word counts a multiple of the usual line height in 240ths. */
+export const SINGLE_LINE = 240;
+
+/** The variable that says that single spacing was chosen, and is not just Word's usual. */
+export const CHOSEN_SPACING = 'singleSpacing';
+
+/** The language of code that a style's name can hold, as in "Source Code (js)". */
+export const LANGUAGE = /[a-z\d][\w+#.-]{0,39}/.source;
+
 export const NOTE_KINDS = ['footnote', 'endnote'] as const;
 export type NoteKind = (typeof NOTE_KINDS)[number];
 

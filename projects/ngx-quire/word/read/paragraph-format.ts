@@ -1,4 +1,5 @@
 import type { XmlElement } from '../package/xml-element';
+import { SINGLE_LINE } from '../vocabulary';
 import { integerOf, isOn, shadeOf, twipsOf } from './values';
 
 /** A paragraph's formatting: only what is set. Lengths are in twips. */
@@ -10,6 +11,8 @@ export interface ParagraphFormat {
   /** Below 0 if the first line hangs. */
   firstLine?: number;
   shade?: string;
+  /** As CSS has it. */
+  lineHeight?: string;
   numId?: string;
   level?: number;
   outline?: number;
@@ -18,8 +21,20 @@ export interface ParagraphFormat {
   isLossy?: boolean;
 }
 
+/** Word's own limit. */
+const MAX_LINE = 31_680;
+
 export const isDrawn = (border: XmlElement | undefined): boolean =>
   !!border && !/^(?:nil|none)$/.test(border.get('val') ?? 'nil');
+
+function lineHeightOf(spacing: XmlElement): string | undefined {
+  const line = twipsOf(spacing.get('line')) ?? 0;
+  const isMultiple = (spacing.get('lineRule') ?? 'auto') === 'auto';
+  // In Word, a line that is to be "at least" next to nothing grows to its text. In CSS, lines would overlap.
+  const least = isMultiple ? SINGLE_LINE / 2 : SINGLE_LINE;
+  if (line < least || line > MAX_LINE) return undefined;
+  return isMultiple ? `${Number((line / SINGLE_LINE).toFixed(2))}` : `${line / 20}pt`;
+}
 
 export function readParagraphFormat(properties: XmlElement | undefined): ParagraphFormat {
   const format: ParagraphFormat = {};
@@ -59,6 +74,11 @@ export function readParagraphFormat(properties: XmlElement | undefined): Paragra
         format.isLossy ||= each.children.some(isDrawn);
         break;
       case 'spacing':
+        set('lineHeight', lineHeightOf(each));
+        format.isLossy ||=
+          !format.lineHeight ||
+          ['before', 'after', 'beforeLines', 'afterLines'].some((name) => each.get(name));
+        break;
       case 'tabs':
       case 'framePr':
         format.isLossy = true;

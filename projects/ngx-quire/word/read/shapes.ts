@@ -1,4 +1,5 @@
 import type { XmlElement } from '../package/xml-element';
+import { CHOSEN_SPACING } from '../vocabulary';
 import type { Counter } from './numbering';
 import { readParagraphFormat } from './paragraph-format';
 import type { ParagraphFormat } from './paragraph-format';
@@ -39,7 +40,9 @@ export function readParagraph(
     own.numId === undefined
       ? Object.assign({}, level?.paragraph, style.paragraph, own)
       : Object.assign({}, style.paragraph, level?.paragraph, own);
-  format.isLossy = own.isLossy || style.paragraph.isLossy;
+  // A style's spacing gives way to the app's CSS, and so does the single spacing that many files state everywhere.
+  const isUsual = own.lineHeight === '1' && !reading.variable(CHOSEN_SPACING);
+  format.isLossy = own.isLossy || style.paragraph.isLossy || isUsual;
   const { role } = style;
   const isRtl = !!format.bidi;
   if (role === 'contents') {
@@ -50,10 +53,12 @@ export function readParagraph(
   const marker = level && counter.next(level, isCounted);
   const shape = {
     name: nameOf(style),
+    className: role === 'code' && style.language ? `language-${style.language}` : undefined,
     wrapper: role === 'quote' ? '<blockquote>' : role === 'contentsTitle' ? CONTENTS : undefined,
     isRtl,
     style: styleOf({
       'background-color': format.shade,
+      'line-height': isUsual ? undefined : own.lineHeight,
       [isRtl ? 'margin-left' : 'margin-right']: pixels(Math.max(format.end ?? 0, 0)),
       'text-align': alignmentOf(format),
     }),

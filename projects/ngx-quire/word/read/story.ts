@@ -110,7 +110,8 @@ export class Story {
     const isRule = isBlank && (now.style.role === 'rule' || !!now.format.hasRule);
     const isScaffold = section || fields.hasClosedContents || now.style.role === 'gap';
     if (now.format.isLossy && !isRule) reading.warnings.add('formatting');
-    if (now.format.breaksPage && blocks.length > 0 && !blocks.at(-1)?.shape.className)
+    const last = blocks.at(-1)?.shape;
+    if (now.format.breaksPage && last && !(last.name === 'hr' && last.className))
       blocks.push(ruleOf(PAGE_BREAK, mark));
     if (isRule) blocks.push(ruleOf('<hr>', mark));
     if (isRule || (isBlank && (isScaffold || line.boxes.length > 0))) this.places = pieces;

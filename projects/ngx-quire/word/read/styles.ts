@@ -1,5 +1,5 @@
 import type { XmlElement } from '../package/xml-element';
-import { BODY_FONT, BODY_SIZE } from '../vocabulary';
+import { BODY_FONT, BODY_SIZE, LANGUAGE } from '../vocabulary';
 import { isDrawn, readParagraphFormat } from './paragraph-format';
 import type { ParagraphFormat } from './paragraph-format';
 import { TOGGLES, readRunFormat } from './run-format';
@@ -25,6 +25,8 @@ export interface Style {
   readonly role?: Role;
   /** The level of a heading or an entry in the contents, from 1. */
   readonly level: number;
+  /** Of code. */
+  readonly language?: string;
   readonly paragraph: ParagraphFormat;
   /** How it differs from the body text. */
   readonly run: RunFormat;
@@ -47,6 +49,7 @@ const ROLES: readonly (readonly [RegExp, Role])[] = [
   [/^horizontal(?:rule|line)$/, 'rule'],
   [/^tablegap$/, 'gap'],
 ];
+const CODE_NAME = new RegExp(`^sourcecode\\((${LANGUAGE})\\)$`);
 const MAX_ANCESTORS = 50;
 const PLAIN: Style = { id: '', level: 0, paragraph: {}, run: {}, borders: {}, hasBands: false };
 
@@ -136,15 +139,18 @@ export class Styles {
     const borders = {};
     let role: Role | undefined;
     let level = 0;
+    let language: string | undefined;
     let hasBands = false;
     for (const each of this.chainOf(id)) {
       const element = this.elements.get(each);
       const own = readParagraphFormat(element?.child('pPr'));
+      own.isLossy ||= !!own.lineHeight || paragraph.isLossy;
       Object.assign(paragraph, own, each === this.defaultId && { isLossy: false });
       Object.assign(run, this.ownRunFormat(each));
       Object.assign(borders, bordersOf(element?.child('tblPr')?.child('tblBorders')));
       hasBands ||= !!element?.child('tblStylePr');
       const name = (element?.value('name') ?? each).toLowerCase().replace(/,.*|\s/g, '');
+      language = CODE_NAME.exec(name)?.[1] ?? language;
       const named = ROLES.find(([pattern]) => pattern.test(name))?.[1];
       if (named) {
         role = named;
@@ -159,7 +165,7 @@ export class Styles {
     if (role === 'heading') this.hasOwnStyle ||= !!(run.color || this.apartFromBody(run).font);
     const isBold = role === 'contentsTitle';
     const kept = isSemantic ? { caps: run.caps, b: isBold, bCs: isBold } : this.apartFromBody(run);
-    return { id, role, level, paragraph, run: kept, borders, hasBands };
+    return { id, role, level, language, paragraph, run: kept, borders, hasBands };
   }
 
   private apartFromBody(run: RunFormat): RunFormat {

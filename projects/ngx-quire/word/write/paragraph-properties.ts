@@ -1,11 +1,14 @@
 import { flag, group, setting, w } from '../package/xml';
+import { CHOSEN_SPACING, LANGUAGE, SINGLE_LINE } from '../vocabulary';
 import { backgroundOf, inherited, twipsOf } from './css';
 import { isList } from './lists';
 import type { ListPlace } from './lists';
 import { INDENT_STEP, hangingOf } from './numbering';
 import { shading } from './run-properties';
+import { codeStyleId } from './styles';
 import { hasClass } from './tags';
 import type { Tag } from './tags';
+import type { Writing } from './writing';
 
 export interface Paragraph {
   /** The cell, table or note around the flow that it is in. */
@@ -21,7 +24,16 @@ export interface Paragraph {
 export const isContents = (tag: Tag): boolean =>
   hasClass(tag, 'quire-toc') || hasClass(tag, 'mce-toc');
 
-function styleOf({ tags, place, usualStyle }: Paragraph): string | undefined {
+const LANGUAGE_CLASS = new RegExp(`(?:^| )language-(${LANGUAGE})(?: |$)`);
+
+function codeStyleOf({ attributes }: Tag, writing: Writing): string {
+  const language = LANGUAGE_CLASS.exec(attributes['class']?.toLowerCase() ?? '')?.[1];
+  if (!language) return 'SourceCode';
+  writing.languages.add(language);
+  return codeStyleId(language);
+}
+
+function styleOf({ tags, place, usualStyle }: Paragraph, writing: Writing): string | undefined {
   const has = (names: RegExp): Tag | undefined => tags.findLast(({ name }) => names.test(name));
   if (tags.some(isContents)) {
     const depth = tags.filter(isList).length;
@@ -29,7 +41,8 @@ function styleOf({ tags, place, usualStyle }: Paragraph): string | undefined {
   }
   const heading = has(/^h[1-6]$/);
   if (heading) return `Heading${heading.name[1]}`;
-  if (has(/^pre$/)) return 'SourceCode';
+  const code = has(/^pre$/);
+  if (code) return codeStyleOf(code, writing);
   if (has(/^blockquote$/)) return 'Quote';
   if (has(/^figcaption$/)) return 'Caption';
   if (place.lists.length === 0) return usualStyle;
@@ -62,12 +75,12 @@ function indentOf({ tags, place, isRtl }: Paragraph, width: number): string {
   return w('ind', { left: left || undefined, right: end || undefined, hanging, firstLine });
 }
 
-/** Word counts a multiple of the usual height in 240ths. */
-function spacingOf({ outer, tags }: Paragraph): string {
+function spacingOf({ outer, tags }: Paragraph, writing: Writing): string {
   const height = inherited([...outer, ...tags], ({ style }) => style['line-height']) ?? '';
   const times = height.endsWith('%') ? parseFloat(height) / 100 : Number(height.replace(/em$/, ''));
+  if (times === 1) writing.note(CHOSEN_SPACING, '1');
   if (times > 0)
-    return w('spacing', { line: Math.round(Math.min(times, 132) * 240), lineRule: 'auto' });
+    return w('spacing', { line: Math.round(Math.min(times, 132) * SINGLE_LINE), lineRule: 'auto' });
   const line = twipsOf(height) ?? 0;
   return line > 0 ? w('spacing', { line, lineRule: 'atLeast' }) : '';
 }
@@ -84,17 +97,17 @@ function alignmentOf({ outer, tags, isRtl }: Paragraph): string {
 }
 
 /** The content of `w:pPr`, in the schema's order, up to the mark's own properties. */
-export function paragraphProperties(paragraph: Paragraph, width: number): string {
+export function paragraphProperties(paragraph: Paragraph, width: number, writing: Writing): string {
   const { tags, place, isRtl } = paragraph;
   const list = place.hasMarker ? place.lists.at(-1) : undefined;
   const breaksBefore = tags.some(({ style }) => style['page-break-before'] === 'always');
   return [
-    setting('pStyle', styleOf(paragraph)),
+    setting('pStyle', styleOf(paragraph, writing)),
     flag('pageBreakBefore', breaksBefore),
     list ? group('numPr', setting('ilvl', list.level) + setting('numId', list.instance.id)) : '',
     shading(inherited(tags, backgroundOf)),
     flag('bidi', isRtl),
-    spacingOf(paragraph),
+    spacingOf(paragraph, writing),
     indentOf(paragraph, width),
     setting('jc', alignmentOf(paragraph)),
   ].join('');

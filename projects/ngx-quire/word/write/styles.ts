@@ -12,14 +12,14 @@ const line = (side: string, sz: number, space = 0): string =>
   w(side, { val: 'single', sz, space, color: GREY });
 
 /** Word knows its own styles by these names. */
-function style(type: string, id: string, name: string, properties: string): string {
+function style(type: string, id: string, name: string, properties: string, base?: string): string {
   const root = { paragraph: 'Normal', table: 'TableNormal' }[type];
-  const isOwn = /^(?:Table(?:Gap|Heading)|HorizontalRule|SourceCode|VerbatimChar)$/.test(id);
+  const isOwn = /^(?:Table(?:Gap|Heading)|HorizontalRule|SourceCode.*|VerbatimChar)$/.test(id);
   return w(
     'style',
     { type, default: id === root ? 1 : undefined, customStyle: isOwn ? 1 : undefined, styleId: id },
     setting('name', name) +
-      setting('basedOn', id === root ? '' : root) +
+      setting('basedOn', id === root ? '' : (base ?? root)) +
       setting('next', /^Heading|^Horizontal/.test(id) ? root : '') +
       flag('qFormat', /^(?:Normal|Heading|Quote|Caption)/.test(id)) +
       properties,
@@ -31,8 +31,11 @@ const paragraph = (id: string, name: string, own = '', text = ''): string =>
 const character = (id: string, name: string, text: string): string =>
   style('character', id, name, group('rPr', text));
 
+export const codeStyleId = (language: string): string =>
+  `SourceCode-${language.replace(/[^a-z\d]/g, (sign) => `-${sign.charCodeAt(0)}-`)}`;
+
 /** `width` is that of the text, in twips. */
-export function stylesXml(width: number): string {
+export function stylesXml(width: number, languages: Iterable<string>): string {
   const defaults =
     group('rPrDefault', group('rPr', font(BODY_FONT) + size(BODY_SIZE / 20))) +
     group('pPrDefault', group('pPr', w('spacing', { after: 140, line: 264, lineRule: 'auto' })));
@@ -65,6 +68,9 @@ export function stylesXml(width: number): string {
     paragraph('TOCHeading', 'TOC Heading', '<w:keepNext/>', BOLD),
     paragraph('Quote', 'Quote', group('pBdr', line('left', 18, 10)) + w('ind', { left: 360 })),
     paragraph('SourceCode', 'Source Code', '', font('Courier New') + size(10)),
+    ...Array.from(languages, (language) =>
+      style('paragraph', codeStyleId(language), `Source Code (${language})`, '', 'SourceCode'),
+    ),
     paragraph('ListParagraph', 'List Paragraph', spacing(0, 80)),
     paragraph('ListContinue', 'List Continue', spacing(0, 80)),
     paragraph('Caption', 'caption', '', '<w:i/><w:iCs/>'),

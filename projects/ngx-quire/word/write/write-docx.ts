@@ -123,7 +123,7 @@ export async function writeDocx(html: string, options: DocxExportOptions): Promi
     const context = newContext();
     add(`${kind}s`, await notesXml(kind, context, writing), context.relationships);
   }
-  add('styles', stylesXml(width));
+  add('styles', stylesXml(width, writing.languages));
   if (writing.numbering.isUsed) add('numbering', writing.numbering.toXml());
   add('settings', settingsXml(writing, options.trackChanges));
   add('comments', comments);

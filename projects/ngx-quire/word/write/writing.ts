@@ -44,6 +44,8 @@ export class Writing {
   readonly numbering: Numbering;
   readonly notes: Notes;
   readonly variables = new Map<string, string>();
+  /** The languages of code, each of which has a style. */
+  readonly languages = new Set<string>();
   media = new Map<string, Media>();
   hasChanges = false;
 
