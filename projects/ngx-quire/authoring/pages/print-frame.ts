@@ -88,14 +88,22 @@ function fill(page: Document, editor: Editor, { title, styles, nonce }: PrintJob
   );
 
   const { direction, fontFamily } = getComputedStyle(editor.root);
-  const content = page.body.appendChild(page.createElement('div'));
+  const content = page.createElement('div');
   content.className = 'quire-content';
   content.dir = direction;
   content.lang = editor.element.closest<HTMLElement>('[lang]')?.lang ?? '';
   page.body.style.fontFamily = fontFamily;
   setHtml(content, editor.getHtml());
+  for (const player of content.querySelectorAll('iframe')) player.replaceWith(linkTo(player));
+  page.body.append(content);
   for (const picture of page.images) picture.loading = 'eager';
   return content;
+}
+
+/** A player would be an empty box, as this frame runs no scripts. */
+function linkTo({ ownerDocument, src, title }: HTMLIFrameElement): HTMLElement {
+  const textContent = title ? `${title}: ${src}` : src;
+  return Object.assign(ownerDocument.createElement('a'), { href: src, textContent });
 }
 
 /** Not a clone: the link of a production build has an `onload`, which this frame would refuse. */

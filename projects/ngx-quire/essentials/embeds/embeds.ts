@@ -27,6 +27,7 @@ export interface EmbedOptions {
 }
 
 const ICON = lineIcon('M2.5 4h15v12h-15zm5.8 3.3v5.4L12.7 10z');
+const FRAME_TAGS = /<\/?iframe\b(?:[^<>"]|"[^"]*")*>/gi;
 
 /** The address is a step of its own, so that undo gives what was pasted. */
 function embedPasted(editor: Editor, event: ClipboardEvent, players: Players, title: string): void {
@@ -61,7 +62,7 @@ export function provideEmbeds({ player, onPaste = true }: EmbedOptions = {}): Pr
       enabled: () => !editor.singleLine && players.hosts.length > 0,
       run: () => void tools.get().then((made) => made?.edit()),
     });
-    if (editor.singleLine) return undefined;
+    if (editor.singleLine) return editor.addPasteFilter((html) => html.replace(FRAME_TAGS, ''));
     if (onPaste) {
       const title = translator.translate('Video');
       editor.listen('paste', (event) => embedPasted(editor, event, players, title));

@@ -22,6 +22,13 @@ const TALL_CELL_PX = 120;
 /** A string of CSS, whatever the text holds. */
 const quoted = (text: string): string => JSON.stringify(text.replace(/\s+/g, ' '));
 
+const WIDTH = 'style="width: 50%;"';
+const SIZED_TABLE = `<table ${WIDTH}><colgroup><col ${WIDTH}></colgroup><tbody><tr><td ${WIDTH}>a</td></tr></tbody></table>`;
+
+/** Whether the content rules let a width into the value, wherever it may be written. */
+const keepsWidths = (editor: Editor): boolean =>
+  editor.cleanHtml(SIZED_TABLE).match(/50%/g)?.length === 3;
+
 /** All that a table shows while it is edited. It is fetched when the caret or the mouse first comes to one. */
 export class TableInterface {
   private readonly parts: TableParts;
@@ -32,8 +39,9 @@ export class TableInterface {
     private readonly editor: Editor,
     translator: EditorTranslator,
     colors: ColorChooser,
-    resizesColumns: boolean,
+    resize: boolean,
   ) {
+    const resizesColumns = resize && keepsWidths(editor);
     const selection = new CellSelection(editor);
     const widths = {
       resize: (): void => this.handles.columns?.focus(),

@@ -29,4 +29,5 @@ export const LINE_MARKS = `
     text-decoration-style: dotted;
     text-decoration-color: var(--q-change);
   }
-  ${IN} ins[data-inserted] img { outline: 2px solid var(--q-change); }`;
+  ${IN} ins[data-inserted] :is(img, iframe) { outline: 2px solid var(--q-change); }
+  ${IN} del[data-deleted] iframe { opacity: 0.4; }`;

@@ -107,7 +107,11 @@ export class FlowWriter {
         : direction === 'rtl';
     };
     const propertiesOf = (own: readonly Tag[], place: ListPlace): string =>
-      paragraphProperties({ outer, tags: own, place, isRtl: isRtlIn(own), usualStyle }, width, writing);
+      paragraphProperties(
+        { outer, tags: own, place, isRtl: isRtlIn(own), usualStyle },
+        width,
+        writing,
+      );
 
     const place = isInContents ? NO_LIST : placeOf(tags, this.place.lists, numbering);
     let oldPlace = place;
