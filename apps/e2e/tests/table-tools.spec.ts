@@ -174,11 +174,39 @@ test('a finger selects, resizes and merges, and a mouse drags an edge', async ({
   await touch.end();
 });
 
+test('over a tall table, the bubble keeps off the toolbar and the caret', async ({ quire }) => {
+  const rows = Array.from({ length: 60 }, (_, row) => `r${row}x`);
+  const field = await mount(quire, table(rows.join(' / ')));
+  const middle = cell(field, 'r30x');
+  await middle.click();
+  for (const block of ['center', 'end']) {
+    await middle.evaluate((each, block) => each.scrollIntoView({ block }), block);
+    const isClear = () =>
+      field.run(({ editor }) => {
+        const box = editor.element.querySelector('quire-bubble')?.getBoundingClientRect();
+        const bar = editor.element.querySelector('quire-toolbar')?.getBoundingClientRect();
+        const caret = editor.rectAt(editor.getSelection());
+        const isInWindow = box?.top >= Math.max(bar?.bottom ?? 0, 0) && box.bottom <= innerHeight;
+        return isInWindow && (box.bottom <= caret.top || box.top >= caret.bottom);
+      });
+    await expect.poll(isClear).toBe(true);
+  }
+});
+
 test('a caption is typed in place, and the context menu stays', async ({ quire, page }) => {
-  const field = await mount(quire, START, { options: '{ resize: false }' });
+  const providers = 'app.tools.provideSlashMenu()';
+  const field = await mount(quire, START, { options: '{ resize: false }', providers });
   await cell(field, 'a').click();
   await field.choose('Table options', 'Caption');
+  const placeholder = () =>
+    field.text.locator('caption').evaluate((each) => getComputedStyle(each, '::before').content);
+  await expect.poll(placeholder).toBe('"Caption"');
+  await page.keyboard.type('/');
+  await expect(page.getByRole('option', { name: /^Link/ })).toBeVisible();
+  await expect(page.getByRole('option', { name: /^(Table|Heading)/ })).toHaveCount(0);
+  await page.keyboard.press('Backspace');
   await page.keyboard.type('Sales');
+  await expect.poll(placeholder).toBe('none');
   const captioned = START.replace('<tbody>', '<caption>Sales</caption>$&');
   await expectValue(field, captioned);
   await field.choose('Table options', 'Caption');

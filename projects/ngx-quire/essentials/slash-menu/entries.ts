@@ -10,6 +10,7 @@ import {
   MARKUP,
   MORE,
   NEVER_LISTED,
+  NOT_IN_CAPTIONS,
   SEARCH_ONLY,
   TOGGLES,
 } from './known-buttons';
@@ -59,10 +60,15 @@ export class Entries {
 
   private offers({ name, enabled }: EditorButton): boolean {
     if (this.excluded.includes(name) || !enabled()) return false;
+    if (NOT_IN_CAPTIONS.has(name) && this.isInCaption()) return false;
     const markup = MARKUP.get(name);
     if (markup && !this.allowed.has(name))
       this.allowed.set(name, this.editor.cleanHtml(markup).includes(`<${nameIn(markup)}`));
     return this.allowed.get(name) ?? true;
+  }
+
+  private isInCaption(): boolean {
+    return !!this.editor.closest('caption, figcaption, td, th')?.matches('caption, figcaption');
   }
 
   private ofItems(items: readonly SlashItem[]): Entry[] {

@@ -73,6 +73,11 @@ export const NEVER_LISTED = names(
     'trackChanges changes comment reviewSidebar versions',
 );
 
+/** These write blocks, and a caption is a line of text. */
+export const NOT_IN_CAPTIONS = names(
+  'block bulletList numberedList taskList quote codeBlock table embed horizontalRule pageBreak contents templates',
+);
+
 /** Markup that a button or a block style writes. It is not listed where content rules drop the first element. */
 export const MARKUP: ReadonlyMap<string, string> = new Map([
   ...['h1', 'h2', 'h3', 'h4', 'h5', 'h6', 'pre'].map((tag) => [tag, `<${tag}>x</${tag}>`] as const),

@@ -1,5 +1,6 @@
 import type { Editor } from 'ngx-quire';
 import { ɵTRACKING as TRACKING } from 'ngx-quire/document';
+import { addCaptionPlaceholder } from '../caption-placeholder';
 import { changeIfAllowed } from '../restyle';
 
 /** Not one whose deletion is a tracked change. */
@@ -33,6 +34,7 @@ function setCaption(editor: Editor, wanted?: boolean): void {
 }
 
 export function addCaptionCommand(editor: Editor): void {
+  addCaptionPlaceholder(editor, 'caption');
   editor.addCommand<boolean | undefined>({
     name: 'table.caption',
     atSelection: true,
