@@ -142,3 +142,14 @@ test('`resize` reaches the tools of the essentials', async ({ quire }) => {
   await expect(field.item('Column width')).toHaveCount(0);
   await expect(field.host.locator('.quire-edge')).toHaveCount(0);
 });
+
+test('`resize` reaches the sizes in the bubble of a picture', async ({ quire }) => {
+  const field = await quire.mount(() => ({
+    providers: [app.tools.providePictures(), app.tools.provideBehaviour({ resize: false })],
+  }));
+  await field.run(({ control }, value) => control.reset(value), picture(80));
+  await field.select(0);
+  await field.text.locator('img').click();
+  await expect(field.button('Position')).toBeVisible();
+  await expect(field.button('Size')).toHaveCount(0);
+});

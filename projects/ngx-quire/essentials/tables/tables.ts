@@ -17,8 +17,6 @@ export interface TableOptions {
   readonly resize?: boolean;
 }
 
-const BUBBLE_PX = 48;
-
 function addInsertButton(editor: Editor): void {
   const picker = new Picker<object>(
     editor,
@@ -36,14 +34,6 @@ function addInsertButton(editor: Editor): void {
     icon: icon('M3 4h14v12H3zm0 4h14M3 12h14M10 4v12'),
     run: () => void insert(),
   });
-}
-
-/** Over a table at the top of the text, the bubble would cover the toolbar. */
-function hasRoomAbove(editor: Editor): boolean {
-  const { root, element, wrapper } = editor;
-  const isFramed = root.ownerDocument !== element.ownerDocument;
-  const textTop = isFramed ? 0 : Math.max(wrapper.viewport.getBoundingClientRect().top, 0);
-  return (editor.closest('table')?.getBoundingClientRect().top ?? 0) - textTop >= BUBBLE_PX;
 }
 
 function addTools(editor: Editor, { resize = canResize('tables') }: TableOptions): () => void {
@@ -70,9 +60,7 @@ function addTools(editor: Editor, { resize = canResize('tables') }: TableOptions
   });
   const removeBubble = addBubble(editor, {
     title: 'Table tools',
-    get side() {
-      return hasRoomAbove(editor) ? 'above' : 'below';
-    },
+    side: 'above',
     align: 'center',
     anchor: () => editableTable(editor.closest('table')),
     load: async () => {
