@@ -86,6 +86,7 @@ async function buildAndUse(app, absentEngine, use) {
 /** Each of these fetches a library, which the app has to bundle. */
 async function useEssentials(page, host) {
   await expect(host.locator('quire-view pre span').first()).toHaveText('const');
+  await expect(host.locator('quire-view li')).toHaveCSS('list-style-type', 'none');
   await host.locator('quire-editor').getByText('End').click();
   const text = host.locator('quire-frame .quire-editable');
   await expect(text).toBeFocused();
@@ -116,7 +117,7 @@ async function hydrates(page, open) {
   await expect(cards).toHaveText(['Kettle', 'Kettle']);
   await expect(page.locator('app-served-widgets quire-view')).toContainText('unknown');
   const essentials = page.locator('app-served-essentials');
-  await expect(essentials.locator('quire-view li')).toHaveCSS('list-style-type', 'none');
+  await expect(essentials.locator('quire-view li')).toHaveText('Done');
   await page.evaluate(() =>
     document.querySelectorAll('quire-editor').forEach((each) => (each.wasServed = true)),
   );
