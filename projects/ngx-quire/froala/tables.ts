@@ -85,6 +85,11 @@ export function routeTableTools(editor: FroalaEditor, { injector, settings }: Wr
   });
   // Froala listens on the window, and takes a click in Quire's popups for one that ends the selection of cells.
   const page = quire.element.ownerDocument;
+  // Froala shows its popup again after an edit, and for that would take focus from a menu that has opened since.
+  const { show } = editor.popups;
+  if (settings.tableTools === false)
+    editor.popups.show = (id, ...place) =>
+      !(id === POPUP && page.activeElement?.closest(QUIRE_POPUPS)) && show(id, ...place);
   const keepCells = (event: Event): void => {
     const isInPopup = (event.composedPath()[0] as Partial<Element>).closest?.(QUIRE_POPUPS);
     if (isInPopup && quire.closest('table')) event.stopPropagation();
