@@ -201,6 +201,7 @@ test('a caption is typed in place, and the context menu stays', async ({ quire, 
   const placeholder = () =>
     field.text.locator('caption').evaluate((each) => getComputedStyle(each, '::before').content);
   await expect.poll(placeholder).toBe('"Caption"');
+  await expect(field.button('Table')).toBeDisabled();
   await page.keyboard.type('/');
   await expect(page.getByRole('option', { name: /^Link/ })).toBeVisible();
   await expect(page.getByRole('option', { name: /^(Table|Heading)/ })).toHaveCount(0);
@@ -222,6 +223,17 @@ test('a caption is typed in place, and the context menu stays', async ({ quire, 
   await field.run((field) => field.set({ readonly: true }));
   await expect(bubble(field)).toHaveCount(0);
   await expect(field.host.locator('quire-table-tools')).toHaveCount(0);
+});
+
+test('the bubble keeps away while the find bar has focus', async ({ quire, page }) => {
+  const field = await mount(quire, START, { providers: 'app.tools.provideFind()' });
+  await cell(field, 'a').click();
+  await expect(bubble(field)).toBeVisible();
+  await press(field, 'ControlOrMeta+f');
+  await expect(page.getByRole('textbox', { name: 'Find' })).toBeFocused();
+  await expect(bubble(field)).toHaveCount(0);
+  await press(field, 'Escape');
+  await expect(bubble(field)).toBeVisible();
 });
 
 test('colours, alignment and a caption are tracked', async ({ track, page }) => {

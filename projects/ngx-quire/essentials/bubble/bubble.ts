@@ -48,6 +48,8 @@ class Bubbles {
   private target?: Target;
   private popup?: PanelRef;
   private hasFocus = false;
+  /** The find bar has the focus. A bubble could cover its match. */
+  private isFinding = false;
 
   constructor(private readonly editor: Editor) {
     const follow = (hasFocus: boolean) => (): void => {
@@ -58,6 +60,7 @@ class Bubbles {
     editor.on('blur', follow(false));
     for (const name of ['selection', 'change', 'load'] as const)
       editor.on(name, () => this.update());
+    editor.listen('focusin', this.followFocus);
     editor.listen('click', () => this.popup ?? void this.show(false));
     editor.listen('keydown', (event) => {
       if (event.key !== 'F6' || !this.target || this.popup) return;
@@ -79,12 +82,23 @@ class Bubbles {
       return () => ({ component: BubbleComponent, groups });
     }, this.editor);
     this.code.set(bubble, code);
+    this.editor.element.addEventListener('focusin', this.followFocus);
     return () => {
       code.destroy();
       this.code.delete(bubble);
+      if (this.code.size === 0)
+        this.editor.element.removeEventListener('focusin', this.followFocus);
       if (this.target?.bubble === bubble) this.hide();
     };
   }
+
+  private readonly followFocus = ({ target }: FocusEvent): void => {
+    const isFinding = !!(target as Partial<Element>).closest?.('quire-find');
+    if (isFinding === this.isFinding) return;
+    this.isFinding = isFinding;
+    // Later, or the Escape that closes the bar would dismiss the bubble too.
+    setTimeout(() => this.code.size > 0 && this.update());
+  };
 
   private update(): void {
     const target = this.find();
@@ -98,7 +112,8 @@ class Bubbles {
 
   private find(): Target | undefined {
     const { editor } = this;
-    if (!this.hasFocus || editor.wrapper.viewport.matches('.quire-covered')) return undefined;
+    if (!this.hasFocus || this.isFinding || editor.wrapper.viewport.matches('.quire-covered'))
+      return undefined;
     let found: Target | undefined;
     for (const bubble of this.code.keys()) {
       const anchor = (bubble.allowReadonly || !editor.readonly()) && bubble.anchor();

@@ -32,6 +32,7 @@ function addInsertButton(editor: Editor): void {
     name: 'table',
     label: 'Table',
     icon: icon('M3 4h14v12H3zm0 4h14M3 12h14M10 4v12'),
+    enabled: () => !editor.closest('caption, figcaption'),
     run: () => void insert(),
   });
 }
