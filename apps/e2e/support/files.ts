@@ -20,6 +20,8 @@ export const pdf = (name = 'a.pdf', size = 100) =>
 
 export async function pick(button, ...files) {
   const choosing = button.page().waitForEvent('filechooser');
+  // The tooltip of a button that the pointer rests on may cover this one.
+  await button.page().mouse.move(0, 0);
   // A chooser that opens before the browser has been told to report it is cancelled.
   await button.page().evaluate(() => undefined);
   await button.click();

@@ -139,9 +139,11 @@ test('pandoc and LibreOffice read an export', async ({ quire, page }, info) => {
   ];
   const pages = ['First page', WHOLE_SAMPLE, 'Last page'].join('<hr class="quire-page-break">');
   const path = info.outputPath('sample.docx');
+  // So tall that only the sample's own breaks end a page.
+  const pageSize = { width: 297, height: 550 };
   writeFileSync(
     path,
-    (await docxOf(page, pages, { comments, pageSize: 'A3', orientation: 'portrait' })).buffer,
+    (await docxOf(page, pages, { comments, pageSize, orientation: 'portrait' })).buffer,
   );
 
   const read = (changes, format) =>
