@@ -97,6 +97,8 @@ export default defineConfig(
   mayImport('document/text', [], WITHOUT_ANGULAR),
   mayImport('document/safe', ['/document', '/document/text'], WITHOUT_ANGULAR),
   mayImport('document/merge', ['/document', '/document/text'], WITHOUT_ANGULAR),
+  mayImport('document/markdown', ['/document', '/document/text'], WITHOUT_ANGULAR),
+  mayImport('document/paste', ['/document', '/document/text'], WITHOUT_ANGULAR),
   mayImport('document/model', ['/document'], WITHOUT_ANGULAR),
   mayImport('document/changes', ['/document', '/document/model'], WITHOUT_ANGULAR),
   mayImport('editing', ['/document', ...EDITING], WITHOUT_ANGULAR),

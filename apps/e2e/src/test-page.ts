@@ -19,6 +19,7 @@ import {
 import type { Extension } from 'ngx-quire';
 import * as authoring from 'ngx-quire/authoring';
 import * as cloud from 'ngx-quire/cloud';
+import * as convert from 'ngx-quire/convert';
 import { forgetOfflineCopies } from 'ngx-quire/collab';
 import { ɵserialize as serialize } from 'ngx-quire/document';
 import { ɵfromFinal as fromFinal, ɵreadItems as readItems } from 'ngx-quire/document/changes';
@@ -100,6 +101,7 @@ export class TestPage {
     signal,
     ...authoring,
     ...cloud,
+    ...convert,
     ...essentials,
     ...files,
     ...remote,

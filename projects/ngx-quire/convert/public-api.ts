@@ -1,0 +1,13 @@
+// Converters with no DOM. They import only types from Angular, so they run in plain Node too.
+export type { ConvertWarning, ConvertWarningKind } from './warnings';
+
+// Markdown
+export { fromMarkdown } from 'ngx-quire/document/markdown';
+
+// Plain text
+
+// E-mail
+
+// Other editors
+
+// Providers

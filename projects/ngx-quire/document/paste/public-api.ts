@@ -1,0 +1,3 @@
+// Reads what other programs put on the clipboard. An entry point of its own, so that a field starts without it.
+// This path is for Quire's own entry points alone.
+export {};
