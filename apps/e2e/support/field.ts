@@ -116,25 +116,39 @@ export class FieldDriver {
   }
 
   /** Pastes through the system clipboard, with the real key. */
-  paste(data: { html?: string; text?: string }) {
+  paste(data: { html?: string; text?: string; types?: Record<string, string> }) {
     const pasted = lastPaste.then(() => this.copyAndPaste(data));
     lastPaste = pasted.catch(() => undefined);
     return pasted;
   }
 
   private async copyAndPaste(data) {
-    await this.page.evaluate(({ html, text }) => {
+    await this.page.evaluate(({ html, text, types = {} }) => {
       const write = (event) => {
         event.preventDefault();
         event.stopPropagation();
         if (html) event.clipboardData.setData('text/html', html);
         event.clipboardData.setData('text/plain', text ?? html.replace(/<[^>]*>/g, ''));
+        for (const type in types) event.clipboardData.setData(type, types[type]);
       };
       const owner = document.activeElement.contentDocument ?? document;
       owner.defaultView.addEventListener('copy', write, { capture: true, once: true });
       owner.execCommand('copy');
     }, data);
     await this.page.keyboard.press('ControlOrMeta+v');
+    await this.pasted();
+  }
+
+  /** Waits for a paste that has come before the clipboard's readers. */
+  pasted() {
+    return this.page.evaluate(() => {
+      const owner = document.activeElement.contentDocument ?? document;
+      const busy = owner.querySelector('.quire-editable[aria-busy]');
+      if (!busy) return undefined;
+      return new Promise((resolve) =>
+        new MutationObserver(() => resolve(true)).observe(busy, { attributeFilter: ['aria-busy'] }),
+      );
+    });
   }
 
   /** Waits out the engines' own timers, for tests that show that nothing happens. */

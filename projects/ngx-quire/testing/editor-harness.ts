@@ -85,9 +85,11 @@ export class EditorHarness extends ComponentHarness {
   /** Pastes through the paste filters and the sanitiser. */
   async paste(html: string): Promise<void> {
     const text = parseInert(html).body.textContent;
+    const data: Partial<Record<string, string>> = { 'text/html': html, 'text/plain': text };
     const clipboardData = {
       files: [],
-      getData: (type: string) => (type === 'text/html' ? html : text),
+      types: Object.keys(data),
+      getData: (type: string) => data[type] ?? '',
     };
     const event = new Event('paste', { bubbles: true, cancelable: true });
     return this.act(({ root }) => root.dispatchEvent(Object.assign(event, { clipboardData })));

@@ -1,3 +1,4 @@
 // Reads what other programs put on the clipboard. An entry point of its own, so that a field starts without it.
 // This path is for Quire's own entry points alone.
-export {};
+export type { Clipboard as ɵClipboard, Pasted as ɵPasted, Place as ɵPlace } from './clipboard';
+export { readClipboard as ɵreadClipboard } from './read-clipboard';

@@ -1,4 +1,4 @@
-import { Injector, computed, runInInjectionContext, signal } from '@angular/core';
+import { Injector, PendingTasks, computed, runInInjectionContext, signal } from '@angular/core';
 import type { WritableSignal } from '@angular/core';
 import { PlainElement } from '../api/base-editor-wrapper';
 import { ɵhtmlOf as htmlOf } from 'ngx-quire/document';
@@ -262,6 +262,7 @@ export class EditorRuntime implements RunningEditor {
       registry,
       callbacks,
       content,
+      tasks: this.injector.get(PendingTasks),
       clean: (html) => intake.clean(html, wrapper.artefacts),
       accepts: (html) => this.accepts(() => intake.check(html)),
       sanitize: (html) => htmlOf(intake.parse(html)),

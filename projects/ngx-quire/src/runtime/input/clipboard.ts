@@ -1,3 +1,4 @@
+import type { PendingTasks } from '@angular/core';
 import { escapeHtml } from 'ngx-quire/document';
 import type { Editor } from '../../api/editor';
 import type { Callbacks } from '../callbacks';
@@ -7,6 +8,8 @@ import { capture, consume } from '../dom-events';
 import type { Registry } from '../extensions/registry';
 import { copySelection } from './copy';
 import { dragSelection } from './drag';
+import { queuePastes } from './paste-queue';
+import type * as Readers from './read-paste';
 import { pasteIntoCells } from './selected-cells';
 
 const MAX_PICTURE_MB = 2;
@@ -16,6 +19,7 @@ export interface ClipboardParts {
   readonly registry: Registry;
   readonly callbacks: Callbacks;
   readonly content: EditorContent;
+  readonly tasks: PendingTasks;
   /** Whether the HTML is within the limits. The person is told if not. */
   accepts(html: string): boolean;
   sanitize(html: string): string;
@@ -29,6 +33,7 @@ export function handleClipboard(parts: ClipboardParts): void {
   const { root } = editor;
   let isDraggingWithin = false;
   const dropWithin = dragSelection(editor, content);
+  const paste = queuePastes(parts, (data, readers) => insertData(data, parts, readers));
 
   const onCopy = (event: ClipboardEvent): void => {
     const copied = event.clipboardData && copySelection(editor, content);
@@ -41,8 +46,7 @@ export function handleClipboard(parts: ClipboardParts): void {
   const onPaste = (event: ClipboardEvent): void => {
     const isTaken = event.defaultPrevented;
     consume(event);
-    if (!isTaken && event.clipboardData && !editor.readonly())
-      insertData(event.clipboardData, parts);
+    if (!isTaken && event.clipboardData && !editor.readonly()) paste(event.clipboardData);
   };
   const onDrop = (event: DragEvent): void => {
     if (isDraggingWithin) return dropWithin(event, rangeAt(root, event.clientX, event.clientY));
@@ -51,7 +55,7 @@ export function handleClipboard(parts: ClipboardParts): void {
     if (editor.readonly()) return;
     const range = rangeAt(root, event.clientX, event.clientY);
     if (range) editor.setSelection(range);
-    insertData(event.dataTransfer, parts);
+    paste(event.dataTransfer);
   };
 
   editor.listen('copy', onCopy);
@@ -76,7 +80,7 @@ function rangeAt(root: HTMLElement, x: number, y: number): Range | undefined {
   return range && root.contains(range.startContainer) ? range : undefined;
 }
 
-function insertData(data: DataTransfer, parts: ClipboardParts): void {
+function insertData(data: DataTransfer, parts: ClipboardParts, readers?: typeof Readers): void {
   const { editor, registry, callbacks } = parts;
   const text = data.getData('text/plain');
   const rich = data.getData('text/html');
@@ -96,10 +100,16 @@ function insertData(data: DataTransfer, parts: ClipboardParts): void {
     (result, filter) => callbacks.inApp(() => filter(result, data)) ?? result,
     raw,
   );
-  if (html !== raw && !parts.accepts(html)) return;
-  // Native hooks put what they get into the page, so it has to be safe by then.
-  const safe = parts.sanitize(withoutEnvelope(html));
-  insertPasted(callbacks.guard(() => editor.wrapper.filterPaste(safe)) ?? safe, parts);
+  const isFiltered = html !== raw;
+  if (isFiltered && !parts.accepts(html)) return;
+  const insert = (read: string): void => {
+    if (read !== html && !parts.accepts(read)) return;
+    // Native hooks put what they get into the page, so it has to be safe by then.
+    const safe = parts.sanitize(withoutEnvelope(read));
+    insertPasted(callbacks.guard(() => editor.wrapper.filterPaste(safe)) ?? safe, parts);
+  };
+  if (readers) readers.readPaste({ editor, data, html, isFiltered, insert });
+  else insert(html);
 }
 
 function insertPasted(html: string, { editor, content, clean }: ClipboardParts): void {

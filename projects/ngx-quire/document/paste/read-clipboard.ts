@@ -1,0 +1,13 @@
+import type { Clipboard, Pasted, Reader } from './clipboard';
+
+/** The first that knows the clipboard reads it. */
+const READERS: readonly Reader[] = [];
+
+/** Turns what another program has copied into Quire's own markup. */
+export function readClipboard(clipboard: Clipboard): Pasted {
+  for (const read of READERS) {
+    const pasted = read(clipboard);
+    if (pasted) return pasted;
+  }
+  return { html: clipboard.html };
+}
