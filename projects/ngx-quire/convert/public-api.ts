@@ -9,5 +9,7 @@ export { fromMarkdown } from 'ngx-quire/document/markdown';
 // E-mail
 
 // Other editors
+export { fromLegacyHtml } from './legacy/from-legacy-html';
+export type { LegacyHtmlOptions } from './legacy/options';
 
 // Providers
