@@ -3,6 +3,7 @@ export type { ConvertWarning, ConvertWarningKind } from './warnings';
 
 // Markdown
 export { fromMarkdown } from 'ngx-quire/document/markdown';
+export type { FromMarkdownOptions } from 'ngx-quire/document/markdown';
 
 // Plain text
 

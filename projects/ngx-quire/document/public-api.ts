@@ -33,7 +33,12 @@ export {
 } from './artefacts';
 export { anySignal as ɵanySignal } from './any-signal';
 export { BlockCache as ɵBlockCache } from './block-cache';
-export { checkedHtml as ɵcheckedHtml, checkedText as ɵcheckedText } from './check-input';
+export {
+  checkedHtml as ɵcheckedHtml,
+  checkedText as ɵcheckedText,
+  tooDeep as ɵtooDeep,
+  tooLong as ɵtooLong,
+} from './check-input';
 export {
   liveRange as ɵliveRange,
   selectedRange as ɵselectedRange,

@@ -16,7 +16,11 @@ export {
   TEXT_BLOCKS as ɵTEXT_BLOCKS,
   VOIDS as ɵVOIDS,
 } from './tags';
-export { DEFAULT_EMBED_HOSTS as ɵDEFAULT_EMBED_HOSTS, isEmbed as ɵisEmbed } from './embeds';
+export {
+  DEFAULT_EMBED_HOSTS as ɵDEFAULT_EMBED_HOSTS,
+  embedHostOf as ɵembedHostOf,
+  isEmbed as ɵisEmbed,
+} from './embeds';
 export { TRACKING as ɵTRACKING } from './tracking';
 export { MARKUP as ɵMARKUP } from './scan';
 export { segmentsOf as ɵsegmentsOf } from './segmenter';
