@@ -66,6 +66,7 @@ test.describe('with Trusted Types, and nonces alone', () => {
     await expect(page.locator('quire-view')).toContainText('♥');
     release();
     await expectStylesShown(page.locator('quire-view'));
+    await expect(page.locator('quire-view').getByText('end')).toHaveCSS('color', 'rgb(255, 0, 0)');
     await expectStylesShown(field.preview);
     expect(await quire.field(1).run(({ removed }) => removed.flat())).toEqual([
       { kind: 'element', name: 'style' },

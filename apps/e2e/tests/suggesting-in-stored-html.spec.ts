@@ -3,7 +3,7 @@ import { expect, serverTest as test } from '../support/review';
 const PARTS = {
   frame: '<p><iframe src="https://localhost:1/video"></iframe></p>',
   foreignFrame: '<iframe src="https://localhost:2/map"></iframe>',
-  style: '<style>p > b { color: red }</style>',
+  style: '<style>p > a { margin: 0; color: #f00 }</style>',
   handler: '<p onclick="a()">b <a href="/c" onclick="d()">c</a></p>',
   checkbox: '<ul><li><input type="checkbox" checked> d</li></ul>',
   tinyMce:

@@ -7,6 +7,7 @@ import {
   ɵwithInertSheets as withInertSheets,
   ɵhtmlOf as htmlOf,
 } from 'ngx-quire/document';
+import { inlineSheets } from './inline-sheets';
 import { replaceBoxBreaks, withCommentBreaks } from './page-breaks';
 import { sealWidgets } from './seal-widgets';
 import { keepWordBreaks } from './word-breaks';
@@ -41,7 +42,9 @@ const CONFIG: Config = {
   FORBID_ATTR: ['popover', 'popovertarget', 'autofocus'],
 };
 
-const PLAIN_COMMENT = /<!--[^<>]*-->/g;
+/** Office wraps a sheet's rules in what looks like a comment, so sheets are passed over. */
+const PLAIN_COMMENT = /(<style[\s>][^]*?(?:<\/style|$))|<!--[^<>]*-->/gi;
+const FOR_SCREENS = /^$|(?:^|,) *(?:all|screen) *(?:,|$)/i;
 const ENGINE_INSTRUCTION = /^data-(?:mce|fr)-/;
 
 /** Cleans HTML with the DOM of one window, which on a server is jsdom's. */
@@ -62,26 +65,35 @@ export class Sanitizer {
       found.set(`${kind} ${name}`, { kind, name });
 
     // DOMPurify would take a comment for a trick beside text such as `<b>`, and remove the text too.
-    const bare = withCommentBreaks(html).replace(PLAIN_COMMENT, () => {
-      report('element', '#comment');
-      return '';
+    const bare = withCommentBreaks(html).replace(PLAIN_COMMENT, (_all, sheet = '') => {
+      if (!sheet) report('element', '#comment');
+      return sheet;
     });
     // For empty input DOMPurify parses a comment of its own, and reports that as removed.
     const body = parseWithStyles(
       withInertSheets(bare) || '<body>',
       (source) => purifier.sanitize(source) as unknown as HTMLElement,
     );
+    const sheets: string[] = [];
+    const hasNoframes = /<noframes/i.test(html);
     for (const entry of purifier.removed) {
       if ('attribute' in entry) {
         const name = entry.attribute?.name;
         if (name) report('attribute', name);
       } else if (!/^(?:body|remove)$/i.test(entry.element.nodeName)) {
         // The two left out are DOMPurify's own scaffolding.
-        const name = entry.element.nodeName.toLowerCase();
-        report('element', name === 'noframes' && !/<noframes/i.test(html) ? 'style' : name);
+        const element = entry.element as Element;
+        const name = element.nodeName.toLowerCase();
+        const isSheet = name === 'style' || (name === 'noframes' && !hasNoframes);
+        report('element', isSheet ? 'style' : name);
+        if (isSheet && FOR_SCREENS.test(element.getAttribute('media') ?? ''))
+          sheets.push(element.textContent);
       }
     }
     purifier.removed = [];
+    // DOMPurify allows the name for the sake of SVG.
+    for (const title of body.querySelectorAll('title')) if (!title.closest('svg')) title.remove();
+    inlineSheets(body, sheets);
 
     if (/contenteditable|data-(?:mce|fr)-/i.test(html)) {
       for (const element of body.querySelectorAll('*')) {

@@ -26,7 +26,7 @@ export interface SafeContent {
   readonly removed?: readonly Removal[];
 }
 
-const STYLE = /(<\/?(?=style[\s>])|<[^<>]*\s(?=style=))style/gi;
+const STYLE = /(<\/?|<[^<>]*\s(?=style=))(?:style|title)(?=[\s>=])/gi;
 
 const loaded = signal<typeof Rendering | undefined>(undefined);
 let loading: Promise<typeof Rendering> | undefined;
@@ -68,6 +68,7 @@ export function injectSafeContent(): (html: string, isEditable?: boolean) => Saf
   }
 
   // Angular drops `style` and `script` alike, but a CSP would report the first as it is parsed.
+  // Of a `title` it would keep the text.
   const byAngular = (html: string): string =>
     domSanitizer.sanitize(SecurityContext.HTML, html.replace(STYLE, '$1script')) ?? '';
   return (html, isEditable = false) => {
