@@ -49,7 +49,7 @@ function specificityOf(selector: string): number {
   return sum;
 }
 
-function matchRules(page: Document, sheets: readonly string[]): Map<Element, Ranked[]> {
+function matchRules(page: Document, sheets: readonly Element[]): Map<Element, Ranked[]> {
   const matches = new Map<Element, Ranked[]>();
   const size = sheets.length && page.querySelectorAll('*').length + QUERY_WORK;
   let work = 0;
@@ -96,7 +96,7 @@ function matchRules(page: Document, sheets: readonly string[]): Map<Element, Ran
 }
 
 /** Writes what the sheets say into `style` attributes. The look of `html` and `body` goes on an element around it all. */
-export function inlineSheets(body: HTMLElement, sheets: readonly string[]): void {
+export function inlineSheets(body: HTMLElement, sheets: readonly Element[]): void {
   const page = body.ownerDocument;
   const matches = matchRules(page, sheets);
   const roots = [page.documentElement, body];

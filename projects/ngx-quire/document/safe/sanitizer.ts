@@ -44,7 +44,6 @@ const CONFIG: Config = {
 
 /** Office wraps a sheet's rules in what looks like a comment, so sheets are passed over. */
 const PLAIN_COMMENT = /(<style[\s>][^]*?(?:<\/style|$))|<!--[^<>]*-->/gi;
-const FOR_SCREENS = /^$|(?:^|,) *(?:all|screen) *(?:,|$)/i;
 const ENGINE_INSTRUCTION = /^data-(?:mce|fr)-/;
 
 /** Cleans HTML with the DOM of one window, which on a server is jsdom's. */
@@ -74,7 +73,7 @@ export class Sanitizer {
       withInertSheets(bare) || '<body>',
       (source) => purifier.sanitize(source) as unknown as HTMLElement,
     );
-    const sheets: string[] = [];
+    const sheets: Element[] = [];
     const hasNoframes = /<noframes/i.test(html);
     for (const entry of purifier.removed) {
       if ('attribute' in entry) {
@@ -86,8 +85,7 @@ export class Sanitizer {
         const name = element.nodeName.toLowerCase();
         const isSheet = name === 'style' || (name === 'noframes' && !hasNoframes);
         report('element', isSheet ? 'style' : name);
-        if (isSheet && FOR_SCREENS.test(element.getAttribute('media') ?? ''))
-          sheets.push(element.textContent);
+        if (isSheet) sheets.push(element);
       }
     }
     purifier.removed = [];

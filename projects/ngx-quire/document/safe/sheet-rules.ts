@@ -12,10 +12,13 @@ const LITERAL =
 const LEFT_OUT =
   /^(?:mso-|position|page:|[^-a-z])|[\\<>]|(?:url|src|image|image-set|expression)\(/i;
 
+const FOR_SCREENS = /^$|(?:^|,) *(?:all|screen) *(?:,|$)/i;
+
 /** A sheet's plain rules, without at-rules and nested ones. Pictures become `none`, so a background keeps its colour. */
-export function rulesOf(sheet: string): SheetRule[] {
+export function rulesOf(sheet: Element): SheetRule[] {
+  if (!FOR_SCREENS.test(sheet.getAttribute('media') ?? '')) return [];
   const rules: SheetRule[] = [];
-  const css = sheet.replace(
+  const css = sheet.textContent.replace(
     LITERAL,
     (_all, plain?: string, address?: string, odd?: string) =>
       plain ?? (address ? 'none' : odd ? '\\' : ' '),
