@@ -11,7 +11,7 @@ import { providePageBreaks } from './pages/page-breaks';
 import { providePrint } from './pages/print';
 import type { PrintOptions } from './pages/print';
 import { provideFormatPainter } from './painter/format-painter';
-import { provideOfficePaste } from './paste/office-paste';
+import { provideNoOfficePaste, provideOfficePaste } from './paste/office-paste';
 import type { PasteOptions } from './paste/office-paste';
 import type { TextPatternOptions } from './patterns/patterns';
 import { provideTextPatterns } from './patterns/text-patterns';
@@ -44,7 +44,7 @@ export function provideAuthoring(options: AuthoringOptions = {}): Provider[] {
     unlessOff(options.formats, provideFormats),
     unlessOff(options.formatPainter, provideFormatPainter),
     unlessOff(options.textPatterns, provideTextPatterns),
-    unlessOff(options.paste, provideOfficePaste),
+    options.paste === false ? provideNoOfficePaste() : provideOfficePaste(options.paste),
     unlessOff(options.contents, provideTableOfContents),
     unlessOff(options.anchors, provideAnchors),
     unlessOff(options.pageBreaks, providePageBreaks),

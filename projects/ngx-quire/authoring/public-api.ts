@@ -26,9 +26,8 @@ export { providePageBreaks } from './pages/page-breaks';
 export { providePrint } from './pages/print';
 export type { PrintOptions } from './pages/print';
 export { provideFormatPainter } from './painter/format-painter';
-export type { KeptStyle } from './paste/look';
 export { provideOfficePaste } from './paste/office-paste';
-export type { PasteOptions } from './paste/office-paste';
+export type { KeptStyle, PasteOptions } from './paste/office-paste';
 export { MARKDOWN_PATTERNS } from './patterns/patterns';
 export type {
   BlockPattern,

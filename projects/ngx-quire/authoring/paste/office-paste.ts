@@ -1,9 +1,10 @@
 import { InjectionToken, inject } from '@angular/core';
 import type { Provider } from '@angular/core';
 import type { Extension } from 'ngx-quire';
+import type { ɵOfficeReader as OfficeReader } from 'ngx-quire/document/paste';
 import { provideAll, provideOptions } from '../feature';
-import { cleanOfficeHtml, isFromOffice } from './clean-office';
-import type { KeptStyle } from './look';
+
+export type KeptStyle = 'color' | 'backgroundColor' | 'fontFamily' | 'fontSize';
 
 export interface PasteOptions {
   /** The styles of text that are kept. By default, its colour and its highlight. */
@@ -12,27 +13,32 @@ export interface PasteOptions {
 
 const OPTIONS = new InjectionToken<PasteOptions>('PasteOptions');
 
+/** The core fetches the reader and lends it to filters. So the filters after this one get clean HTML. */
 const officePaste: Extension = {
   name: 'officePaste',
   initialize(editor) {
-    const { keep = ['color', 'backgroundColor'] } = inject(OPTIONS, { optional: true }) ?? {};
-    editor.addPasteFilter((copied, data) => {
-      if (!isFromOffice(copied)) return copied;
-      const { html, lostPictures } = cleanOfficeHtml(copied, () => data.getData('text/rtf'), keep);
-      if (lostPictures > 0) {
-        editor.notify(
-          'Pictures left out: {count}. They were not on the clipboard, or are over 2 MB.',
-          {
-            count: lostPictures,
-          },
-        );
-      }
+    const { keep } = inject(OPTIONS, { optional: true }) ?? {};
+    editor.addPasteFilter(
+      (html, data, reader?: OfficeReader<typeof editor>) =>
+        reader?.readOffice(editor, html, data, keep) ?? html,
+    );
+  },
+};
+
+const noOfficePaste: Extension = {
+  name: 'noOfficePaste',
+  initialize(editor) {
+    editor.addPasteFilter((html, data, reader?: OfficeReader<typeof editor>) => {
+      reader?.leaveOffice(data);
       return html;
     });
   },
 };
 
-/** Cleans what is pasted from Word and Google Docs. */
+/** Sets what is kept of a paste from Office or Google Docs, and cleans it before later paste filters. */
 export function provideOfficePaste(options?: PasteOptions): Provider[] {
   return [provideOptions(OPTIONS, options), provideAll(officePaste)];
 }
+
+/** Leaves such a paste to the sanitiser and the app's own filters. */
+export const provideNoOfficePaste = (): Provider[] => provideAll(noOfficePaste);

@@ -20,6 +20,8 @@ export interface Place {
 /** What a reader makes of a clipboard. It is sanitised afterwards. */
 export interface Pasted {
   readonly html: string;
+  /** How many pictures the clipboard named but did not hold, or held too large. */
+  readonly lostPictures?: number;
 }
 
 /** Gives nothing for a clipboard that is not its kind. */

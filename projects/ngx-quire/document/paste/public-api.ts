@@ -2,3 +2,6 @@
 // This path is for Quire's own entry points alone.
 export type { Clipboard as ɵClipboard, Pasted as ɵPasted, Place as ɵPlace } from './clipboard';
 export { readClipboard as ɵreadClipboard } from './read-clipboard';
+export { isFromOffice as ɵisFromOffice } from './office/clean-office';
+export { readOffice as ɵreadOffice } from './office/read-office';
+export type { OfficeReader as ɵOfficeReader } from './office/read-office';

@@ -1,7 +1,8 @@
 import type { Clipboard, Pasted, Reader } from './clipboard';
+import { readOffice } from './office/read-office';
 
 /** The first that knows the clipboard reads it. */
-const READERS: readonly Reader[] = [];
+const READERS: readonly Reader[] = [readOffice];
 
 /** Turns what another program has copied into Quire's own markup. */
 export function readClipboard(clipboard: Clipboard): Pasted {

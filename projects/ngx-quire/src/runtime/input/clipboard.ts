@@ -97,7 +97,8 @@ function insertData(data: DataTransfer, parts: ClipboardParts, readers?: typeof 
   const raw = rich || textToHtml(text);
   if (!raw || !parts.accepts(raw)) return;
   const html = [...registry.pasteFilters].reduce(
-    (result, filter) => callbacks.inApp(() => filter(result, data)) ?? result,
+    (result, filter: (html: string, data: DataTransfer, office: unknown) => string) =>
+      callbacks.inApp(() => filter(result, data, readers?.officeReader)) ?? result,
     raw,
   );
   const isFiltered = html !== raw;

@@ -2,6 +2,9 @@
 import { ɵreadClipboard as readClipboard } from 'ngx-quire/document/paste';
 import type { ɵPlace as Place } from 'ngx-quire/document/paste';
 import type { Editor } from '../../api/editor';
+import { reportLostPictures, settledPastes } from './office-paste';
+
+export { officeReader } from './office-paste';
 
 export interface Paste {
   readonly editor: Editor;
@@ -15,8 +18,10 @@ export interface Paste {
 
 /** Inserts what the reader for the clipboard's source makes of it. */
 export function readPaste({ editor, data, html, isFiltered, insert }: Paste): void {
+  if (settledPastes.delete(data)) return insert(html);
   const getData = (type: string): string => data.getData(type);
   const pasted = readClipboard({ html, isFiltered, getData, place: placeIn(editor) });
+  reportLostPictures(editor, pasted);
   insert(pasted.html);
 }
 
