@@ -2,10 +2,14 @@
 export type { ConvertWarning, ConvertWarningKind } from './warnings';
 
 // Markdown
+export { toMarkdown } from './markdown/to-markdown';
+export type { ToMarkdownOptions } from './markdown/to-markdown';
 export { fromMarkdown } from 'ngx-quire/document/markdown';
 export type { FromMarkdownOptions } from 'ngx-quire/document/markdown';
 
 // Plain text
+export { toText } from './text/to-text';
+export type { ToTextOptions } from './text/to-text';
 
 // E-mail
 

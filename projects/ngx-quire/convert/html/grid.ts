@@ -52,4 +52,5 @@ export function gridOf(table: HtmlElement): GridRow[] {
 
 export const isHeaderRow = ({ element, cells }: GridRow): boolean =>
   cells.length > 0 &&
-  (element.parentNode?.nodeName === 'thead' || cells.every((cell) => cell.element.tagName === 'th'));
+  (element.parentNode?.nodeName === 'thead' ||
+    cells.every((cell) => cell.element.tagName === 'th'));

@@ -1,9 +1,12 @@
-import { ɵFIELD_WIDGET as FIELD_WIDGET, ɵisFieldName as isFieldName } from 'ngx-quire/document/merge';
-import { isBlock, isNamed, isWidget } from './shown';
-import { attributeOf, createElement, isElement, isText } from './tree';
+import {
+  ɵFIELD_WIDGET as FIELD_WIDGET,
+  ɵisFieldName as isFieldName,
+} from 'ngx-quire/document/merge';
+import { isBlock, isNamed, isWidget, stylesOf } from './shown';
+import { attributeOf, createElement, isElement, isText, textOf } from './tree';
 import type { HtmlElement, HtmlNode } from './tree';
 
-// Readers of lists, code, players and merge fields, in a tree that has been through `keepShown`.
+// Readers of lists, code, cells, players and merge fields, in a tree that has been through `keepShown`.
 
 export const isList = ({ nodeName }: HtmlNode): boolean => /^(?:dir|menu|ol|ul)$/.test(nodeName);
 
@@ -15,7 +18,9 @@ export function itemsOf(list: HtmlElement): HtmlElement[] {
       items.push({ ...node, childNodes: [...node.childNodes] });
     } else {
       if (items.length === 0) items.push(createElement('li'));
-      items[items.length - 1].childNodes.push(isBlock(node) ? node : createElement('div', {}, [node]));
+      items[items.length - 1].childNodes.push(
+        isBlock(node) ? node : createElement('div', {}, [node]),
+      );
     }
   }
   return items;
@@ -31,7 +36,8 @@ export function takeTick(item: HtmlElement): boolean | undefined {
   const stored = attributeOf(item, 'data-checked');
   if (stored === 'true' || stored === 'false') return stored === 'true';
   let line = item;
-  while (/^(?:p|label)$/.test(line.childNodes[0]?.nodeName)) line = line.childNodes[0] as HtmlElement;
+  while (/^(?:p|label)$/.test(line.childNodes[0]?.nodeName))
+    line = line.childNodes[0] as HtmlElement;
   const [box, next] = line.childNodes;
   if (!box || !isCheckbox(box)) return undefined;
   line.childNodes.shift();
@@ -47,7 +53,8 @@ export function integerOf(element: HtmlElement, name: string): number | undefine
 /** The text of a `pre`, less the final newline, which shows no line. */
 export function codeOf(pre: HtmlElement): string {
   const pieces: string[] = [];
-  const endLine = (): unknown => pieces.length > 0 && !pieces.at(-1)?.endsWith('\n') && pieces.push('\n');
+  const endLine = (): unknown =>
+    pieces.length > 0 && !pieces.at(-1)?.endsWith('\n') && pieces.push('\n');
   const visit = (node: HtmlNode): void => {
     if (isText(node)) pieces.push(node.value);
     else if (isNamed(node, 'br')) pieces.push('\n');
@@ -67,9 +74,12 @@ export const isPlayer = ({ tagName }: HtmlElement): boolean =>
   /^(?:audio|embed|iframe|object|video)$/.test(tagName);
 
 export function addressOfPlayer(player: HtmlElement): string | undefined {
-  const source = player.childNodes.find((node) => isNamed(node, 'source')) as HtmlElement | undefined;
+  const source = player.childNodes.find((node) => isNamed(node, 'source')) as
+    HtmlElement | undefined;
   return (
-    attributeOf(player, 'src') || attributeOf(player, 'data') || (source && attributeOf(source, 'src'))
+    attributeOf(player, 'src') ||
+    attributeOf(player, 'data') ||
+    (source && attributeOf(source, 'src'))
   );
 }
 
@@ -84,3 +94,17 @@ export function placeholderOf(element: HtmlElement): string | undefined {
     return undefined;
   }
 }
+
+export function alignmentOf(cell: HtmlElement): 'left' | 'center' | 'right' | null {
+  const value = stylesOf(cell).get('text-align') ?? attributeOf(cell, 'align')?.toLowerCase();
+  return value === 'left' || value === 'center' || value === 'right' ? value : null;
+}
+
+export function wordsOfDrawing(element: HtmlElement): string {
+  if (element.tagName === 'text') return textOf(element);
+  return element.childNodes.filter(isElement).map(wordsOfDrawing).filter(Boolean).join(' ');
+}
+
+/** A checkbox that is no task's, as a sign. */
+export const boxOf = (checkbox: HtmlElement): string =>
+  attributeOf(checkbox, 'checked') === undefined ? '☐' : '☑';

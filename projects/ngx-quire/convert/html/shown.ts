@@ -25,6 +25,9 @@ export const isObject = ({ tagName }: HtmlElement): boolean =>
 const isBlockName = (name: string): boolean =>
   BLOCKS.has(name) || /^(?:dialog|dir|form|search)$/.test(name);
 
+export const isBlockItself = (node: HtmlNode | undefined): boolean =>
+  isBlockName(node?.nodeName ?? '');
+
 /** A block, or an inline element around one, such as a link around a card. */
 export const isBlock = (node: HtmlNode): boolean =>
   isElement(node) &&

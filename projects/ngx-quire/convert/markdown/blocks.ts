@@ -1,6 +1,6 @@
 import type { BlockContent, Code, Heading, List, ListItem } from 'mdast';
 import { codeOf, integerOf, isList, itemsOf, takeTick } from '../html/parts';
-import { isBlock, isNamed, isWidget, keepsSpaces, partsOf } from '../html/shown';
+import { isBlock, isBlockItself, isNamed, isWidget, keepsSpaces, partsOf } from '../html/shown';
 import { classesOf, createElement, isElement, isText } from '../html/tree';
 import type { HtmlElement, HtmlNode } from '../html/tree';
 import type { Context } from './context';
@@ -23,7 +23,11 @@ export const isEmptyLine = (nodes: readonly HtmlNode[]): boolean =>
   nodes.length === 0 ||
   (nodes.length === 1 &&
     isElement(nodes[0]) &&
-    (nodes[0].tagName === 'br' || (nodes[0].childNodes.length === 1 && nodes[0].attrs.length === 0 && !isBlock(nodes[0]) && isEmptyLine(nodes[0].childNodes))));
+    (nodes[0].tagName === 'br' ||
+      (nodes[0].childNodes.length === 1 &&
+        nodes[0].attrs.length === 0 &&
+        !isBlock(nodes[0]) &&
+        isEmptyLine(nodes[0].childNodes))));
 
 export const languageOf = (element: HtmlElement): string | undefined =>
   classesOf(element)
@@ -73,7 +77,8 @@ export class BlockReader {
   private addBlock(element: HtmlElement, marks: Marks, into: BlockContent[]): unknown {
     const { tagName, attrs, childNodes } = element;
     const isBare = attrs.length === 0;
-    if ((tagName === 'div' && isBare) || !hasTag(element)) return this.read(childNodes, marks, into);
+    if ((tagName === 'div' && isBare) || !hasTag(element))
+      return this.read(childNodes, marks, into);
     if (tagName === 'p' && isBare && !childNodes.some(isBlock))
       return this.addParagraph(childNodes, marks, into);
     const block = this.markdownOf(element, marks);
@@ -92,7 +97,7 @@ export class BlockReader {
     const value = blockHtml([element]);
     // An inline tag starts a block of HTML only on a line of its own.
     const { length } = startTag(element);
-    const isInline = !isBlock({ ...element, childNodes: [] });
+    const isInline = !isBlockItself(element);
     return into.push(html(isInline ? `${value.slice(0, length)}\n${value.slice(length)}` : value));
   }
 
@@ -103,9 +108,12 @@ export class BlockReader {
     if (isList(element)) return this.list(element, marks);
     if (attrs.length > 0) return undefined;
     if (tagName === 'hr') return { type: 'thematicBreak' };
-    if (tagName === 'blockquote') return { type: 'blockquote', children: this.read(childNodes, marks) };
+    if (tagName === 'blockquote')
+      return { type: 'blockquote', children: this.read(childNodes, marks) };
     if (!/^h[1-6]$/.test(tagName) || childNodes.some(isBlock)) return undefined;
-    const line = isEmptyLine(childNodes) ? '' : writeLine(childNodes, 'heading', this.context, marks);
+    const line = isEmptyLine(childNodes)
+      ? ''
+      : writeLine(childNodes, 'heading', this.context, marks);
     // Number signs at the end would close the heading.
     const children = written(line.endsWith('#') ? line.replace(/(^| )(#+)$/, '$1\\$2') : line);
     return { type: 'heading', depth: +tagName[1] as Heading['depth'], children };
@@ -116,7 +124,9 @@ export class BlockReader {
     const start = integerOf(element, 'start') ?? 1;
     const items = itemsOf(element);
     const isPlain =
-      element.attrs.every(({ name, value }) => name === 'start' || `${name}=${value}` === 'type=1') &&
+      element.attrs.every(
+        ({ name, value }) => name === 'start' || `${name}=${value}` === 'type=1',
+      ) &&
       isNamed(element.childNodes[0], 'li') &&
       start >= 0 &&
       start + items.length - 1 <= MAX_LIST_NUMBER &&
@@ -139,7 +149,8 @@ export class BlockReader {
     if (checked !== undefined) {
       const line = firstLineOf(parts);
       if (line) parts.shift();
-      const text = !line || isEmptyLine(line) ? '' : writeLine(line, 'paragraph', this.context, marks);
+      const text =
+        !line || isEmptyLine(line) ? '' : writeLine(line, 'paragraph', this.context, marks);
       children.push({ type: 'paragraph', children: written(text) });
     } else if (parts.length === 1 && isEmptyLine(firstLineOf(parts) ?? [item])) {
       parts.pop();
@@ -152,7 +163,8 @@ export class BlockReader {
   }
 }
 
-function firstLineOf([first]: readonly (HtmlElement | HtmlNode[])[]): readonly HtmlNode[] | undefined {
+function firstLineOf([first]: readonly (HtmlElement | HtmlNode[])[]):
+  readonly HtmlNode[] | undefined {
   if (!first || Array.isArray(first)) return first;
   const isLine = /^(?:p|div)$/.test(first.tagName) && first.attrs.length === 0;
   return isLine && !first.childNodes.some(isBlock) ? first.childNodes : undefined;

@@ -10,11 +10,13 @@ export interface Surroundings {
   readonly hasTildes: boolean;
 }
 
-const SIGNS = /[\\`*~<&[\]@\0-\x1f\x7f\xa0]|_+|:(?=\/\/)|(?<=www)\./gi;
+const SIGNS = /[\\`*~<&[\]@\t\n\f\r\xa0]|_+|:(?=\/\/)|(?<=www)\./gi;
 const ENTITY = /&#?\w{1,32};/y;
 /** Brackets that make no link, definition, task, footnote or alert. */
 const PLAIN_BRACKETS = /\[(?![ xX]\]|[!^])[^[\]]*\](?![(:[])/y;
 const BLOCK_START = /^(?:#{1,6}(?= |$)|>|[-+](?= |$)|(?:=+|[:| ]*-[-:| ]*)$)/;
+/** Readers trim these. A vertical tab has no entity. */
+const EDGE_SPACE = /[^\S\v]/;
 const LETTER = /[\p{L}\p{N}]/u;
 
 export const entityOf = (character: string): string =>
@@ -64,10 +66,10 @@ function escapeSign(sign: string, at: number, text: string, around: Surroundings
 export function escapeText(text: string, around: Surroundings): string {
   let escaped = text.replace(SIGNS, (sign, at: number) => escapeSign(sign, at, text, around));
   if (around.isBeforeLink && escaped.endsWith('!')) escaped = `${escaped.slice(0, -1)}\\!`;
-  if (around.endsLine && /\s/.test(escaped.slice(-1)))
+  if (around.endsLine && EDGE_SPACE.test(escaped.slice(-1)))
     escaped = escaped.slice(0, -1) + entityOf(escaped.slice(-1));
   if (!around.startsLine) return escaped;
-  if (/^\s/.test(escaped)) return entityOf(escaped[0]) + escaped.slice(1);
+  if (EDGE_SPACE.test(escaped.charAt(0))) return entityOf(escaped[0]) + escaped.slice(1);
   return BLOCK_START.test(escaped)
     ? `\\${escaped}`
     : escaped.replace(/^(\d{1,9})(?=[.)](?: |$))/, '$1\\');
@@ -77,7 +79,8 @@ export function codeSpan(code: string): string {
   const taken = new Set(code.match(/`+/g));
   let fence = '`';
   while (taken.has(fence)) fence += '`';
-  const isPadded = /^`|`$/.test(code) || (code[0] === ' ' && code.endsWith(' ') && /[^ ]/.test(code));
+  const isPadded =
+    /^`|`$/.test(code) || (code[0] === ' ' && code.endsWith(' ') && /[^ ]/.test(code));
   return isPadded ? `${fence} ${code} ${fence}` : fence + code + fence;
 }
 
@@ -85,11 +88,11 @@ const escapeLiteral = (text: string, signs: RegExp): string =>
   text
     .replace(/\\|&(?=#?\w{1,32};)/g, '\\$&')
     .replace(signs, '\\$&')
-    .replace(/[\0-\x1f\x7f]/g, entityOf);
+    .replace(/[\t\n\f\r]/g, entityOf);
 
 /** The round brackets of a link or a picture. */
 export function destination(address: string, title: string | undefined): string {
-  const isBare = address ? !/[\s<>]/.test(address) : title === undefined;
+  const isBare = address ? !/[\s\p{Cc}<>]/u.test(address) : title === undefined;
   const isBalanced = !/[()]/.test(address.replace(/\([^()]*\)/g, ''));
   const written = isBare
     ? escapeLiteral(address, isBalanced ? /[<>]/g : /[()]/g)

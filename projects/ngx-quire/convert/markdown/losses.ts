@@ -21,10 +21,15 @@ const KEPT_ATTRIBUTE =
 function lossOfWhole(element: HtmlElement): Loss | undefined {
   const { tagName } = element;
   if (isWidget(element))
-    return ['widgets', `The widget "${attributeOf(element, 'data-widget') ?? ''}" became its fallback.`];
+    return [
+      'widgets',
+      `The widget "${attributeOf(element, 'data-widget') ?? ''}" became its fallback.`,
+    ];
   if (isPlayer(element)) return ['media', 'A player became a link.'];
-  if (attributeOf(element, 'data-mention') !== undefined) return ['widgets', 'A mention became text.'];
-  if (classesOf(element).includes('quire-page-break')) return ['formatting', 'A page break became a rule.'];
+  if (attributeOf(element, 'data-mention') !== undefined)
+    return ['widgets', 'A mention became text.'];
+  if (classesOf(element).includes('quire-page-break'))
+    return ['formatting', 'A page break became a rule.'];
   if (tagName === 'a' && !isSafeLink(attributeOf(element, 'href') ?? ''))
     return ['unsafe', 'A link with an unsafe address became text.'];
   if (tagName === 'svg' || tagName === 'canvas') return ['pictures', 'A drawing was left out.'];
@@ -50,8 +55,12 @@ function lossOfAttribute(element: HtmlElement, name: string): Loss | undefined {
   if (name === 'class' && /^(?:pre|code)$/.test(tagName) && languageOf(element)) return undefined;
   if (tagName === 'img' && /^(?:width|height)$/.test(name))
     return ['pictures', `A picture's ${name} was left out.`];
-  if (tagName === 'ol' && name === 'type') return ['formatting', "A list's letters became numbers."];
-  return [tagName === 'a' ? 'links' : 'formatting', `The attribute "${name}" of <${tagName}> was left out.`];
+  if (tagName === 'ol' && name === 'type')
+    return ['formatting', "A list's letters became numbers."];
+  return [
+    tagName === 'a' ? 'links' : 'formatting',
+    `The attribute "${name}" of <${tagName}> was left out.`,
+  ];
 }
 
 function isKeptStyle({ tagName }: HtmlElement, name: string, value: string): boolean {
@@ -66,5 +75,6 @@ export function reportLosses(element: HtmlElement, warnings: Warnings): void {
   const losses = element.attrs.map(({ name }) => lossOfAttribute(element, name));
   for (const loss of [lossOfTag(element.tagName), ...losses]) if (loss) warnings.add(...loss);
   for (const [name, value] of stylesOf(element))
-    if (!isKeptStyle(element, name, value)) warnings.add('styles', `The style "${name}" was left out.`);
+    if (!isKeptStyle(element, name, value))
+      warnings.add('styles', `The style "${name}" was left out.`);
 }

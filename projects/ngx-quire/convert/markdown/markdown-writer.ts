@@ -1,4 +1,3 @@
-import type { BlockContent } from 'mdast';
 import {
   ɵTagTree as TagTree,
   ɵcheckedHtml as checkedHtml,
@@ -6,9 +5,8 @@ import {
 } from 'ngx-quire/document';
 import type { ɵTreeNode as TreeNode } from 'ngx-quire/document';
 import { hasChanges } from '../html/accepted';
-import { isBlock, keepShown } from '../html/shown';
-import { isElement, parseHtml } from '../html/tree';
-import type { HtmlNode } from '../html/tree';
+import { isBlockItself, keepShown } from '../html/shown';
+import { parseHtml } from '../html/tree';
 import { Warnings } from '../warnings';
 import type { ConvertWarning } from '../warnings';
 import { print } from './mdast';
@@ -23,21 +21,23 @@ interface Converted extends Printed {
 
 const END = 'quire-end';
 
-const isBlockItself = (node: HtmlNode | undefined): boolean =>
-  !!node && isElement(node) && isBlock({ ...node, childNodes: [] });
-
 /** A top-level block by itself, or `undefined` if it could act on its neighbours. */
-function convert(source: string, markerBefore: string | undefined, options: ToMarkdownOptions): Converted | undefined {
+function convert(
+  source: string,
+  markerBefore: string | undefined,
+  options: ToMarkdownOptions,
+): Converted | undefined {
   // A parser remembers an open form, which no later element shows.
   if (/<form|<\/?quire-/i.test(source)) return undefined;
   // Whatever the block leaves open takes in the element after it.
   const root = parseHtml(`${checkedHtml('toMarkdown', source)}<${END}>`);
   if (root.childNodes.pop()?.nodeName !== END) return undefined;
-  if (!isBlockItself(root.childNodes[0]) || !isBlockItself(root.childNodes.at(-1))) return undefined;
+  if (!isBlockItself(root.childNodes[0]) || !isBlockItself(root.childNodes.at(-1)))
+    return undefined;
   const context = { allowsHtml: allowsHtml(options), warnings: new Warnings() };
   if (!context.allowsHtml && hasChanges(root)) return undefined;
   keepShown(root, context.warnings);
-  const blocks: BlockContent[] = blocksOf(root, context);
+  const blocks = blocksOf(root, context);
   return { ...print(blocks, markerBefore), markerBefore, warnings: context.warnings.list() };
 }
 
@@ -45,7 +45,9 @@ function convert(source: string, markerBefore: string | undefined, options: ToMa
  * Gives what `toMarkdown` gives, for a value that changes a little at a time: only the top-level
  * blocks that differ from the last call's are converted.
  */
-export function markdownWriter(options: ToMarkdownOptions = {}): (html: string | null | undefined) => string {
+export function markdownWriter(
+  options: ToMarkdownOptions = {},
+): (html: string | null | undefined) => string {
   allowsHtml(options);
   const cache = new WeakMap<TreeNode, Converted>();
   const tree = new TagTree((node) => cache.delete(node));
@@ -53,7 +55,8 @@ export function markdownWriter(options: ToMarkdownOptions = {}): (html: string |
   return (input) => {
     const html = checkedText('toMarkdown', input);
     const nodes = tree.read(html);
-    const isSplit = nodes.length > 1 && nodes.reduce((sum, { length }) => sum + length, 0) === html.length;
+    const isSplit =
+      nodes.length > 1 && nodes.reduce((sum, { length }) => sum + length, 0) === html.length;
     if (!isSplit) return toMarkdown(html, options);
 
     const warnings = new Warnings();

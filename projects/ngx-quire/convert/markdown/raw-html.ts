@@ -28,7 +28,9 @@ export const hasTag = ({ tagName }: HtmlElement): boolean => TAG_NAME.test(tagNa
 export function startTag({ tagName, attrs }: HtmlElement): string {
   const attributes = attrs
     .filter(({ name }) => ATTRIBUTE_NAME.test(name))
-    .map(({ prefix, name, value }) => ` ${prefix ? `${prefix}:` : ''}${name}="${escapeHtml(value)}"`);
+    .map(
+      ({ prefix, name, value }) => ` ${prefix ? `${prefix}:` : ''}${name}="${escapeHtml(value)}"`,
+    );
   return `<${tagName}${attributes.join('').replace(/[\n\r]/g, entityOf)}>`;
 }
 
@@ -44,7 +46,8 @@ function write(node: HtmlNode, escape: (text: string) => string, hasLines: boole
   let content = isStructure ? ['', ...children, ''].join('\n') : children.join('');
   if (!content && TEXT_BLOCKS.has(tagName)) content = '<br>';
   // Parsers discard the first newline after these tags.
-  if (/^(?:pre|textarea)$/.test(tagName) && /^(?:\n|&#10;)/.test(content)) content = `&#10;${content}`;
+  if (/^(?:pre|textarea)$/.test(tagName) && /^(?:\n|&#10;)/.test(content))
+    content = `&#10;${content}`;
   return `${startTag(node)}${content}</${tagName}>`;
 }
 

@@ -80,7 +80,8 @@ function autolink(link: HtmlElement, address: string): string | undefined {
   const isAddress =
     text.value === address
       ? /^[a-z][a-z\d+.-]{1,31}:[!#$&-;=?-[\]-~]+$/i.test(address) && !/&#?\w+;|xn--/.test(address)
-      : address === `mailto:${text.value}` && /^[\w.+-]+@[a-z\d]{1,63}(?:\.[a-z\d]{1,63})+$/i.test(text.value);
+      : address === `mailto:${text.value}` &&
+        /^[\w.+-]+@[a-z\d]{1,63}(?:\.[a-z\d]{1,63})+$/i.test(text.value);
   return isAddress ? `<${text.value}>` : undefined;
 }
 
@@ -95,7 +96,8 @@ function collect(nodes: readonly HtmlNode[], place: Place, items: Item[]): Item[
   for (const node of nodes) {
     if (isElement(node)) collectElement(node, place, items);
     else if (!isText(node)) continue;
-    else if (place.code === 'span') items.push({ kind: 'code', value: node.value, marks: place.marks });
+    else if (place.code === 'span')
+      items.push({ kind: 'code', value: node.value, marks: place.marks });
     else addText(node.value, place.marks, items);
   }
   return items;
@@ -147,8 +149,14 @@ function collectElement(element: HtmlElement, place: Place, items: Item[]): unkn
 }
 
 /** Puts the longest-running emphasis outermost, and leaves spaces and breaks at its edges outside. */
-function nest(items: readonly Item[], from: number, to: number, open: Marks, tokens: Token[]): void {
-  for (let at = from; at < to; ) {
+function nest(
+  items: readonly Item[],
+  from: number,
+  to: number,
+  open: Marks,
+  tokens: Token[],
+): void {
+  for (let at = from; at < to;) {
     const item = items[at];
     let longest: Emphasis | undefined;
     let end = at;

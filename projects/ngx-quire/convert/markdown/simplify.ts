@@ -2,6 +2,8 @@ import { isSafeLink } from 'ngx-quire/document';
 import { childrenOf, gridOf, isHeaderRow } from '../html/grid';
 import {
   addressOfPlayer,
+  alignmentOf,
+  boxOf,
   codeOf,
   integerOf,
   isCheckbox,
@@ -10,8 +12,9 @@ import {
   itemsOf,
   placeholderOf,
   takeTick,
+  wordsOfDrawing,
 } from '../html/parts';
-import { isBlock, isNamed, partsOf } from '../html/shown';
+import { isBlock, isBlockItself, isNamed, partsOf } from '../html/shown';
 import { attributeOf, createElement, createText, isElement, isText, textOf } from '../html/tree';
 import type { HtmlElement, HtmlNode } from '../html/tree';
 import type { Warnings } from '../warnings';
@@ -20,7 +23,6 @@ import { EMPHASES, marksOf } from './emphasis';
 import type { Marks } from './emphasis';
 import { reportLosses } from './losses';
 import { isPictureAddress } from './read-line';
-import { alignmentOf } from './tables';
 
 /** The formats of the elements around a text. They are put on the text itself, as Markdown has none around blocks. */
 interface Formats {
@@ -45,7 +47,11 @@ function formatted(node: HtmlNode, { marks, isCode, link }: Formats): HtmlNode {
 export class Simplifier {
   constructor(private readonly warnings: Warnings) {}
 
-  simplify(nodes: readonly HtmlNode[], formats: Formats = { marks: 0 }, into: HtmlNode[] = []): HtmlNode[] {
+  simplify(
+    nodes: readonly HtmlNode[],
+    formats: Formats = { marks: 0 },
+    into: HtmlNode[] = [],
+  ): HtmlNode[] {
     for (const node of nodes) {
       if (isText(node)) this.addText(node.value, formats, into);
       else if (isElement(node)) this.addElement(node, formats, into);
@@ -75,11 +81,10 @@ export class Simplifier {
     if (isList(element)) return this.addList(element, formats, into);
     if (isPlayer(element)) return this.addPlayer(element, formats, into);
     if (tagName === 'svg') return this.addText(wordsOfDrawing(element), formats, into);
-    if (isCheckbox(element))
-      return this.addText(attributeOf(element, 'checked') === undefined ? '☐' : '☑', formats, into);
+    if (isCheckbox(element)) return this.addText(boxOf(element), formats, into);
     if (/^h[1-6]$/.test(tagName))
       return into.push(createElement(tagName, {}, this.oneLine(childNodes, formats)));
-    if (!isBlock({ ...element, childNodes: [] })) return this.simplify(childNodes, formats, into);
+    if (!isBlockItself(element)) return this.simplify(childNodes, formats, into);
     const children = this.simplify(childNodes, formats);
     const isKept = tagName === 'blockquote' || (tagName === 'p' && !children.some(isBlock));
     return into.push(createElement(isKept ? tagName : 'div', {}, children));
@@ -102,7 +107,10 @@ export class Simplifier {
       const picture = createElement('img', attributesOf(element, 'src', 'alt', 'title'));
       return into.push(formatted(picture, formats));
     }
-    this.warnings.add('pictures', 'A picture without a usable address became its alternative text.');
+    this.warnings.add(
+      'pictures',
+      'A picture without a usable address became its alternative text.',
+    );
     return this.addText(attributeOf(element, 'alt') ?? '', formats, into);
   }
 
@@ -126,16 +134,25 @@ export class Simplifier {
     const items = itemsOf(list).map((item) => {
       reportLosses(item, this.warnings);
       const tick = takeTick(item);
-      const children = this.simplify(item.childNodes, { ...formats, marks: formats.marks | marksOf(item) });
+      const children = this.simplify(item.childNodes, {
+        ...formats,
+        marks: formats.marks | marksOf(item),
+      });
       if (tick === undefined) return createElement('li', {}, children);
       // A task's box needs a line to stand in.
-      if (children[0] && isBlock(children[0]) && !isNamed(children[0], 'p')) children.unshift(createElement('br'));
+      if (children[0] && isBlock(children[0]) && !isNamed(children[0], 'p'))
+        children.unshift(createElement('br'));
       return createElement('li', { 'data-checked': `${tick}` }, children);
     });
     if (items.length === 0) return;
-    const start = Math.max(Math.min(integerOf(list, 'start') ?? 1, MAX_LIST_NUMBER - items.length), 0);
+    const start = Math.max(
+      Math.min(integerOf(list, 'start') ?? 1, MAX_LIST_NUMBER - items.length),
+      0,
+    );
     const isOrdered = list.tagName === 'ol';
-    into.push(createElement(isOrdered ? 'ol' : 'ul', isOrdered ? { start: `${start}` } : {}, items));
+    into.push(
+      createElement(isOrdered ? 'ol' : 'ul', isOrdered ? { start: `${start}` } : {}, items),
+    );
   }
 
   private addTable(table: HtmlElement, formats: Formats, into: HtmlNode[]): void {
@@ -160,7 +177,9 @@ export class Simplifier {
         else if (alignments.get(left) !== alignment)
           warnings.add('tables', 'A cell took the alignment of its column.');
         while (lines.length < left) lines.push([]);
-        lines.push(this.oneLine(element.childNodes, { ...formats, marks: formats.marks | marksOf(element) }));
+        lines.push(
+          this.oneLine(element.childNodes, { ...formats, marks: formats.marks | marksOf(element) }),
+        );
       }
       return lines;
     });
@@ -173,7 +192,11 @@ export class Simplifier {
       return createElement(top === 0 ? 'th' : 'td', align ? { align } : {}, line);
     };
     const body = rows.map((lines, top) =>
-      createElement('tr', {}, lines.map((line, left) => cell(line, top, left))),
+      createElement(
+        'tr',
+        {},
+        lines.map((line, left) => cell(line, top, left)),
+      ),
     );
     into.push(createElement('table', {}, [createElement('tbody', {}, body)]));
   }
@@ -188,7 +211,13 @@ export class Simplifier {
         if (!Array.isArray(part)) {
           hasStructure ||= !/^(?:p|div)$/.test(part.tagName);
           const code = part.tagName === 'pre' && textOf(part).trim().replace(/\s+/g, ' ');
-          add(code ? [createElement('code', {}, [createText(code)])] : part.tagName === 'pre' ? [] : part.childNodes);
+          add(
+            code
+              ? [createElement('code', {}, [createText(code)])]
+              : part.tagName === 'pre'
+                ? []
+                : part.childNodes,
+          );
         } else if (!isEmptyLine(part)) {
           if (lines++ > 0) line.push(createText(' '));
           for (const node of part) line.push(node);
@@ -200,9 +229,4 @@ export class Simplifier {
       this.warnings.add('tables', 'The blocks in a cell or a heading became one line.');
     return line;
   }
-}
-
-function wordsOfDrawing(element: HtmlElement): string {
-  if (element.tagName === 'text') return textOf(element);
-  return element.childNodes.filter(isElement).map(wordsOfDrawing).filter(Boolean).join(' ');
 }

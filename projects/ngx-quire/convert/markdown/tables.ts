@@ -1,7 +1,7 @@
-import type { AlignType, Table } from 'mdast';
+import type { Table } from 'mdast';
 import { gridOf } from '../html/grid';
+import { alignmentOf } from '../html/parts';
 import { isBlock, isNamed, stylesOf } from '../html/shown';
-import { attributeOf } from '../html/tree';
 import type { HtmlElement, HtmlNode } from '../html/tree';
 import type { Context } from './context';
 import { written } from './mdast';
@@ -11,11 +11,6 @@ import { writeLine } from './write-line';
 /** What the table button writes says only that the table fills the line. */
 export const isDefaultTableStyle = (name: string, value: string): boolean =>
   /^(?:table-layout:fixed|width:100%|border-collapse:collapse)$/.test(`${name}:${value}`);
-
-export function alignmentOf(cell: HtmlElement): AlignType {
-  const value = stylesOf(cell).get('text-align') ?? attributeOf(cell, 'align')?.toLowerCase();
-  return value === 'left' || value === 'center' || value === 'right' ? value : null;
-}
 
 const isPlainCell = (cell: HtmlElement): boolean =>
   cell.attrs.every(({ name, value }) => {

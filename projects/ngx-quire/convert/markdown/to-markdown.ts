@@ -23,13 +23,17 @@ export interface ToMarkdownOptions {
 
 export function allowsHtml({ unsupported = 'html' }: ToMarkdownOptions): boolean {
   if (unsupported !== 'html' && unsupported !== 'drop')
-    throw new TypeError(`toMarkdown: \`unsupported\` is 'html' or 'drop', and not '${unsupported}'.`);
+    throw new TypeError(
+      `toMarkdown: \`unsupported\` is 'html' or 'drop', and not '${unsupported}'.`,
+    );
   return unsupported === 'html';
 }
 
 /** For a tree that has been through `keepShown`. */
 export function blocksOf({ childNodes }: HtmlParent, context: Context): BlockContent[] {
-  const nodes = context.allowsHtml ? childNodes : new Simplifier(context.warnings).simplify(childNodes);
+  const nodes = context.allowsHtml
+    ? childNodes
+    : new Simplifier(context.warnings).simplify(childNodes);
   return new BlockReader(context).read(nodes);
 }
 
@@ -46,7 +50,10 @@ export function report(warnings: Warnings, { onWarning }: ToMarkdownOptions): vo
 }
 
 /** Writes HTML as CommonMark, with GitHub's tables, tasks and strike-through. It does not sanitise. */
-export function toMarkdown(html: string | null | undefined, options: ToMarkdownOptions = {}): string {
+export function toMarkdown(
+  html: string | null | undefined,
+  options: ToMarkdownOptions = {},
+): string {
   const context = { allowsHtml: allowsHtml(options), warnings: new Warnings() };
   let root = parseHtml(checkedHtml('toMarkdown', html));
   if (!context.allowsHtml && hasChanges(root)) {

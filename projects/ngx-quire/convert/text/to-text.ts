@@ -1,0 +1,23 @@
+import { ɵcheckedHtml as checkedHtml } from 'ngx-quire/document';
+import { accepted, hasChanges } from '../html/accepted';
+import { keepShown } from '../html/shown';
+import { parseHtml } from '../html/tree';
+import { TextWriter } from './text-writer';
+
+export interface ToTextOptions {
+  /** `false` leaves out the addresses that follow links' texts. */
+  readonly links?: boolean;
+}
+
+/** Writes HTML as plain text for people to read, with tracked changes accepted. */
+export function toText(
+  html: string | null | undefined,
+  { links = true }: ToTextOptions = {},
+): string {
+  const parsed = parseHtml(checkedHtml('toText', html));
+  const root = hasChanges(parsed) ? accepted(parsed) : parsed;
+  keepShown(root);
+  const lines = new TextWriter(links).linesOf(root.childNodes);
+  const start = lines.findIndex((line) => line.trim());
+  return start < 0 ? '' : lines.slice(start).join('\n').trimEnd();
+}
