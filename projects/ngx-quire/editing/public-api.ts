@@ -36,6 +36,7 @@ export {
 } from './selected';
 export { objectAround as ɵobjectAround, selectedObject as ɵselectedObject } from './objects';
 export { FirstUse as ɵFirstUse } from './first-use';
+export { formattingPaste as ɵformattingPaste } from './formatted-pastes';
 export { offerPictureResizing as ɵofferPictureResizing } from './picture-resizing';
 export { shiftLines as ɵshiftLines } from './blocks/indent';
 export { liftFromQuote as ɵliftFromQuote, liftItem as ɵliftItem } from './blocks/lift';

@@ -5,3 +5,9 @@ export { readClipboard as ɵreadClipboard } from './read-clipboard';
 export { isFromOffice as ɵisFromOffice } from './office/clean-office';
 export { readOffice as ɵreadOffice } from './office/read-office';
 export type { OfficeReader as ɵOfficeReader } from './office/read-office';
+export type { PastedMarkdown as ɵPastedMarkdown } from './text/pasted-markdown';
+export {
+  markdownIn as ɵmarkdownIn,
+  plainTextOf as ɵplainTextOf,
+  tableIn as ɵtableIn,
+} from './text/read-text';

@@ -3,6 +3,7 @@ import { ɵDELETED_TEXT as DELETED_TEXT } from 'ngx-quire/document';
 import {
   ɵFirstUse as FirstUse,
   ɵeditTarget as editTarget,
+  ɵformattingPaste as formattingPaste,
   ɵleavesIn as leavesIn,
   ɵlineAtCaret as lineAtCaret,
   ɵsetTextFormat as setTextFormat,
@@ -45,7 +46,8 @@ export class Autolink {
     editor.on('edit', ({ origin }) => {
       const { awaited } = this;
       this.awaited = undefined;
-      if (awaited && origin === 'local') queueMicrotask(() => void this.linkIn(awaited()));
+      if (awaited && origin === 'local' && !formattingPaste.has(editor))
+        queueMicrotask(() => void this.linkIn(awaited()));
     });
   }
 

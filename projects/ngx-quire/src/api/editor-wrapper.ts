@@ -50,6 +50,10 @@ export interface EngineSettings {
   readonly pictureToolbar?: boolean;
   /** Whether the engine's plugins, if they are loaded, link typed addresses and show buttons beside a link. */
   readonly linkTools?: boolean;
+  /** Whether plain text that is clearly Markdown pastes formatted, as it does by default. */
+  readonly pasteMarkdown?: boolean;
+  /** Whether plain text with tabs and lines pastes as cells, as it does by default. */
+  readonly pasteCells?: boolean;
 }
 
 /** The editor's undo history, for an engine's own buttons and commands. */

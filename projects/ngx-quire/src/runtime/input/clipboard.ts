@@ -13,6 +13,8 @@ import type * as Readers from './read-paste';
 import { pasteIntoCells } from './selected-cells';
 
 const MAX_PICTURE_MB = 2;
+/** The same on keyboards with other letters. */
+const KEY_V = 86;
 
 export interface ClipboardParts {
   readonly editor: Editor;
@@ -32,6 +34,8 @@ export function handleClipboard(parts: ClipboardParts): void {
   const { editor, registry, content } = parts;
   const { root } = editor;
   let isDraggingWithin = false;
+  /** Whether the keys for pasting as plain text are down. A paste event does not say. */
+  let isPlain = false;
   const dropWithin = dragSelection(editor, content);
   const paste = queuePastes(parts, (data, readers) => insertData(data, parts, readers));
 
@@ -46,7 +50,8 @@ export function handleClipboard(parts: ClipboardParts): void {
   const onPaste = (event: ClipboardEvent): void => {
     const isTaken = event.defaultPrevented;
     consume(event);
-    if (!isTaken && event.clipboardData && !editor.readonly()) paste(event.clipboardData);
+    if (!isTaken && event.clipboardData && !editor.readonly()) paste(event.clipboardData, isPlain);
+    isPlain = false;
   };
   const onDrop = (event: DragEvent): void => {
     if (isDraggingWithin) return dropWithin(event, rangeAt(root, event.clientX, event.clientY));
@@ -58,6 +63,8 @@ export function handleClipboard(parts: ClipboardParts): void {
     paste(event.dataTransfer);
   };
 
+  editor.listen('keydown', ({ shiftKey, keyCode }) => (isPlain = shiftKey && keyCode === KEY_V));
+  editor.listen('pointerdown', () => (isPlain = false));
   editor.listen('copy', onCopy);
   editor.listen('cut', onCopy);
   editor.listen('paste', onPaste);
@@ -96,20 +103,23 @@ function insertData(data: DataTransfer, parts: ClipboardParts, readers?: typeof 
 
   const raw = rich || textToHtml(text);
   if (!raw || !parts.accepts(raw)) return;
-  const html = [...registry.pasteFilters].reduce(
-    (result, filter: (html: string, data: DataTransfer, office: unknown) => string) =>
-      callbacks.inApp(() => filter(result, data, readers?.officeReader)) ?? result,
-    raw,
-  );
+  const filter = (source: string, from: DataTransfer): string =>
+    [...registry.pasteFilters].reduce(
+      (result, each: (html: string, data: DataTransfer, office: unknown) => string) =>
+        callbacks.inApp(() => each(result, from, readers?.officeReader)) ?? result,
+      source,
+    );
+  const html = filter(raw, data);
   const isFiltered = html !== raw;
   if (isFiltered && !parts.accepts(html)) return;
-  const insert = (read: string): void => {
-    if (read !== html && !parts.accepts(read)) return;
+  const prepare = (read: string): string => {
+    if (read !== html && !parts.accepts(read)) return '';
     // Native hooks put what they get into the page, so it has to be safe by then.
     const safe = parts.sanitize(withoutEnvelope(read));
-    insertPasted(callbacks.guard(() => editor.wrapper.filterPaste(safe)) ?? safe, parts);
+    return callbacks.guard(() => editor.wrapper.filterPaste(safe)) ?? safe;
   };
-  if (readers) readers.readPaste({ editor, data, html, isFiltered, insert });
+  const insert = (read: string): void => insertPasted(prepare(read), parts);
+  if (readers) readers.readPaste({ parts, data, html, isFiltered, filter, prepare, insert });
   else insert(html);
 }
 

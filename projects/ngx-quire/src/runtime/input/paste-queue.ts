@@ -12,7 +12,7 @@ const PATIENCE_MS = 5000;
 export function queuePastes(
   { editor, registry, callbacks, tasks }: ClipboardParts,
   paste: (data: DataTransfer, readers?: typeof Readers) => void,
-): (data: DataTransfer) => void {
+): (data: DataTransfer, isPlain?: boolean) => void {
   const { root, element } = editor;
   const readers = new FirstUse(() => import('./read-paste').then((code) => () => code), editor);
   const jobs: (() => unknown)[] = [];
@@ -51,15 +51,16 @@ export function queuePastes(
   registry.on('load', drop);
   registry.keep(drop);
 
-  return (data) => {
+  return (data, isPlain) => {
+    const run = (from: DataTransfer): void => paste(from, isPlain ? undefined : readers.made);
     // Files need no reader.
     if (
       !jobs.length &&
       (readers.made || !(data.getData('text/html') || data.getData('text/plain')))
     )
-      return paste(data, readers.made);
+      return run(data);
     const copy = copyOf(data);
-    if (jobs.push(() => paste(copy, readers.made)) > 1) return;
+    if (jobs.push(() => run(copy)) > 1) return;
     const timer = setTimeout(flush, PATIENCE_MS);
     const page = root.ownerDocument;
     stops = [
@@ -75,7 +76,7 @@ export function queuePastes(
 }
 
 /** A browser empties an event's data once the event is over. jsdom has none but a test's own. */
-function copyOf(data: DataTransfer): DataTransfer {
+export function copyOf(data: DataTransfer): DataTransfer {
   if (!globalThis.DataTransfer) return data;
   const copy = new DataTransfer();
   for (const type of data.types) if (type !== 'Files') copy.setData(type, data.getData(type));

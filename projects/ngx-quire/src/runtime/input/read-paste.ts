@@ -2,25 +2,35 @@
 import { ɵreadClipboard as readClipboard } from 'ngx-quire/document/paste';
 import type { ɵPlace as Place } from 'ngx-quire/document/paste';
 import type { Editor } from '../../api/editor';
+import type { ClipboardParts } from './clipboard';
 import { reportLostPictures, settledPastes } from './office-paste';
+import { pasteText } from './paste-text';
 
 export { officeReader } from './office-paste';
 
 export interface Paste {
-  readonly editor: Editor;
+  readonly parts: ClipboardParts;
   readonly data: DataTransfer;
   /** What the paste filters have returned. */
   readonly html: string;
   readonly isFiltered: boolean;
-  /** Checks and sanitises HTML, gives the engine's hooks their turn, and puts it at the selection. */
+  /** Gives the paste filters other HTML. */
+  filter(html: string, data: DataTransfer): string;
+  /** Checks and sanitises HTML, and gives the engine's hooks their turn. */
+  prepare(html: string): string;
+  /** Prepares HTML, and puts it at the selection. */
   insert(html: string): void;
 }
 
 /** Inserts what the reader for the clipboard's source makes of it. */
-export function readPaste({ editor, data, html, isFiltered, insert }: Paste): void {
+export function readPaste(paste: Paste): void {
+  const { parts, data, html, isFiltered, insert } = paste;
+  const { editor } = parts;
   if (settledPastes.delete(data)) return insert(html);
   const getData = (type: string): string => data.getData(type);
-  const pasted = readClipboard({ html, isFiltered, getData, place: placeIn(editor) });
+  const clipboard = { html, isFiltered, getData, place: placeIn(editor) };
+  if (pasteText(paste, clipboard)) return;
+  const pasted = readClipboard(clipboard);
   reportLostPictures(editor, pasted);
   insert(pasted.html);
 }

@@ -1,0 +1,2 @@
+// Fetched when Markdown is first pasted.
+export { fromMarkdown } from 'ngx-quire/document/markdown';
