@@ -24,5 +24,5 @@ test('a loaded e-mail shows its body with its styles, and the form stays pristin
   await field.text.click();
   await page.keyboard.press('ControlOrMeta+Home');
   await page.keyboard.type('x');
-  await field.expectValue(INLINED.replace('>a ', '>xa '));
+  await expect.poll(() => field.value()).toBe(INLINED.replace('>a ', '>xa '));
 });

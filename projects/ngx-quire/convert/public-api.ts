@@ -12,6 +12,9 @@ export { toText } from './text/to-text';
 export type { ToTextOptions } from './text/to-text';
 
 // E-mail
+export { toEmailHtml } from './email/to-email-html';
+export type { Email, EmailOptions } from './email/to-email-html';
+export type { EmailAttachment } from './email/attachments';
 
 // Other editors
 export { fromLegacyHtml } from './legacy/from-legacy-html';

@@ -4,6 +4,7 @@ export type ConvertWarningKind =
   | 'links'
   | 'media'
   | 'pictures'
+  | 'size'
   | 'styles'
   | 'tables'
   | 'unsafe'

@@ -1,7 +1,7 @@
 import type { DocxImportOptions } from '../api';
 import { MB } from '../errors';
 import type { Package } from '../package/open-package';
-import { turnOf } from '../picture-headers';
+import { ɵturnOf as turnOf } from 'ngx-quire/document/pictures';
 import { pictureTypeOf } from '../picture-types';
 import { isSafeLink } from 'ngx-quire/document';
 import type { Picture, Reading } from './reading';

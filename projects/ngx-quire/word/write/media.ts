@@ -1,7 +1,7 @@
 import type { DocxExportOptions } from '../api';
 import { fetchPicture } from '../fetch-picture';
 import type { Item } from '../items';
-import { sizeOf, turnOf } from '../picture-headers';
+import { ɵsizeOf as sizeOf, ɵturnOf as turnOf } from 'ngx-quire/document/pictures';
 import { pictureTypeOf } from '../picture-types';
 import type { Warnings } from '../warnings';
 import type { Writing } from './writing';

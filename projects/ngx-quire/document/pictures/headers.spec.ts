@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { sizeOf, turnOf } from './picture-headers';
+import { sizeOf, turnOf } from './headers';
 
 function jpegWith(orientation, isLittleEndian) {
   const pair = (number) =>
