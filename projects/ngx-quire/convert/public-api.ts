@@ -21,3 +21,6 @@ export { fromLegacyHtml } from './legacy/from-legacy-html';
 export type { LegacyHtmlOptions } from './legacy/options';
 
 // Providers
+export { provideLegacyHtml } from './formats/legacy-format';
+export { markdownFormat, provideMarkdown } from './formats/markdown-format';
+export type { MarkdownOptions } from './formats/markdown-format';

@@ -83,6 +83,7 @@ export const ARABIC: EditorLocale = {
     'The editor could not be loaded. Your text is safe.': 'تعذّر تحميل المحرر. نصك محفوظ.',
     'This content is too large: its HTML has more than {limit} million characters.':
       'هذا المحتوى كبير جدًا: يتجاوز HTML فيه {limit} مليون حرف.',
+    'This content could not be read.': 'تعذّرت قراءة هذا المحتوى.',
     'This content is nested too deeply: its HTML has more than {limit} levels.':
       'هذا المحتوى متداخل بعمق كبير: يتجاوز HTML فيه {limit} مستوى.',
     '{name} is not a PNG, JPEG, GIF, WebP or AVIF picture.':

@@ -82,6 +82,7 @@ export const CHINESE: EditorLocale = {
     'The editor could not be loaded. Your text is safe.': '无法加载编辑器。您的文字不会丢失。',
     'This content is too large: its HTML has more than {limit} million characters.':
       '内容过大：其 HTML 超过 {limit} 百万个字符。',
+    'This content could not be read.': '无法读取此内容。',
     'This content is nested too deeply: its HTML has more than {limit} levels.':
       '内容嵌套过深：其 HTML 超过 {limit} 层。',
     '{name} is not a PNG, JPEG, GIF, WebP or AVIF picture.':

@@ -84,6 +84,7 @@ export const GERMAN: EditorLocale = {
       'Der Editor konnte nicht geladen werden. Ihr Text bleibt erhalten.',
     'This content is too large: its HTML has more than {limit} million characters.':
       'Dieser Inhalt ist zu groß: Sein HTML hat mehr als {limit} Millionen Zeichen.',
+    'This content could not be read.': 'Dieser Inhalt konnte nicht gelesen werden.',
     'This content is nested too deeply: its HTML has more than {limit} levels.':
       'Dieser Inhalt ist zu tief verschachtelt: Sein HTML hat mehr als {limit} Ebenen.',
     '{name} is not a PNG, JPEG, GIF, WebP or AVIF picture.':

@@ -2,7 +2,7 @@
 // The core imports it, so it is in an app's first bundle: what only lazy code needs belongs in `document`.
 export { PictureUploader as ɵPictureUploader, ReviewExchange as ɵReviewExchange } from './exchange';
 export type { PortableThread as ɵPortableThread } from './exchange';
-export { FieldState as ɵFieldState } from './field-state';
+export { FIELD_OF as ɵFIELD_OF, FieldState as ɵFieldState } from './field-state';
 export { Profiles as ɵProfiles } from './people';
 export type { UserDetails as ɵUserDetails } from './people';
 export { pickFiles as ɵpickFiles } from './pick-files';

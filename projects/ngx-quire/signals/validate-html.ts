@@ -7,6 +7,7 @@ import type {
 import { REQUIRED, metadata, validate } from '@angular/forms/signals';
 import type { PathKind, SchemaPath, SchemaPathRules } from '@angular/forms/signals';
 import { EditorValidators } from 'ngx-quire';
+import { ɵFIELD_OF as FIELD_OF, ɵFieldState as FieldState } from 'ngx-quire/private';
 import { isObservable } from 'rxjs';
 
 /**
@@ -18,18 +19,24 @@ export function validateHtml<Kind extends PathKind = PathKind.Root>(
   ...validators: (ValidatorFn | AsyncValidatorFn)[]
 ): void {
   if (validators.includes(EditorValidators.required)) metadata(path, REQUIRED, () => true);
-  validate(path, ({ value }) =>
-    validators
-      .flatMap((validator) => Object.entries(errorsOf(validator, value()) ?? {}))
-      .map(([kind, details]) => ({ ...(typeof details === 'object' && details), kind })),
-  );
+  validate(path, ({ value, state }) => {
+    const control = { value: value() } as AbstractControl;
+    // The first releases of Angular 21 have no such list.
+    for (const { injector } of state.formFieldBindings?.() ?? []) {
+      const field = injector.get(FieldState, null, { self: true });
+      if (field) FIELD_OF.set(control, field);
+    }
+    return validators
+      .flatMap((validator) => Object.entries(errorsOf(validator, control) ?? {}))
+      .map(([kind, details]) => ({ ...(typeof details === 'object' && details), kind }));
+  });
 }
 
 function errorsOf(
   validator: ValidatorFn | AsyncValidatorFn,
-  value: string,
+  control: AbstractControl,
 ): ValidationErrors | null {
-  const result = validator({ value } as AbstractControl);
+  const result = validator(control);
   if (!isObservable(result) && !(result instanceof Promise)) return result;
   let answer: ValidationErrors | null | undefined;
   if (isObservable(result)) {

@@ -1,3 +1,5 @@
+export { StorageFormat } from 'ngx-quire/document/text';
+export type { ValueContext } from 'ngx-quire/document/text';
 export { BaseEditorWrapper } from './api/base-editor-wrapper';
 export type { Change, ChangeOrigin, Replacement } from './api/change';
 export { CommandWrapper } from './api/command-wrapper';

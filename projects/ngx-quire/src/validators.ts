@@ -4,20 +4,24 @@ import {
   ɵcountWords as countWords,
   ɵisBlank as isBlank,
 } from 'ngx-quire/document/text';
+import { ɵFIELD_OF as FIELD_OF } from 'ngx-quire/private';
 import { of } from 'rxjs';
 
-const htmlOf = (control: AbstractControl<unknown>): string => String(control.value ?? '');
+const valueOf = (control: AbstractControl<unknown>): string => String(control.value ?? '');
+const htmlOf = (control: AbstractControl<unknown>): string =>
+  FIELD_OF.get(control)?.htmlOf(valueOf(control)) ?? valueOf(control);
 
 /** Answers at once, so a form is never left pending and a quick submit sees the true status. */
 function limitValidator(
   name: string,
   limit: number,
   check: (html: string) => ValidationErrors | null,
+  read = htmlOf,
 ): AsyncValidatorFn {
   if (!(limit >= 0)) {
     throw new RangeError(`EditorValidators.${name} needs a number from 0 up, but got ${limit}.`);
   }
-  return (control) => of(check(htmlOf(control)));
+  return (control) => of(check(read(control)));
 }
 
 const lengthError = (
@@ -28,7 +32,7 @@ const lengthError = (
   [key]: { requiredLength, actualLength },
 });
 
-/** Validators of an HTML value. All but `required` go in a control's async slot. */
+/** Validators of a field's value, which count what is seen. All but `required` go in a control's async slot. */
 export class EditorValidators {
   /** Fails with `{ required: true }` unless there is visible text, a picture or other media. */
   static required(this: void, control: AbstractControl): ValidationErrors | null {
@@ -59,13 +63,14 @@ export class EditorValidators {
     });
   }
 
-  /** Limits the HTML itself, in UTF-8. Fails with `{ maxbytes: { requiredLength, actualLength } }`. */
+  /** Limits the stored value itself, in UTF-8. Fails with `{ maxbytes: { requiredLength, actualLength } }`. */
   static maxHtmlBytes(limit: number): AsyncValidatorFn {
-    return limitValidator('maxHtmlBytes', limit, (html) => {
+    const check = (value: string): ValidationErrors | null => {
       // No UTF-16 unit takes more than three bytes.
-      if (html.length * 3 <= limit) return null;
-      const size = new Blob([html]).size;
+      if (value.length * 3 <= limit) return null;
+      const size = new Blob([value]).size;
       return size > limit ? lengthError('maxbytes', limit, size) : null;
-    });
+    };
+    return limitValidator('maxHtmlBytes', limit, check, valueOf);
   }
 }

@@ -1,5 +1,6 @@
 import type { Injector } from '@angular/core';
 import type { Removal } from 'ngx-quire/document/safe';
+import type { StorageFormat } from 'ngx-quire/document/text';
 import type { EditorSelection } from './editor';
 
 /** Names of buttons. `|` parts groups, and `*` stands for extensions' buttons not named. */
@@ -39,6 +40,8 @@ export interface EditorOptions {
   readonly singleLine?: boolean;
   readonly initialSelection?: InitialSelection;
   readonly nativeOptions?: NativeOptions;
+  /** `null` for HTML. By default, the one that the injector provides. */
+  readonly storageFormat?: StorageFormat | null;
   /** @internal What does not fit goes behind a button, so that the height is known in advance. */
   readonly toolbarInOneRow?: boolean;
   /** @internal The started engine is not shown until this resolves. */

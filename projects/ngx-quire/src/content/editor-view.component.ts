@@ -4,6 +4,7 @@ import {
   DestroyRef,
   ElementRef,
   EnvironmentInjector,
+  ErrorHandler,
   Injector,
   afterNextRender,
   computed,
@@ -12,7 +13,10 @@ import {
   inject,
   input,
   output,
+  untracked,
 } from '@angular/core';
+import { StorageFormat, ɵreadValue as readValue } from 'ngx-quire/document/text';
+import { ɵEMBED_HOSTS as EMBED_HOSTS } from 'ngx-quire/private';
 import { StylesComponent } from '../ui/styles.component';
 import { CONTENT_DISPLAY } from './display-token';
 import { clickedFragment, followAnchor, scrollToFragment } from './follow-anchor';
@@ -31,10 +35,19 @@ import type { Removal } from 'ngx-quire/document/safe';
 })
 export class EditorViewComponent {
   readonly html = input<string | null | undefined>('');
+  /** The format of `html`, such as Markdown. `null` for HTML. */
+  readonly storageFormat = input(inject(StorageFormat, { optional: true }));
   readonly contentRemoved = output<readonly Removal[]>();
 
   private readonly toSafeContent = injectSafeContent();
-  private readonly content = computed(() => this.toSafeContent(this.html() ?? ''));
+  private readonly embedHosts = inject(EMBED_HOSTS);
+  private readonly errorHandler = inject(ErrorHandler);
+  private readonly source = computed(() =>
+    readValue(this.storageFormat(), this.html() ?? '', this.embedHosts, (error) =>
+      untracked(() => this.errorHandler.handleError(error)),
+    ),
+  );
+  private readonly content = computed(() => this.toSafeContent(this.source()));
   /** A signal of its own, so that the same HTML is not rendered again when DOMPurify arrives. */
   private readonly safeHtml = computed(() => this.content().html);
 
@@ -48,11 +61,7 @@ export class EditorViewComponent {
       environmentInjector: inject(EnvironmentInjector),
     });
     this.destroyRef.onDestroy(() => styles.destroy());
-    const isServed = inject(CONTENT_DISPLAY, { optional: true })?.(
-      this.host,
-      () => this.html() ?? '',
-      false,
-    );
+    const isServed = inject(CONTENT_DISPLAY, { optional: true })?.(this.host, this.source, false);
     // Not a binding, which would need Angular's policy for bypassing its sanitiser.
     effect(() => isServed?.() || renderInto(this.host, { html: this.safeHtml() }));
     effect(() => {

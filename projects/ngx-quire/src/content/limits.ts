@@ -1,6 +1,7 @@
 import {
   ɵMAX_DEPTH as MAX_DEPTH,
   ɵMAX_LENGTH as MAX_LENGTH,
+  ɵUNREADABLE as UNREADABLE,
   ɵlimitPassedBy as limitPassedBy,
 } from 'ngx-quire/document/text';
 import type { EditorTranslator } from '../api/translator';
@@ -11,8 +12,9 @@ export const tooLong = (translator: EditorTranslator): string =>
     { limit: MAX_LENGTH / 1e6 },
   );
 
-/** The message for HTML that is too long or too deep to open, or `undefined` if it is neither. */
+/** The message for HTML that is too long or too deep to open, or could not be read. Otherwise `undefined`. */
 export function refusalOf(html: string, translator: EditorTranslator): string | undefined {
+  if (html === UNREADABLE) return translator.translate('This content could not be read.');
   switch (limitPassedBy(html)) {
     case 'length':
       return tooLong(translator);

@@ -15,8 +15,13 @@ import {
 } from '@angular/core';
 import type { AfterContentChecked, Signal } from '@angular/core';
 import { NG_VALUE_ACCESSOR, NgControl, Validators } from '@angular/forms';
-import type { ControlValueAccessor } from '@angular/forms';
-import { ɵFieldState as FieldState, ɵsameSettings as sameSettings } from 'ngx-quire/private';
+import type { ControlValueAccessor, FormControlName } from '@angular/forms';
+import { StorageFormat } from 'ngx-quire/document/text';
+import {
+  ɵFIELD_OF as FIELD_OF,
+  ɵFieldState as FieldState,
+  ɵsameSettings as sameSettings,
+} from 'ngx-quire/private';
 import type { Editor } from '../api/editor';
 import type { InitialSelection, LazyStart, NativeOptions, Toolbar } from '../api/editor-options';
 import { EngineToken } from '../api/editor-wrapper';
@@ -34,7 +39,7 @@ import { toCounterUnit, toCssLength, toLazyStart } from './input-transforms';
 import type { Maybe, Switch } from './input-transforms';
 import { PreviewDirective } from './preview/preview.directive';
 
-/** A rich-text form field. Its value is HTML, and `''` when empty. */
+/** A rich-text form field. Its value is HTML, unless it has a `storageFormat`, and `''` when empty. */
 @Component({
   selector: 'quire-editor',
   imports: [CounterComponent, PreviewDirective, StylesComponent],
@@ -56,10 +61,12 @@ import { PreviewDirective } from './preview/preview.directive';
   },
 })
 export class EditorComponent implements ControlValueAccessor, AfterContentChecked {
-  /** `false` for none. A change restarts the engine, as do `singleLine` and `nativeOptions`. */
+  /** `false` for none. A change restarts the engine, as do `singleLine`, `nativeOptions` and `storageFormat`. */
   readonly toolbar = input<Toolbar | false>();
   readonly singleLine = input(false, { transform: booleanAttribute });
   readonly nativeOptions = input<NativeOptions>();
+  /** The format of the value, such as Markdown. `null` for HTML. */
+  readonly storageFormat = input(inject(StorageFormat, { optional: true }));
   readonly placeholder = input('');
   readonly readonly = input(false, { transform: booleanAttribute });
   /** The height of the text area: pixels or a CSS length. Without it the area grows. */
@@ -88,6 +95,7 @@ export class EditorComponent implements ControlValueAccessor, AfterContentChecke
   protected readonly translator = inject(EditorTranslator);
   private readonly state = inject(FieldState);
   protected readonly value = this.state.value;
+  protected readonly html = computed(() => this.state.htmlOf(this.value()));
   protected readonly mode = computed((): EditorMode => {
     if (this.state.disabled()) return 'disabled';
     return this.readonly() ? 'readonly' : 'edit';
@@ -138,6 +146,10 @@ export class EditorComponent implements ControlValueAccessor, AfterContentChecke
   private onChange?: (value: string) => void;
   private onTouched?: () => void;
 
+  constructor() {
+    this.state.format = this.storageFormat;
+  }
+
   ngAfterContentChecked(): void {
     const control = this.formDirective()?.control;
     const validators = [EditorValidators.required, Validators.required];
@@ -154,16 +166,20 @@ export class EditorComponent implements ControlValueAccessor, AfterContentChecke
 
   writeValue(value: unknown): void {
     untracked(() => {
-      const html = String(value ?? '');
+      const text = String(value ?? '');
       // Stores and Signal Forms write an edit straight back; that must not move the caret.
-      if (html === this.value() && !this.isReset() && !this.engine.hasQueuedInput) return;
-      this.value.set(html);
-      this.engine.load(html);
+      if (text === this.value() && !this.isReset() && !this.engine.hasQueuedInput) return;
+      this.value.set(text);
+      this.engine.load(text);
     });
   }
 
   registerOnChange(onChange: (value: string) => void): void {
     this.onChange = onChange;
+    // Angular validates right after this, and only then gives `formControlName` its control.
+    const directive = this.formDirective() as Partial<FormControlName> | null;
+    for (const control of [directive?.control, directive?.formDirective?.getControl(directive)])
+      if (control) FIELD_OF.set(control, this.state);
   }
 
   registerOnTouched(onTouched: () => void): void {

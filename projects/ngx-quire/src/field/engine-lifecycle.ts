@@ -5,6 +5,7 @@ import {
   Injector,
   NgZone,
   afterNextRender,
+  computed,
   effect,
   inject,
   signal,
@@ -49,13 +50,14 @@ export class EngineLifecycle {
   readonly editor = signal<Editor | null>(null);
   readonly hasFailed = signal(false);
   /** For the preview. An object, so that writing the same string again replaces what was typed since. */
-  readonly loaded = signal({ html: '' });
+  readonly loaded = computed(() => ({ html: this.state.read(this.written().value) }));
 
   private readonly state = inject(FieldState);
   private readonly service = inject(EditorService);
   private readonly injector = inject(Injector);
   private readonly zone = inject(NgZone);
   private readonly errorHandler = inject(ErrorHandler);
+  private readonly written = signal({ value: '' });
   private ref?: EditorRef;
   private standIn?: StandIn;
   /** Set while focus waits for the engine: what had it when it was asked for. */
@@ -66,6 +68,7 @@ export class EngineLifecycle {
     afterNextRender(() => field.lazy() || this.start());
     effect(() => {
       field.settings();
+      this.state.format();
       translator.locale();
       if (this.ref) untracked(() => this.start());
     });
@@ -93,7 +96,7 @@ export class EngineLifecycle {
   start(): void {
     const { field, state, host } = this;
     if (this.editor()) {
-      this.loaded.set({ html: state.value() });
+      this.written.set({ value: state.value() });
       if (state.focused() && host.isConnected) this.requestFocus();
       state.focused.set(false);
     }
@@ -101,8 +104,15 @@ export class EngineLifecycle {
     this.editor.set(null);
     this.hasFailed.set(false);
     let resume: ((editor: Editor) => void) | undefined;
+    const format = state.format();
     const ref = this.service.createEditor(host.firstElementChild as HTMLElement, {
       ...field.settings(),
+      storageFormat: format
+        ? {
+            toHtml: (value, context) => format.toHtml(value, context),
+            fromHtml: (html) => state.valueFor(html),
+          }
+        : null,
       initialSelection: field.initialSelection(),
       toolbarInOneRow: !!field.lazy(),
       injector: this.injector,
@@ -132,16 +142,17 @@ export class EngineLifecycle {
   }
 
   /** Shows a value that code wrote. */
-  load(html: string): void {
-    this.loaded.set({ html });
-    this.ref?.setValue(html);
+  load(value: string): void {
+    this.written.set({ value });
+    this.ref?.setValue(value);
   }
 
   /** Takes an edit that was made in the preview. */
   acceptEdit(html: string): void {
-    if (html === this.state.value()) return;
-    this.ref?.setValue(html);
-    this.zone.run(() => this.field.onChange(html));
+    const value = this.state.valueFor(html);
+    if (value === this.state.value()) return;
+    this.ref?.setValue(value);
+    this.zone.run(() => this.field.onChange(value));
   }
 
   /** Gives the engine the field's mode and attributes. */

@@ -16,10 +16,14 @@ export class Callbacks {
     try {
       return run();
     } catch (error) {
-      // A button's state is read in a computed, where the app's handler could write no signal.
-      untracked(() => this.errorHandler.handleError(error));
+      this.report(error);
       return undefined;
     }
+  }
+
+  report(error: unknown): void {
+    // A button's state is read in a computed, where the app's handler could write no signal.
+    untracked(() => this.errorHandler.handleError(error));
   }
 
   inApp<T>(run: () => T): T | undefined {

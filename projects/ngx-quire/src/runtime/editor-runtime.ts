@@ -2,6 +2,11 @@ import { Injector, PendingTasks, computed, runInInjectionContext, signal } from 
 import type { WritableSignal } from '@angular/core';
 import { PlainElement } from '../api/base-editor-wrapper';
 import { ɵhtmlOf as htmlOf } from 'ngx-quire/document';
+import {
+  StorageFormat,
+  ɵUNREADABLE as UNREADABLE,
+  ɵreadValue as readValue,
+} from 'ngx-quire/document/text';
 import { Editor } from '../api/editor';
 import type { EditorOptions, NativeOptions } from '../api/editor-options';
 import type { EditorMode, EditorWrapper } from '../api/editor-wrapper';
@@ -103,6 +108,8 @@ export class EditorRuntime implements RunningEditor {
       parent: setup.injector,
       providers: [
         { provide: Editor, useValue: editor },
+        // Views in dialogs and panels show the editor's HTML, whatever the form stores.
+        { provide: StorageFormat, useValue: null },
         { provide: PlainElement, useValue: PLAIN_ELEMENT },
         { provide: Surfaces, useFactory: () => this.surfaces },
       ],
@@ -221,8 +228,9 @@ export class EditorRuntime implements RunningEditor {
       if (this.refused() !== undefined) surfaces.notify('');
       this.refused.set(undefined);
     };
+    const { storageFormat: format = this.setup.injector.get(StorageFormat, null) } = options;
     const parts = { wrapper, options, callbacks, registry, selection, intake, limits, onShared };
-    const content = new EditorContent(parts);
+    const content = new EditorContent({ ...parts, format });
     this.content = content;
     if (!options.singleLine) registry.keep(offerBlockExits(editor, () => content.target()));
     editor.begin(content);
@@ -236,6 +244,7 @@ export class EditorRuntime implements RunningEditor {
         injector: this.injector,
         refused: this.refused,
         mayEdit: () => this.requestedMode() === 'edit' && registry.allowsTyping(),
+        isReadable: (value) => readValue(format, value, intake.embedHosts) !== UNREADABLE,
         open: (value) => intake.leniently(() => this.setValue(value)),
       }),
     );

@@ -6,6 +6,7 @@ import {
   ɵhtmlOf as htmlOf,
 } from 'ngx-quire/document';
 import type { Artefacts } from 'ngx-quire/document';
+import { ɵUNREADABLE as UNREADABLE } from 'ngx-quire/document/text';
 import type { ContentFilter } from '../../api/editor';
 import type { EditorOptions } from '../../api/editor-options';
 import { EditorTranslator } from '../../api/translator';
@@ -20,7 +21,7 @@ export class Refusal extends Error {}
 
 /** The one way in for HTML: values, pastes and insertions are checked and cleaned alike. */
 export class ContentIntake {
-  private readonly embedHosts: readonly string[];
+  readonly embedHosts: readonly string[];
   private readonly translator: EditorTranslator;
   private isLenient = false;
 
@@ -35,7 +36,7 @@ export class ContentIntake {
   }
 
   check(html: string): void {
-    if (this.isLenient && canShow(html)) return;
+    if (this.isLenient && html !== UNREADABLE && canShow(html)) return;
     const refusal = refusalOf(html, this.translator);
     if (refusal) throw new Refusal(refusal);
   }

@@ -1,4 +1,6 @@
 import { ɵNO_ARTEFACTS as NO_ARTEFACTS, escapeHtml, ɵsetHtml as setHtml } from 'ngx-quire/document';
+import { ɵreadValue as readValue } from 'ngx-quire/document/text';
+import type { StorageFormat } from 'ngx-quire/document/text';
 import {
   ɵdeleteSelection as deleteSelection,
   ɵinsertContent as insertContent,
@@ -33,6 +35,7 @@ export interface ContentParts {
   readonly selection: SelectionState;
   readonly intake: ContentIntake;
   readonly limits: EditLimits;
+  readonly format: StorageFormat | null;
   /** Shared content has taken the place of the form's value. */
   onShared(): void;
 }
@@ -60,20 +63,22 @@ export class EditorContent {
   }
 
   value(): string {
-    const { registry, callbacks } = this.parts;
-    return [...registry.valueFilters].reduceRight(
+    const { registry, callbacks, format } = this.parts;
+    const html = [...registry.valueFilters].reduceRight(
       (result, filter) => callbacks.guard(() => filter.toValue?.(result)) ?? result,
       this.html(),
     );
+    return callbacks.guard(() => format?.fromHtml(html)) ?? html;
   }
 
   fromValue(value: string): string {
-    const { registry, callbacks, intake } = this.parts;
+    const { registry, callbacks, intake, format } = this.parts;
+    const read = readValue(format, value, intake.embedHosts, (error) => callbacks.report(error));
     // Filters get nothing that is past the limits.
-    if (registry.valueFilters.size > 0) intake.check(value);
+    if (registry.valueFilters.size > 0) intake.check(read);
     return [...registry.valueFilters].reduce(
       (html, filter) => callbacks.guard(() => filter.toEditor?.(html)) ?? html,
-      value,
+      read,
     );
   }
 

@@ -13,6 +13,7 @@ export interface TrimmingParts {
   readonly refused: Signal<string | undefined>;
   /** Whether the person could edit it if it were. Reactive. */
   mayEdit(): boolean;
+  isReadable(value: string): boolean;
   open(value: string): void;
 }
 
@@ -27,7 +28,7 @@ export function offerTrimming(parts: TrimmingParts): () => void {
     const value = refused();
     // A shared document is about to take its place.
     const isOffered = value !== undefined && parts.mayEdit() && !editor.sharing();
-    return isOffered && canShow(value) ? value : undefined;
+    return isOffered && canShow(value) && parts.isReadable(value) ? value : undefined;
   });
   const open = (value: string): void => {
     parts.open(value);

@@ -4,7 +4,7 @@ import type { ContentParts } from '../content/editor-content';
 import type { Registrations } from '../extensions/registrations';
 import { trackFocus } from './focus-tracker';
 
-interface Parts extends Omit<ContentParts, 'wrapper' | 'intake' | 'limits' | 'onShared'> {
+interface Parts extends Pick<ContentParts, 'options' | 'registry' | 'callbacks' | 'selection'> {
   readonly editor: Registrations;
   readonly surfaces: Surfaces;
 }
