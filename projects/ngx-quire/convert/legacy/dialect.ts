@@ -15,6 +15,6 @@ export interface Dialect {
   /** A quick look at the string, which spares most values the parser. It may err only towards yes. */
   mayHaveWritten(html: string): boolean;
   /** Whether the content has markup that only this editor writes. `convert` leaves none of that. */
-  wrote(root: HtmlParent): boolean;
+  wrote(root: HtmlParent, html: string): boolean;
   convert(root: HtmlParent, context: Context): void;
 }

@@ -4,7 +4,7 @@ import {
   ɵdeclarationsOf as declarationsOf,
 } from 'ngx-quire/document';
 import { attributeOf, classesOf, isElement, isText, setAttribute, setChildren } from '../html/tree';
-import type { HtmlElement, HtmlNode, HtmlParent } from '../html/tree';
+import type { HtmlElement, HtmlNode, HtmlParent, HtmlText } from '../html/tree';
 import type { Context, Rule } from './dialect';
 
 type Test = (element: HtmlElement) => boolean;
@@ -43,11 +43,20 @@ export function rewrite(parent: HtmlParent, rules: readonly Rule[], context: Con
     let replacement: ReturnType<Rule> = undefined;
     if (isElement(child) && !isOpaque(child)) {
       rewrite(child, rules, context);
-      for (const rule of rules) if ((replacement = rule(child, context))) break;
+      for (const rule of rules) replacement ??= rule(child, context);
     }
     for (const node of replacement ?? [child]) children.push(node);
   }
   setChildren(parent, children);
+}
+
+/** The texts in reading order, less those inside an element that `skips`. */
+export function textsOf(parent: HtmlParent, skips: Test, texts: HtmlText[] = []): HtmlText[] {
+  for (const child of parent.childNodes) {
+    if (isText(child)) texts.push(child);
+    else if (isElement(child) && !isOpaque(child) && !skips(child)) textsOf(child, skips, texts);
+  }
+  return texts;
 }
 
 export function rename(element: HtmlElement, name: string): void {
@@ -62,10 +71,12 @@ export function take(element: HtmlElement, name: string): string | undefined {
 }
 
 export const hasClass = (element: HtmlElement, name: string | RegExp): boolean =>
+  element.attrs.length > 0 &&
   classesOf(element).some((each) => (typeof name === 'string' ? each === name : name.test(each)));
 
 /** Removes the classes that match, and returns the last match. */
 export function takeClass(element: HtmlElement, pattern: RegExp): RegExpExecArray | undefined {
+  if (!has(element, 'class')) return undefined;
   let match: RegExpExecArray | undefined;
   const others = classesOf(element).filter((name) => {
     const found = pattern.exec(name);
