@@ -99,7 +99,7 @@ export default defineConfig(
   mayImport('document/merge', ['/document', '/document/text'], WITHOUT_ANGULAR),
   mayImport('document/tree', ['/document', '/document/text'], WITHOUT_ANGULAR),
   mayImport('document/markdown', ['/document', '/document/(merge|text|tree)'], WITHOUT_ANGULAR),
-  mayImport('document/paste', ['/document', '/document/text'], WITHOUT_ANGULAR),
+  mayImport('document/paste', ['/document', '/document/safe', '/document/text'], WITHOUT_ANGULAR),
   mayImport('document/model', ['/document'], WITHOUT_ANGULAR),
   mayImport('document/changes', ['/document', '/document/model'], WITHOUT_ANGULAR),
   mayImport('editing', ['/document', ...EDITING], WITHOUT_ANGULAR),

@@ -43,6 +43,9 @@ test('input that cannot be cancelled gives the values of the commands, and no ot
 
 test("what the system's menus and autocorrect ask for is done by commands", async ({ quire }) => {
   const field = await quire.mount();
+  // A paste waits for the clipboard's readers, which the first focus fetches.
+  await field.select(0);
+  await field.settle();
   const value = '<p>a <em>teh</em> b</p>';
   for (const [inputType, data, expected] of [
     ['insertReplacementText', 'three', '<p>a <em>three</em> |b</p>'],

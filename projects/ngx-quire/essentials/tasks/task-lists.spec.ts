@@ -1,6 +1,5 @@
 import { provideContentRules } from 'ngx-quire/authoring';
 import { mountMarked } from '../marked-field.spec-helper';
-import { markCheckboxItems } from './pasted-tasks';
 import { provideTaskLists } from './task-lists';
 
 /** `<o>` is an open task, and `<x>` one that is done. */
@@ -59,14 +58,3 @@ it.each(['p', 'p,ul,li[-data-*]'])('makes no task under the rules %s', async (va
   const { htmlAfter } = await mountMarked('<p>‸a</p>', providers);
   expect(await htmlAfter(['[] ', ':taskList'])).toBe('<p>[] a</p>');
 });
-
-// prettier-ignore
-it.each([
-  ['<li><input type="checkbox" disabled=""> a</li>', '<o>a</o>'],
-  ['<LI>\n<p><input checked type=checkbox> a</p></li>', '<x>\n<p>a</p></x>'],
-  ['<li><input title="is checked" type="checkbox">a</li>', '<o>a</o>'],
-  ['<x><label><input type="checkbox" checked="checked"></label>a</x>', '<x><label></label>a</x>'],
-  ['<li>a <input type="checkbox"></li><li><input></li>', '<li>a <input type="checkbox"></li><li><input></li>'],
-])('reads the pasted %s', (pasted, expected) =>
-  expect(markCheckboxItems(spelt(pasted))).toBe(spelt(expected)),
-);

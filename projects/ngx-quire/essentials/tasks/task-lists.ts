@@ -4,7 +4,6 @@ import { EditorTranslator, provideViewExtensions } from 'ngx-quire';
 import type { Extension } from 'ngx-quire';
 import { ɵlineIcon as icon } from 'ngx-quire/private/icons';
 import { provideExtension } from '../feature';
-import { markCheckboxItems } from './pasted-tasks';
 import { addTaskPattern } from './task-pattern';
 import { isInTaskList, toggleDone, toggleTaskList } from './task-commands';
 import { earlyTicks, tickOnClick } from './ticking';
@@ -41,7 +40,6 @@ const taskLists: Extension = {
       run: () => toggleDone(editor, translator),
     });
     editor.addShortcut({ keys: DONE_KEYS, run: () => active() && editor.execute('toggleTask') });
-    editor.addPasteFilter(markCheckboxItems);
     addTaskPattern(editor);
     tickOnClick(editor);
   },

@@ -1,5 +1,8 @@
 import { escapeHtml } from 'ngx-quire/document';
 
+/** Starts the HTML that a field or a view copies, which is pasted as it is. */
+export const OWN_COPY = '<meta name="generator" content="Quire">';
+
 /** Plain text as HTML that shows the same lines and spaces. */
 export function textToHtml(text: string): string {
   const lines = text

@@ -2,7 +2,7 @@ import type { PendingTasks } from '@angular/core';
 import { escapeHtml } from 'ngx-quire/document';
 import type { Editor } from '../../api/editor';
 import type { Callbacks } from '../callbacks';
-import { textToHtml, withoutEnvelope } from '../../content/clipboard-html';
+import { OWN_COPY, textToHtml, withoutEnvelope } from '../../content/clipboard-html';
 import type { EditorContent } from '../content/editor-content';
 import { capture, consume } from '../dom-events';
 import type { Registry } from '../extensions/registry';
@@ -34,6 +34,8 @@ export function handleClipboard(parts: ClipboardParts): void {
   const { editor, registry, content } = parts;
   const { root } = editor;
   let isDraggingWithin = false;
+  /** Whether the app's own element is dragged, whose HTML the app wrote for this page. */
+  let isFromApp = false;
   /** Whether the keys for pasting as plain text are down. A paste event does not say. */
   let isPlain = false;
   const dropWithin = dragSelection(editor, content);
@@ -43,7 +45,7 @@ export function handleClipboard(parts: ClipboardParts): void {
     const copied = event.clipboardData && copySelection(editor, content);
     if (!copied) return;
     consume(event);
-    event.clipboardData.setData('text/html', copied.html);
+    event.clipboardData.setData('text/html', OWN_COPY + copied.html);
     event.clipboardData.setData('text/plain', copied.text);
     if (event.type === 'cut') editor.deleteSelection();
   };
@@ -60,7 +62,7 @@ export function handleClipboard(parts: ClipboardParts): void {
     if (editor.readonly()) return;
     const range = rangeAt(root, event.clientX, event.clientY);
     if (range) editor.setSelection(range);
-    paste(event.dataTransfer);
+    paste(event.dataTransfer, isFromApp);
   };
 
   editor.listen('keydown', ({ shiftKey, keyCode }) => (isPlain = shiftKey && keyCode === KEY_V));
@@ -71,10 +73,16 @@ export function handleClipboard(parts: ClipboardParts): void {
   editor.listen('drop', onDrop);
   // An engine's drag handles are beside the root.
   registry.keep(capture(editor.element, 'dragstart', () => (isDraggingWithin = true)));
+  registry.keep(
+    capture(editor.element.ownerDocument, 'dragstart', ({ target }) => {
+      isFromApp = !!(target as Element).matches?.('[draggable=true]');
+    }),
+  );
+  registry.keep(capture(editor.element.ownerDocument, 'dragend', () => (isFromApp = false)));
   editor.listen('dragstart', () => (isDraggingWithin = true));
   editor.listen('dragend', () => (isDraggingWithin = false));
   // `dragend` is lost when the engine has removed the dragged node; pointer events resume anyway.
-  editor.listen('pointerover', () => (isDraggingWithin = false));
+  editor.listen('pointerover', () => (isDraggingWithin = isFromApp = false));
 }
 
 function rangeAt(root: HTMLElement, x: number, y: number): Range | undefined {

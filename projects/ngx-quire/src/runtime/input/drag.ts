@@ -1,6 +1,7 @@
 import { ɵisWidget as isWidget } from 'ngx-quire/document';
 import { ɵFirstUse as FirstUse } from 'ngx-quire/editing';
 import type { Editor } from '../../api/editor';
+import { OWN_COPY } from '../../content/clipboard-html';
 import type { EditorContent } from '../content/editor-content';
 import { consume } from '../dom-events';
 import { copySelection } from './copy';
@@ -38,7 +39,7 @@ export function dragSelection(
     const copied = editor.getRange().intersectsNode(node) && copySelection(editor, content);
     if (!copied || !dataTransfer) return;
     html = copied.html;
-    dataTransfer.setData('text/html', html);
+    dataTransfer.setData('text/html', OWN_COPY + html);
     if (copied.text) dataTransfer.setData('text/plain', copied.text);
     if (!editor.readonly()) void mover.get(true);
   });

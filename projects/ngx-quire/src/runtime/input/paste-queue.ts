@@ -1,4 +1,5 @@
 import { ɵFirstUse as FirstUse } from 'ngx-quire/editing';
+import { OWN_COPY } from '../../content/clipboard-html';
 import { capture, consume } from '../dom-events';
 import type { ClipboardParts } from './clipboard';
 import type * as Readers from './read-paste';
@@ -12,7 +13,7 @@ const PATIENCE_MS = 5000;
 export function queuePastes(
   { editor, registry, callbacks, tasks }: ClipboardParts,
   paste: (data: DataTransfer, readers?: typeof Readers) => void,
-): (data: DataTransfer, isPlain?: boolean) => void {
+): (data: DataTransfer, skipsReaders?: boolean) => void {
   const { root, element } = editor;
   const readers = new FirstUse(() => import('./read-paste').then((code) => () => code), editor);
   const jobs: (() => unknown)[] = [];
@@ -51,14 +52,12 @@ export function queuePastes(
   registry.on('load', drop);
   registry.keep(drop);
 
-  return (data, isPlain) => {
-    const run = (from: DataTransfer): void => paste(from, isPlain ? undefined : readers.made);
-    // Files need no reader.
-    if (
-      !jobs.length &&
-      (readers.made || !(data.getData('text/html') || data.getData('text/plain')))
-    )
-      return run(data);
+  return (data, skipsReaders) => {
+    const html = data.getData('text/html');
+    // Files need no reader either.
+    skipsReaders ||= html ? html.includes(OWN_COPY) : !data.getData('text/plain');
+    const run = (from: DataTransfer): void => paste(from, skipsReaders ? undefined : readers.made);
+    if (!jobs.length && (readers.made || skipsReaders)) return run(data);
     const copy = copyOf(data);
     if (jobs.push(() => run(copy)) > 1) return;
     const timer = setTimeout(flush, PATIENCE_MS);
