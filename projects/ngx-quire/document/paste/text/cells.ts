@@ -4,7 +4,7 @@ export type Rows = readonly (readonly string[])[];
 const LIST_MARKER = /^ *(?:[^\p{L}\p{N}\s#%$€£]|o|\(?(?:\d+(?:\.\d+)*|[a-z]|[ivx]+)[.)])$/iu;
 /** As `cat -n` writes it. */
 const LINE_NUMBER = /^ +\d+$/;
-const CODE = /^(?:\/\/|\/\*|[#;] |#(?:define|include)\b)|[;{}]$|^:?=(?: |$)/;
+const CODE = /^(?:\/\/|\/\*|[#;] |#(?:define|include|undef)\b)|[;{]$|^[\\}]$|^:?=(?: |$)/;
 const MOST_WORDS_IN_LONE_ROW = 5;
 
 /**

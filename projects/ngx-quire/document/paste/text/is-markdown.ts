@@ -23,7 +23,7 @@ type Kind = keyof typeof WEIGHTS;
 
 const FENCE = /^[\s>]*(?:(?:[-*+]|\d+[.)]) +)?(`{3,}(?=[^`]*$)|~{3,}(?= ?[\w+#-]*$))/;
 const HEADING = /^(#{1,6}) +[^\s#=*-]|^#{1,6} +\*+\w/;
-const ITEM = /^ *(?:([-*+])|\d{1,3}([.)])) +(?=\S)/;
+const ITEM = /^ *(?:([-*+])|(\d{1,3})[.)]) +(?=\S)/;
 const CODE_SPAN = /(?<![\w`=$"'])(`{1,2})[^`]{1,300}\1(?!`)/g;
 const TABLE_RULE = /^\|? *:?-+:? *(?:\| *:?-+:? *)+\|?$|^\| *:?-+:? *\|$/;
 const REFERENCE = /^ {0,3}\[[^\]]+\]: +(?:<?https?:|[./#])/;
@@ -52,22 +52,23 @@ const OTHER_FORMAT =
 /** Lines of code, settings and logs. */
 const CODE_LINES: readonly RegExp[] = [
   /(?:[{[(]|[\w)\]'"`][)\]]*[)\]'"`];|=>|&&|\\\\)$|^[})\]]+[;,]?$|[=(].*;$/,
-  /^(?:\/\/|\/\*|\*\/|-- |\$ |>>> |@\w+[.(]|#(?:include|define|if|endif|pragma)\b)/,
+  /^(?:\/\/|\/\*|\*\/|-- |\$ |>>> |@\w+[.(]|#(?:include|define|if|ifn?def|endif|pragma)\b)/,
   /^(?:(?:const|let|var|export|local|set) )?[\w$.[\]'"-]+ ?(?:[-+*:?|]?=|<-)(?!=) ?\S/,
   /^(?:import [\w{*"'@]|from \S+ import |(?:def|fn|func|function) \w+ ?\(|class \w+.*[:{]$|package \S+$)/,
   /^(?:return|if|elif|else|for|while|try|except|with)\b.*(?:[:;]|; (?:then|do))$|^(?:fi|done|esac|end)$/,
   /^[\w$.]+\(.*\)[;,]?$/,
-  /^(?:- +)?(?:[a-z_][\w.-]*|"[^"]*"):(?: |$)/,
+  /^(?:[a-z_][\w.-]*|"[^"]*"):(?: |$)|^- +[a-z_][\w.-]*:(?: \S+)?$/,
   /^(?:sudo|npm|npx|yarn|pip3?|apt(?:-get)?|brew|git|cd|echo|curl|docker|mkdir|rm|cp|mv|ls|export|source|chmod|FROM|RUN|COPY|SELECT) \S/,
   /^\[?(?:\d{4}[-/]\d\d[-/]\d\d[ T]\d|\d\d:\d\d:\d\d|(?:INFO|WARN(?:ING)?|ERROR|DEBUG)\b)|^at \S+ ?\(|^\[[\w. -]+\]$/,
 ];
 
 const isCode = (line: string): boolean => CODE_LINES.some((pattern) => pattern.test(line));
 
-/** A sentence, in a script with capitals or without. */
+/** A sentence, in a script with capitals or without. A command has options or paths, or is all capitals. */
 const isProse = (line: string): boolean =>
-  /^[*_"“]{0,2}[\p{Lu}\p{Lo}]/u.test(line) &&
-  /\p{L}[,:]? \S*\p{L}|\p{Lo}{4}|\p{L}[.!?]$/u.test(line) &&
+  /^[*_“]{0,2}[\p{Lu}\p{Lo}]/u.test(line) &&
+  /[\p{Ll}\p{Lo}],? \p{L}+,? \p{Ll}|\p{Lo} ?\p{Lo} ?\p{Lo}|\p{Ll}[.!?]$|^\p{Lu}\p{Ll}+ \p{Ll}{3,}$/u.test(line) &&
+  !/ --?\w| \/\w/.test(line) &&
   !isCode(line);
 
 /** Whether plain text is clearly Markdown. In doubt it is not. */
@@ -75,6 +76,7 @@ export function isMarkdown(text: string): boolean {
   const lines = withoutFrontMatter(text.slice(0, SAMPLE_LENGTH))
     .split(/\r\n?|\n/)
     .map((line) => line.slice(0, LINE_LENGTH).trimEnd());
+  if (isInsideComment(lines)) return false;
   const survey = new Survey();
   for (let index = 0; index < lines.length; index++) {
     const end = fenceEnd(lines, index);
@@ -90,6 +92,15 @@ export const FRONT_MATTER = /^\ufeff?---\r?\n([\w-]+:[^]{0,5000}?)\r?\n---(?=\r?
 
 const withoutFrontMatter = (text: string): string =>
   text.replace(FRONT_MATTER, '').replace(/^\ufeff/, '');
+
+/** The stars at the edge of a block comment look like bullets. */
+function isInsideComment(lines: readonly string[]): boolean {
+  const shown = lines.filter(Boolean);
+  const starred = shown.filter((line) => /^\s*\*(?:\s|\/?$)/.test(line));
+  const isEdge = (line: string): boolean => /^\s*\*(?:\/?$| @\w)/.test(line);
+  const isIndented = shown.length > 1 && shown.every((line) => /^\s/.test(line));
+  return starred.length * 2 > shown.length && (isIndented || starred.some(isEdge));
+}
 
 function fenceEnd(lines: readonly string[], start: number): number | undefined {
   const fence = FENCE.exec(lines[start])?.[1];
@@ -108,6 +119,9 @@ class Survey {
   private codeLines = 0;
   private items = 0;
   private markers = new Set<string>();
+  private lastNumber?: number;
+  /** Whether Markdown would read a list otherwise than a reader of plain text does. */
+  private isOddList = false;
   private hasSection = false;
   private isOtherFormat = false;
   private isInList = false;
@@ -116,7 +130,7 @@ class Survey {
   isMarkdown(): boolean {
     const { kinds, lines, codeLines } = this;
     if (this.isOtherFormat || codeLines * 4 > lines || codeLines > this.markedLines) return false;
-    const isMostlyList = kinds.has('list') && this.items * 2 >= lines && !this.isDiff();
+    const isMostlyList = kinds.has('list') && this.items * 2 >= lines && !this.isOddList;
     if (codeLines === 0 && (this.hasSection || isMostlyList)) return true;
     return [...kinds].reduce((sum, kind) => sum + WEIGHTS[kind], 0) >= CLEAR;
   }
@@ -151,8 +165,8 @@ class Survey {
     const kinds = INLINE.filter(([, pattern]) => pattern.test(bare)).map(([kind]) => kind);
     if (bare !== text) kinds.push('code');
     if (item) {
-      this.items++;
-      if (text === line) this.markers.add(item[1] ?? item[2]);
+      if (text === line) this.addItem(item[1], item[2]);
+      else if (wasInList && this.items > 0) this.items++;
       if (wasInList) kinds.push('list');
       if (/^\[[ xX]\] \S/.test(text.slice(item[0].length))) kinds.push('task');
     } else if (HEADING.test(line)) {
@@ -168,11 +182,18 @@ class Survey {
     } else if (line.startsWith('> ')) {
       kinds.push('quote');
     }
+    if (!item && wasInList && before && text === line) this.isOddList = true;
     this.add(...kinds);
   }
 
-  private isDiff(): boolean {
-    return this.markers.has('+') && this.markers.has('-');
+  private addItem(bullet: string | undefined, digits: string | undefined): void {
+    const { markers, lastNumber } = this;
+    this.items++;
+    markers.add(bullet ?? '');
+    // A patch has both, and numbers that skip would be counted anew.
+    const number = (this.lastNumber = digits ? Number(digits) : lastNumber);
+    const skips = !!digits && lastNumber !== undefined && number !== 1 && number !== lastNumber + 1;
+    if (skips || (markers.has('+') && markers.has('-'))) this.isOddList = true;
   }
 }
 
