@@ -39,7 +39,11 @@ function withHexColors(value: string): string {
 
 /** Splits a style attribute into `name: value;` declarations, in their order. */
 export function declarationsOf(style: string): string[] {
-  return (style.match(DECLARATION) ?? []).flatMap((declaration) => {
+  // Brackets that never close are hidden, as each would be searched to the end.
+  const end = style.lastIndexOf(')') + 1;
+  const hidden = style.slice(0, end) + style.slice(end).replaceAll('(', '\0');
+  return (hidden.match(DECLARATION) ?? []).flatMap((found) => {
+    const declaration = found.replaceAll('\0', '(');
     const colon = declaration.indexOf(':');
     const name = declaration.slice(0, Math.max(colon, 0)).trim();
     const value = withHexColors(declaration.slice(colon + 1).trim());

@@ -35,6 +35,9 @@ function newParser(): MarkdownIt {
   });
   parser.core.ruler.after('block', 'depth', checkDepth);
   parser.core.ruler.before('inline', 'tasks', markTasks);
+  parser.core.ruler.push('info', ({ tokens }) => {
+    for (const token of tokens) token.info &&= parser.utils.unescapeAll(token.info);
+  });
   const field = new RegExp(PLACEHOLDERS.source, 'uy');
   parser.inline.ruler.push('field', (state, silent) => readField(field, state, silent));
   return parser;

@@ -13,6 +13,9 @@ export function render(tokens: readonly Token[], options: FromMarkdownOptions): 
 
   const htmlOf = (token: Token): string => {
     switch (token.type) {
+      // An empty line, which a task needs above its sub-list.
+      case 'inline':
+        return '<br>';
       case 'text':
         return escapeText(token.content);
       case 'softbreak':
@@ -35,7 +38,7 @@ export function render(tokens: readonly Token[], options: FromMarkdownOptions): 
     return `<${token.tag}${attributes?.join('') ?? ''}>`;
   };
   const write = (token: Token): void => {
-    if (token.type === 'inline') return token.children?.forEach(write);
+    if (token.type === 'inline' && token.content) return token.children?.forEach(write);
     const html = htmlOf(token);
     length += html.length;
     if (length > MAX_LENGTH) throw tooLong(CALLER);
@@ -48,7 +51,7 @@ export function render(tokens: readonly Token[], options: FromMarkdownOptions): 
 
 function codeBlock({ info, content }: Token): string {
   // An info string may go on, as in `js title="a"`, `js{1,3}` or `rust,ignore`.
-  const language = /^[\w+#.-]{1,30}(?![\w+#.-])/.exec(info.trim())?.[0].toLowerCase();
+  const language = /^[\p{L}\d_+#.-]+/u.exec(info.trim())?.[0].toLowerCase();
   const tag = language ? `<pre class="language-${language}">` : '<pre>';
   const code = content.replace(/\n$/, '');
   // A parser discards a newline at the start, and one at the end shows no line.

@@ -30,10 +30,12 @@ export const isSafeSource = (address: string): boolean =>
 export function sanitizeTree(root: HtmlParent, options: SanitizeOptions = {}): void {
   const { embedHosts = DEFAULT_EMBED_HOSTS, onRemove } = options;
 
-  const isAllowed = (element: HtmlElement, name: string): boolean =>
-    name === 'iframe'
-      ? embedHosts.includes(embedHostOf(attributeOf(element, 'src') ?? '') ?? '/')
-      : isAllowedElement(name, element.namespaceURI !== spec.NS.HTML);
+  const isAllowed = (element: HtmlElement, name: string): boolean => {
+    const isForeign = element.namespaceURI !== spec.NS.HTML;
+    if (name !== 'iframe') return isAllowedElement(name, isForeign);
+    const host = embedHostOf(attributeOf(element, 'src') ?? '');
+    return !isForeign && host !== undefined && embedHosts.includes(host);
+  };
 
   const keep = (element: HtmlElement, name: string): void => {
     element.attrs = element.attrs.filter((attribute) => {

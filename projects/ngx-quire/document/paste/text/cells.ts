@@ -15,8 +15,10 @@ export function rowsOf(source: string, takesOneRow: boolean): Rows | undefined {
   if (!source.includes('\t')) return undefined;
   const whole = source.replace(/\r\n?/g, '\n');
   const text = withoutOuterLines(whole);
-  // A quote at the start of a cell may be the cell's own, as a ditto mark is.
-  const rows = [splitQuoted(text), text.split('\n').map((line) => line.split('\t'))].find(isGrid);
+  const quoted = splitQuoted(text);
+  const bare = text.split('\n').map((line) => line.split('\t'));
+  const hasDittoMark = bare.some((row) => row.includes('"'));
+  const rows = (hasDittoMark ? [bare, quoted] : [quoted, bare]).find(isGrid);
   if (!rows || isLaidOutText(rows)) return undefined;
   if (rows.length > 1) return rows;
   const isShort = (cell: string): boolean => cell.split(' ').length <= MOST_WORDS_IN_LONE_ROW;

@@ -67,7 +67,9 @@ const isCode = (line: string): boolean => CODE_LINES.some((pattern) => pattern.t
 /** A sentence, in a script with capitals or without. A command has options or paths, or is all capitals. */
 const isProse = (line: string): boolean =>
   /^[*_“]{0,2}[\p{Lu}\p{Lo}]/u.test(line) &&
-  /[\p{Ll}\p{Lo}],? \p{L}+,? \p{Ll}|\p{Lo} ?\p{Lo} ?\p{Lo}|\p{Ll}[.!?]$|^\p{Lu}\p{Ll}+ \p{Ll}{3,}$/u.test(line) &&
+  /[\p{Ll}\p{Lo}],? \p{L}+,? \p{Ll}|\p{Lo} ?\p{Lo} ?\p{Lo}|\p{Ll}[.!?]$|^\p{Lu}\p{Ll}+ \p{Ll}{3,}$/u.test(
+    line,
+  ) &&
   !/ --?\w| \/\w/.test(line) &&
   !isCode(line);
 
@@ -81,7 +83,7 @@ export function isMarkdown(text: string): boolean {
   for (let index = 0; index < lines.length; index++) {
     const end = fenceEnd(lines, index);
     if (end === undefined) survey.read(lines, index);
-    else survey.add('fence');
+    else if (end < lines.length) survey.add('fence');
     index = end ?? index;
   }
   return survey.isMarkdown();
@@ -102,13 +104,14 @@ function isInsideComment(lines: readonly string[]): boolean {
   return starred.length * 2 > shown.length && (isIndented || starred.some(isEdge));
 }
 
+/** A fence that is not closed holds all the rest. */
 function fenceEnd(lines: readonly string[], start: number): number | undefined {
   const fence = FENCE.exec(lines[start])?.[1];
   // A long row of tildes underlines a title.
   if (!fence || /^~{5}/.test(fence)) return undefined;
   const isEnd = (line: string): boolean => /^[\s>]*[`~]+$/.test(line) && line.includes(fence);
   for (let index = start + 1; index < lines.length; index++) if (isEnd(lines[index])) return index;
-  return undefined;
+  return lines.length;
 }
 
 /** Counts what speaks for Markdown and what speaks for code, in the lines outside fences. */
