@@ -8,6 +8,9 @@ import type { HtmlElement, HtmlNode } from './tree';
 
 // Readers of lists, code, cells, players and merge fields, in a tree that has been through `keepShown`.
 
+/** Each level of a list or a quote indents every line in it, so more would multiply the text. */
+export const MAX_NESTING = 20;
+
 export const isList = ({ nodeName }: HtmlNode): boolean => /^(?:dir|menu|ol|ul)$/.test(nodeName);
 
 /** What stands between items, as a nested list often does, joins the item before it. */

@@ -1,5 +1,5 @@
 import type { BlockContent, Code, Heading, List, ListItem } from 'mdast';
-import { codeOf, integerOf, isList, itemsOf, takeTick } from '../html/parts';
+import { MAX_NESTING, codeOf, integerOf, isList, itemsOf, takeTick } from '../html/parts';
 import { isBlock, isBlockItself, isNamed, isWidget, keepsSpaces, partsOf } from '../html/shown';
 import { classesOf, createElement, isElement, isText } from '../html/tree';
 import type { HtmlElement, HtmlNode } from '../html/tree';
@@ -31,7 +31,7 @@ export const isEmptyLine = (nodes: readonly HtmlNode[]): boolean =>
 
 export const languageOf = (element: HtmlElement): string | undefined =>
   classesOf(element)
-    .map((name) => /^lang(?:uage)?-(.+)/.exec(name)?.[1])
+    .map((name) => /^lang(?:uage)?-([\w+#.-]{1,30})$/.exec(name)?.[1])
     .find(Boolean);
 
 /** The `code` that is all of a `pre`, as rendered Markdown has it, or else the `pre`. */
@@ -55,6 +55,8 @@ function fence(pre: HtmlElement): Code | undefined {
 
 /** Turns a tree into Markdown's blocks, with HTML for those that it cannot say. */
 export class BlockReader {
+  private depth = 0;
+
   constructor(private readonly context: Context) {}
 
   read(nodes: readonly HtmlNode[], marks: Marks = 0, into: BlockContent[] = []): BlockContent[] {
@@ -81,7 +83,10 @@ export class BlockReader {
       return this.read(childNodes, marks, into);
     if (tagName === 'p' && isBare && !childNodes.some(isBlock))
       return this.addParagraph(childNodes, marks, into);
-    const block = this.markdownOf(element, marks);
+    const step = tagName === 'blockquote' || isList(element) ? 1 : 0;
+    this.depth += step;
+    const block = this.depth > MAX_NESTING ? undefined : this.markdownOf(element, marks);
+    this.depth -= step;
     if (block) return into.push(block);
     const holdsMarkdown =
       !WHOLE.test(tagName) &&

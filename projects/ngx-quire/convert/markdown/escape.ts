@@ -4,6 +4,8 @@
 export interface Surroundings {
   readonly startsLine: boolean;
   readonly endsLine: boolean;
+  readonly isInBrackets: boolean;
+  /** In a link's text, no reader makes a link of an address. */
   readonly isInLink: boolean;
   readonly isBeforeLink: boolean;
   /** GitHub strikes through between single tildes too, so only a lone one is safe. */
@@ -45,9 +47,9 @@ function escapeSign(sign: string, at: number, text: string, around: Surroundings
     case '&':
       return unless(!matchesAt(ENTITY, text, at));
     case '[':
-      return unless(!around.isInLink && matchesAt(PLAIN_BRACKETS, text, at));
+      return unless(!around.isInBrackets && matchesAt(PLAIN_BRACKETS, text, at));
     case ']':
-      return unless(!around.isInLink);
+      return unless(!around.isInBrackets);
     case '@':
       return unless(around.isInLink || !/\S/.test(before) || !/\S/.test(after));
     case ':':

@@ -30,7 +30,7 @@ function convert(
   // A parser remembers an open form, which no later element shows.
   if (/<form|<\/?quire-/i.test(source)) return undefined;
   // Whatever the block leaves open takes in the element after it.
-  const root = parseHtml(`${checkedHtml('toMarkdown', source)}<${END}>`);
+  const root = parseHtml(`${checkedHtml('toMarkdown', source)}<${END}>`, 'toMarkdown');
   if (root.childNodes.pop()?.nodeName !== END) return undefined;
   if (!isBlockItself(root.childNodes[0]) || !isBlockItself(root.childNodes.at(-1)))
     return undefined;

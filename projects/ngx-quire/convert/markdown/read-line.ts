@@ -1,4 +1,5 @@
 import { isSafeLink } from 'ngx-quire/document';
+import { ɵisSafeSource as isSafeSource } from 'ngx-quire/document/tree';
 import { placeholderOf } from '../html/parts';
 import { isObject } from '../html/shown';
 import { attributeOf, isElement, isText } from '../html/tree';
@@ -42,9 +43,6 @@ const isBlank = ({ kind }: Item): boolean => kind === 'space' || kind === 'break
 export const hasOnly = (element: HtmlElement, names: RegExp): boolean =>
   element.attrs.every(({ name }) => names.test(name));
 
-export const isPictureAddress = (address: string): boolean =>
-  isSafeLink(address) || /^(?:blob:|data:image\/(?:avif|gif|jpeg|png|webp);)/i.test(address);
-
 const isPlainCode = (node: HtmlNode): boolean =>
   isText(node)
     ? !/[\n\r]/.test(node.value)
@@ -61,12 +59,13 @@ function addText(value: string, marks: Marks, items: Item[]): void {
 
 function picture(element: HtmlElement): string | undefined {
   const address = attributeOf(element, 'src');
-  if (!address || !isPictureAddress(address) || !hasOnly(element, /^(?:src|alt|title)$/))
+  if (!address || !isSafeSource(address) || !hasOnly(element, /^(?:src|alt|title)$/))
     return undefined;
   const alt = escapeText(attributeOf(element, 'alt') ?? '', {
     startsLine: false,
     endsLine: false,
-    isInLink: true,
+    isInBrackets: true,
+isInLink: false,
     isBeforeLink: false,
     hasTildes: true,
   });

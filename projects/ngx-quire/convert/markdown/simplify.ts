@@ -1,4 +1,5 @@
 import { isSafeLink } from 'ngx-quire/document';
+import { ɵisSafeSource as isSafeSource } from 'ngx-quire/document/tree';
 import { childrenOf, gridOf, isHeaderRow } from '../html/grid';
 import {
   addressOfPlayer,
@@ -12,6 +13,7 @@ import {
   itemsOf,
   placeholderOf,
   takeTick,
+MAX_NESTING,
   wordsOfDrawing,
 } from '../html/parts';
 import { isBlock, isBlockItself, isNamed, partsOf } from '../html/shown';
@@ -22,14 +24,20 @@ import { MAX_LIST_NUMBER, holderOfCode, isEmptyLine, isPlainText, languageOf } f
 import { EMPHASES, marksOf } from './emphasis';
 import type { Marks } from './emphasis';
 import { reportLosses } from './losses';
-import { isPictureAddress } from './read-line';
+
+
+/** A card's link repeats on its lines, but not on a whole page's. */
+const MAX_LINKED_LINES = 20;
 
 /** The formats of the elements around a text. They are put on the text itself, as Markdown has none around blocks. */
 interface Formats {
   readonly marks: Marks;
   readonly isCode?: boolean;
-  /** The attributes of a link that holds blocks, or `null` within a link in a line. */
-  readonly link?: Record<string, string> | null;
+  readonly isInLink?: boolean;
+  /** A link around blocks, which goes on their lines. */
+  readonly link?: { readonly attributes: Record<string, string>; lines: number };
+  /** How many lists and quotes there are around it. */
+  readonly depth: number;
 }
 
 function attributesOf(element: HtmlElement, ...names: string[]): Record<string, string> {
@@ -37,10 +45,10 @@ function attributesOf(element: HtmlElement, ...names: string[]): Record<string, 
   return Object.fromEntries(kept.map(({ name, value }) => [name, value]));
 }
 
-function formatted(node: HtmlNode, { marks, isCode, link }: Formats): HtmlNode {
+function formatted(node: HtmlNode, { marks, isCode }: Formats): HtmlNode {
   let result = isCode && isText(node) ? createElement('code', {}, [node]) : node;
   for (const { bit, tag } of EMPHASES) if (marks & bit) result = createElement(tag, {}, [result]);
-  return link ? createElement('a', link, [result]) : result;
+  return result;
 }
 
 /** Rebuilds a tree with only what Markdown can say. Every word stays, and each loss is reported. */
@@ -49,12 +57,23 @@ export class Simplifier {
 
   simplify(
     nodes: readonly HtmlNode[],
-    formats: Formats = { marks: 0 },
+    formats: Formats = { marks: 0, depth: 0 },
     into: HtmlNode[] = [],
   ): HtmlNode[] {
-    for (const node of nodes) {
-      if (isText(node)) this.addText(node.value, formats, into);
-      else if (isElement(node)) this.addElement(node, formats, into);
+    const { link } = formats;
+    for (const part of link ? partsOf(nodes) : [nodes]) {
+      if (link && Array.isArray(part)) {
+        const line = this.simplify(part, { ...formats, link: undefined });
+        if (link.lines++ < MAX_LINKED_LINES) into.push(createElement('a', link.attributes, line));
+        else line.forEach((node) => into.push(node));
+        if (link.lines === MAX_LINKED_LINES + 1)
+          this.warnings.add('links', `A link around blocks was kept on ${MAX_LINKED_LINES} lines.`);
+        continue;
+      }
+      for (const node of [part].flat()) {
+        if (isText(node)) this.addText(node.value, formats, into);
+        else if (isElement(node)) this.addElement(node, formats, into);
+      }
     }
     return into;
   }
@@ -72,7 +91,13 @@ export class Simplifier {
     if (placeholder) return this.addText(placeholder, { ...outer, isCode: false }, into);
     reportLosses(element, this.warnings);
     const isCode = outer.isCode || /^(?:code|kbd|samp|tt)$/.test(tagName);
-    const formats = { ...outer, isCode, marks: outer.marks | marksOf(element) };
+    const nests = tagName === 'blockquote' || isList(element);
+    const depth = outer.depth + (nests ? 1 : 0);
+    const formats = { ...outer, isCode, depth, marks: outer.marks | marksOf(element) };
+    if (nests && depth > MAX_NESTING) {
+      this.warnings.add('formatting', `A list or a quote past ${MAX_NESTING} levels became paragraphs.`);
+      return into.push(createElement('div', {}, this.simplify(childNodes, formats)));
+    }
     if (tagName === 'br' || tagName === 'hr') return into.push(createElement(tagName));
     if (tagName === 'a') return this.addLink(element, formats, into);
     if (tagName === 'img') return this.addPicture(element, formats, into);
@@ -93,17 +118,18 @@ export class Simplifier {
   private addLink(element: HtmlElement, formats: Formats, into: HtmlNode[]): unknown {
     const { childNodes } = element;
     const address = attributeOf(element, 'href');
-    if (address === undefined || !isSafeLink(address) || formats.link !== undefined)
+    if (address === undefined || !isSafeLink(address) || formats.isInLink)
       return this.simplify(childNodes, formats, into);
-    const link = attributesOf(element, 'href', 'title');
-    if (childNodes.some(isBlock)) return this.simplify(childNodes, { ...formats, link }, into);
-    const children = this.simplify(childNodes, { ...formats, link: null });
-    return into.push(createElement('a', link, children));
+    const attributes = attributesOf(element, 'href', 'title');
+    const inside = { ...formats, isInLink: true };
+    return childNodes.some(isBlock)
+      ? this.simplify(childNodes, { ...inside, link: { attributes, lines: 0 } }, into)
+      : into.push(createElement('a', attributes, this.simplify(childNodes, inside)));
   }
 
   private addPicture(element: HtmlElement, formats: Formats, into: HtmlNode[]): unknown {
     const address = attributeOf(element, 'src');
-    if (address && isPictureAddress(address)) {
+    if (address && isSafeSource(address)) {
       const picture = createElement('img', attributesOf(element, 'src', 'alt', 'title'));
       return into.push(formatted(picture, formats));
     }
@@ -117,8 +143,8 @@ export class Simplifier {
   private addPlayer(element: HtmlElement, formats: Formats, into: HtmlNode[]): void {
     const href = addressOfPlayer(element);
     const name = attributeOf(element, 'title') || href || '';
-    const link = formats.link === undefined && href && isSafeLink(href) ? { href } : formats.link;
-    this.addText(name, { ...formats, link }, into);
+    const link = createElement('a', href ? { href } : {}, [createText(name)]);
+    this.addLink(link, formats, into);
   }
 
   private code(pre: HtmlElement): HtmlElement {
@@ -185,7 +211,10 @@ export class Simplifier {
     });
     if (!hasHeader) rows.unshift([]);
     const width = rows.reduce((most, { length }) => Math.max(most, length), 0);
-    while (rows[0].length < width) rows[0].push([]);
+    // A reader fills short rows, so they stay short where filling would multiply the table.
+    const size = rows.reduce((sum, { length }) => sum + length, 0);
+    for (const row of width * rows.length > size * 10 ? [rows[0]] : rows)
+      while (row.length < width) row.push([]);
 
     const cell = (line: HtmlNode[], top: number, left: number): HtmlElement => {
       const align = alignments.get(left);

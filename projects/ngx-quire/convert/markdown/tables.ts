@@ -43,8 +43,7 @@ export function pipeTable(table: HtmlElement, context: Context): Table | undefin
   const fits = rows.every(
     ({ element: row, cells }, top) =>
       row.attrs.length === 0 &&
-      cells.length > 0 &&
-      cells.length <= align.length &&
+      (cells.length === align.length || !context.allowsHtml) &&
       cells.every(
         ({ element }, left) =>
           element.tagName === (top === 0 ? 'th' : 'td') &&

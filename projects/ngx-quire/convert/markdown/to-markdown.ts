@@ -55,7 +55,7 @@ export function toMarkdown(
   options: ToMarkdownOptions = {},
 ): string {
   const context = { allowsHtml: allowsHtml(options), warnings: new Warnings() };
-  let root = parseHtml(checkedHtml('toMarkdown', html));
+  let root = parseHtml(checkedHtml('toMarkdown', html), 'toMarkdown');
   if (!context.allowsHtml && hasChanges(root)) {
     context.warnings.add('changes', 'Tracked changes were accepted.');
     root = accepted(root);

@@ -61,8 +61,9 @@ function piecesOf(tokens: readonly Token[], kind: LineKind): string[] {
     return escapeText(token.value, {
       startsLine: startsLine && (kind === 'paragraph' || /^\s/.test(token.value)),
       endsLine: !next || next === 'break',
-      isInLink,
-      isBeforeLink: next === 'link',
+      isInBrackets: isInLink,
+isInLink,
+isBeforeLink: next === 'link',
       hasTildes: tildes > 1,
     });
   });

@@ -1,8 +1,8 @@
 import { isSafeLink } from 'ngx-quire/document';
 import { childrenOf } from '../html/grid';
+import { markersOf } from '../html/markers';
 import {
-  addressOfPlayer,
-  boxOf,
+  MAX_NESTING, addressOfPlayer, boxOf,
   codeOf,
   isCheckbox,
   isList,
@@ -15,7 +15,7 @@ import {
 import { partsOf, stylesOf } from '../html/shown';
 import { attributeOf, classesOf, isElement, isText } from '../html/tree';
 import type { HtmlElement, HtmlNode } from '../html/tree';
-import { markersOf } from './markers';
+
 import { tableLines } from './tables';
 
 /** A blank line parts these from their neighbours. Other blocks only start a line. */
@@ -63,14 +63,12 @@ function indentOf(element: HtmlElement): string {
   return '    '.repeat(Math.min(Math.round(+margin / PIXELS_PER_INDENT) || 0, MAX_INDENTS));
 }
 
-const prefixed = (lines: readonly string[], first: string, others = first): string[] =>
-  lines.map((line, at) => {
-    const prefix = at === 0 ? first : others;
-    return line ? prefix + line : prefix.trimEnd();
-  });
-
 /** Writes a tree that has been through `keepShown`. */
 export class TextWriter {
+  /** Of the items around the present node. */
+  private readonly numbers: number[] = [];
+  private depth = 0;
+
   constructor(private readonly hasLinks: boolean) {}
 
   /** In an item or a cell, `isTight` leaves out the blank lines between blocks. */
@@ -113,25 +111,37 @@ export class TextWriter {
         ),
       );
     }
+    const indent = tagName === 'blockquote' ? '> ' : indentOf(element);
+    if (indent) return this.indented(childNodes, isTight, indent, indent);
     const lines = this.linesOf(childNodes, isTight);
-    if (tagName === 'blockquote') return prefixed(lines, '> ');
-    if (tagName === 'a' && this.hasLinks)
-      return withAddress(lines.join('\n'), attributeOf(element, 'href')).split('\n');
-    const indent = indentOf(element);
-    return indent ? prefixed(lines, indent) : lines;
+    if (tagName !== 'a' || !this.hasLinks) return lines;
+    const last = withAddress(lines.pop() ?? '', attributeOf(element, 'href'));
+    return last ? [...lines, last] : lines;
+  }
+
+  private indented(nodes: readonly HtmlNode[], isTight: boolean, first: string, others: string): string[] {
+    this.depth++;
+    const lines = this.linesOf(nodes, isTight);
+    if (this.depth-- > MAX_NESTING) return lines;
+    return lines.map((line, at) => {
+      const prefix = at === 0 ? first : others;
+      return line ? prefix + line : prefix.trimEnd();
+    });
   }
 
   private listLines(list: HtmlElement): string[] {
     const items = itemsOf(list).filter((item) => !isHidden(item));
-    const markers = markersOf(list, items);
+    const markers = markersOf(list, items, this.numbers);
     return items.flatMap((item, at) => {
       const tick = takeTick(item);
-      const marker = [markers[at], tick === undefined ? '' : tick ? '[x]' : '[ ]']
+      const marker = [markers[at].text, tick === undefined ? '' : tick ? '[x]' : '[ ]']
         .filter(Boolean)
         .join(' ');
-      const lines = this.linesOf(item.childNodes, true);
       const start = marker && `${marker} `;
-      return prefixed(lines.length > 0 ? lines : [''], start, ' '.repeat(start.length));
+      this.numbers.push(markers[at].number);
+      const lines = this.indented(item.childNodes, true, start, ' '.repeat(start.length));
+      this.numbers.pop();
+      return lines.length > 0 ? lines : [marker];
     });
   }
 

@@ -14,7 +14,7 @@ export function toText(
   html: string | null | undefined,
   { links = true }: ToTextOptions = {},
 ): string {
-  const parsed = parseHtml(checkedHtml('toText', html));
+  const parsed = parseHtml(checkedHtml('toText', html), 'toText');
   const root = hasChanges(parsed) ? accepted(parsed) : parsed;
   keepShown(root);
   const lines = new TextWriter(links).linesOf(root.childNodes);

@@ -1,7 +1,7 @@
-import { integerOf } from '../html/parts';
-import { stylesOf } from '../html/shown';
-import { attributeOf } from '../html/tree';
-import type { HtmlElement } from '../html/tree';
+import { integerOf } from './parts';
+import { stylesOf } from './shown';
+import { attributeOf, classesOf } from './tree';
+import type { HtmlElement } from './tree';
 
 const STYLE_OF_TYPE: Readonly<Record<string, string | undefined>> = {
   1: 'decimal',
@@ -29,7 +29,7 @@ function lettered(number: number, letters: string): string {
   return (before > 0 ? lettered(before, letters) : '') + letters[(number - 1) % letters.length];
 }
 
-function counter(number: number, style: string): string {
+function spelled(number: number, style: string): string {
   if (number < 1) return `${number}`;
   if (/-(?:alpha|latin)$/.test(style)) return lettered(number, 'abcdefghijklmnopqrstuvwxyz');
   if (style === 'lower-greek') return lettered(number, 'αβγδεζηθικλμνξοπρστυφχψω');
@@ -46,17 +46,46 @@ function styleOf(element: HtmlElement): string | undefined {
   return named ? named[0] : type.length === 1 ? STYLE_OF_TYPE[type] : undefined;
 }
 
-/** What a browser shows before each item, such as `-`, `3.` or `iv.`. */
-export function markersOf(list: HtmlElement, items: readonly HtmlElement[]): string[] {
+function counter(number: number, style: string): string {
+  const text = spelled(number, style);
+  return style.startsWith('upper') ? text.toUpperCase() : text;
+}
+
+const OUTLINE = "counters(list-item, '.') '. '";
+/** It repeats on every item. */
+const MAX_CONTENT_LENGTH = 100;
+const CONTENT_PART = /'((?:[^'\\]|\\.)*)'|"((?:[^"\\]|\\.)*)"|(counters?)\([^)]*\)/g;
+
+/** A marker that Word's numbers, such as (a) or 2.1, have as CSS `content`. */
+function fromContent(content: string, own: string, numbers: readonly number[]): string {
+  const parts = Array.from(content.matchAll(CONTENT_PART), ([, single, double, kind]) => {
+    if (kind) return kind === 'counter' ? own : numbers.join('.');
+    return (single ?? double).replace(/\\([\da-f]{1,4}) ?|\\(.)/gi, (_all, hex?: string, sign?: string) =>
+      hex ? String.fromCharCode(parseInt(hex, 16)) : (sign ?? ''),
+    );
+  });
+  return parts.join('').trim();
+}
+
+export interface Marker {
+  /** Such as `-`, `3.`, `iv.` or `(a)`. It is empty if the item has none. */
+  readonly text: string;
+  readonly number: number;
+}
+
+/** What a browser shows before each item. `outer` has the numbers of the items around the list. */
+export function markersOf(list: HtmlElement, items: readonly HtmlElement[], outer: readonly number[] = []): Marker[] {
   const listStyle = styleOf(list) ?? (list.tagName === 'ol' ? 'decimal' : 'disc');
+  const declared = stylesOf(list).get('--quire-marker') ?? (classesOf(list).includes('quire-outline') ? OUTLINE : '');
+  const content = declared.length > MAX_CONTENT_LENGTH ? '' : declared;
   const step = attributeOf(list, 'reversed') === undefined ? 1 : -1;
   let number = (integerOf(list, 'start') ?? (step > 0 ? 1 : items.length)) - step;
   return items.map((item) => {
     number = integerOf(item, 'value') ?? number + step;
     const style = styleOf(item) ?? listStyle;
-    if (style === 'none') return '';
-    if (/^(?:disc|circle|square)$/.test(style)) return '-';
-    const marker = `${counter(number, style)}.`;
-    return style.startsWith('upper') ? marker.toUpperCase() : marker;
+    if (style === 'none') return { text: '', number };
+    if (/^(?:disc|circle|square)$/.test(style)) return { text: '-', number };
+    const own = counter(number, style);
+    return { text: content ? fromContent(content, own, [...outer, number]) : `${own}.`, number };
   });
 }
