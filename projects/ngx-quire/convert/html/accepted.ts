@@ -1,6 +1,6 @@
 import { ɵisTrackingAttribute as isTrackingAttribute } from 'ngx-quire/document';
 import { acceptAll } from 'ngx-quire/document/changes';
-import { innerHtml, isElement, parseHtml } from './tree';
+import { innerHtml, isElement, isText, parseHtml, setChildren } from './tree';
 import type { HtmlParent } from './tree';
 
 export const hasChanges = (parent: HtmlParent): boolean =>
@@ -11,5 +11,17 @@ export const hasChanges = (parent: HtmlParent): boolean =>
         hasChanges(node)),
   );
 
-/** A new tree with every tracked change accepted. `acceptAll` needs HTML that a serialiser wrote. */
-export const accepted = (root: HtmlParent): HtmlParent => parseHtml(acceptAll(innerHtml(root)));
+/** `acceptAll` reads only what a field writes: no comments, and a newline for the parser to discard after `<pre>`. */
+function prepare(parent: HtmlParent): void {
+  setChildren(parent, parent.childNodes.filter((node) => isElement(node) || isText(node)));
+  const [first] = parent.childNodes;
+  if (parent.nodeName === 'pre' && first && isText(first) && first.value.startsWith('\n'))
+    first.value = `\n${first.value}`;
+  parent.childNodes.filter(isElement).forEach(prepare);
+}
+
+/** A new tree with every tracked change accepted, from one without scripts and style sheets. */
+export function accepted(root: HtmlParent): HtmlParent {
+  prepare(root);
+  return parseHtml(acceptAll(innerHtml(root)));
+}

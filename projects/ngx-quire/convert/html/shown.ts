@@ -10,7 +10,7 @@ import { attributeOf, createText, isElement, isText, setChildren } from './tree'
 import type { HtmlElement, HtmlNode, HtmlParent, HtmlText } from './tree';
 
 const UNSHOWN =
-  /^(?:base|datalist|link|meta|noembed|noframes|noscript|script|style|template|title)$/;
+  /^(?:base|basefont|bgsound|datalist|keygen|link|meta|noembed|noframes|noscript|param|script|style|template|title)$/;
 const OLD_PRE = /^(?:listing|plaintext|xmp)$/;
 
 export const isNamed = (node: HtmlNode | undefined, name: string): boolean =>

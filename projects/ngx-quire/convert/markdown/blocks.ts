@@ -156,7 +156,9 @@ export class BlockReader {
       if (line) parts.shift();
       const text =
         !line || isEmptyLine(line) ? '' : writeLine(line, 'paragraph', this.context, marks);
-      children.push({ type: 'paragraph', children: written(text) });
+      // Without a break, what follows would move up beside the box.
+const filler = parts.length > 0 && this.context.allowsHtml ? '<br>' : '';
+children.push({ type: 'paragraph', children: written(text || filler) });
     } else if (parts.length === 1 && isEmptyLine(firstLineOf(parts) ?? [item])) {
       parts.pop();
     }

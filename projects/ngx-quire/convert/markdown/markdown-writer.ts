@@ -35,8 +35,8 @@ function convert(
   if (!isBlockItself(root.childNodes[0]) || !isBlockItself(root.childNodes.at(-1)))
     return undefined;
   const context = { allowsHtml: allowsHtml(options), warnings: new Warnings() };
-  if (!context.allowsHtml && hasChanges(root)) return undefined;
   keepShown(root, context.warnings);
+if (!context.allowsHtml && hasChanges(root)) return undefined;
   const blocks = blocksOf(root, context);
   return { ...print(blocks, markerBefore), markerBefore, warnings: context.warnings.list() };
 }

@@ -118,21 +118,25 @@ export function documents({ hasChanges = true } = {}) {
 
 function normalized(nodes, marks) {
   return nodes.flatMap((node) => {
-    const marked = (inner) => marks.reduce((child, tag) => createElement(tag, {}, [child]), inner);
+    const within = (tags, inner) => tags.reduce((child, tag) => createElement(tag, {}, [child]), inner);
+const code = marks.filter((tag) => tag === 'code');
     if (isText(node))
-      return node.value.split(/(\s+)/).map((part, at) => (at % 2 ? createText(part) : marked(createText(part))));
+      return node.value.split(/(\s+)/).map((part, at) => (within(at % 2 ? code : marks, createText(part))));
     const { tagName, attrs = [], childNodes = [] } = node;
     if (!tagName) return [];
-    if (attributeOf(node, 'data-widget') === 'merge-field') return marked(createText(textOf(node)));
+    if (attributeOf(node, 'data-widget') === 'merge-field') return within(marks, createText(textOf(node)));
     if (EMPHASIS.includes(tagName) && attrs.length === 0) return normalized(childNodes, [...marks, tagName]);
-    if (tagName === 'img') return marked(node);
+    if (tagName === 'code' && !marks.includes('code')) return normalized(childNodes, ['code', ...marks]);
+if (tagName === 'code') return normalized(childNodes, marks);
+if (tagName === 'img') return within(marks.filter((tag) => tag !== 'code'), node);
     // The newline at the end of code shows no line.
     if (tagName === 'pre' && holderOfCode(node).childNodes.every(isPlainText))
       return { ...node, childNodes: [createText(codeOf(node))] };
     let children = normalized(childNodes, marks);
     if (/^(?:li|blockquote)$/.test(tagName))
       children = partsOf(children).map((part) => (isBlock(part) ? part : createElement('p', {}, part)));
-    if (/^t[dh]$/.test(tagName) && children.length === 1 && children[0].nodeName === 'p' && children[0].attrs.length === 0)
+    if (attributeOf(node, 'data-checked') && children[0]?.nodeName !== 'p') children.unshift(createElement('p'));
+if (/^t[dh]$/.test(tagName) && children.length === 1 && children[0].nodeName === 'p' && children[0].attrs.length === 0)
       children = children[0].childNodes;
     // An empty title says nothing.
     const kept = attrs.filter(({ name, value }) => name !== 'title' || value);
@@ -147,6 +151,19 @@ function normalized(nodes, marks) {
 export const meaningOf = (html) =>
   canonicalHtml(createElement('body', {}, normalized(parseHtml(canonicalHtml(parseHtml(html))).childNodes, [])));
 
-/** The letters and digits that a reader sees. */
-export const lettersOf = (html) =>
-  parseHtml(html).childNodes.map(textOf).join('').replace(/[^\p{L}\p{N}]/gu, '');
+/** The text that a reader sees, without its spaces. */
+export const signsOf = (html) => parseHtml(html).childNodes.map(textOf).join('').replace(/\s/g, '');
+
+const SOUP_TAGS =
+  'p div span b i del a code pre ul ol li blockquote h2 table tr td th caption dl dd figure details summary font center label o:p';
+
+/** Tags in any order, closed or not. */
+export const soup = some(
+  fc.oneof(
+    { weight: 2, arbitrary: one(...SOUP_TAGS.split(' ')).map((name) => `<${name}>`) },
+    one(...SOUP_TAGS.split(' ')).map((name) => `</${name}>`),
+    one('<a href="/a">', '<br>', '<hr>', '<img src="a">', '<!-- a -->', '<li data-checked="true">'),
+    { weight: 2, arbitrary: text },
+  ),
+  25,
+);

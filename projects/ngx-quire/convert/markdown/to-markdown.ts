@@ -41,7 +41,8 @@ export function blocksOf({ childNodes }: HtmlParent, context: Context): BlockCon
 function isBlank({ childNodes }: HtmlParent): boolean {
   const [only] = childNodes;
   if (childNodes.length !== 1 || !isElement(only) || isWidget(only)) return false;
-  return isEmptyLine(/^(?:p|h[1-6]|div|pre)$/.test(only.tagName) ? only.childNodes : childNodes);
+  if (only.tagName === 'div' && only.childNodes.length === 0) return false;
+return isEmptyLine(/^(?:p|h[1-6]|div|pre)$/.test(only.tagName) ? only.childNodes : childNodes);
 }
 
 export function report(warnings: Warnings, { onWarning }: ToMarkdownOptions): void {
@@ -56,11 +57,13 @@ export function toMarkdown(
 ): string {
   const context = { allowsHtml: allowsHtml(options), warnings: new Warnings() };
   let root = parseHtml(checkedHtml('toMarkdown', html), 'toMarkdown');
-  if (!context.allowsHtml && hasChanges(root)) {
+  keepShown(root, context.warnings);
+if (!context.allowsHtml && hasChanges(root)) {
     context.warnings.add('changes', 'Tracked changes were accepted.');
     root = accepted(root);
+keepShown(root);
   }
-  keepShown(root, context.warnings);
+  
   const markdown = isBlank(root) ? '' : print(blocksOf(root, context)).markdown;
   report(context.warnings, options);
   return markdown;

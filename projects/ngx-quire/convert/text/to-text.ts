@@ -14,9 +14,9 @@ export function toText(
   html: string | null | undefined,
   { links = true }: ToTextOptions = {},
 ): string {
-  const parsed = parseHtml(checkedHtml('toText', html), 'toText');
-  const root = hasChanges(parsed) ? accepted(parsed) : parsed;
-  keepShown(root);
+  let root = parseHtml(checkedHtml('toText', html), 'toText');
+keepShown(root);
+if (hasChanges(root)) keepShown((root = accepted(root)));
   const lines = new TextWriter(links).linesOf(root.childNodes);
   const start = lines.findIndex((line) => line.trim());
   return start < 0 ? '' : lines.slice(start).join('\n').trimEnd();
