@@ -12,7 +12,7 @@ export interface Surroundings {
   readonly hasTildes: boolean;
 }
 
-const SIGNS = /[\\`*~<&[\]@\t\n\f\r\xa0]|_+|:(?=\/\/)|(?<=www)\./gi;
+const SIGNS = /[\\`*~<&[\]@\t\n\f\r\xa0]|_+|:(?=\/\/)|(?<=mailto|xmpp):(?=\S)|(?<=www)\./gi;
 const ENTITY = /&#?\w{1,32};/y;
 /** Brackets that make no link, definition, task, footnote or alert. */
 const PLAIN_BRACKETS = /\[(?![ xX]\]|[!^])[^[\]]*\](?![(:[])/y;

@@ -37,8 +37,8 @@ function convert(
   const context = { allowsHtml: allowsHtml(options), warnings: new Warnings() };
   keepShown(root, context.warnings);
 if (!context.allowsHtml && hasChanges(root)) return undefined;
-  const blocks = blocksOf(root, context);
-  return { ...print(blocks, markerBefore), markerBefore, warnings: context.warnings.list() };
+  const { markdown, marker } = print(blocksOf(root, context), markerBefore);
+return { markdown, marker, markerBefore, warnings: context.warnings.list() };
 }
 
 /**
@@ -52,8 +52,7 @@ export function markdownWriter(
   const cache = new WeakMap<TreeNode, Converted>();
   const tree = new TagTree((node) => cache.delete(node));
 
-  return (input) => {
-    const html = checkedText('toMarkdown', input);
+  const write = (html: string): string => {
     const nodes = tree.read(html);
     const isSplit =
       nodes.length > 1 && nodes.reduce((sum, { length }) => sum + length, 0) === html.length;
@@ -79,5 +78,15 @@ export function markdownWriter(
     }
     report(warnings, options);
     return parts.join('\n\n');
+  };
+
+  return (html) => {
+    try {
+      return write(checkedText('toMarkdown', html));
+    } catch (error) {
+      // A tree that is too deep could not be mended on the next call.
+      tree.read('');
+      throw error;
+    }
   };
 }
