@@ -13,7 +13,10 @@ export const hasChanges = (parent: HtmlParent): boolean =>
 
 /** `acceptAll` reads only what a field writes: no comments, and a newline for the parser to discard after `<pre>`. */
 function prepare(parent: HtmlParent): void {
-  setChildren(parent, parent.childNodes.filter((node) => isElement(node) || isText(node)));
+  setChildren(
+    parent,
+    parent.childNodes.filter((node) => isElement(node) || isText(node)),
+  );
   const [first] = parent.childNodes;
   if (parent.nodeName === 'pre' && first && isText(first) && first.value.startsWith('\n'))
     first.value = `\n${first.value}`;

@@ -60,8 +60,10 @@ const CONTENT_PART = /'((?:[^'\\]|\\.)*)'|"((?:[^"\\]|\\.)*)"|(counters?)\([^)]*
 function fromContent(content: string, own: string, numbers: readonly number[]): string {
   const parts = Array.from(content.matchAll(CONTENT_PART), ([, single, double, kind]) => {
     if (kind) return kind === 'counter' ? own : numbers.join('.');
-    return (single ?? double).replace(/\\([\da-f]{1,4}) ?|\\(.)/gi, (_all, hex?: string, sign?: string) =>
-      hex ? String.fromCharCode(parseInt(hex, 16)) : (sign ?? ''),
+    return (single ?? double).replace(
+      /\\([\da-f]{1,4}) ?|\\(.)/gi,
+      (_all, hex?: string, sign?: string) =>
+        hex ? String.fromCharCode(parseInt(hex, 16)) : (sign ?? ''),
     );
   });
   return parts.join('').trim();
@@ -74,9 +76,15 @@ export interface Marker {
 }
 
 /** What a browser shows before each item. `outer` has the numbers of the items around the list. */
-export function markersOf(list: HtmlElement, items: readonly HtmlElement[], outer: readonly number[] = []): Marker[] {
+export function markersOf(
+  list: HtmlElement,
+  items: readonly HtmlElement[],
+  outer: readonly number[] = [],
+): Marker[] {
   const listStyle = styleOf(list) ?? (list.tagName === 'ol' ? 'decimal' : 'disc');
-  const declared = stylesOf(list).get('--quire-marker') ?? (classesOf(list).includes('quire-outline') ? OUTLINE : '');
+  const declared =
+    stylesOf(list).get('--quire-marker') ??
+    (classesOf(list).includes('quire-outline') ? OUTLINE : '');
   const content = declared.length > MAX_CONTENT_LENGTH ? '' : declared;
   const step = attributeOf(list, 'reversed') === undefined ? 1 : -1;
   let number = (integerOf(list, 'start') ?? (step > 0 ? 1 : items.length)) - step;

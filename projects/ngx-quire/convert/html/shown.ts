@@ -48,11 +48,14 @@ export function partsOf(nodes: readonly HtmlNode[]): (HtmlElement | HtmlNode[])[
 /** The declarations of the element's `style`, by name. */
 export function stylesOf(element: HtmlElement): Map<string, string> {
   const styles = new Map<string, string>();
-if (element.attrs.length === 0) return styles;
+  if (element.attrs.length === 0) return styles;
   for (const declaration of declarationsOf(attributeOf(element, 'style') ?? '')) {
     const colon = declaration.indexOf(':');
     const value = declaration.slice(colon + 2, -1);
-styles.set(declaration.slice(0, colon), declaration.startsWith('--') ? value : value.toLowerCase());
+    styles.set(
+      declaration.slice(0, colon),
+      declaration.startsWith('--') ? value : value.toLowerCase(),
+    );
   }
   return styles;
 }

@@ -157,8 +157,8 @@ export class BlockReader {
       const text =
         !line || isEmptyLine(line) ? '' : writeLine(line, 'paragraph', this.context, marks);
       // Without a break, what follows would move up beside the box.
-const filler = parts.length > 0 && this.context.allowsHtml ? '<br>' : '';
-children.push({ type: 'paragraph', children: written(text || filler) });
+      const filler = parts.length > 0 && this.context.allowsHtml ? '<br>' : '';
+      children.push({ type: 'paragraph', children: written(text || filler) });
     } else if (parts.length === 1 && isEmptyLine(firstLineOf(parts) ?? [item])) {
       parts.pop();
     }

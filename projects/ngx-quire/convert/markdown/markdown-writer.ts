@@ -36,9 +36,9 @@ function convert(
     return undefined;
   const context = { allowsHtml: allowsHtml(options), warnings: new Warnings() };
   keepShown(root, context.warnings);
-if (!context.allowsHtml && hasChanges(root)) return undefined;
+  if (!context.allowsHtml && hasChanges(root)) return undefined;
   const { markdown, marker } = print(blocksOf(root, context), markerBefore);
-return { markdown, marker, markerBefore, warnings: context.warnings.list() };
+  return { markdown, marker, markerBefore, warnings: context.warnings.list() };
 }
 
 /**

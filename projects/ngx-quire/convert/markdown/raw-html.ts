@@ -17,8 +17,7 @@ const ATTRIBUTE_NAME = /^[a-z_:][\w.:-]*$/i;
 const STRUCTURE = /^(?:dl|figure|ol|table|tbody|tfoot|thead|ul)$/;
 
 /** At a line's start, these tags begin a block of HTML, in which Markdown is not read. */
-export const BLOCK_TAG =
-  /^<\/?(?:iframe|menuitem|optgroup|option|source|textarea|track)[ >]/;
+export const BLOCK_TAG = /^<\/?(?:iframe|menuitem|optgroup|option|source|textarea|track)[ >]/;
 
 /** So does any tag that has the first line to itself. */
 export const LONE_TAG = /^<[a-z][a-z\d-]*(?: [^<>]*)?>$/i;

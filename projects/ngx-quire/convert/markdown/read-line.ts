@@ -65,7 +65,7 @@ function picture(element: HtmlElement): string | undefined {
     startsLine: false,
     endsLine: false,
     isInBrackets: true,
-isInLink: false,
+    isInLink: false,
     isBeforeLink: false,
     hasTildes: true,
   });

@@ -8,7 +8,22 @@ import { holderOfCode, isPlainText } from './blocks';
 
 const SIGNS = [
   ...'\\`*_~<>&[]()!#-+=|:.,"\'@${}',
-  ...['**', '__', '~~', '```', '---', '===', '1.', '12)', '[ ]', '[x]', '[a]', '[^1]', '](u)', ']:'],
+  ...[
+    '**',
+    '__',
+    '~~',
+    '```',
+    '---',
+    '===',
+    '1.',
+    '12)',
+    '[ ]',
+    '[x]',
+    '[a]',
+    '[^1]',
+    '](u)',
+    ']:',
+  ],
   ...['&amp;', '&#35;', '<b>', '</p>', '<!--', '| - |', ':-', '{{a_b}}', '{{_a_}}'],
   ...['https://a.bc/d_e', 'www.a.bc', 'a@b.cd', 'mailto:a@b.cd', 'ftp://a.bc'],
 ];
@@ -76,25 +91,50 @@ export function documents({ hasChanges = true } = {}) {
   const link = fc
     .tuple(
       address,
-      fc.oneof(one('', '', ' target="_blank"'), value.map((title) => ` title="${title}"`)),
+      fc.oneof(
+        one('', '', ' target="_blank"'),
+        value.map((title) => ` title="${title}"`),
+      ),
       fc.oneof(inline(1), one('https://a.bc/d_e', 'a@b.cd')),
     )
-    .map(([href, more, inner]) => `<a href="${href}"${more}>${inner.replace(/<\/?a\b[^>]*>/g, '')}</a>`);
+    .map(
+      ([href, more, inner]) =>
+        `<a href="${href}"${more}>${inner.replace(/<\/?a\b[^>]*>/g, '')}</a>`,
+    );
   const line = some(fc.oneof({ weight: 4, arbitrary: unlinked }, link, tagged(EMPHASIS, link)), 2);
   const row = (cell, inner) =>
-    fc.tuple(inner, inner).map(([a, b]) => `<tr><${cell}>${a}</${cell}><${cell} style="text-align: right;">${b}</${cell}></tr>`);
+    fc
+      .tuple(inner, inner)
+      .map(
+        ([a, b]) =>
+          `<tr><${cell}>${a}</${cell}><${cell} style="text-align: right;">${b}</${cell}></tr>`,
+      );
 
   const blocks = (depth) => {
     const inner = depth > 0 ? blocks(depth - 1) : undefined;
-    const content = inner && fc.oneof(line, line, inner, fc.tuple(line, inner).map((parts) => parts.join('')));
-    const item = inner && tagged(['li', 'li', 'li', 'li data-checked="true"', 'li data-checked="false"'], content);
+    const content =
+      inner &&
+      fc.oneof(
+        line,
+        line,
+        inner,
+        fc.tuple(line, inner).map((parts) => parts.join('')),
+      );
+    const item =
+      inner &&
+      tagged(['li', 'li', 'li', 'li data-checked="true"', 'li data-checked="false"'], content);
     return some(
       fc.oneof(
-        { weight: 5, arbitrary: tagged(['p', 'p', 'p', 'h1', 'h3', 'p style="text-align: center;"'], line) },
+        {
+          weight: 5,
+          arbitrary: tagged(['p', 'p', 'p', 'h1', 'h3', 'p style="text-align: center;"'], line),
+        },
         tagged(['pre', 'pre class="language-js"'], fc.oneof(text, text, inline(1))),
         one('<hr>', '<hr class="quire-page-break">', '<p><br></p>', `<p>${PLAYER}</p>`),
         fc.oneof(
-          line.map((caption) => `<figure><img src="a.png"><figcaption>${caption}</figcaption></figure>`),
+          line.map(
+            (caption) => `<figure><img src="a.png"><figcaption>${caption}</figcaption></figure>`,
+          ),
           fc.tuple(value, text).map(([data, fallback]) => widget('div', 'w', data, `w${fallback}`)),
           tagged(['p style="white-space: pre-wrap;"'], text),
         ),
@@ -103,9 +143,17 @@ export function documents({ hasChanges = true } = {}) {
           .map(([head, body]) => `<table><thead>${head}</thead>${body}</table>`),
         ...(inner
           ? [
-              { weight: 3, arbitrary: tagged(['ul', 'ul', 'ol', 'ol start="9"', 'ol type="a"'], some(item, 3, 1)) },
+              {
+                weight: 3,
+                arbitrary: tagged(
+                  ['ul', 'ul', 'ol', 'ol start="9"', 'ol type="a"'],
+                  some(item, 3, 1),
+                ),
+              },
               tagged(['blockquote', 'blockquote', 'div class="callout"'], inner),
-              row('td', content).map((cells) => `<table>${cells}<tr><td colspan="2">a</td></tr></table>`),
+              row('td', content).map(
+                (cells) => `<table>${cells}<tr><td colspan="2">a</td></tr></table>`,
+              ),
             ]
           : []),
       ),
@@ -118,25 +166,43 @@ export function documents({ hasChanges = true } = {}) {
 
 function normalized(nodes, marks) {
   return nodes.flatMap((node) => {
-    const within = (tags, inner) => tags.reduce((child, tag) => createElement(tag, {}, [child]), inner);
-const code = marks.filter((tag) => tag === 'code');
+    const within = (tags, inner) =>
+      tags.reduce((child, tag) => createElement(tag, {}, [child]), inner);
+    const code = marks.filter((tag) => tag === 'code');
     if (isText(node))
-      return node.value.split(/(\s+)/).map((part, at) => (within(at % 2 ? code : marks, createText(part))));
+      return node.value
+        .split(/(\s+)/)
+        .map((part, at) => within(at % 2 ? code : marks, createText(part)));
     const { tagName, attrs = [], childNodes = [] } = node;
     if (!tagName) return [];
-    if (attributeOf(node, 'data-widget') === 'merge-field') return within(marks, createText(textOf(node)));
-    if (EMPHASIS.includes(tagName) && attrs.length === 0) return normalized(childNodes, [...marks, tagName]);
-    if (tagName === 'code' && !marks.includes('code')) return normalized(childNodes, ['code', ...marks]);
-if (tagName === 'code') return normalized(childNodes, marks);
-if (tagName === 'img') return within(marks.filter((tag) => tag !== 'code'), node);
+    if (attributeOf(node, 'data-widget') === 'merge-field')
+      return within(marks, createText(textOf(node)));
+    if (EMPHASIS.includes(tagName) && attrs.length === 0)
+      return normalized(childNodes, [...marks, tagName]);
+    if (tagName === 'code' && !marks.includes('code'))
+      return normalized(childNodes, ['code', ...marks]);
+    if (tagName === 'code') return normalized(childNodes, marks);
+    if (tagName === 'img')
+      return within(
+        marks.filter((tag) => tag !== 'code'),
+        node,
+      );
     // The newline at the end of code shows no line.
     if (tagName === 'pre' && holderOfCode(node).childNodes.every(isPlainText))
       return { ...node, childNodes: [createText(codeOf(node))] };
     let children = normalized(childNodes, marks);
     if (/^(?:li|blockquote)$/.test(tagName))
-      children = partsOf(children).map((part) => (isBlock(part) ? part : createElement('p', {}, part)));
-    if (attributeOf(node, 'data-checked') && children[0]?.nodeName !== 'p') children.unshift(createElement('p'));
-if (/^t[dh]$/.test(tagName) && children.length === 1 && children[0].nodeName === 'p' && children[0].attrs.length === 0)
+      children = partsOf(children).map((part) =>
+        isBlock(part) ? part : createElement('p', {}, part),
+      );
+    if (attributeOf(node, 'data-checked') && children[0]?.nodeName !== 'p')
+      children.unshift(createElement('p'));
+    if (
+      /^t[dh]$/.test(tagName) &&
+      children.length === 1 &&
+      children[0].nodeName === 'p' &&
+      children[0].attrs.length === 0
+    )
       children = children[0].childNodes;
     // An empty title says nothing.
     const kept = attrs.filter(({ name, value }) => name !== 'title' || value);
@@ -149,7 +215,9 @@ if (/^t[dh]$/.test(tagName) && children.length === 1 && children[0].nodeName ===
  * around the text of an item, a quote or a cell, and a merge field's chip.
  */
 export const meaningOf = (html) =>
-  canonicalHtml(createElement('body', {}, normalized(parseHtml(canonicalHtml(parseHtml(html))).childNodes, [])));
+  canonicalHtml(
+    createElement('body', {}, normalized(parseHtml(canonicalHtml(parseHtml(html))).childNodes, [])),
+  );
 
 /** The text that a reader sees, without its spaces. */
 export const signsOf = (html) => parseHtml(html).childNodes.map(textOf).join('').replace(/\s/g, '');

@@ -28,8 +28,12 @@ describe('a round trip through Markdown', () => {
     check(
       fc.property(documents({ hasChanges: false }), (html) => {
         const onWarning = jest.fn();
-        const back = fromMarkdown(toMarkdown(html, { unsupported: 'drop', onWarning }), { html: 'text' });
-        expect(signsOf(back).replaceAll('https://www.youtube-nocookie.com/embed/a', '')).toBe(signsOf(html));
+        const back = fromMarkdown(toMarkdown(html, { unsupported: 'drop', onWarning }), {
+          html: 'text',
+        });
+        expect(signsOf(back).replaceAll('https://www.youtube-nocookie.com/embed/a', '')).toBe(
+          signsOf(html),
+        );
         if (onWarning.mock.calls.length === 0) expect(meaningOf(back)).toBe(meaningOf(html));
       }),
       150,
@@ -50,8 +54,7 @@ describe('a round trip through Markdown', () => {
 
   it("keeps the meaning of CommonMark's examples", () => {
     // What the examples' own HTML has, and Markdown has a usual form for.
-    const usual = (html) =>
-      meaningOf(html.replace(/<(\/?)del>/g, '<$1s>').replace(/ alt=""/g, ''));
+    const usual = (html) => meaningOf(html.replace(/<(\/?)del>/g, '<$1s>').replace(/ alt=""/g, ''));
     for (const { markdown } of tests) {
       const html = fromMarkdown(markdown.replaceAll('→', '\t'));
       const back = fromMarkdown(toMarkdown(html));
@@ -96,8 +99,12 @@ describe('markdownWriter', () => {
 
   it('refuses what is too deep, and then goes on', () => {
     const write = markdownWriter();
-    expect(() => write(`<p>a</p>${'<div>'.repeat(20_000)}a${'</div>'.repeat(20_000)}`)).toThrow('200 levels');
-    expect(() => write(`<p>a</p>${'<div>'.repeat(20_000)}b${'</div>'.repeat(20_000)}`)).toThrow('200 levels');
+    expect(() => write(`<p>a</p>${'<div>'.repeat(20_000)}a${'</div>'.repeat(20_000)}`)).toThrow(
+      '200 levels',
+    );
+    expect(() => write(`<p>a</p>${'<div>'.repeat(20_000)}b${'</div>'.repeat(20_000)}`)).toThrow(
+      '200 levels',
+    );
     expect(write('<p>a</p><p>b</p>')).toBe('a\n\nb');
   });
 });

@@ -13,7 +13,7 @@ import {
   itemsOf,
   placeholderOf,
   takeTick,
-MAX_NESTING,
+  MAX_NESTING,
   wordsOfDrawing,
 } from '../html/parts';
 import { isBlock, isBlockItself, isNamed, partsOf } from '../html/shown';
@@ -24,7 +24,6 @@ import { MAX_LIST_NUMBER, holderOfCode, isEmptyLine, isPlainText, languageOf } f
 import { EMPHASES, marksOf } from './emphasis';
 import type { Marks } from './emphasis';
 import { reportLosses } from './losses';
-
 
 /** A card's link repeats on its lines, but not on a whole page's. */
 const MAX_LINKED_LINES = 20;
@@ -95,7 +94,10 @@ export class Simplifier {
     const depth = outer.depth + (nests ? 1 : 0);
     const formats = { ...outer, isCode, depth, marks: outer.marks | marksOf(element) };
     if (nests && depth > MAX_NESTING) {
-      this.warnings.add('formatting', `A list or a quote past ${MAX_NESTING} levels became paragraphs.`);
+      this.warnings.add(
+        'formatting',
+        `A list or a quote past ${MAX_NESTING} levels became paragraphs.`,
+      );
       return into.push(createElement('div', {}, this.simplify(childNodes, formats)));
     }
     if (tagName === 'br' || tagName === 'hr') return into.push(createElement(tagName));

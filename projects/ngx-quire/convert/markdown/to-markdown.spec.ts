@@ -20,7 +20,10 @@ describe('toMarkdown', () => {
     ['', ''],
     ['<p><br></p>', ''],
     ['<h1><br></h1>', ''],
-    ['<h2>A</h2><p><strong>b</strong> <em>c</em> <s>d</s> <code>e</code></p>', '## A\n\n**b** *c* ~~d~~ `e`'],
+    [
+      '<h2>A</h2><p><strong>b</strong> <em>c</em> <s>d</s> <code>e</code></p>',
+      '## A\n\n**b** *c* ~~d~~ `e`',
+    ],
     ['<p>a<br>b</p><hr>', 'a\\\nb\n\n---'],
     ['<ul><li>a<ol start="1"><li>b</li><li>c</li></ol></li></ul>', '- a\n  1. b\n  2. c'],
     ['<ol start="9"><li><p>a</p></li><li><p>b</p></li></ol>', '9. a\n\n10. b'],
@@ -47,15 +50,27 @@ describe('toMarkdown', () => {
     ['<ul><li>a</li><ul><li>b</li></ul></ul>', '- a\n  - b'],
     ['<ul><li><input type="checkbox" checked> a</li></ul>', '- [x] a'],
     ['<pre><code class="language-sh">ls\n</code></pre>', '```sh\nls\n```'],
-    ['<html><head><title>T</title><style>p{}</style></head><body>a<o:p>b</o:p><script>c</script>', 'ab'],
+    [
+      '<html><head><title>T</title><style>p{}</style></head><body>a<o:p>b</o:p><script>c</script>',
+      'ab',
+    ],
   ])('reads %j, which is not canonical', (html, markdown) => {
     expect(toMarkdown(html)).toBe(markdown);
   });
 
-  it.each(['2 * 3', 'snake_case', 'R&D', 'see [1] and (b)', 'about ~5', 'a < b | c', 'C:\\Users', '#tag', '-5', '3.14', '@ann!'])(
-    'needs no escape in %j',
-    (text) => expect(toMarkdown(text.replace('<', '&lt;'))).toBe(text),
-  );
+  it.each([
+    '2 * 3',
+    'snake_case',
+    'R&D',
+    'see [1] and (b)',
+    'about ~5',
+    'a < b | c',
+    'C:\\Users',
+    '#tag',
+    '-5',
+    '3.14',
+    '@ann!',
+  ])('needs no escape in %j', (text) => expect(toMarkdown(text.replace('<', '&lt;'))).toBe(text));
 
   it.each([
     ['# a', '\\# a'],
@@ -88,15 +103,50 @@ describe('toMarkdown', () => {
 
   it.each([
     ['<p>a <u>b</u></p>', 'a <u>b</u>', 'a b', 'Underlining was left out.'],
-    ['<p style="text-align: center;"><strong>a</strong></p>', '', '**a**', 'The style "text-align" was left out.'],
-    ['<p>a</p><p><br></p><p>b</p>', 'a\n\n<p><br></p>\n\nb', 'a\n\nb', 'An empty line was left out.'],
+    [
+      '<p style="text-align: center;"><strong>a</strong></p>',
+      '',
+      '**a**',
+      'The style "text-align" was left out.',
+    ],
+    [
+      '<p>a</p><p><br></p><p>b</p>',
+      'a\n\n<p><br></p>\n\nb',
+      'a\n\nb',
+      'An empty line was left out.',
+    ],
     ['<p><img src="a.png" width="9"></p>', '', '![](a.png)', "A picture's width was left out."],
-    ['<p><a href="/" target="_blank">a</a></p>', '<a href="/" target="_blank">a</a>', '[a](/)', 'The attribute "target" of <a> was left out.'],
+    [
+      '<p><a href="/" target="_blank">a</a></p>',
+      '<a href="/" target="_blank">a</a>',
+      '[a](/)',
+      'The attribute "target" of <a> was left out.',
+    ],
     ['<a href="javascript:a()">a</a>', '', 'a', 'A link with an unsafe address became text.'],
-    ['<ol type="a"><li>a</li></ol>', '<ol type="a">\n<li>a</li>\n</ol>', '1. a', "A list's letters became numbers."],
-    ['<div class="note"><p>a</p></div>', '<div class="note">\n\na\n\n</div>', 'a', 'The attribute "class" of <div> was left out.'],
-    ['<pre><em>a</em>\n\nb</pre>', '<pre><em>a</em>&#10;\nb</pre>', '```\na\n\nb\n```', 'Formatting within a code block was left out.'],
-    ['<p><iframe src="https://a.org/v" title="Tour"></iframe></p>', '', '[Tour](https://a.org/v)', 'A player became a link.'],
+    [
+      '<ol type="a"><li>a</li></ol>',
+      '<ol type="a">\n<li>a</li>\n</ol>',
+      '1. a',
+      "A list's letters became numbers.",
+    ],
+    [
+      '<div class="note"><p>a</p></div>',
+      '<div class="note">\n\na\n\n</div>',
+      'a',
+      'The attribute "class" of <div> was left out.',
+    ],
+    [
+      '<pre><em>a</em>\n\nb</pre>',
+      '<pre><em>a</em>&#10;\nb</pre>',
+      '```\na\n\nb\n```',
+      'Formatting within a code block was left out.',
+    ],
+    [
+      '<p><iframe src="https://a.org/v" title="Tour"></iframe></p>',
+      '',
+      '[Tour](https://a.org/v)',
+      'A player became a link.',
+    ],
     ['<hr class="quire-page-break">', '', '---', 'A page break became a rule.'],
     [
       '<figure><img src="a.png"><figcaption>b</figcaption></figure>',
@@ -122,11 +172,17 @@ describe('toMarkdown', () => {
       '<table><tr><th colspan="2">a</th></tr><tr><td rowspan="2">b</td><td><p>c</p><p>d</p></td></tr><tr><td>e</td></tr></table>',
     );
     expect(markdown).toBe('| a |     |\n| - | --- |\n| b | c d |\n|   | e   |');
-    expect(warnings).toContainEqual({ kind: 'tables', message: 'A merged cell was split.', count: 2 });
+    expect(warnings).toContainEqual({
+      kind: 'tables',
+      message: 'A merged cell was split.',
+      count: 2,
+    });
   });
 
   it('puts the link and the emphasis around blocks on their lines', () => {
-    expect(dropped('<a href="/"><h2>a</h2><i><p>b</p></i></a>').markdown).toBe('## [a](/)\n\n[*b*](/)');
+    expect(dropped('<a href="/"><h2>a</h2><i><p>b</p></i></a>').markdown).toBe(
+      '## [a](/)\n\n[*b*](/)',
+    );
   });
 
   it('accepts changes beside comments and scripts', () => {
@@ -134,7 +190,9 @@ describe('toMarkdown', () => {
   });
 
   it.each(['html', 'drop'] as const)('keeps merge fields fillable with %s', (unsupported) => {
-    const markdown = toMarkdown(`<p><strong>${CHIP}</strong> <a href="/{{id}}">a</a></p>`, { unsupported });
+    const markdown = toMarkdown(`<p><strong>${CHIP}</strong> <a href="/{{id}}">a</a></p>`, {
+      unsupported,
+    });
     expect(markdown).toBe('**{{first_name}}** [a](/{{id}})');
     expect(fillMergeFields(fromMarkdown(markdown), { first_name: '*A*', id: 7 })).toBe(
       '<p><strong>*A*</strong> <a href="/7">a</a></p>',

@@ -42,7 +42,7 @@ function isBlank({ childNodes }: HtmlParent): boolean {
   const [only] = childNodes;
   if (childNodes.length !== 1 || !isElement(only) || isWidget(only)) return false;
   if (only.tagName === 'div' && only.childNodes.length === 0) return false;
-return isEmptyLine(/^(?:p|h[1-6]|div|pre)$/.test(only.tagName) ? only.childNodes : childNodes);
+  return isEmptyLine(/^(?:p|h[1-6]|div|pre)$/.test(only.tagName) ? only.childNodes : childNodes);
 }
 
 export function report(warnings: Warnings, { onWarning }: ToMarkdownOptions): void {
@@ -58,12 +58,12 @@ export function toMarkdown(
   const context = { allowsHtml: allowsHtml(options), warnings: new Warnings() };
   let root = parseHtml(checkedHtml('toMarkdown', html), 'toMarkdown');
   keepShown(root, context.warnings);
-if (!context.allowsHtml && hasChanges(root)) {
+  if (!context.allowsHtml && hasChanges(root)) {
     context.warnings.add('changes', 'Tracked changes were accepted.');
     root = accepted(root);
-keepShown(root);
+    keepShown(root);
   }
-  
+
   const markdown = isBlank(root) ? '' : print(blocksOf(root, context)).markdown;
   report(context.warnings, options);
   return markdown;

@@ -62,8 +62,8 @@ function piecesOf(tokens: readonly Token[], kind: LineKind): string[] {
       startsLine: startsLine && (kind === 'paragraph' || /^\s/.test(token.value)),
       endsLine: !next || next === 'break',
       isInBrackets: isInLink,
-isInLink,
-isBeforeLink: next === 'link',
+      isInLink,
+      isBeforeLink: next === 'link',
       hasTildes: tildes > 1,
     });
   });

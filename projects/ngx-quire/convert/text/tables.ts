@@ -94,7 +94,10 @@ export function tableLines(
   const rows = contents.map((row) =>
     row.map((cell): Cell => {
       const width = spanned(MAX_COLUMN_WIDTH, cell.columns);
-      return { ...cell, lines: cell.lines.flatMap((line) => wrapped(line.replaceAll('\t', '  '), width)) };
+      return {
+        ...cell,
+        lines: cell.lines.flatMap((line) => wrapped(line.replaceAll('\t', '  '), width)),
+      };
     }),
   );
   const cells = rows.flat();

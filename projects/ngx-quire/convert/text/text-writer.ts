@@ -2,7 +2,9 @@ import { isSafeLink } from 'ngx-quire/document';
 import { childrenOf } from '../html/grid';
 import { markersOf } from '../html/markers';
 import {
-  MAX_NESTING, addressOfPlayer, boxOf,
+  MAX_NESTING,
+  addressOfPlayer,
+  boxOf,
   codeOf,
   isCheckbox,
   isList,
@@ -119,7 +121,12 @@ export class TextWriter {
     return last ? [...lines, last] : lines;
   }
 
-  private indented(nodes: readonly HtmlNode[], isTight: boolean, first: string, others: string): string[] {
+  private indented(
+    nodes: readonly HtmlNode[],
+    isTight: boolean,
+    first: string,
+    others: string,
+  ): string[] {
     this.depth++;
     const lines = this.linesOf(nodes, isTight);
     if (this.depth-- > MAX_NESTING) return lines;

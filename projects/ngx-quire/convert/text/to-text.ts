@@ -15,8 +15,8 @@ export function toText(
   { links = true }: ToTextOptions = {},
 ): string {
   let root = parseHtml(checkedHtml('toText', html), 'toText');
-keepShown(root);
-if (hasChanges(root)) keepShown((root = accepted(root)));
+  keepShown(root);
+  if (hasChanges(root)) keepShown((root = accepted(root)));
   const lines = new TextWriter(links).linesOf(root.childNodes);
   const start = lines.findIndex((line) => line.trim());
   return start < 0 ? '' : lines.slice(start).join('\n').trimEnd();
