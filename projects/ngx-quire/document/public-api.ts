@@ -116,6 +116,10 @@ export {
   isElement as ɵisElement,
   isText as ɵisText,
 } from './tags';
+export {
+  colorTextOnBackgrounds as ɵcolorTextOnBackgrounds,
+  watchBackgrounds as ɵwatchBackgrounds,
+} from './text-on-backgrounds';
 export { TextDiff as ɵTextDiff } from './text-diff';
 export type { Kept as ɵKept } from './text-diff';
 export {

@@ -1,7 +1,11 @@
 import type { Injector } from '@angular/core';
 import { applyViewExtensions } from 'ngx-quire';
 import type { Editor } from 'ngx-quire';
-import { ɵsetHtml as setHtml, ɵtrustedHtml as trustedHtml } from 'ngx-quire/document';
+import {
+  ɵcolorTextOnBackgrounds as colorTextOnBackgrounds,
+  ɵsetHtml as setHtml,
+  ɵtrustedHtml as trustedHtml,
+} from 'ngx-quire/document';
 
 /** A picture, font or view extension that never arrives must not hold printing back. */
 const LOAD_TIMEOUT_MS = 10_000;
@@ -96,6 +100,7 @@ function fill(page: Document, editor: Editor, { title, styles, nonce }: PrintJob
   setHtml(content, editor.getHtml());
   for (const player of content.querySelectorAll('iframe')) player.replaceWith(linkTo(player));
   page.body.append(content);
+  colorTextOnBackgrounds(content);
   for (const picture of page.images) picture.loading = 'eager';
   return content;
 }

@@ -20,7 +20,7 @@ import { ɵEMBED_HOSTS as EMBED_HOSTS } from 'ngx-quire/private';
 import { StylesComponent } from '../ui/styles.component';
 import { CONTENT_DISPLAY } from './display-token';
 import { clickedFragment, followAnchor, scrollToFragment } from './follow-anchor';
-import { injectSafeContent, loadRendering, renderInto } from './safe-content';
+import { injectSafeContent, loadRendering, renderInto, rendering } from './safe-content';
 import type { Removal } from 'ngx-quire/document/safe';
 
 /** Shows stored HTML as the editor does, without an engine. */
@@ -64,6 +64,8 @@ export class EditorViewComponent {
     const isServed = inject(CONTENT_DISPLAY, { optional: true })?.(this.host, this.source, false);
     // Not a binding, which would need Angular's policy for bypassing its sanitiser.
     effect(() => isServed?.() || renderInto(this.host, { html: this.safeHtml() }));
+    // Content that is served, or the same from both sanitisers, is not rendered again.
+    effect(() => rendering()?.colorText(this.host));
     effect(() => {
       const { removed } = this.content();
       if (removed?.length) this.contentRemoved.emit(removed);

@@ -8,6 +8,7 @@ import { ɵsanitize as sanitize } from 'ngx-quire/document/safe';
 import type { Removal } from 'ngx-quire/document/safe';
 import { copyFromView } from './view-copies';
 
+export { ɵcolorTextOnBackgrounds as colorText } from 'ngx-quire/document';
 export * from '../field/preview/lazy-parts';
 
 export interface Rendered {

@@ -49,10 +49,12 @@ export function loadRendering(): Promise<typeof Rendering> {
 
 /** The same HTML is left alone, which saves a layout and keeps the selection. */
 export function renderInto(root: HTMLElement, { html }: Pick<SafeContent, 'html'>): void {
-  if (root.innerHTML === html) return;
   const code = untracked(rendering);
-  if (code) code.setHtml(root, html);
-  else root.innerHTML = trustedHtml(html);
+  if (root.innerHTML !== html) {
+    if (code) code.setHtml(root, html);
+    else root.innerHTML = trustedHtml(html);
+  }
+  code?.colorText(root);
 }
 
 /** Returns a reactive function from stored HTML to what may be shown. */

@@ -1,7 +1,7 @@
 import { Injector, PendingTasks, computed, runInInjectionContext, signal } from '@angular/core';
 import type { WritableSignal } from '@angular/core';
 import { PlainElement } from '../api/base-editor-wrapper';
-import { ɵhtmlOf as htmlOf } from 'ngx-quire/document';
+import { ɵhtmlOf as htmlOf, ɵwatchBackgrounds as watchBackgrounds } from 'ngx-quire/document';
 import {
   StorageFormat,
   ɵUNREADABLE as UNREADABLE,
@@ -222,6 +222,7 @@ export class EditorRuntime implements RunningEditor {
         adoptIframe(wrapper.root, editor.element, () => callbacks.inApp(() => options.onLost?.())),
       );
     }
+    registry.keep(watchBackgrounds(wrapper.root));
     const limits = new EditLimits(editor, selection);
     registry.keep(() => limits.disconnect());
     const onShared = (): void => {
