@@ -1,3 +1,4 @@
+import { hardToRead } from '../support/contrast';
 import { PIXEL, expect, test } from '../support/shared-page';
 
 const item = (level, marker, text) =>
@@ -77,4 +78,77 @@ test("Word's pictures come from the RTF, and one that is missing is reported", a
   await field.paste({ html });
   await expect(page.getByRole('alert')).toContainText('Pictures left out: 1.');
   expect(await field.value()).toBe(value.replace('</p>', 'a</p>'));
+});
+
+// Modelled on the programs' output.
+const bullet = (margin, text) =>
+  `<div style='margin-left:${margin}in;text-indent:-.25in'><span style='mso-special-format:bullet'>•</span><span style='color:black'>${text}</span></div>`;
+const excel = (cells) =>
+  `<html xmlns:x="urn:schemas-microsoft-com:office:excel"><head><style><!--.xl65 {color:black;font-weight:700;background:yellow} .xl66 {background:navy}--></style></head>` +
+  `<body><table><!--StartFragment--><tr>${cells}</tr><!--EndFragment--></table></body></html>`;
+const HEADER = excel('<td class=xl65>a</td><td class=xl66>b</td>');
+
+test('a field without features cleans pastes from Office, and they are readable in the dark', async ({
+  quire,
+}) => {
+  const field = await quire.mount({ value: '' });
+  await field.host.evaluate(({ style }) => (style.colorScheme = 'dark'));
+  await field.text.click();
+  for (const [html, value] of [
+    [
+      bullet(0.25, 'Goals') + bullet(0.75, 'Growth'),
+      '<ul><li>Goals<ul><li>Growth</li></ul></li></ul>',
+    ],
+    [docs(`<p>${span('a')}</p><p>${span('b', 700)}</p>`), '<p>a</p><p><strong>b</strong></p>'],
+    [
+      HEADER,
+      '<table><tbody><tr><td style="background-color: yellow;"><strong>a</strong></td><td style="background-color: navy;">b</td></tr></tbody></table><p><br></p>',
+    ],
+    [excel('<td>a</td>'), '<p>a</p>'],
+  ]) {
+    await field.paste({ html });
+    await field.expectOneStep('', value);
+    await expect.poll(() => field.text.evaluate(hardToRead)).toEqual([]);
+    await field.run(({ editor }) => editor.undo());
+  }
+  expect(await field.run(({ removed }) => removed)).toEqual([]);
+});
+
+test("authoring's options choose what is kept, or leave the paste alone", async ({ quire }) => {
+  const html = word(
+    '<p class=MsoNormal>a</p><p><span style="color:red;font-size:9pt">b</span></p>',
+  );
+  for (const [paste, value] of [
+    [{ keep: ['fontSize'] }, '<p>a</p><p><span style="font-size: 9pt;">b</span></p>'],
+    [false, '<p class="MsoNormal">a</p><p><span style="color: red; font-size: 9pt;">b</span></p>'],
+  ]) {
+    const field = await quire.author('', { paste });
+    await field.text.click();
+    await field.paste({ html });
+    expect(await field.value()).toBe(value);
+  }
+});
+
+test('the picture beside a copy is pasted only if the copy has nothing else', async ({ quire }) => {
+  const field = await quire.mount({ value: '' });
+  await field.text.click();
+  const paste = async (html, text) => {
+    await field.text.evaluate(
+      (root, [html, text, picture]) => {
+        const clipboardData = new DataTransfer();
+        clipboardData.setData('text/html', html);
+        clipboardData.setData('text/plain', text);
+        const bytes = Uint8Array.from(atob(picture), (byte) => byte.charCodeAt(0));
+        clipboardData.items.add(new File([bytes], 'image.png', { type: 'image/png' }));
+        root.dispatchEvent(
+          new ClipboardEvent('paste', { clipboardData, bubbles: true, cancelable: true }),
+        );
+      },
+      [html, text, PIXEL.split(',')[1]],
+    );
+    await field.pasted();
+  };
+  await paste(excel('<td>a</td>'), 'a');
+  await paste(word('<p class=MsoNormal><img src="file:///C:/clip_image002.png"></p>'), '');
+  await expect.poll(() => field.value()).toBe(`<p>a<img src="${PIXEL}" alt=""></p>`);
 });

@@ -2,8 +2,11 @@
 // This path is for Quire's own entry points alone.
 export type { Clipboard as ɵClipboard, Pasted as ɵPasted, Place as ɵPlace } from './clipboard';
 export { readClipboard as ɵreadClipboard } from './read-clipboard';
-export { isFromOffice as ɵisFromOffice } from './office/clean-office';
-export { readOffice as ɵreadOffice } from './office/read-office';
+export { isFromOffice as ɵisFromOffice } from './office/programs';
+export {
+  isEmptyOfficeCopy as ɵisEmptyOfficeCopy,
+  readOffice as ɵreadOffice,
+} from './office/read-office';
 export type { OfficeReader as ɵOfficeReader } from './office/read-office';
 export type { PastedMarkdown as ɵPastedMarkdown } from './text/pasted-markdown';
 export {

@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { ɵserialize as serialize } from 'ngx-quire/document';
 import { ɵsanitize as sanitize } from 'ngx-quire/document/safe';
-import { cleanOfficeHtml, isFromOffice } from './clean-office';
+import { cleanOfficeHtml } from './clean-office';
+import { isFromOffice } from './programs';
 
 const canonical = (html) => serialize(sanitize(html, []).body);
 const clean = (html, rtf = '') =>

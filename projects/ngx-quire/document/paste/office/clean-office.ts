@@ -3,15 +3,14 @@ import { BlockReader } from './block-reader';
 import type { Source } from './block-reader';
 import type { KeptStyle } from './look';
 import { nestLists } from './nest-lists';
+import { programOf } from './programs';
+import { fixQuirks } from './quirks';
 import { picturesInRtf, toDataAddress } from './rtf-pictures';
 import { SourceStyles } from './source-styles';
 
 const MAX_PICTURE_BYTES = 2 * 1024 * 1024;
 
-const FROM_OFFICE =
-  /<[a-z][^<>]*?(?:urn:schemas-microsoft-com:office|class=["']?Mso|[\s;"']mso-[a-z]|id=["']?docs-internal-guid|\bdata-ccp-props\b)|<google-sheets-html-origin/i;
-
-export const isFromOffice = (html: string): boolean => FROM_OFFICE.test(html);
+const BLOCK_TAG = /<(?:p|h[1-6]|li|pre|div|blockquote|table|tr|td|hr)[\s>/]/i;
 
 export interface CleanedCopy {
   readonly html: string;
@@ -19,26 +18,58 @@ export interface CleanedCopy {
   readonly lostPictures: number;
 }
 
-/** Rewrites a copy from Word or Google Docs. Nothing of the source's markup is carried over. */
+/** Some programs write the paragraph around a few words, and mark what was selected in it. */
+function fragmentOf(html: string): string {
+  const start = html.indexOf('<!--StartFragment');
+  const end = html.lastIndexOf('<!--EndFragment');
+  return start >= 0 && end > start ? html.slice(start, end) : html;
+}
+
+/** Excel's fragment starts inside its table. Without that, a parser drops the cells' tags. */
+const withTable = (html: string): string =>
+  /<(?:table|col|tr|td)\b/i.exec(html)?.[0].toLowerCase() === '<table'
+    ? html
+    : html.replace(/<(?:col|tr|td)\b/i, '<table>$&');
+
+const hasTextBeside = (cell: Element): boolean =>
+  Array.from(cell.ownerDocument.querySelectorAll('p, li, caption')).some(
+    (each) => !cell.contains(each),
+  );
+
+/**
+ * Rewrites a copy from an office suite. Nothing of the source's markup is carried over.
+ * A spreadsheet's single cell gives its text. If it `isForCells`, that is in a plain cell, to fill those selected.
+ */
 export function cleanOfficeHtml(
   html: string,
   readRtf: () => string,
   kept: readonly KeptStyle[],
+  isForCells = false,
 ): CleanedCopy {
-  const document = parseInert(html.replace(/^\ufeff|\0+$/g, ''));
+  const program = programOf(html);
+  const document = parseInert(withTable(html.replace(/^\ufeff/, '').replaceAll('\0', '')));
+  fixQuirks(document, program);
+  const cells = program === 'spreadsheet' ? document.querySelectorAll('td, th') : [];
+  const isOneCell = cells.length === 1 && !hasTextBeside(cells[0]);
+  const styles = new SourceStyles(document);
+  const namesLevels = !!document.querySelector('.O1, .O2, .O3, .O4');
   const links = document.querySelectorAll('a[href^="#"]');
   const isUsable = (address: string): boolean => /^(?:https?:|data:image\/)/i.test(address);
   const read = (addressOf: Source['addressOf']): string => {
     const blocks = new BlockReader({
-      styles: new SourceStyles(document),
+      program,
+      styles,
+      namesLevels,
       linked: new Set(Array.from(links, (link) => link.getAttribute('href')?.slice(1) ?? '')),
       kept,
       addressOf,
-    }).read(document.body);
+    }).read(isOneCell ? cells[0] : document.body);
     const isPartOfLine =
       blocks.length === 1 &&
-      !document.body.querySelector('p, h1, h2, h3, h4, h5, h6, li, pre, table, hr');
-    return isPartOfLine ? blocks[0].html : nestLists(blocks);
+      !/^(?:table|hr|blockquote)$/.test(blocks[0].tag) &&
+      (isOneCell || !BLOCK_TAG.test(fragmentOf(html)));
+    const content = isPartOfLine ? blocks[0].html : nestLists(blocks);
+    return isOneCell && isForCells ? `<table><tr><td>${content}</td></tr></table>` : content;
   };
 
   // The first reading finds which pictures are content, and not bullets or hidden.

@@ -1,4 +1,5 @@
 import { escapeHtml, isSafeLink } from 'ngx-quire/document';
+import { backgroundOf, isUsualText, textColorOf } from './colors';
 import type { Declarations } from './source-styles';
 
 export type KeptStyle = 'color' | 'backgroundColor' | 'fontFamily' | 'fontSize';
@@ -17,7 +18,17 @@ export interface Look {
   fontFamily?: string;
   fontSize?: string;
   href?: string;
+  hasCodeFont?: boolean;
   keepsSpaces?: boolean;
+  /** Word's span of spaces, where a line end is one of them. */
+  isSpaceRun?: boolean;
+  /** Whether the text is in a cell or a paragraph whose shading is kept. */
+  isShaded?: boolean;
+  isHeading?: boolean;
+  /** Whether any colour of the text is a style's. */
+  isThemed?: boolean;
+  /** Google Docs strikes a ticked task through by itself. */
+  isTicked?: boolean;
 }
 
 const TAGS = ['strong', 'em', 'u', 's', 'sub', 'sup', 'code'] as const;
@@ -25,6 +36,7 @@ const SYNONYMS = new Map([
   ['b', 'strong'],
   ['i', 'em'],
   ['strike', 's'],
+  ['tt', 'code'],
 ]);
 const PROPERTIES = {
   color: 'color',
@@ -34,78 +46,77 @@ const PROPERTIES = {
 };
 /** In these fonts, a letter stands for another sign. */
 const SYMBOL_FONT = /^["']?(?:symbol|wingdings|webdings)/i;
-
-/** A colour that was chosen, unlike the black on white that would not show in a dark theme. */
-export function chosenColor(
-  value: string | null | undefined,
-  usual: 'black' | 'white',
-): string | undefined {
-  const color = value?.toLowerCase();
-  const unset = [
-    usual,
-    usual === 'black' ? '#000000' : '#ffffff',
-    'transparent',
-    'none',
-    'auto',
-    'inherit',
-    'initial',
-  ];
-  const isColor = /^(?:#[\da-f]{3,8}|(?!window)[a-z]+)$/.test(color ?? '');
-  return color && isColor && !unset.includes(color) ? color : undefined;
-}
+/** Word on the web paints its selection, comments, search hits and tracked changes onto the text. */
+const PAINTED = /\b(?:Selected|CommentHighlight|FindHit|TrackedChange|TrackChangeText)/;
 
 export function lookInside(element: Element, style: Declarations, outer: Look): Look {
   const look = { ...outer };
   const name = SYNONYMS.get(element.localName) ?? element.localName;
   const tag = TAGS.find((each) => each === name);
   if (tag) look[tag] = true;
-  const href = name === 'a' && element.getAttribute('href');
+  // Outlook sends a link through its scanner, and keeps the writer's address beside it.
+  const href =
+    name === 'a' && (element.getAttribute('originalsrc') ?? element.getAttribute('href'));
   if (href && isSafeLink(href)) look.href = href;
+  const classes = element.getAttribute('class') ?? '';
+  const isPainted = PAINTED.test(classes);
+  const isHeading = /^h\d$/.test(name) || /\bMsoTitle/.test(classes);
 
   const read = (property: string, take: (value: string) => unknown): void => {
     const value = style.get(property);
-    if (value) take(value);
+    if (value && value !== 'inherit') take(value);
   };
   // A heading is bold by itself.
   if (!/^h\d$/.test(name))
     read('font-weight', (value) => (look.strong = /^(?:bold|[6-9]00)/.test(value)));
   read('font-style', (value) => (look.em = /italic|oblique/.test(value)));
-  for (const property of ['text-decoration', 'text-decoration-line']) {
+  for (const property of isPainted ? [] : ['text-decoration', 'text-decoration-line']) {
     read(property, (value) => {
       look.u = value.includes('underline') || (value !== 'none' && look.u);
       look.s = value.includes('line-through') || (value !== 'none' && look.s);
     });
   }
-  read('white-space', (value) => (look.keepsSpaces = value.startsWith('pre')));
-  if (style.has('mso-spacerun') || name === 'pre') look.keepsSpaces = true;
-  // On a block these are the source's defaults, which Safari writes out.
-  if (name !== 'span' && name !== 'font') return look;
+  for (const property of ['white-space', 'white-space-collapse'])
+    read(property, (value) => (look.keepsSpaces = /^(?:pre|break)/.test(value)));
+  look.isSpaceRun ||= style.has('mso-spacerun');
+  if (look.isSpaceRun || name === 'pre') look.keepsSpaces = true;
+  // A heading's own colour is its style's, as the page's is the theme's.
+  if (!isPainted && !isHeading && name !== 'body')
+    look.color = textColorOf(element, style) ?? look.color;
+  // On a block the rest are the source's defaults, which Safari writes out.
+  if (!/^(?:span|font|mark)$/.test(name)) return look;
 
   read('vertical-align', (value) => {
     look.sub ||= value === 'sub';
     look.sup ||= value === 'super';
   });
-  read('color', (value) => (look.color = chosenColor(value, 'black')));
-  for (const property of ['background', 'background-color']) {
-    read(property, (value) => (look.backgroundColor = chosenColor(value, 'white')));
-  }
+  if (name === 'mark') look.backgroundColor = '#ffff00';
+  if (!isPainted) look.backgroundColor = backgroundOf(element, style) ?? look.backgroundColor;
+  look.fontFamily = element.getAttribute('face') ?? look.fontFamily;
   read('font-family', (value) => (look.fontFamily = value));
   read(
     'font-size',
     (value) => (look.fontSize = /^[\d.]+p[tx]$/.test(value) ? value : look.fontSize),
   );
-  if (
-    element.classList.contains('MsoFootnoteReference') ||
-    element.classList.contains('MsoEndnoteReference')
-  ) {
-    look.sup = true;
-  }
+  look.sub ||= /\bSubscript\b/.test(classes);
+  look.sup ||= /\b(?:Superscript|Mso(?:Foot|End)noteReference)\b/.test(classes);
+  return look;
+}
+
+/** What of a look is written: none of what comes with a link, with code, or with the source's theme. */
+function shownOf(given: Look, kept: readonly KeptStyle[]): Look {
+  const look = { ...given, s: given.s && !given.isTicked };
+  if (look.href) Object.assign(look, { u: false, color: undefined });
+  if (look.code) Object.assign(look, { color: undefined, backgroundColor: undefined });
+  const isShaded = look.isShaded || (look.backgroundColor && kept.includes('backgroundColor'));
+  const place = isShaded ? 'shaded' : look.isHeading ? 'heading' : 'plain';
+  if (look.color && (isUsualText(look.color, place) || (look.isThemed && !isShaded)))
+    look.color = undefined;
   return look;
 }
 
 export function withLook(html: string, given: Look, kept: readonly KeptStyle[]): string {
-  // A link has its own colour and underline.
-  const look: Look = given.href ? { ...given, u: false, color: undefined } : given;
+  const look = shownOf(given, kept);
   const tagged = TAGS.reduce(
     (inner, tag) => (look[tag] ? `<${tag}>${inner}</${tag}>` : inner),
     html,

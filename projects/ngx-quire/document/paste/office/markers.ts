@@ -6,6 +6,8 @@ export interface Marker {
   readonly number?: number;
   /** For a number such as 2.1.3, how many parts it has. */
   readonly parts?: number;
+  /** Set for a task. */
+  readonly isTicked?: boolean;
 }
 
 const STYLES = new Map([
@@ -57,16 +59,34 @@ export function readWordMarker(text: string, format: string | undefined): Marker
   return undefined;
 }
 
-/** Reads the marker of an item in a real list, which is the `index`th of that list. */
+/** PowerPoint's numbering schemes, by their number in `numbullet3\,1`. */
+const SLIDE_FORMATS = {
+  'alpha-lower': [0, 8, 9],
+  'alpha-upper': [1, 10, 11],
+  'roman-lower': [4, 5, 6],
+  'roman-upper': [7, 14, 15],
+};
+
+/** Word's name for one of PowerPoint's formats, or `undefined` if the marker itself has to tell. */
+export function slideFormatOf(format: string): string | undefined {
+  if (!format.includes('numbullet')) return 'bullet';
+  const scheme = Number(/numbullet(\d+)/.exec(format)?.[1]);
+  return Object.entries(SLIDE_FORMATS).find(([, schemes]) => schemes.includes(scheme))?.[0];
+}
+
+/** Reads the marker of an item in a real list, where it has that number. */
 export function readItemMarker(
+  item: Element,
   list: Element,
   listStyle: string | undefined,
-  index: number,
+  number: number,
 ): Marker {
-  const named = listStyle ?? TYPES.get(list.getAttribute('type') ?? '');
-  if (list.localName !== 'ol' || /^(?:disc|circle|square|none)$/.test(named ?? ''))
+  const checked = item.getAttribute('aria-checked') ?? item.getAttribute('data-checked');
+  if (checked) return { style: 'bullet', isTicked: checked === 'true' };
+  const named = listStyle ?? TYPES.get(list.getAttribute('type') ?? '') ?? '';
+  if (list.localName !== 'ol' || /^(?:disc|circle|square|none)$/.test(named))
     return { style: 'bullet' };
-  const start = parseInt(list.getAttribute('start') ?? '');
-  const style = named && /^[a-z-]+$/.test(named) ? named : 'decimal';
-  return { style, number: (Number.isNaN(start) ? 1 : start) + index };
+  // Outlook writes out a marker such as "a) ".
+  const style = /^["']/.test(named) ? guessStyle(named.slice(1, -1).trim()) : named;
+  return { style: /^(?!unknown|bullet)[a-z-]+$/.test(style) ? style : 'decimal', number };
 }

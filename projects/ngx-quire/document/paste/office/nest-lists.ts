@@ -1,3 +1,4 @@
+import { joinCode } from './code';
 import type { Marker } from './markers';
 
 /** A paragraph, heading, table or rule, cleaned, with its place in a list if it has one. */
@@ -5,6 +6,8 @@ export interface Block {
   readonly tag: string;
   readonly attributes: string;
   readonly html: string;
+  /** The plain text of a paragraph that is all code. */
+  readonly code?: string;
   /** From the margin, in pixels. */
   readonly indent?: number;
   /** From 1. Without a marker, the block goes on the item that is open at this level. */
@@ -31,11 +34,11 @@ interface OpenItem {
   readonly content: Part[];
 }
 
-/** Builds real lists from a flat row of blocks, and writes it all. */
+/** Builds real lists and code blocks from a flat row of blocks, and writes it all. */
 export function nestLists(blocks: readonly Block[]): string {
   const top: Part[] = [];
   let open: OpenItem[] = [];
-  for (const block of blocks) {
+  for (const block of joinCode(blocks)) {
     const { level = 0, marker, indent } = block;
     // A level that is skipped gets no empty item.
     const outer = open.filter((item) => item.level < level);
@@ -98,8 +101,10 @@ function write(part: Part): string {
 /** An item's only paragraph needs no element of its own. */
 function writeItem(content: readonly Part[]): string {
   const [first, ...rest] = content;
+  const isTicked = 'items' in first ? undefined : first.marker?.isTicked;
+  const task = isTicked === undefined ? '' : ` data-checked="${isTicked}"`;
   if ('items' in first || first.tag !== 'p' || rest.some((part) => !('items' in part))) {
-    return `<li>${content.map(write).join('')}</li>`;
+    return `<li${task}>${content.map(write).join('')}</li>`;
   }
-  return `<li${first.attributes}>${first.html}${rest.map(write).join('')}</li>`;
+  return `<li${task}${first.attributes}>${first.html}${rest.map(write).join('')}</li>`;
 }

@@ -1,9 +1,9 @@
 import { ɵisElement as isElement } from 'ngx-quire/document';
 import type { Declarations } from './source-styles';
 
-/** What Word adds for browsers of long ago: drawn comments, second breaks, rows of no height. */
+/** What Word adds for browsers of long ago: drawn comments, second breaks, rows of no height. And the bullet of an empty line, which PowerPoint does not show. */
 const STAND_IN =
-  /^\[if !support(?:Annotations|LineBreakNewLine|MisalignedColumns|MisalignedRows)\]/;
+  /^\[if (?:ppt|!support(?:Annotations|LineBreakNewLine|MisalignedColumns|MisalignedRows))\]/;
 const MARKER = /^\[if !supportLists\]/;
 
 const NOT_CONTENT =

@@ -4,22 +4,42 @@ export type Declarations = ReadonlyMap<string, string>;
 
 /** Browsers drop Office's own properties, so the text is read here. */
 function parse(text: string): Map<string, string> {
-  return new Map(
-    declarationsOf(text.replace(/\s+/g, ' ')).map((declaration) => {
-      const colon = declaration.indexOf(':');
-      return [declaration.slice(0, colon), declaration.slice(colon + 2, -1)];
-    }),
-  );
+  const declarations = new Map<string, string>();
+  for (const declaration of declarationsOf(text.replace(/\s+/g, ' '))) {
+    const colon = declaration.indexOf(':');
+    const name = declaration.slice(0, colon);
+    const value = declaration.slice(colon + 2, -1).replace(/ ?!important$/, '');
+    const [, start, family] =
+      (name === 'font' && /^(.{0,60}?)[\d.]+p[xt]\S* (.+)/.exec(value)) || [];
+    if (family) {
+      declarations.set('font-family', family);
+      if (/bold|[6-9]00/.test(start)) declarations.set('font-weight', 'bold');
+      if (start.includes('italic')) declarations.set('font-style', 'italic');
+    } else declarations.set(name, value);
+  }
+  return declarations;
 }
 
-/** Only these are taken from a named style: the rest is the look of the source document. */
-const FROM_CLASS = ['font-weight', 'font-style', 'text-decoration', 'display', 'mso-hide'];
-/** Excel formats cells by class alone. */
-const FROM_CELL_CLASS = [...FROM_CLASS, 'background', 'text-align'];
+/** The styles that Word and Outlook come with are the source's theme, and give only their emphasis. */
+const BUILT_IN = /^(?:Mso|EmailStyle)|Char$/;
+const FROM_BUILT_IN = ['font-weight', 'font-style', 'text-decoration', 'display', 'mso-hide'];
+/** Excel, PowerPoint's tables and Apple's programs format by class alone. */
+const FROM_CLASS = [
+  ...FROM_BUILT_IN,
+  'background',
+  'background-color',
+  'color',
+  'font-family',
+  'list-style-type',
+  'text-align',
+  'vertical-align',
+  'white-space',
+];
 
 /** The style sheets that come with a copy from Office. */
 export class SourceStyles {
   private readonly rules = new Map<string, Declarations>();
+  private readonly resolved = new Map<string, Declarations>();
 
   constructor(source: Document) {
     const css = Array.from(
@@ -37,16 +57,22 @@ export class SourceStyles {
   }
 
   of(element: Element): Declarations {
-    const own = parse(styleOf(element) ?? '');
+    const written = styleOf(element) ?? '';
+    // A sheet's cells repeat a few styles many times.
+    const key = `${element.localName} ${element.getAttribute('class')}<${written}`;
+    const known = this.resolved.get(key);
+    if (known) return known;
+    const own = parse(written);
     for (const name of element.classList) {
       // Word draws a tracked insertion with an underline, which is no emphasis.
       if (name === 'msoIns') continue;
       const rule = this.rules.get(`${element.localName}.${name}`) ?? this.rules.get(`.${name}`);
-      for (const property of element.localName === 'td' ? FROM_CELL_CLASS : FROM_CLASS) {
+      for (const property of BUILT_IN.test(name) ? FROM_BUILT_IN : FROM_CLASS) {
         const value = rule?.get(property);
         if (value && !own.has(property)) own.set(property, value);
       }
     }
+    this.resolved.set(key, own);
     return own;
   }
 

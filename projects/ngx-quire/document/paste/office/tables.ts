@@ -1,5 +1,5 @@
 import { ɵisElement as isElement } from 'ngx-quire/document';
-import { chosenColor } from './look';
+import { backgroundOf } from './colors';
 import { nestLists } from './nest-lists';
 import type { Block } from './nest-lists';
 import { childrenOf } from './source-nodes';
@@ -11,10 +11,19 @@ const elementsIn = (parent: Element): Element[] =>
     .map(({ node }) => node)
     .filter(isElement);
 
+/** Excel's limit for a sheet of the old format. Beyond it, empty cells stay merged. */
+const MAX_SPLIT = 256;
+
+export const isRightToLeft = (element: Element, style: Declarations): boolean =>
+  (element.getAttribute('dir') ?? style.get('direction'))?.toLowerCase() === 'rtl';
+
 export function alignmentOf(element: Element, style: Declarations): string | undefined {
-  const side = style.get('text-align') ?? element.getAttribute('align') ?? '';
-  const start = element.getAttribute('dir')?.toLowerCase() === 'rtl' ? 'right' : 'left';
-  return /^(?:left|center|right|justify)$/.test(side) && side !== start ? side : undefined;
+  // Excel's `general` leaves it to the attribute.
+  const side = [style.get('text-align'), element.getAttribute('align')]
+    .map((value) => /^(?:left|center|right|justify|start)/.exec(value?.toLowerCase() ?? '')?.[0])
+    .find(Boolean);
+  const start = isRightToLeft(element, style) ? 'right' : 'left';
+  return side === start || side === 'start' ? undefined : side;
 }
 
 export function styleAttribute(declarations: Readonly<Record<string, string | undefined>>): string {
@@ -35,36 +44,50 @@ function widthOf(element: Element, style: Declarations): string | undefined {
 export function readTable(
   table: Element,
   styles: SourceStyles,
-  read: (cell: Element) => Block[],
+  read: (cell: Element, isShaded: boolean) => Block[],
 ): string {
-  const part = (element: Element): string => {
+  const part = (element: Element, outerShade: string | undefined): string => {
     const name = element.localName;
     const style = styles.of(element);
     if (style.get('display') === 'none') return '';
-    const spans = ['colspan', 'rowspan', 'span']
+    const shade = backgroundOf(element, style) ?? outerShade;
+    // Excel joins empty cells, and those that a text runs over, though they are not merged.
+    const joined = Number(element.getAttribute('colspan'));
+    const isSplit =
+      !!style.get('mso-ignore')?.includes('colspan') &&
+      joined > 1 &&
+      joined <= MAX_SPLIT &&
+      !element.hasAttribute('rowspan');
+    const spans = (isSplit ? [] : ['colspan', 'rowspan', 'span'])
       .filter((key) => Number(element.getAttribute(key)) > 1)
       .map((key) => ` ${key}="${Number(element.getAttribute(key))}"`)
       .join('');
     if (name === 'col') return `<col${spans}${styleAttribute({ width: widthOf(element, style) })}>`;
     if (/^(?:colgroup|tbody|tfoot|thead|tr)$/.test(name)) {
-      return `<${name}>${elementsIn(element).map(part).join('')}</${name}>`;
+      const parts = elementsIn(element).map((each) => part(each, shade));
+      return parts.length > 0 || name === 'tr' ? `<${name}>${parts.join('')}</${name}>` : '';
     }
     if (!/^(?:caption|td|th)$/.test(name)) return '';
 
-    const blocks = read(element);
+    const blocks = read(element, !!shade);
     const [only] = blocks;
     const isOneLine =
       blocks.length === 1 && only.tag === 'p' && !only.level && !only.attributes.includes('dir=');
-    const shade =
-      style.get('background-color') ?? style.get('background') ?? element.getAttribute('bgcolor');
     const attributes = styleAttribute({
-      width: widthOf(element, style),
-      'background-color': chosenColor(shade, 'white'),
+      width: isSplit ? undefined : widthOf(element, style),
+      'background-color':
+        (isOneLine && /background-color: ([^;]+)/.exec(only.attributes)?.[1]) || shade,
       'text-align':
         (isOneLine && /text-align: (\w+)/.exec(only.attributes)?.[1]) ||
         alignmentOf(element, style),
     });
-    return `<${name}${spans}${attributes}>${isOneLine ? only.html : nestLists(blocks)}</${name}>`;
+    const rest = isSplit
+      ? `<td${styleAttribute({ 'background-color': shade })}></td>`.repeat(joined - 1)
+      : '';
+    return `<${name}${spans}${attributes}>${isOneLine ? only.html : nestLists(blocks)}</${name}>${rest}`;
   };
-  return elementsIn(table).map(part).join('');
+  const shade = backgroundOf(table, styles.of(table));
+  return elementsIn(table)
+    .map((each) => part(each, shade))
+    .join('');
 }

@@ -103,7 +103,7 @@ function insertData(data: DataTransfer, parts: ClipboardParts, readers?: typeof 
   const handler = [...registry.fileHandlers].at(-1);
   // "Copy image" gives the file and a tag for it. The file does not depend on the other site.
   const isOnePicture = !!handler && /^<img\b[^<>]*>$/.test(withoutEnvelope(rich).trim());
-  if (files.length > 0 && (!rich || isOnePicture)) {
+  if (files.length > 0 && (!rich || isOnePicture || readers?.hasOnlyFiles(data))) {
     return void (handler ? callbacks.inApp(() => handler(files)) : insertPictures(files, editor));
   }
   if (editor.closest('pre') && editor.getSelectedCells().length === 0)

@@ -6,7 +6,7 @@ import type { ClipboardParts } from './clipboard';
 import { reportLostPictures, settledPastes } from './office-paste';
 import { pasteText } from './paste-text';
 
-export { officeReader } from './office-paste';
+export { hasOnlyFiles, officeReader } from './office-paste';
 
 export interface Paste {
   readonly parts: ClipboardParts;
