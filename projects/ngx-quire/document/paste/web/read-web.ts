@@ -1,7 +1,7 @@
 import { ɵhtmlOf as htmlOf, ɵparseInert as parseInert } from 'ngx-quire/document';
 import { ɵinlineSheets as inlineSheets } from 'ngx-quire/document/safe';
 import type { Clipboard, Pasted, Place } from '../clipboard';
-import { isFromOffice } from '../office/clean-office';
+import { isFromOffice } from '../office/programs';
 import { tidyCode } from './code';
 import { asBlocks } from './flow';
 import type { Block } from './flow';
