@@ -100,8 +100,12 @@ export default defineConfig(
   mayImport('document/tree', ['/document', '/document/text'], WITHOUT_ANGULAR),
   mayImport('document/markdown', ['/document', '/document/(merge|text|tree)'], WITHOUT_ANGULAR),
   mayImport('document/paste', ['/document', '/document/safe', '/document/text'], WITHOUT_ANGULAR),
+  mayImport('document/pictures', [], WITHOUT_ANGULAR),
+  mayImport('document/players', ['/document', '/document/text'], WITHOUT_ANGULAR),
   mayImport('document/model', ['/document'], WITHOUT_ANGULAR),
   mayImport('document/changes', ['/document', '/document/model'], WITHOUT_ANGULAR),
+  // It runs in plain Node, where Angular's decorators cannot.
+  mayImport('convert', DOCUMENT),
   mayImport('editing', ['/document', ...EDITING], WITHOUT_ANGULAR),
   mayImport('private', ['/document/text']),
   mayImport('src', ['/private', '/private/icons', ...EDITING, ...DOCUMENT]),

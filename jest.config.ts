@@ -1,22 +1,5 @@
 import type { Config } from 'jest';
 
-const ES_MODULES = [
-  '(mdast|unist|micromark)-[a-z-]+',
-  'css-(select|what)',
-  'dom(handler|utils|elementtype|-serializer)',
-  'boolbase',
-  'nth-check',
-  'ccount',
-  'character-entities',
-  'decode-named-character-reference',
-  'devlop',
-  'entities',
-  'longest-streak',
-  'markdown-table',
-  'parse5',
-  'zwitch',
-];
-
 export default {
   preset: 'jest-preset-angular',
   transform: {
@@ -28,8 +11,10 @@ export default {
       },
     ],
   },
-  // The converters' libraries are ES modules.
-  transformIgnorePatterns: [`node_modules/(?!.*\\.mjs$|(${ES_MODULES.join('|')})/)`],
+  // The converters' libraries are ES modules. docs/testing.md gives apps this line.
+  transformIgnorePatterns: [
+    'node_modules/(?!.*\\.mjs$|(css-|mdast-|micromark-|unist-|character-entities|decode-named|devlop|entities|longest-streak|markdown-table|parse5|zwitch))',
+  ],
   // Jest would leave one of two cores idle.
   maxWorkers: '100%',
   testTimeout: 30_000,

@@ -118,6 +118,9 @@ async function hydrates(page, open) {
   await expect(page.locator('app-served-widgets quire-view')).toContainText('unknown');
   const essentials = page.locator('app-served-essentials');
   await expect(essentials.locator('quire-view li')).toHaveText('Done');
+  const markdown = page.locator('app-served-markdown');
+  await expect(markdown.locator('em')).toHaveText(['stored', 'stored']);
+  await expect(markdown.locator('small')).toHaveText('VALID');
   await page.evaluate(() =>
     document.querySelectorAll('quire-editor').forEach((each) => (each.wasServed = true)),
   );
@@ -137,6 +140,10 @@ async function hydrates(page, open) {
   );
   await expect(cards).toHaveCount(2);
   await useEssentials(page, essentials);
+  await markdown.locator('quire-frame .quire-editable').click();
+  await page.keyboard.type('!');
+  await expect(markdown.locator('samp')).toHaveText('*stored* text!');
+  await expect(markdown.locator('small')).toHaveText('INVALID');
   expect(await page.evaluate(() => window.ran)).toBeUndefined();
 }
 
@@ -171,8 +178,8 @@ const SCENARIOS = {
       'src/app/own-editor.ts': 'export const start = (target: HTMLElement) => target;',
     });
     app.ng('build');
-    app.write({ 'fill.mjs': fixture('fill') });
-    app.run('node', 'fill.mjs');
+    app.write({ 'plain-node.mjs': fixture('plain-node') });
+    app.run('node', 'plain-node.mjs');
 
     app.run(
       'npm',
