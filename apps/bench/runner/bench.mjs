@@ -1,8 +1,9 @@
-// npm run bench -- [peers] [keys] [load] [many] [scale] [crowd] [review] [view] [find] [word]
+// npm run bench -- [peers] [keys] [load] [many] [scale] [crowd] [review] [view] [find] [word] [convert]
 //   [--subjects=regex] [--documents=a,b] [--pages=n] [--height=300px|auto]
 //   For peers: [--only=start|keys] [--built], which takes the apps of the last run.
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
+import { convert } from './convert.mjs';
 import { crowd } from './crowd.mjs';
 import { find } from './find.mjs';
 import { keys } from './keys.mjs';
@@ -29,6 +30,7 @@ const MEASURES = {
   view,
   find,
   word,
+  convert,
 };
 
 const { values, positionals } = parseArgs({

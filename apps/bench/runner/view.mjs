@@ -29,6 +29,7 @@ const ROWS = [
     document: '100 KB',
     shows: () => !!document.querySelector('button[aria-label^="Emoji"], button[data-cmd*="emoji"]'),
   },
+  { label: 'Markdown as the value', variant: 'markdown', document: '100 KB' },
 ];
 
 async function measure(session, subject, { label, variant, document, shows }) {

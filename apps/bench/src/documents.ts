@@ -34,6 +34,23 @@ function reviewed(): string {
   });
 }
 
+/** A report: headings, prose, links, lists and tables. */
+export function mixed(bytes: number): string {
+  const row = (index: number, tag: string): string =>
+    `<tr>${repeat(3, (at) => `<${tag}>${words(index + at, 2)}</${tag}>`)}</tr>`;
+  const section = (index: number): string =>
+    `<h2>${words(index, 3)}</h2>` +
+    repeat(
+      4,
+      (at) =>
+        `<p>${words(index + at, 20)} <strong>${words(at, 2)}</strong> ${words(index, 12)}.</p>`,
+    ) +
+    `<p><a href="https://example.org/${index}">${words(index, 3)}</a></p>` +
+    `<ul>${repeat(4, (at) => `<li>${words(index + at, 8)}</li>`)}</ul>` +
+    `<table><thead>${row(index, 'th')}</thead><tbody>${repeat(3, (at) => row(at, 'td'))}</tbody></table>`;
+  return repeat(Math.ceil(bytes / (repeat(100, section).length / 100)), section);
+}
+
 export const DOCUMENTS: Readonly<Record<string, () => string>> = {
   empty: () => '',
   line: () => `<p>${words(0, 8)}</p>`,

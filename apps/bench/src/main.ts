@@ -2,7 +2,7 @@ import { FormControl } from '@angular/forms';
 import { createApplication } from '@angular/platform-browser';
 import { exportDocx, importDocx } from 'ngx-quire/word';
 import { firstValueFrom } from 'rxjs';
-import { DOCUMENTS } from './documents';
+import { DOCUMENTS, mixed } from './documents';
 import { least } from './least';
 import { painted } from './painted';
 import { plain } from './plain';
@@ -59,6 +59,8 @@ Object.assign(window, {
     painted,
     nextValue,
     documents: DOCUMENTS,
+    mixed,
+    converters: () => import('ngx-quire/convert'),
     importDocx,
     exportDocx,
   },

@@ -13,6 +13,7 @@ import type { LazyStart } from 'ngx-quire';
 import { provideAuthoring } from 'ngx-quire/authoring';
 import { CollabDirective } from 'ngx-quire/collab';
 import type { CollabSettings } from 'ngx-quire/collab';
+import { provideMarkdown } from 'ngx-quire/convert';
 import { provideQuireEngine } from 'ngx-quire/engine';
 import { provideFind } from 'ngx-quire/essentials';
 import { provideFiles } from 'ngx-quire/files';
@@ -98,6 +99,7 @@ const on =
     componentSubject(FIELDS[mount.variant ?? ''] ?? (mount.live ? SharedField : QuireField), [
       engine,
       mount.variant === 'features' ? FEATURES : [],
+      mount.variant === 'markdown' ? provideMarkdown() : [],
       mount.variant === 'word' ? provideWord() : [],
       mount.variant?.startsWith('find') ? provideFind() : [],
       VIEW_VARIANTS[mount.variant ?? ''] ?? [],
