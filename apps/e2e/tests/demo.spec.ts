@@ -117,3 +117,24 @@ test('a report is written, survives going offline, and is approved', async ({ pa
   await report.button('Approve').click();
   await expect(page.getByText('The report is approved.')).toBeVisible();
 });
+
+test('the converters follow the field, and Markdown is edited from either side', async ({
+  page,
+  engine,
+}) => {
+  await page.goto(`${demo.url}/${engine}/convert`);
+  const [content, notes] = [new FieldDriver(page, engine), new FieldDriver(page, engine, 1)];
+  await Promise.all([content.ready(), notes.ready()]);
+  const result = page.getByRole('region', { name: 'Result' });
+  await page.getByRole('button', { name: 'Quill' }).click();
+  await expect(result).toContainText('- [x] A ticked task');
+  await page.getByLabel('Show as').selectOption('E-mail');
+  await expect(page.frameLocator('demo-converted iframe').locator('h2')).toHaveText(
+    'Stored by Quill 2',
+  );
+
+  await page.getByLabel('Its value').fill('# One');
+  await notes.text.locator('h1').click();
+  await page.keyboard.type(' *');
+  await expect(page.getByLabel('Its value')).toHaveValue('# One \\*');
+});

@@ -36,7 +36,7 @@ test('a lazy field and a view show Markdown, and the first key gives Markdown', 
 }) => {
   const value = '**bold**\n\n<script>alert(1)</script>';
   await quire.start(withMarkdown({ host: 'view', value }));
-  await expect(page.locator('quire-view')).toHaveText('bold');
+  await expect(page.locator('quire-view')).toHaveText('bold<script>alert(1)</script>');
   await expect(page.locator('quire-view strong')).toBeVisible();
 
   await quire.open();

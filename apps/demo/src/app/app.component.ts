@@ -26,6 +26,7 @@ export class AppComponent {
   protected readonly pages = [
     { path: 'documents', label: 'Documents' },
     { path: 'essentials', label: 'Essentials' },
+    { path: 'convert', label: 'Convert' },
     { path: 'together', label: 'Together' },
     { path: 'review', label: 'Review' },
     { path: 'letter', label: 'Form' },

@@ -18,6 +18,12 @@ const PAGES: Routes = [
       ),
   },
   {
+    path: 'convert',
+    title: 'Quire: in and out',
+    loadComponent: () =>
+      import('./convert/convert.component').then(({ ConvertComponent }) => ConvertComponent),
+  },
+  {
     path: 'together',
     title: 'Quire: together',
     loadComponent: () =>
