@@ -57,7 +57,7 @@ export function attributesOf(element: Element, kept?: Attributes): Attributes {
   const attributes: Attributes = new Map();
   for (const name of ATTRIBUTES.get(element.localName) ?? []) {
     const value = element.getAttribute(name);
-    const isDefault = value === '1' && /span|start/.test(name);
+    const isDefault = value === '1' && /span|start|type/.test(name);
     if (value !== null && !isDefault) attributes.set(name, value);
   }
   // Many apps put `auto` on every block.

@@ -1,7 +1,6 @@
 // Code blocks as pages draw them, with headers, line numbers and tables, as plain `pre` elements.
 import {
   ɵBLOCKS as BLOCKS,
-  escapeHtml,
   ɵescapeText as escapeText,
   ɵisElement as isElement,
 } from 'ngx-quire/document';
@@ -57,8 +56,8 @@ function languageNamedBy(element: Element | null | undefined): string | undefine
   );
 }
 
-/** The lines that an element shows, escaped. With `keepsTags`, emphasis and links that no highlighter made stay. */
-export function codeIn(block: Element, keepsTags = false): string {
+/** The lines that an element shows, escaped. Only elements that are given a start tag stay. */
+export function codeIn(block: Element, startTagOf?: (element: Element) => string | undefined): string {
   const parts: string[] = [];
   let isLineStart = true;
   let needsBreak = false;
@@ -81,14 +80,12 @@ export function codeIn(block: Element, keepsTags = false): string {
         (display
           ? /^(?:block|flex|grid|table-row)$/.test(display)
           : BLOCKS.has(name) && name !== 'td');
-      const href = name === 'a' && node.getAttribute('href');
-      const isKept =
-        keepsTags && (href || (/^(?:b|strong|i|em)$/.test(name) && !node.hasAttribute('class')));
+      const startTag = startTagOf?.(node);
       if (!isLineStart && (isLine || (needsBreak && name === 'br'))) add('\n');
       if (name === 'br' || (hasRows && !node.firstChild)) add('\n');
-      if (isKept) parts.push(href ? `<a href="${escapeHtml(href)}">` : `<${name}>`);
+      if (startTag) parts.push(startTag);
       visit(node);
-      if (isKept) parts.push(`</${name}>`);
+      if (startTag) parts.push(`</${name}>`);
       needsBreak ||= isLine;
     }
   };

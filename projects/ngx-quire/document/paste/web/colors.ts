@@ -79,11 +79,16 @@ export class Palette {
     return /^(?:span|font|td|th)$/.test(element.localName) && (!name || /colou?r|highl/.test(name));
   }
 
+  /** Whether it is a colour, and not just that of the page's text. */
+  isOwnText(color: string): boolean {
+    return color !== this.text && (!!channelsOf(color) || /^[a-z]+$/.test(color));
+  }
+
   /** Whether it is a hue that can be read on the field's own background. */
   isChosenText(color: string): boolean {
     const isPageDark = contrastWithWhite(this.text) < 2;
     return (
-      color !== this.text &&
+      this.isOwnText(color) &&
       hasHue(color, TEXT_CHROMA) &&
       contrastWithWhite(color) >= (isPageDark ? 3 : 1.8)
     );

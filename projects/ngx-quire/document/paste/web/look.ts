@@ -14,12 +14,10 @@ export interface Look extends Partial<Record<Mark, boolean>> {
   /** In a heading, a header cell or a link, whose weight, colour or underline are the theme's. */
   isBoldItself?: boolean;
   isLink?: boolean;
-  /** The colour that the text had, chosen or not. */
-  ink?: string;
   color?: string;
   highlight?: string;
-  /** In a cell that keeps its background, with the colour of its text. */
-  cellInk?: string;
+  /** On a background that stays, where any colour of text was chosen to go with it. */
+  isOnColor?: boolean;
   /** The start tags of links and kept elements around it. Each line opens them anew. */
   wrappers: readonly Wrapper[];
 }
@@ -76,11 +74,14 @@ export function lookInside(
 
   const isWritten = palette.isWritten(element) && !look.code;
   const background = isInline && isWritten && !look.mark && backgroundOf(element);
-  if (background && palette.isChosenBackground(background)) look.highlight = background;
+  if (background && palette.isChosenBackground(background)) {
+    look.highlight = background;
+    look.isOnColor = true;
+  }
   const color = colorOf(element);
   if (color && color !== 'inherit') {
-    look.ink = color;
-    look.color = isWritten && !look.isLink && palette.isChosenText(color) ? color : undefined;
+    const isChosen = look.isOnColor ? palette.isOwnText(color) : !look.isLink && palette.isChosenText(color);
+    look.color = isWritten && isChosen ? color : undefined;
   }
   return look;
 }
@@ -97,17 +98,13 @@ export function shownText(text: string, spaces: Spaces, isLineStart: boolean): s
   return escapeText(spaced).replace(/\r\n?|\n/g, '<br>');
 }
 
-const IS_COLOR = /^(?:#[\da-f]{6}|rgba\([\d., ]+\)|[a-z]+)$/;
-
 export function withLook(html: string, look: Look): string {
   const tagged = MARKS.reduce(
     (inner, tag) => (look[tag] ? `<${tag}>${inner}</${tag}>` : inner),
     html,
   );
-  // On a background that stays, the text needs the colour that it had there.
-  const color = look.highlight || look.cellInk !== undefined ? look.ink : look.color;
   const style =
     (look.highlight ? `background-color: ${look.highlight};` : '') +
-    (color && color !== look.cellInk && IS_COLOR.test(color) ? `color: ${color};` : '');
+    (look.color ? `color: ${look.color};` : '');
   return style ? `<span style="${escapeHtml(style)}">${tagged}</span>` : tagged;
 }

@@ -2,7 +2,6 @@ import {
   ɵATOM as ATOM,
   ɵBLOCKS as BLOCKS,
   ɵVOIDS as VOIDS,
-  escapeHtml,
   ɵescapeText as escapeText,
   ɵhtmlOf as htmlOf,
   ɵisElement as isElement,
@@ -10,14 +9,15 @@ import {
 } from 'ngx-quire/document';
 import { attributesOf, formatsOf, spell } from './attributes';
 import { codeBlock, codeIn } from './code';
-import { Palette, backgroundOf } from './colors';
+import { Palette, backgroundOf, colorOf } from './colors';
+import { asDrawn, isIcon } from './drawings';
 import { Flow, asBlocks, asCell, asContent, asItems } from './flow';
 import type { Block } from './flow';
 import type { Attributes, KeptMarkup } from './kept';
 import { lookInside, shownText, withLook } from './look';
 import type { Look } from './look';
 import { formulaAsText } from './signs';
-import { setsMonospace, stylesOf } from './styles';
+import { setsMonospace, spacesIn, stylesOf } from './styles';
 
 export interface Page {
   readonly body: Element;
@@ -30,7 +30,7 @@ export interface Page {
 const STRUCTURE =
   /^(?:h[1-6]|blockquote|[uod]l|d[td]|li|pre|hr|figure|figcaption|table|caption|colgroup|col|t(?:head|body|foot|[rdh]))$/;
 const OBJECT = /^(?:img|video|audio|iframe|svg|math)$/;
-const NO_LOOK: Look = { spaces: 'collapsed', wrappers: [] };
+const EMPHASIS = /^(?:b|strong|i|em)$/;
 
 /** Writes what a copied part of a page showed, in Quire's markup. Of the page's own, it takes only what it knows. */
 export class PageReader {
@@ -51,7 +51,8 @@ export class PageReader {
   }
 
   read(): Block[] {
-    return this.blocksIn(this.page.body, NO_LOOK);
+    const { body } = this.page;
+    return this.blocksIn(body, { spaces: spacesIn(body) ?? 'collapsed', wrappers: [] });
   }
 
   private blocksIn(parent: Element, look: Look): Block[] {
@@ -108,7 +109,7 @@ export class PageReader {
     }
     if (OBJECT.test(name)) return this.readObject(element, outer, flow, kept);
 
-    const isStructure = STRUCTURE.test(name) && !this.isForLayout(element);
+    const isStructure = STRUCTURE.test(name) && !this.isForLayout(element) && !isIndent(element);
     const isBlock = isStructure || isBox(element);
     const look = lookInside(element, outer, this.palette, !isBlock);
     if (isStructure || (isBlock && kept && BLOCKS.has(name) && name !== 'p')) {
@@ -150,9 +151,16 @@ export class PageReader {
   private readBox(element: Element, look: Look, flow: Flow, kept?: Attributes): void {
     const { frame } = flow;
     const own = attributesOf(element, kept);
-    const attributes = spell(own, formatsOf(element, this.page.hasPageStyles));
+    const formats = formatsOf(element, this.page.hasPageStyles);
+    // An author's own aligned line stays a `div`, as content rules may allow no other alignment.
+    const align = own.get('align');
+    if (align && (this.page.hasPageStyles || [...element.children].some(isBox))) {
+      own.delete('align');
+      if (/^(?:center|right)$/.test(align)) formats.push(`text-align: ${align}`);
+    }
+    if (isIndent(element)) formats.push('margin-left: 40px');
+    const attributes = spell(own, formats);
     flow.endLine();
-    // Content rules can name `div[align]`, as TinyMCE's did.
     if (attributes) flow.frame = { tag: own.has('align') ? 'div' : 'p', attributes };
     this.readChildren(element, look, flow);
     flow.endLine();
@@ -167,17 +175,15 @@ export class PageReader {
       const language = this.page.languages.get(element);
       if (language && !own.get('class')?.includes('language-'))
         own.set('class', `${own.get('class') ?? ''} ${language}`.trim());
-      const code = codeIn(element, true);
+      const code = codeIn(element, (inner) => this.startTagInCode(inner));
       return code.trim() ? { kind: 'other', html: codeBlock(code, spell(own)) } : undefined;
     }
     const isCell = name === 'td' || name === 'th';
     const background = isCell && this.palette.isWritten(element) && backgroundOf(element);
     if (background && this.palette.isChosenBackground(background)) {
-      formats.unshift(
-        `background-color: ${background}`,
-        ...(look.ink ? [`color: ${look.ink}`] : []),
-      );
-      look = { ...look, cellInk: look.ink ?? '' };
+      const color = colorOf(element);
+      formats.unshift(`background-color: ${background}`, color ? `color: ${color}` : '');
+      look = { ...look, isOnColor: true, color: undefined };
     }
     const attributes = spell(own, formats);
     if (VOIDS.has(name)) return { kind: 'other', html: `<${name}${attributes}>` };
@@ -186,12 +192,20 @@ export class PageReader {
     if (name === 'li') return { kind: 'item', attributes, blocks };
     const isList = name === 'ul' || name === 'ol';
     const content = isList ? asItems(blocks) : isCell ? asCell(blocks) : contentOf(element, blocks);
+    if (name === 'colgroup' && !content.includes('width')) return undefined;
     if (!content && !isCell && name !== 'tr' && !kept) return undefined;
     // Pages frame tables and code with `figure`, and Quire only pictures.
     const isFrame =
       name === 'figure' && !kept && !element.querySelector('img, video, iframe, svg, figcaption');
     if (isFrame) return { kind: 'other', html: asBlocks(blocks) };
     return { kind: isList ? 'list' : 'other', html: `<${name}${attributes}>${content}</${name}>` };
+  }
+
+  /** Links, and emphasis that no highlighter made, stay in code. */
+  private startTagInCode(element: Element): string | undefined {
+    const kept = this.page.kept.of(element);
+    const stays = kept ? !isBox(element) : element.localName === 'a' || (EMPHASIS.test(element.localName) && !element.hasAttribute('class'));
+    return stays ? `<${element.localName}${spell(attributesOf(element, kept))}>` : undefined;
   }
 
   /** Whether it is part of a table that only places things, as an e-mail's do. */
@@ -225,6 +239,12 @@ export class PageReader {
 
 const isCode = (look: Look): boolean => !!look.isMonospace && look.spaces === 'kept';
 
+/** Gmail indents with a quote that has no bar. */
+const isIndent = (element: Element): boolean =>
+  element.localName === 'blockquote' &&
+  /\bnone\b/.test(stylesOf(element).get('border') ?? stylesOf(element).get('border-style') ?? '') &&
+  / 40px$/.test(stylesOf(element).get('margin') ?? '');
+
 function isBox(element: Element): boolean {
   const display = stylesOf(element).get('display');
   if (display && /^(?:inline|contents)/.test(display)) return false;
@@ -257,22 +277,3 @@ function hasOrdinaryText(parent: Element, isMonospace = false): boolean {
   return false;
 }
 
-const isIcon = (svg: Element): boolean =>
-  !svg.querySelector('text, foreignObject') &&
-  !(parseFloat(svg.getAttribute('width') ?? '') > 64 && !svg.getAttribute('width')?.endsWith('%'));
-
-/** A drawing or a formula as it is, but for the page's names on it. */
-function asDrawn(element: Element): string {
-  const attributes = [...element.attributes]
-    .filter(
-      ({ name }) =>
-        !/^(?:class|data-|aria-|xmlns)/.test(name) &&
-        (name !== 'style' || (element.closest('svg') !== element && !element.closest('math'))),
-    )
-    .map(({ name, value }) => ` ${name}="${escapeHtml(value)}"`);
-  const content = Array.from(element.childNodes, (node) =>
-    isElement(node) ? asDrawn(node) : isText(node) ? escapeText(node.data) : '',
-  ).join('');
-  const name = element.localName;
-  return name === 'semantics' ? content : `<${name}${attributes.join('')}>${content}</${name}>`;
-}

@@ -46,6 +46,8 @@ const CASES = {
     ['<div dir="auto">a</div><div dir="auto">שלום</div><p align="center">b</p>', '<p>a</p><p dir="auto">שלום</p><p style="text-align: center;">b</p>'],
   ],
   emphasis: [
+    [`<p style="${LIGHT}">a <span style="background-color: #fff2cc">b</span></p>`, '<p>a <span style="background-color: #fff2cc;">b</span></p>'],
+    ['<table><tr><td style="background-color: #000080; color: #fff">a</td><td style="background: #eee; color: #111">b</td></tr></table>', '<table><tbody><tr><td style="background-color: #000080; color: #ffffff;">a</td><td>b</td></tr></tbody></table>'],
     [`<p style="${DARK}">a <strong style="color: rgb(255, 255, 255);">b</strong></p>`, '<p>a <strong>b</strong></p>'],
     ['<strong style="color: white">a</strong> <span style="color: #222; font: italic 700 12px Arial">b</span>', '<p><strong>a</strong> <strong><em>b</em></strong></p>'],
     ['<b style="font-weight: normal">a <del>b</del> <kbd>c</kbd> <span style="text-decoration: underline">d</span></b>', '<p>a <s>b</s> <code>c</code> <u>d</u></p>'],
@@ -70,7 +72,7 @@ const CASES = {
   ],
   Slack: [
     ['<div class="p-rich_text_section">a<span class="c-mrkdwn__br" data-stringify-type="paragraph-break"></span><b data-stringify-type="bold">b</b><br aria-hidden="true">c</div>', '<p>a</p><p><strong>b</strong><br>c</p>'],
-    ['<img src="https://a.slack-edge.com/production-standard-emoji-assets/14.0/apple-medium/1f44d-1f3fd@2x.png" alt=":+1::skin-tone-4:"> <img src="https://emoji.slack-edge.com/T1/yay/0c1d.gif" alt=":yay:">', '<p>👍🏽 :yay:</p>'],
+    ['<img src="https://a.slack-edge.com/production-standard-emoji-assets/14.0/apple-medium/1f44d-1f3fd@2x.png" alt=":+1::skin-tone-4:"> <img src="https://emoji.slack-edge.com/T1/yay/0c1dfe3a9b7c44e2.gif" alt=":yay:">', '<p>👍🏽 :yay:</p>'],
     ['<ol data-indent="0"><li>a</li></ol><ul data-indent="1"><li>b</li></ul><ul data-indent="2"><li>c</li></ul><ol data-indent="0" start="2"><li>d</li></ol>', '<ol><li>a<ul><li>b<ul><li>c</li></ul></li></ul></li><li>d</li></ol>'],
     ['<div>Try</div><pre class="c-mrkdwn__pre"><div class="p-rich_text_block--no-overflow">a\n b</div></pre><blockquote type="cite">c</blockquote>', '<p>Try</p><pre>a\n b</pre><blockquote><p>c</p></blockquote>'],
   ],
@@ -89,17 +91,20 @@ const CASES = {
     ['<div class="code-block"><span data-ds--code--code-block="" data-code-lang="sql"><code><span><span class="linenumber">1</span>a\n</span><span><span class="linenumber">2</span> b</span></code></span></div><p><span data-emoji-text="✅"><span></span></span></p>', '<pre class="language-sql">a\n b</pre><p>✅</p>'],
   ],
   GitHub: [
+    ['<div align="center"><p>a</p></div><h2>b<a href="/x#b">#</a></h2>', '<p style="text-align: center;">a</p><h2>b</h2>'],
     ['<div class="markdown-heading"><h2 dir="auto" tabindex="-1">a</h2><a id="user-content-a" class="anchor" href="#a"><svg class="octicon"></svg></a></div><div class="highlight highlight-source-js"><pre><span class="pl-k">let</span> a</pre><div><clipboard-copy value="let a"><svg></svg></clipboard-copy></div></div>', `<h2>a</h2><pre class="language-js">let a</pre>${AFTER}`],
     ['<table data-tagsearch-lang="Go"><tr><td class="blob-num"></td><td class="blob-code">a</td></tr><tr><td class="blob-code">\n</td></tr><tr><td class="blob-code">\tb</td></tr></table>', `<pre class="language-go">a\n\n\tb</pre>${AFTER}`],
     ['<table><tr><td class="blob-code">\n <span class="blob-code-inner">a</span></td><td class="blob-code"><span class="blob-code-inner">a</span></td></tr><tr><td class="blob-code blob-code-deletion">b</td><td class="blob-code blob-code-addition">c</td></tr></table>', `<pre class="language-diff"> a\n-b\n+c</pre>${AFTER}`],
     ['<table><tr><td><code>1</code></td><td class="diff-text-cell"><code><span class="diff-text-marker">+</span><div class="diff-text-inner">a</div></code></td></tr></table>', `<pre class="language-diff">+a</pre>${AFTER}`],
   ],
   Gmail: [
+    ['<blockquote style="margin:0 0 0 40px;border:none"><div>a</div></blockquote>', '<p style="margin-left: 40px;">a</p>'],
     ['<div dir="ltr">a <img data-emoji="🎉" class="an1" alt="🎉" src="/72.png"><div><br></div><ul><li>b</li><ul><li>c</li></ul></ul><blockquote class="gmail_quote" style="margin:0 0 0 .8ex"><div>d</div></blockquote></div>', '<p>a 🎉</p><p><br></p><ul><li>b<ul><li>c</li></ul></li></ul><blockquote><p>d</p></blockquote>'],
     ['<table width="600"><tr><td>a</td></tr><tr><td><table><tr><td>b</td><td>c</td></tr></table></td></tr></table>', '<p>a</p><table><tbody><tr><td>b</td><td>c</td></tr></tbody></table>'],
     ['<html><head><style>.a { color: #333; padding: 4px }</style></head><body><p class="a" data-id="1">a</p></body></html>', '<p style="color: #333333; padding: 4px;">a</p>'],
   ],
   Wikipedia: [
+    ['<style data-mw-deduplicate="1">.hatnote { font-style: italic; padding: 1em }</style><div class="hatnote">a</div>', '<p><em>a</em></p>'],
     ['<div class="mw-heading"><h2 id="Life">a</h2><span class="mw-editsection">[<a href="/e">edit</a>]</span></div><p>b<sup class="reference"><a href="#n" title="t">[1]</a></sup></p><figure typeof="mw:File/Thumb"><a href="/f"><img src="/a.png" srcset="/b.png 2x" width="250" class="mw-file-element"></a><figcaption>c</figcaption></figure><ol><li id="n">d</li></ol>', '<h2>a</h2><p>b<a href="#n"><sup>[1]</sup></a></p><figure><a href="/f"><img src="/a.png" width="250"></a><figcaption>c</figcaption></figure><ol><li id="n">d</li></ol>'],
   ],
   assistants: [
@@ -171,6 +176,19 @@ it('keeps what a filter has added, and no more', () => {
   expect(paste('<p data-a="1"><a href="/a" class="x">b</a> c</p>', { filter })).toBe(
     '<section class="pasted"><p><a href="/a" class="out" rel="nofollow" style="font-size: 9px;">b</a> <small>c</small></p></section>',
   );
+});
+
+it('pastes nothing if a filter says so, and the text if the HTML shows none', () => {
+  const types = { 'text/plain': 'a' };
+  expect(paste('<p>a</p>', { types, filter: () => '' })).toBe('');
+  expect(paste('<p style="opacity: 0">a</p>', { types })).toBe('<p>a</p>');
+});
+
+it("finds in Firefox's plain text which line breaks showed", () => {
+  const agent = jest.spyOn(navigator, 'userAgent', 'get').mockReturnValue('Firefox/140.0');
+  const types = { 'text/plain': 'a\r\n  b\r\n\r\nc d' };
+  expect(paste('<div class="x">a\n  b</div><p>c\nd</p>', { types })).toBe('<p>a<br>&nbsp; b</p><p>c d</p>');
+  agent.mockRestore();
 });
 
 it('leaves scripts for the sanitiser to report, but not what it has made use of', () => {

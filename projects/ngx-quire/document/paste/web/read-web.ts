@@ -3,10 +3,12 @@ import { ɵinlineSheets as inlineSheets } from 'ngx-quire/document/safe';
 import type { Clipboard, Pasted, Place } from '../clipboard';
 import { isFromOffice } from '../office/programs';
 import { tidyCode } from './code';
+import { markShownBreaks } from './firefox';
 import { asBlocks } from './flow';
 import type { Block } from './flow';
 import { KeptMarkup } from './kept';
 import { nestIndentedLists, tasksAsCheckboxes } from './lists';
+import { shownText } from './look';
 import { isFromNotion, tidyNotion } from './notion';
 import { PageReader } from './page-reader';
 import { emojiAsText, formulasOnce } from './signs';
@@ -16,6 +18,10 @@ import { forTheReport, removeUnseen } from './unseen';
 /** Word processors write their defaults as a style sheet. */
 const FROM_PROGRAM =
   /<meta name="generator" content="(?:Cocoa|LibreOffice|OpenOffice)|name="qrichtext"/i;
+
+/** Wikipedia and some frameworks put sheets in the text, and Firefox copies those. */
+const isAuthorsSheet = (sheet: Element): boolean =>
+  !sheet.getAttributeNames().some((name) => name.startsWith('data-'));
 
 /** Reads a copy from a browser, a web app, or any program that has no reader of its own. */
 export function readWeb({ html, isFiltered, getData, place }: Clipboard): Pasted | undefined {
@@ -28,11 +34,12 @@ export function readWeb({ html, isFiltered, getData, place }: Clipboard): Pasted
   const { body } = page;
   const kept = new KeptMarkup(body, isFiltered ? original : undefined);
   const report = forTheReport(page);
+  const isStyled = hasPageStyles(html);
   const isDesigned =
-    !!page.head.querySelector('style, noframes') &&
+    [...page.head.querySelectorAll('style, noframes')].some(isAuthorsSheet) &&
     !FROM_PROGRAM.test(html) &&
     !isFromOffice(original) &&
-    !hasPageStyles(html);
+    !isStyled;
   inlineSheets(body, [...page.querySelectorAll('style, noframes')]);
 
   emojiAsText(body);
@@ -43,13 +50,15 @@ export function readWeb({ html, isFiltered, getData, place }: Clipboard): Pasted
   removeUnseen(body, (element) => !!kept.of(element)?.size);
   if (!languages) return { html: withItsLook(body, kept) + report };
   nestIndentedLists(body);
-  const blocks = new PageReader({
-    body,
-    hasPageStyles: hasPageStyles(html),
+  if (!isStyled && navigator.userAgent.includes('Firefox')) markShownBreaks(body, getData('text/plain'));
+  const blocks = new PageReader({ body,
+    hasPageStyles: isStyled,
     kept,
     languages,
   }).read();
-  return { html: forPlace(blocks, place) + report };
+  // A copy of a space, or of what looks hidden but was not, still has its text.
+  const text = blocks.length > 0 || isFiltered || report ? '' : getData('text/plain');
+  return { html: text ? shownText(text, 'lines', true) : forPlace(blocks, place) + report };
 }
 
 /** An e-mail with a style sheet was designed as it is, so it loses only the names that the sheet needed. */

@@ -4,7 +4,7 @@ import { ɵisElement as isElement } from 'ngx-quire/document';
 const EMOJI =
   /^(?:\p{Extended_Pictographic}|\p{Regional_Indicator}|[\d#*]\ufe0f?\u20e3)[\p{Extended_Pictographic}\p{Emoji_Component}]*$/u;
 /** Slack names the file after the code points. */
-const EMOJI_FILE = /emoji.*\/((?:[\da-f]{4,5}-?){1,10})(?:@2x|%402x)?\.(?:png|svg|gif|webp)/;
+const EMOJI_FILE = /emoji.*\/([\da-f]{4,5}(?:-[\da-f]{4,5})*)(?:@2x|%402x)?\.(?:png|svg|gif|webp)/;
 const SHORT_NAME = /^:[\w+-]+:(?::skin-tone-\d:)?$/;
 
 function emojiOf(element: Element): string | undefined {
@@ -12,7 +12,7 @@ function emojiOf(element: Element): string | undefined {
     (name) => element.getAttribute(name)?.trim() ?? '',
   );
   const points = EMOJI_FILE.exec(element.getAttribute('src')?.slice(0, 300) ?? '')?.[1].split('-');
-  const fromFile = points?.map((hex) => String.fromCodePoint(parseInt(hex, 16) || 32)).join('');
+  const fromFile = points?.map((hex) => String.fromCodePoint(parseInt(hex, 16))).join('');
   // A workspace's own emoji has only a name, and a picture that others cannot load.
   return (
     [...names, fromFile ?? ''].find((text) => EMOJI.test(text)) ??

@@ -3,7 +3,8 @@ import { ɵdeclarationsOf as declarationsOf, ɵstyleOf as styleOf } from 'ngx-qu
 export type Style = ReadonlyMap<string, string>;
 
 const NONE: Style = new Map();
-const styles = new WeakMap<Element, Style>();
+/** A copy repeats a few long styles many times. */
+const parsed = new WeakMap<Document, Map<string, Style>>();
 
 const MONOSPACE = /mono(?!type)|courier|consolas|menlo|monaco|lucida console|\bcode\b/i;
 
@@ -11,8 +12,10 @@ const MONOSPACE = /mono(?!type)|courier|consolas|menlo|monaco|lucida console|\bc
 export function stylesOf(element: Element): Style {
   const written = styleOf(element);
   if (!written) return NONE;
-  let style = styles.get(element);
-  if (!style) styles.set(element, (style = new Map(declarationsOf(written).map(split))));
+  let styles = parsed.get(element.ownerDocument);
+  if (!styles) parsed.set(element.ownerDocument, (styles = new Map()));
+  let style = styles.get(written);
+  if (!style) styles.set(written, (style = new Map(declarationsOf(written).map(split))));
   return style;
 }
 
@@ -36,14 +39,16 @@ export function setsMonospace(element: Element): boolean | undefined {
   return !font || font === 'inherit' ? undefined : MONOSPACE.test(font);
 }
 
+/** Tailwind's class, which tells its rule even where a browser copies none. */
+export const KEEPS_SPACES = 'whitespace-pre-wrap';
+
 export type Spaces = 'collapsed' | 'lines' | 'kept';
 
 /** What the element does with white space, or `undefined` if it does as its parent. */
 export function spacesIn(element: Element): Spaces | undefined {
   const style = stylesOf(element);
   const value = (style.get('white-space-collapse') ?? style.get('white-space'))?.toLowerCase();
-  // Firefox copies no rules, but this class is named after its rule.
-  if (!value) return element.classList.contains('whitespace-pre-wrap') ? 'kept' : undefined;
+  if (!value) return element.classList.contains(KEEPS_SPACES) ? 'kept' : undefined;
   if (value === 'inherit' || value === 'unset') return undefined;
   if (/pre-line|preserve-breaks/.test(value)) return 'lines';
   return /pre|break-spaces/.test(value) ? 'kept' : 'collapsed';

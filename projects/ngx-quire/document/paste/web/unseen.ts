@@ -8,8 +8,8 @@ const NO_CONTENT = [
   'dialog:not([open]), [hidden], [role="tooltip"], option:not(:checked), annotation, annotation-xml',
   // Icons that are drawn from words
   'mat-icon, .material-icons, .material-symbols-outlined, .google-symbols',
-  // Links beside headings, in MediaWiki, Sphinx, Docusaurus, VitePress and Confluence
-  '.mw-editsection, .mw-cite-backlink, a.headerlink, a.hash-link, a.header-anchor, .heading-anchor-wrapper',
+  // Links beside headings, in MediaWiki and Confluence
+  '.mw-editsection, .mw-cite-backlink, .heading-anchor-wrapper',
   'br.Apple-interchange-newline, [data-stringify-ignore], [itemtype$="/CodeBlockEditor"]',
   'img[width="1"][height="1"], img[width="0"]',
 ].join();
@@ -49,6 +49,13 @@ function isControl(button: Element): boolean {
   );
 }
 
+/** The sign in a heading that links to it. */
+const isPermalink = (link: Element): boolean =>
+  /^[\s\u200b]*[#¶§🔗]?[\s\u200b]*$/u.test(link.textContent) &&
+  !!link.getAttribute('href')?.includes('#') &&
+  !link.querySelector('img') &&
+  !!link.closest('h1, h2, h3, h4, h5, h6, dt');
+
 /** Removes what the person did not see, and the page's controls. */
 export function removeUnseen(body: Element, isKept: (element: Element) => boolean): void {
   const visit = (parent: Element): void => {
@@ -59,6 +66,7 @@ export function removeUnseen(body: Element, isKept: (element: Element) => boolea
       // A checkbox is often hidden behind a drawing of one.
       const goes =
         unwanted.has(element) ||
+        (element.localName === 'a' && isPermalink(element)) ||
         (element.localName !== 'input' && isUnseen(element)) ||
         (element.localName === 'button' && isControl(element));
       if (goes && !isKept(element)) element.remove();
