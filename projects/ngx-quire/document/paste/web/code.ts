@@ -57,7 +57,10 @@ function languageNamedBy(element: Element | null | undefined): string | undefine
 }
 
 /** The lines that an element shows, escaped. Only elements that are given a start tag stay. */
-export function codeIn(block: Element, startTagOf?: (element: Element) => string | undefined): string {
+export function codeIn(
+  block: Element,
+  startTagOf?: (element: Element) => string | undefined,
+): string {
   const parts: string[] = [];
   let isLineStart = true;
   let needsBreak = false;

@@ -1,4 +1,9 @@
-import { escapeHtml, ɵescapeText as escapeText, ɵisElement as isElement, ɵisText as isText } from 'ngx-quire/document';
+import {
+  escapeHtml,
+  ɵescapeText as escapeText,
+  ɵisElement as isElement,
+  ɵisText as isText,
+} from 'ngx-quire/document';
 
 export const isIcon = (svg: Element): boolean =>
   !svg.querySelector('text, foreignObject') &&

@@ -116,17 +116,22 @@ function joinCode(blocks: readonly Block[]): Block[] {
 const isPlain = (block?: Block): block is Line =>
   block?.kind === 'line' && block.frame.tag === 'p' && !block.frame.attributes;
 
+/** It is written without a paragraph, which would stay empty if the sanitiser refused its host. */
+const isLonePlayer = (block?: Block): boolean =>
+  isPlain(block) && /^ *<iframe[^>]*><\/iframe> *$/.test(block.html);
+
 /** Blocks, one after another. Items and tasks that have no list get one. */
 export function asBlocks(blocks: readonly Block[]): string {
   let html = '';
   let isInList = false;
-  for (const block of blocks) {
+  for (const [at, block] of blocks.entries()) {
     const isItem = block.kind === 'item' || (block.kind === 'line' && block.isDone !== undefined);
     if (isItem !== isInList) html += isItem ? '<ul>' : '</ul>';
     isInList = isItem;
     if (block.kind === 'item') html += asItem(block.blocks, block.attributes);
     else if (block.kind !== 'line') html += block.html;
     else if (isItem) html += asItem([{ ...block, frame: PARAGRAPH }], '');
+    else if (isLonePlayer(block) && !isLonePlayer(blocks[at - 1])) html += block.html;
     else html += `<${block.frame.tag}${block.frame.attributes}>${block.html}</${block.frame.tag}>`;
   }
   return isInList ? `${html}</ul>` : html;

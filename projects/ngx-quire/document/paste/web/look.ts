@@ -80,7 +80,9 @@ export function lookInside(
   }
   const color = colorOf(element);
   if (color && color !== 'inherit') {
-    const isChosen = look.isOnColor ? palette.isOwnText(color) : !look.isLink && palette.isChosenText(color);
+    const isChosen = look.isOnColor
+      ? palette.isOwnText(color)
+      : !look.isLink && palette.isChosenText(color);
     look.color = isWritten && isChosen ? color : undefined;
   }
   return look;

@@ -204,7 +204,10 @@ export class PageReader {
   /** Links, and emphasis that no highlighter made, stay in code. */
   private startTagInCode(element: Element): string | undefined {
     const kept = this.page.kept.of(element);
-    const stays = kept ? !isBox(element) : element.localName === 'a' || (EMPHASIS.test(element.localName) && !element.hasAttribute('class'));
+    const stays = kept
+      ? !isBox(element)
+      : element.localName === 'a' ||
+        (EMPHASIS.test(element.localName) && !element.hasAttribute('class'));
     return stays ? `<${element.localName}${spell(attributesOf(element, kept))}>` : undefined;
   }
 
@@ -276,4 +279,3 @@ function hasOrdinaryText(parent: Element, isMonospace = false): boolean {
   }
   return false;
 }
-

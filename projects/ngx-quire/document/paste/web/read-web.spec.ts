@@ -59,6 +59,7 @@ const CASES = {
     ['<div style="font-family: monospace"><p>a</p><p>b</p></div>', '<p>a</p><p>b</p>'],
   ],
   'unseen text': [
+    ['<p>a</p><div><iframe src="https://example.org/advert"></iframe></div>', '<p>a</p>'],
     ['<h5 class="sr-only">You said:</h5><p>a<span hidden>x</span><span style="display: none">x</span><span style="position: absolute; clip: rect(0px, 0px, 0px, 0px);">x</span><span aria-hidden="true">b</span></p>', '<p>ab</p>'],
     ['<p>a <button>[1]</button><svg width="16"><path d="M0 0"/></svg><img src="/t.gif" width="1" height="1"></p><button>Copy</button>', '<p>a [1]</p>'],
   ],
@@ -187,7 +188,9 @@ it('pastes nothing if a filter says so, and the text if the HTML shows none', ()
 it("finds in Firefox's plain text which line breaks showed", () => {
   const agent = jest.spyOn(navigator, 'userAgent', 'get').mockReturnValue('Firefox/140.0');
   const types = { 'text/plain': 'a\r\n  b\r\n\r\nc d' };
-  expect(paste('<div class="x">a\n  b</div><p>c\nd</p>', { types })).toBe('<p>a<br>&nbsp; b</p><p>c d</p>');
+  expect(paste('<div class="x">a\n  b</div><p>c\nd</p>', { types })).toBe(
+    '<p>a<br>&nbsp; b</p><p>c d</p>',
+  );
   agent.mockRestore();
 });
 

@@ -50,12 +50,9 @@ export function readWeb({ html, isFiltered, getData, place }: Clipboard): Pasted
   removeUnseen(body, (element) => !!kept.of(element)?.size);
   if (!languages) return { html: withItsLook(body, kept) + report };
   nestIndentedLists(body);
-  if (!isStyled && navigator.userAgent.includes('Firefox')) markShownBreaks(body, getData('text/plain'));
-  const blocks = new PageReader({ body,
-    hasPageStyles: isStyled,
-    kept,
-    languages,
-  }).read();
+  if (!isStyled && navigator.userAgent.includes('Firefox'))
+    markShownBreaks(body, getData('text/plain'));
+  const blocks = new PageReader({ body, hasPageStyles: isStyled, kept, languages }).read();
   // A copy of a space, or of what looks hidden but was not, still has its text.
   const text = blocks.length > 0 || isFiltered || report ? '' : getData('text/plain');
   return { html: text ? shownText(text, 'lines', true) : forPlace(blocks, place) + report };
