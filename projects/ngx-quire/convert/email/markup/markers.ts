@@ -1,7 +1,7 @@
 import { childrenOf } from '../../html/grid';
 import { attributeOf, classesOf, createElement } from '../../html/tree';
 import type { HtmlElement } from '../../html/tree';
-import { markersOf } from '../../text/markers';
+import { markersOf } from '../../html/markers';
 import { declarationsIn } from '../css/sheet';
 
 const itemsIn = (list: HtmlElement): HtmlElement[] => childrenOf(list, /^li$/);
@@ -24,16 +24,7 @@ export class DrawnMarkers {
       if (checked !== undefined) {
         this.markers.set(item, checked === 'true' ? '☑' : '☐');
       } else if (format) {
-        const pieces = format
-          .slice(0, 20)
-          .map(({ text, inner }) =>
-            inner
-              ? counters[at].slice(0, -1)
-              : /^["']/.test(text)
-                ? text.slice(1, -1).slice(0, 50)
-                : '',
-          );
-        this.markers.set(item, pieces.join('').trim());
+        this.markers.set(item, counters[at].text);
       } else if (isOutline) {
         this.markers.set(item, this.numberOf(item));
       }
@@ -56,7 +47,7 @@ export class DrawnMarkers {
       const lead = outer.tagName === 'li' ? this.numberOf(outer) : '';
       const items = itemsIn(list);
       const decimal = createElement('ol', { start: attributeOf(list, 'start') ?? '1' });
-      markersOf(decimal, items).forEach((own, at) => this.numbers.set(items[at], lead + own));
+      markersOf(decimal, items).forEach((own, at) => this.numbers.set(items[at], lead + own.text));
     }
     return this.numbers.get(item) ?? '';
   }
