@@ -1,3 +1,8 @@
+import {
+  ɵYOUTUBE as YOUTUBE,
+  ɵknownPlayers as knownPlayers,
+  ɵparseAddress as parseAddress,
+} from 'ngx-quire/document/players';
 import { ɵMARKUP as MARKUP } from 'ngx-quire/document/text';
 import { ɵsanitizeTree as sanitizeTree } from 'ngx-quire/document/tree';
 import { accepted, hasChanges } from '../html/accepted';
@@ -54,12 +59,11 @@ function rootNamed(name: string, html: string, children: HtmlNode[]): HtmlElemen
 }
 
 /** A player's own address may refuse to open outside a frame. */
-const pageOfPlayer = (address: string): string =>
-  address.replace(
-    /^(?:https?:)?\/\/www\.youtube(?:-nocookie)?\.com\/embed\/(?!videoseries)([\w-]{11})(?:\?(?:.*&)?start=(\d+).*|\?.*)?$/,
-    (_all, id: string, start?: string) =>
-      `https://www.youtube.com/watch?v=${id}${start ? `&t=${start}` : ''}`,
-  );
+function pageOfPlayer(address: string): string {
+  const own = parseAddress(address);
+  const player = own && YOUTUBE.test(own.hostname) && knownPlayers(own)[1];
+  return player ? player.replace('?start=', '&t=').replace('/embed/', '/watch?v=') : address;
+}
 
 function linkFor(player: HtmlElement, warnings: Warnings): HtmlNode[] {
   const href = pageOfPlayer(addressOfPlayer(player) ?? '');

@@ -11,7 +11,8 @@ const DEFAULTS = `
   html { font-family: Arial, Helvetica, sans-serif; font-size: 16px }
   h1 { font-size: 2em } h2 { font-size: 1.5em } h3 { font-size: 1.17em }
   h4 { font-size: 1em } h5 { font-size: 0.83em } h6 { font-size: 0.67em }
-  ul, ol { margin-inline: 0; padding-inline-start: 40px }
+  p, h1, h2, h3, h4, h5, h6, ul, ol { margin-inline: 0 }
+  ul, ol { padding-inline-start: 40px }
   mark { background-color: #ff0; color: #000 }
   summary { font-weight: bold }
   details { margin-bottom: 0.75em }

@@ -32,7 +32,7 @@ it('gives a page with inline styles, and its text', () => {
     html:
       '<!DOCTYPE html><html><head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1"></head><body>' +
       '<div style="font-family:Arial, Helvetica, sans-serif;font-size:16px;overflow-wrap:break-word;line-height:1.5">' +
-      '<p style="margin-bottom:12px;margin-top:0">a <a href="https://example.org/b" style="color:#2456c7">b</a></p></div></body></html>',
+      '<p style="margin:0 0 12px">a <a href="https://example.org/b" style="color:#2456c7">b</a></p></div></body></html>',
     text: 'a b (https://example.org/b)',
     attachments: [],
     warnings: [],
@@ -137,6 +137,17 @@ describe('CSS', () => {
       lang: 'de',
       style: expect.stringContaining('#eeeeee'),
     });
+  });
+
+  it('refuses styles that would multiply the work', () => {
+    const lines = '<p>a</p>'.repeat(1000);
+    for (const css of [
+      `p { font-family: ${'a'.repeat(1e5)} }`,
+      `[title*=b] { top: 0 }`.repeat(5000),
+    ])
+      expect(() => toEmailHtml(`${lines}<p title="${'a'.repeat(1e5)}">`, { css })).toThrow(
+        'too many or too long',
+      );
   });
 
   it('does not explode', () => {
@@ -245,21 +256,25 @@ describe('markup', () => {
   it.each([
     [
       '<ul><li data-checked="true">a</li><li data-checked="false"><p>b</p></li></ul>',
-      '<ul><li>☑&nbsp;a</li><li><p>☐&nbsp;b</p></li></ul>',
+      '<ul><li><span>☑&nbsp;</span>a</li><li><p><span>☐&nbsp;</span>b</p></li></ul>',
     ],
-    ['<ul><li><input type="checkbox" checked> a</li></ul>', '<ul><li>☑&nbsp;a</li></ul>'],
+    [
+      '<ul><li><input type="checkbox" checked> a</li></ul>',
+      '<ul><li><span>☑&nbsp;</span>a</li></ul>',
+    ],
     [
       '<ol start="2"><li>a<ol class="quire-outline"><li>b</li></ol></li></ol>',
-      '<ol start="2"><li>a<ol><li>2.1.&nbsp;b</li></ol></li></ol>',
+      '<ol start="2"><li>a<ol><li><span>2.1.&nbsp;</span>b</li></ol></li></ol>',
     ],
     [
       `<ol style="list-style-type: lower-alpha; --quire-marker: '(' counter(list-item, lower-alpha) ') ';"><li>a</li></ol>`,
-      '<ol type="a"><li>(a)&nbsp;a</li></ol>',
+      '<ol type="a"><li><span>(a)&nbsp;</span>a</li></ol>',
     ],
     [
       '<details><summary>a</summary><p><mark>b</mark></p></details>',
       '<div><div>a</div><p><span>b</span></p></div>',
     ],
+    ['<p style="white-space: pre-wrap">a  <b>b\nc</b></p>', '<p>a&nbsp; <b>b<br>c</b></p>'],
     ['<p hidden>a</p><p class="b" data-c="d" dir="auto">שלום</p>', '<p dir="rtl">שלום</p>'],
     [
       '<pre class="language-js">\n\n  a &lt;\nb</pre>',

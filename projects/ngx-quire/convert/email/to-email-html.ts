@@ -6,6 +6,7 @@ import type { ConvertWarning } from '../warnings';
 import { Addresses, checkedBase } from './addresses';
 import { Attachments } from './attachments';
 import type { EmailAttachment } from './attachments';
+import { Budget } from './css/budget';
 import { cascade } from './css/cascade';
 import { MailWriter } from './markup/mail-writer';
 import { readPage } from './read-page';
@@ -45,11 +46,13 @@ export function toEmailHtml(value: string | null | undefined, options: EmailOpti
 
   const page = readPage(source, addresses, warnings);
   const text = toText(innerHtml(page.view));
+  const budget = new Budget(source.length + css.length);
   const looks = cascade(page.html, sheetsFor(css, page.sheets, warnings), {
     warnings,
+    budget,
     pictureAt: (address) => addresses.ofPicture(address),
   });
-  const mail = new MailWriter(looks, attachments, warnings).write(page);
+  const mail = new MailWriter(looks, attachments, budget, warnings).write(page);
   const content = innerHtml(createElement('body', {}, [mail]));
   const html = fragment ? content : pageAround(content);
   if (html.length > CLIPPED_BYTES || new TextEncoder().encode(html).length > CLIPPED_BYTES)

@@ -20,10 +20,6 @@ interface Entry extends CompiledSelector, Pick<Sheet, 'tier' | 'skips'> {
   readonly order: number;
 }
 
-// The work that is allowed, which is far beyond any real sheet, and keeps time in proportion to the text.
-const BASE_STEPS = 1e7;
-const STEPS_PER_ELEMENT = 2000;
-
 const RTL_LETTER = /[\p{sc=Hebrew}\p{sc=Arabic}\p{sc=Syriac}\p{sc=Thaana}\p{sc=Nko}]/u;
 
 function firstLetter(node: HtmlNode): string | undefined {
@@ -85,21 +81,17 @@ export function cascade(
   sheets: readonly Sheet[],
   context: ValueContext,
 ): Map<HtmlElement, Computed> {
-  const selectors = new Selectors();
+  const selectors = new Selectors(context.budget);
   const index = indexOf(sheets, selectors);
   const looks = new Map<HtmlElement, Computed>();
   const shared = new Map<Computed, Map<string, Computed>>();
-  const spend = (steps: number): void => {
-    if ((selectors.steps += steps) > BASE_STEPS + STEPS_PER_ELEMENT * looks.size)
-      throw new RangeError('toEmailHtml: the style sheets have too many rules for each element.');
-  };
 
   const visit = (element: HtmlElement, parent: Computed): void => {
+    context.budget.addElement();
     const matched: Entry[] = [];
     for (const key of keysOf(element))
       for (const entry of index.get(key) ?? [])
         if (entry.matches(element) && !entry.skips?.(element)) matched.push(entry);
-    spend(0);
 
     const style = attributeOf(element, 'style') ?? '';
     const rtl = isRtl(element, parent);
@@ -107,14 +99,12 @@ export function cascade(
     const known = shared.get(parent) ?? new Map<string, Computed>();
     let look = known.get(key);
     if (!look) {
-      const declarations = inOrder(matched, style);
-      for (const { value } of declarations) spend(value.length);
-      look = compute(element.tagName, declarations, rtl, parent, context);
+      look = compute(element.tagName, inOrder(matched, style), rtl, parent, context);
       shared.set(parent, known.set(key, look));
     }
     looks.set(element, look);
     for (const child of element.childNodes) if (isElement(child)) visit(child, look);
   };
-  visit(page, initial());
+  visit(page, initial(context.budget));
   return looks;
 }

@@ -1,4 +1,5 @@
 import type { Warnings } from '../../warnings';
+import type { Budget } from './budget';
 import { BLACK, WHITE, colorOf } from './colors';
 import type { Color } from './colors';
 import { isIdle, isInherited, isKept, longhands, physicalNames } from './properties';
@@ -24,12 +25,13 @@ export interface Computed {
 
 export interface ValueContext extends Pick<Surroundings, 'pictureAt'> {
   readonly warnings: Warnings;
+  readonly budget: Budget;
 }
 
-export const initial = (): Computed => ({
+export const initial = (budget: Budget): Computed => ({
   style: new Map(),
   inherited: new Map(),
-  variables: new Variables(new Map()),
+  variables: new Variables(new Map(), budget),
   isRtl: false,
   em: 16,
   rem: 16,
@@ -48,11 +50,12 @@ export function compute(
   declarations: readonly Declaration[],
   isRtl: boolean,
   parent: Computed,
-  { pictureAt, warnings }: ValueContext,
+  { pictureAt, warnings, budget }: ValueContext,
 ): Computed {
+  budget.spend(10 * (declarations.length + parent.inherited.size));
   const custom = declarations.filter(({ name }) => name.startsWith('--'));
   const variables = custom.length
-    ? new Variables(new Map(custom.map(({ name, value }) => [name, value])), parent.variables)
+    ? new Variables(new Map(custom.map(({ name, value }) => [name, value])), budget, parent.variables)
     : parent.variables;
   const direction = declarations.findLast(({ name }) => name === 'direction');
   if (direction) isRtl = sourceOf(direction.value) === 'rtl';

@@ -5,6 +5,8 @@ import type { AttributeSelector, PseudoSelector, Selector } from 'css-what';
 import { attributeOf, isElement } from '../../html/tree';
 import type { HtmlElement } from '../../html/tree';
 
+import type { Budget } from './budget';
+
 type Test = (element: HtmlElement) => boolean;
 
 export interface CompiledSelector {
@@ -56,7 +58,10 @@ function keyOf(tokens: readonly Selector[]): string {
   return key;
 }
 
-function attributeTest({ name, action, value, ignoreCase }: AttributeSelector): Test {
+function attributeTest(
+  { name, action, value, ignoreCase }: AttributeSelector,
+  budget: Budget,
+): Test {
   const fold = (text: string): string => (ignoreCase === true ? text.toLowerCase() : text);
   const wanted = fold(value);
   const tests: Record<AttributeAction, (found: string) => boolean> = {
@@ -72,6 +77,7 @@ function attributeTest({ name, action, value, ignoreCase }: AttributeSelector): 
   };
   return (element) => {
     const found = attributeOf(element, name.toLowerCase());
+    budget.spend((element.attrs.length + (found?.length ?? 0)) / 8);
     return found !== undefined && tests[action](fold(found));
   };
 }
@@ -95,10 +101,9 @@ function nthTest(formula: string): (position: number) => boolean {
 
 /** Matches selectors in one tree, which must not change meanwhile. */
 export class Selectors {
-  /** How many tests have been made. */
-  steps = 0;
-
   private readonly places = new Map<HtmlElement, Place>();
+
+  constructor(private readonly budget: Budget) {}
 
   /** Leaves out what a mail has no use for or what cannot be read, such as `:hover` and `::before`. */
   compile(source: string): CompiledSelector[] {
@@ -122,7 +127,10 @@ export class Selectors {
       (earlier, token) => {
         if (isTraversal(token)) return this.across(token.type, earlier);
         const test = this.simple(token);
-        return (element) => ++this.steps > 0 && test(element) && earlier(element);
+        return (element) => {
+          this.budget.spend(1);
+          return test(element) && earlier(element);
+        };
       },
       () => true,
     );
@@ -152,7 +160,7 @@ export class Selectors {
 
   private simple(token: Selector): Test {
     if (token.type === SelectorType.Universal) return () => true;
-    if (token.type === SelectorType.Attribute) return attributeTest(token);
+    if (token.type === SelectorType.Attribute) return attributeTest(token, this.budget);
     if (token.type === SelectorType.Pseudo) return this.pseudo(token);
     if (token.type !== SelectorType.Tag) throw new SyntaxError(token.type);
     const name = token.name.toLowerCase();

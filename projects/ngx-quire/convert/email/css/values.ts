@@ -20,7 +20,7 @@ const KEPT_FUNCTION = /^(?:calc|min|max|clamp|(?:repeating-)?(?:linear|radial)-g
 export const px = (pixels: number): string => (pixels ? `${+pixels.toFixed(2)}px` : '0');
 
 export function pixelsOf(length: string | undefined): number | undefined {
-  const [, digits, unit] = /^([+-]?\d*\.?\d+)(px|pt|in|cm|mm)?$/i.exec(length ?? '') ?? [];
+  const [, digits, unit] = /^([+-]?(?:\d+|\d*\.\d+))(px|pt|in|cm|mm)?$/i.exec(length ?? '') ?? [];
   const scales: Record<string, number> = { pt: 4 / 3, in: 96, cm: 96 / 2.54, mm: 96 / 25.4 };
   return digits ? Number(digits) * (scales[unit?.toLowerCase()] ?? 1) : undefined;
 }
@@ -50,7 +50,7 @@ function plainPart(part: Part, around: Surroundings): string | undefined {
   if (color && color[3] === 0) return 'transparent';
   if (color) return writeColor(around.backdrop ? over(color, around.backdrop) : color);
   if (!inner) {
-    const [, digits, unit = ''] = /^([+-]?\d*\.?\d+)(r?em)$/i.exec(text) ?? [];
+    const [, digits, unit = ''] = /^([+-]?(?:\d+|\d*\.\d+))(r?em)$/i.exec(text) ?? [];
     const scale = unit.length === 3 ? around.rem : around.em;
     if (digits && scale !== undefined) return px(Number(digits) * scale);
     // An escaped quote would leave the string open, over the declarations after it.

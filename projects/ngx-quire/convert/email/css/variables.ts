@@ -1,3 +1,4 @@
+import type { Budget } from './budget';
 import { sourceOf } from './syntax';
 import type { Part } from './syntax';
 
@@ -14,17 +15,18 @@ export class Variables {
 
   constructor(
     private readonly own: ReadonlyMap<string, readonly Part[]>,
+    private readonly budget: Budget,
     private readonly parent?: Variables,
   ) {}
 
   /** The value without `var()` and `light-dark()`, or `undefined` if a property has no value. */
   substitute(parts: readonly Part[], chain = 0): Part[] | undefined {
     const result: Part[] = [];
-    let added = 0;
+
     for (const part of parts) {
       const replacement = this.replace(part, chain);
       if (!replacement) return undefined;
-      if (part.text === 'var(' && (added += lengthOf(replacement)) > MAX_LENGTH) return undefined;
+      this.budget.spend(10 * replacement.length + lengthOf(replacement));
       for (const each of replacement) result.push(each);
     }
     return result;
@@ -35,9 +37,7 @@ export class Variables {
     if (!inner) return [part];
     if (text !== 'var(' && text !== 'light-dark(') {
       const filled = this.substitute(inner, chain);
-      return filled && lengthOf(filled) <= MAX_LENGTH + lengthOf(inner)
-        ? [{ text, inner: filled }]
-        : undefined;
+      return filled && [{ text, inner: filled }];
     }
     const comma = inner.findIndex((each) => each.text === ',');
     const first = comma < 0 ? inner : inner.slice(0, comma);

@@ -1,10 +1,7 @@
-import { createText, isElement, isText, setChildren } from '../../html/tree';
+import { createElement, createText, isElement, isText, setChildren } from '../../html/tree';
 import type { HtmlNode } from '../../html/tree';
-import { pixelsOf, px } from '../css/values';
-import type { Draft } from './draft';
 
-/** About the room that a sign and a space take. */
-const MARKER_WIDTH = 20;
+import type { Draft } from './draft';
 
 const TYPES = new Map([
   ['lower-alpha', 'a'],
@@ -15,12 +12,12 @@ const TYPES = new Map([
   ['upper-roman', 'I'],
 ]);
 
-/** Puts the text at the start of the first line, which may be in a paragraph. */
-function prefixed(nodes: readonly HtmlNode[], text: string): HtmlNode[] {
+/** Puts the marker at the start of the first line, which may be in a paragraph. */
+function prefixed(nodes: readonly HtmlNode[], marker: HtmlNode): HtmlNode[] {
   const first = nodes.find((node) => !isText(node) || node.value.trim());
   if (!first || !isElement(first) || !/^(?:p|div|h\d)$/.test(first.tagName))
-    return [createText(text), ...nodes];
-  setChildren(first, prefixed(first.childNodes, text));
+    return [marker, ...nodes];
+  setChildren(first, prefixed(first.childNodes, marker));
   return [...nodes];
 }
 
@@ -28,17 +25,16 @@ function prefixed(nodes: readonly HtmlNode[], text: string): HtmlNode[] {
 export function adaptItem(draft: Draft, marker: string | undefined): void {
   if (!marker) return;
   draft.style.set('list-style-type', 'none');
-  draft.children = prefixed(draft.children, `${marker}\u00a0`);
+  // It hangs in the indent. Where negative margins are ignored, as in Gmail, it starts the line.
+  const width = Math.min(16 + 5 * marker.length, 40);
+  const style = `display:inline-block;min-width:${width}px;margin-${draft.look.isRtl ? 'right' : 'left'}:-${width}px`;
+  draft.children = prefixed(
+    draft.children,
+    createElement('span', { style }, [createText(`${marker}\u00a0`)]),
+  );
 }
 
-/** `hasWrittenMarkers`: every item starts with its marker, which then takes some of the indent. */
-export function adaptList(
-  { tagName, attributes, style, look }: Draft,
-  hasWrittenMarkers: boolean,
-): void {
+export function adaptList({ tagName, attributes, style }: Draft): void {
   const type = TYPES.get(style.get('list-style-type') ?? '');
   if (type && tagName === 'ol') attributes['type'] = type;
-  const side = look.isRtl ? 'padding-right' : 'padding-left';
-  const indent = pixelsOf(style.get(side));
-  if (hasWrittenMarkers && indent) style.set(side, px(Math.max(indent - MARKER_WIDTH, 0)));
 }

@@ -1,11 +1,12 @@
 import { ɵATOM as ATOM } from 'ngx-quire/document';
-import { ɵMAX_LENGTH as MAX_LENGTH } from 'ngx-quire/document/text';
+
 import { isList, placeholderOf } from '../../html/parts';
 import { isWidget } from '../../html/shown';
 import { attributeOf, createElement, createText, isElement, isText } from '../../html/tree';
 import type { HtmlElement, HtmlNode } from '../../html/tree';
 import type { Warnings } from '../../warnings';
 import type { Attachments } from '../attachments';
+import type { Budget } from '../css/budget';
 import type { Computed } from '../css/computed';
 import type { Page } from '../read-page';
 import { build, placeOf } from './draft';
@@ -38,6 +39,13 @@ function descendantsOf(element: HtmlElement, found: HtmlElement[] = []): HtmlEle
   return found;
 }
 
+/** Outlook for Windows knows no `white-space`. */
+const withBreaks = (text: string): HtmlNode[] =>
+  text
+    .replace(/ (?= )/g, '\u00a0')
+    .split(/(\n)/)
+    .map((piece) => (piece === '\n' ? createElement('br') : createText(piece)));
+
 /** Writes styled content in the markup that mail programs show. */
 export class MailWriter {
   private readonly markers = new DrawnMarkers();
@@ -46,11 +54,12 @@ export class MailWriter {
   private readonly targets = new Set<string>();
   /** Of the picture that was written last, and how many there have been. */
   private pictures = { count: 0, width: '' };
-  private styleLength = 0;
+  private preDepth = 0;
 
   constructor(
     private readonly looks: ReadonlyMap<HtmlElement, Computed>,
     private readonly attachments: Attachments,
+    private readonly budget: Budget,
     private readonly warnings: Warnings,
   ) {}
 
@@ -64,6 +73,8 @@ export class MailWriter {
     const backgrounds = [html, body].flatMap((root) =>
       [...this.lookOf(root).style].filter(([name]) => name.startsWith('background')),
     );
+    const shade = attributeOf(body, 'bgcolor') ?? '';
+    if (/^#?\w+$/.test(shade)) backgrounds.unshift(['background-color', shade]);
     const style = new Map([...backgrounds, ...inherited, ...own]);
     if (style.get('display') === 'flow-root') style.delete('display');
     const lang = attributeOf(body, 'lang') ?? attributeOf(html, 'lang');
@@ -79,7 +90,13 @@ export class MailWriter {
   }
 
   private childrenOf(parent: HtmlElement): HtmlNode[] {
-    return parent.childNodes.flatMap((node) => (isElement(node) ? this.element(node) : node));
+    const keepsLines = /^(?:pre|break-spaces)/.test(
+      this.lookOf(parent).inherited.get('white-space') ?? '',
+    );
+    return parent.childNodes.flatMap((node) => {
+      if (isElement(node)) return this.element(node);
+      return keepsLines && this.preDepth === 0 && isText(node) ? withBreaks(node.value) : node;
+    });
   }
 
   private element(source: HtmlElement): HtmlNode[] {
@@ -110,7 +127,9 @@ export class MailWriter {
     const attributes: Record<string, string> = {};
     for (const { name, value } of source.attrs)
       if (KEPT_ATTRIBUTE.test(name) || own?.test(name)) attributes[name] = value;
+    if (tagName === 'pre') this.preDepth++;
     const children = this.childrenOf(source);
+    if (tagName === 'pre') this.preDepth--;
     return {
       source,
       look,
@@ -135,7 +154,7 @@ export class MailWriter {
     } else if (tagName === 'li') {
       adaptItem(draft, this.markers.of(source));
     } else if (tagName === 'ul' || tagName === 'ol') {
-      adaptList(draft, this.markers.coversAll(source));
+      adaptList(draft);
     } else if (tagName === 'pre') {
       // A parser drops the first newline.
       const [first] = draft.children;
@@ -145,11 +164,9 @@ export class MailWriter {
       const place = isElement(only) && only.tagName === 'img' && placeOf(this.lookOf(only).style);
       if (place) attributes['align'] ??= place;
     }
-    for (const [name, value] of style) this.styleLength += name.length + value.length;
-    if (this.styleLength > 8 * MAX_LENGTH)
-      throw new RangeError(
-        `toEmailHtml: the inlined styles have more than ${(8 * MAX_LENGTH) / 1e6} million characters.`,
-      );
+    this.budget.spend(
+      [...style].reduce((sum, [name, value]) => sum + name.length + value.length, 0),
+    );
   }
 
   /** Gmail and Outlook follow a link only to an anchor with a name. */

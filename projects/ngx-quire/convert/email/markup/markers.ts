@@ -35,10 +35,6 @@ export class DrawnMarkers {
     return this.markers.get(item);
   }
 
-  coversAll(list: HtmlElement): boolean {
-    return itemsIn(list).every((item) => this.markers.has(item));
-  }
-
   /** With the numbers of the items around it. */
   private numberOf(item: HtmlElement): string {
     const list = item.parentNode as HtmlElement;

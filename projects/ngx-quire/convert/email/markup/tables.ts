@@ -7,8 +7,12 @@ import { build, extentOf, floatOf, placeOf } from './draft';
 import type { Draft } from './draft';
 
 /** A table takes its font from the mail program, in Outlook for Windows and wherever a page has no doctype. */
-function withOwnFont(style: Style, look: Computed): void {
-  for (const name of ['font-family', 'font-size', 'line-height', 'color']) {
+function withOwnFont(
+  style: Style,
+  look: Computed,
+  names = ['font-family', 'font-size', 'color'],
+): void {
+  for (const name of names) {
     const value = look.inherited.get(name);
     if (value && !style.has(name) && (name !== 'font-size' || look.em)) style.set(name, value);
   }
@@ -24,6 +28,7 @@ function adaptPart({ source, attributes, style }: Draft): void {
 export function adaptTable(draft: Draft): void {
   const { attributes, style, look } = draft;
   adaptPart(draft);
+  withOwnFont(style, look, ['line-height']);
   if (style.get('border-collapse') === 'collapse') attributes['cellspacing'] = '0';
   const side = floatOf(style) ?? (placeOf(style) === 'center' ? 'center' : undefined);
   if (side) attributes['align'] = side;
@@ -88,6 +93,7 @@ export function inCell(draft: Draft, contentWidth: string | undefined): HtmlElem
   // A long word in the cell must not widen the mail.
   if (!side) outer.set('table-layout', 'fixed');
   outer.set('border-collapse', 'separate');
+  withOwnFont(outer, look, ['line-height']);
 
   const inner = take(/^(?:padding|border|background|box-shadow)/);
   withOwnFont(style, look);
