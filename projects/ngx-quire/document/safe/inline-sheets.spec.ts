@@ -29,6 +29,11 @@ describe('a whole page', () => {
     );
   });
 
+  it("keeps the body's `bgcolor`", () =>
+    expect(shown(page('', '<p>a</p>', ' bgcolor="navy"'))).toBe(
+      '<div style="background-color: navy;"><p>a</p></div>',
+    ));
+
   it("matches the body's classes", () =>
     expect(shown(page('<style>body.x > p { color: red }</style>', '<p>a</p>', ' class="x"'))).toBe(
       '<p style="color: red;">a</p>',
@@ -48,6 +53,7 @@ describe('a style sheet', () => {
     ['<!-- /* a { */ p\n{top:1px;\nmso-a:b} -->', 'top: 1px;'],
     ['@import "a;b"; @charset "x"; p { top: 1px; b { top: 2px } left: 0', 'top: 1px; left: 0;'],
     ['p { content: "}"; font-family: "A /* B" }', 'font-family: "A /* B";'],
+    ['p { width: calc((1px) * 2); top: 1px }', 'width: calc((1px) * 2); top: 1px;'],
     ['p..a, p:hover, p { top: 1px }', 'top: 1px;'],
     ['p { background: #123456 url("a)b;c") }', 'background: #123456 none;'],
   ])('%j gives %j', (css, style) => expect(styleWith(css)).toBe(style));

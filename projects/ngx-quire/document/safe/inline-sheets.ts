@@ -103,6 +103,8 @@ export function inlineSheets(body: HTMLElement, sheets: readonly Element[]): voi
   const style = roots
     .flatMap((root) => cascade(root, matches.get(root)))
     .filter((declaration) => OF_PAGE.test(declaration));
+  const shade = body.getAttribute('bgcolor') ?? '';
+  if (/^#?\w+$/.test(shade)) style.unshift(`background-color: ${shade};`);
   for (const [element, matched] of matches)
     setAttribute(element, 'style', cascade(element, matched).join(' '));
 

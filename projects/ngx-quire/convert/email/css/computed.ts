@@ -55,7 +55,11 @@ export function compute(
   budget.spend(10 * (declarations.length + parent.inherited.size));
   const custom = declarations.filter(({ name }) => name.startsWith('--'));
   const variables = custom.length
-    ? new Variables(new Map(custom.map(({ name, value }) => [name, value])), budget, parent.variables)
+    ? new Variables(
+        new Map(custom.map(({ name, value }) => [name, value])),
+        budget,
+        parent.variables,
+      )
     : parent.variables;
   const direction = declarations.findLast(({ name }) => name === 'direction');
   if (direction) isRtl = sourceOf(direction.value) === 'rtl';
