@@ -121,10 +121,7 @@ export function readPage(source: string, addresses: Addresses, warnings: Warning
       sheets.push(textOf(element));
     return /^(?:style|title|meta)$/.test(element.tagName) ? [] : undefined;
   });
-  if (hasChanges(content)) {
-    warnings.add('changes', 'Open tracked changes were accepted.');
-    content = accepted(content);
-  }
+
   replaceAll(content, (element) => standIn(element, warnings));
   sanitizeTree(content, {
     embedHosts: [],
@@ -133,6 +130,10 @@ export function readPage(source: string, addresses: Addresses, warnings: Warning
         warnings.add('unsafe', `The ${kind} "${name}" was left out.`);
     },
   });
+  if (hasChanges(content)) {
+    warnings.add('changes', 'Open tracked changes were accepted.');
+    content = accepted(content);
+  }
   replaceAll(content, (element) => resolveAddresses(element, addresses, warnings));
 
   const view = createElement('quire-view', { class: 'quire-content' }, content.childNodes);

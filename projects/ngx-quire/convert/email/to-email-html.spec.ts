@@ -320,6 +320,14 @@ describe("Quire's features", () => {
     });
   });
 
+  it.each(['<script>"<!--"</script>', '<xmp><a b="</xmp>', '<svg><a/></svg>'])(
+    'sends no deleted text after %s',
+    (before) => {
+      const { html, text } = mailOf(`${before}<p>a<del data-deleted="T a A">secret</del></p>`);
+      expect(html + text).not.toContain('secret');
+    },
+  );
+
   it("gives a widget's fallback, without its data", () =>
     expect(
       mailOf(`<div data-quire-atom="1" data-value='{"cost":1}' data-widget="a">b</div>`),
