@@ -174,6 +174,13 @@ function readLines(root, markers) {
     else if (text) runs.push({ text, formats });
   }
 
+  /** CKEditor 5 shows a table's caption above it, though it comes last. */
+  function childrenOf(element) {
+    const children = [...element.childNodes];
+    const caption = element.querySelector(':scope > table ~ figcaption');
+    return caption ? [caption, ...children.filter((child) => child !== caption)] : children;
+  }
+
   function visit(node, block) {
     if (node.nodeType === Node.TEXT_NODE) {
       const text = node.data.replace(/[\u200b\u2060\ufeff]/g, '');
@@ -198,7 +205,7 @@ function readLines(root, markers) {
       !node.matches('span img');
     if (isBlock) endLine(block);
     if (object) add(`[${object}]`, '');
-    else for (const child of node.childNodes) visit(child, isBlock ? node : block);
+    else for (const child of childrenOf(node)) visit(child, isBlock ? node : block);
     if (isBlock) endLine(node);
   }
 

@@ -42,7 +42,7 @@ describe('fromLegacyHtml', () => {
   it.each([
     [
       "Quill's spaces, with no other sign",
-      '<p>one&nbsp;two&nbsp;&nbsp;and&nbsp;three</p>',
+      '<p>one&#160;two&#160;&#160;and&#160;three</p>',
       `<p${TIGHT}>one two &nbsp;and three</p>`,
     ],
     [

@@ -110,7 +110,7 @@ function hasGluedWords(root: HtmlParent): boolean {
 }
 
 const helpers: Rule = (element) => {
-  if (hasClass(element, 'ql-ui')) return [];
+  if (hasClass(element, 'ql-ui')) return is(element, 'select') ? [] : element.childNodes;
   // Stored by apps that took the container's HTML.
   if (hasClass(element, 'ql-editor')) return element.childNodes;
   if (is(element, 'div') && hasClass(element, /^ql-(?:clipboard|tooltip)$/)) return [];
@@ -236,7 +236,7 @@ export const quill: Dialect = {
       html,
     ) ||
     // A space in the text ends this search at once.
-    (html.includes('&nbsp;') && !/>[^<> ]* /.test(html.replace(/<pre>[^<]*/g, ''))),
+    (/&nbsp;|&#160;|\u00a0/.test(html) && !/>[^<> ]* /.test(html.replace(/<pre>[^<]*/g, ''))),
 
   wrote: (root) =>
     !!find(root, isSign) ||
