@@ -5,6 +5,7 @@ import {
   ɵisText as isText,
 } from 'ngx-quire/document';
 import { isCodeFont } from './code';
+import { backgroundOf } from './colors';
 import { lookInside, withLook } from './look';
 import type { KeptStyle, Look } from './look';
 import { readItemMarker, readWordMarker, slideFormatOf } from './markers';
@@ -39,6 +40,7 @@ interface Line {
   slideMarker?: string;
   /** The plain text, while all of it is code. */
   code?: string;
+  isAfterBreak?: boolean;
 }
 
 const newLine = (): Line => ({ html: '', hasContent: false, marker: '', code: '' });
@@ -110,13 +112,14 @@ export class BlockReader {
       isPre || (isCode && !look.href && !(look.strong || look.em || look.u || look.s));
     if (!isPlainCode && !isBlank) this.line.code = undefined;
     else if (this.line.code !== undefined) {
-      const isStart = /^$|\n$/.test(this.line.code.slice(-1));
+      const isStart = !this.line.code || this.line.isAfterBreak;
       const shown = lines.map((line) =>
         look.keepsSpaces
           ? line.replace(/\r?\n/g, ' ')
           : line.replace(/[ \t\r\n]+/g, (_all, at) => (isStart && !at ? '' : ' ')),
       );
       this.line.code += shown.join('\n').replaceAll('\u00a0', ' ');
+      this.line.isAfterBreak = false;
     }
 
     let html = lines.map(escapeHtml).join('<br>');
@@ -167,6 +170,7 @@ export class BlockReader {
     else {
       this.add('<br>', false);
       if (this.line.code !== undefined) this.line.code += '\n';
+      this.line.isAfterBreak = true;
     }
   }
 
@@ -240,10 +244,12 @@ export class BlockReader {
     this.endLine();
     const outer = this.paragraph;
     const count = this.blocks.length;
-    const { tag, isShaded } = (this.paragraph = describe(element, style, this.source, !!this.item));
+    const { tag } = (this.paragraph = describe(element, style, this.source, !!this.item));
+    // Shading becomes a highlight, which stays with words that join another line. An item's is only its marker's.
+    const shade = element.localName === 'li' ? undefined : backgroundOf(element, style);
     this.children(element, {
       ...look,
-      isShaded: look.isShaded || isShaded,
+      backgroundColor: shade || look.backgroundColor,
       isHeading: tag.startsWith('h'),
       // Word on the web writes a heading style's colour on each run.
       isThemed: tag.startsWith('h') && element.classList.contains('Paragraph'),
@@ -274,7 +280,7 @@ export class BlockReader {
       return;
     }
     const html = hasContent
-      ? this.line.html.replace(/\n+$/, '')
+      ? this.line.html.replace(/(?<!\n)\n+$/, '')
       : `${this.line.html.match(/<a id=[^>]*><\/a>/g)?.join('') ?? ''}<br>`;
     const code = hasContent && !html.includes('<a id=') ? this.line.code?.trimEnd() : undefined;
     this.line = newLine();

@@ -31,10 +31,14 @@ const withTable = (html: string): string =>
     ? html
     : html.replace(/<(?:col|tr|td)\b/i, '<table>$&');
 
-const hasTextBeside = (cell: Element): boolean =>
-  Array.from(cell.ownerDocument.querySelectorAll('p, li, caption')).some(
-    (each) => !cell.contains(each),
-  );
+function isAlone(cell: Element): boolean {
+  const count = (scope: Element): number => {
+    const sheets = Array.from(scope.querySelectorAll('style, noframes, title'), (each) => each.textContent);
+    const letters = (text: string | null): number => (text ?? '').replace(/\s+/g, '').length;
+    return letters(scope.textContent) - letters(sheets.join('')) + scope.querySelectorAll('img').length;
+  };
+  return count(cell) === count(cell.ownerDocument.body);
+}
 
 /**
  * Rewrites a copy from an office suite. Nothing of the source's markup is carried over.
@@ -50,7 +54,7 @@ export function cleanOfficeHtml(
   const document = parseInert(withTable(html.replace(/^\ufeff/, '').replaceAll('\0', '')));
   fixQuirks(document, program);
   const cells = program === 'spreadsheet' ? document.querySelectorAll('td, th') : [];
-  const isOneCell = cells.length === 1 && !hasTextBeside(cells[0]);
+  const isOneCell = cells.length === 1 && isAlone(cells[0]);
   const styles = new SourceStyles(document);
   const namesLevels = !!document.querySelector('.O1, .O2, .O3, .O4');
   const links = document.querySelectorAll('a[href^="#"]');

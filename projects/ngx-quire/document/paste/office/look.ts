@@ -22,7 +22,7 @@ export interface Look {
   keepsSpaces?: boolean;
   /** Word's span of spaces, where a line end is one of them. */
   isSpaceRun?: boolean;
-  /** Whether the text is in a cell or a paragraph whose shading is kept. */
+  /** Whether the text is in a shaded cell. */
   isShaded?: boolean;
   isHeading?: boolean;
   /** Whether any colour of the text is a style's. */

@@ -1,4 +1,3 @@
-import { backgroundOf } from './colors';
 import type { Source } from './block-reader';
 import type { Block } from './nest-lists';
 import { toPixels } from './source-styles';
@@ -12,7 +11,6 @@ export interface Paragraph extends Omit<Block, 'html'> {
   readonly isWordItem?: boolean;
   /** Its level, should it start with one of PowerPoint's bullets. */
   readonly slideLevel?: number;
-  readonly isShaded?: boolean;
 }
 
 /** Word's "List Paragraph" style has this indent unless the paragraph says otherwise. */
@@ -35,16 +33,13 @@ export function describe(
 ): Paragraph {
   const tag = tagOf(element);
   const isRtl = isRightToLeft(element, style);
-  // An item's background is its marker's.
-  const hasShade = element.localName !== 'li' && source.kept.includes('backgroundColor');
-  const shade = hasShade ? backgroundOf(element, style) : undefined;
   const attributes =
     (isRtl ? ' dir="rtl"' : '') +
-    styleAttribute({ 'background-color': shade, 'text-align': alignmentOf(element, style) });
+    styleAttribute({ 'text-align': alignmentOf(element, style) });
   const isListStyle = /\bMsoList(?:Paragraph|Continue)/.test(element.className);
   const margin = style.get(isRtl ? 'margin-right' : 'margin-left');
   const indent = toPixels(margin) ?? (isListStyle ? LIST_INDENT : undefined);
-  const shared = { tag, attributes, indent, isShaded: !!shade };
+  const shared = { tag, attributes, indent };
 
   const [, list, level, override] =
     /^(l\d+) level(\d+) (lfo\d+)/i.exec(style.get('mso-list') ?? '') ?? [];

@@ -79,7 +79,7 @@ describe('PowerPoint', () => {
         `<table><tr><td class=oa1><p>${run('a', 'color:white')}</p></td></tr></table>`,
         '.oa1 {background:#4472C4}',
       ),
-      table(`<td style="background-color: #4472c4;">${colored('white', 'a')}</td>`),
+      table('<td style="background-color: #4472c4; color: #fefeff;">a</td>'),
     ],
   ]);
 });
@@ -103,7 +103,7 @@ describe('Excel', () => {
       ),
       table(
         '<td style="background-color: yellow;"><strong>a</strong></td>' +
-          `<td style="background-color: #002060; text-align: center;">${colored('white', 'b')}</td>` +
+          `<td style="background-color: #002060; color: #fefeff; text-align: center;">b</td>` +
           `<td style="text-align: right;">${colored('#9c0006', '1')}</td><td>c${colored('red', '<em>d</em>')}</td>`,
       ),
     ],
@@ -130,6 +130,11 @@ describe('Excel', () => {
       "one cell without the white that needs the cell's shading",
       sheet('<td class=xl66>a</td>'),
       '<p>a</p>',
+    ],
+    [
+      'one cell as a table where words stand beside it',
+      '<div>a</div><table><tr><td class=xl65>b</td></tr></table>',
+      `<p>a</p>${table('<td>b</td>')}`,
     ],
     [
       'a copy from the web version',
@@ -207,7 +212,7 @@ describe('Word, OneNote and Outlook', () => {
     [
       'a shaded paragraph, with its white text',
       "<p class=MsoNormal style='background:navy'><span style='color:white'>a</span></p>",
-      `<p style="background-color: navy;">${colored('white', 'a')}</p>`,
+      '<p><span style="background-color: navy; color: white;">a</span></p>',
     ],
     [
       'code, and a letter in Courier as text',
@@ -356,6 +361,10 @@ it("leaves a newsletter's style sheet to the sanitiser", () => {
   const html =
     '<html xmlns:o="urn:schemas-microsoft-com:office:office"><style>p {color: red}</style><p style="mso-line-height-rule: exactly">a</p>';
   expect(isFromOffice(html)).toBe(false);
+});
+
+it("is not misled by a page's class that looks like Excel's", () => {
+  expect(isFromOffice('<div class="xl12">a</div>')).toBe(false);
 });
 
 it('tells a copy of which only the file beside it shows anything', () => {

@@ -4,7 +4,7 @@ const inTag = (...signs: string[]): RegExp =>
 const SPREADSHEET = /* @__PURE__ */ inTag(
   'urn:schemas-microsoft-com:office:excel',
   'content=["\']?Excel\\.Sheet',
-  '\\sclass=["\']?xl\\d\\d',
+  'class=["\']?xl\\d\\d(?<=<td\\s[^<>]{0,200})',
   '\\s(?:x:num|x:str|sdval|data-sheets-\\w+)[\\s=>]',
   'google-sheets-html-origin',
 );

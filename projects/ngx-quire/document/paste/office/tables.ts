@@ -14,6 +14,16 @@ const elementsIn = (parent: Element): Element[] =>
 /** Excel's limit for a sheet of the old format. Beyond it, empty cells stay merged. */
 const MAX_SPLIT = 256;
 
+/** The cell tools' own white, which they replace when the cell gets another colour. */
+const WHITE_INK = '#fefeff';
+const WHITE_RUN = /<span style="color: (?:white|#ffffff);">([^]*?)<\/span>/g;
+
+/** Such white goes on the cell, so that words that leave the shading do not take it along. */
+function isAllWhite(html: string): boolean {
+  const rest = html.replace(WHITE_RUN, '');
+  return rest !== html && !/\S/.test(rest.replace(/<[^<>]*>|&nbsp;/g, ''));
+}
+
 export const isRightToLeft = (element: Element, style: Declarations): boolean =>
   (element.getAttribute('dir') ?? style.get('direction'))?.toLowerCase() === 'rtl';
 
@@ -73,10 +83,12 @@ export function readTable(
     const [only] = blocks;
     const isOneLine =
       blocks.length === 1 && only.tag === 'p' && !only.level && !only.attributes.includes('dir=');
+    const content = isOneLine ? only.html : nestLists(blocks);
+    const isWhite = !!shade && isAllWhite(content);
     const attributes = styleAttribute({
       width: isSplit ? undefined : widthOf(element, style),
-      'background-color':
-        (isOneLine && /background-color: ([^;]+)/.exec(only.attributes)?.[1]) || shade,
+      'background-color': shade,
+      color: isWhite ? WHITE_INK : undefined,
       'text-align':
         (isOneLine && /text-align: (\w+)/.exec(only.attributes)?.[1]) ||
         alignmentOf(element, style),
@@ -84,7 +96,7 @@ export function readTable(
     const rest = isSplit
       ? `<td${styleAttribute({ 'background-color': shade })}></td>`.repeat(joined - 1)
       : '';
-    return `<${name}${spans}${attributes}>${isOneLine ? only.html : nestLists(blocks)}</${name}>${rest}`;
+    return `<${name}${spans}${attributes}>${isWhite ? content.replace(WHITE_RUN, '$1') : content}</${name}>${rest}`;
   };
   const shade = backgroundOf(table, styles.of(table));
   return elementsIn(table)
