@@ -3,42 +3,44 @@
 import { adoptSheet } from './adopt-sheet';
 import { isElement } from './tags';
 
-const SHADED = '[style*=background],[bgcolor]';
+const CONTENT = ':where(.quire-content) ';
 /** Text that has a colour keeps it, unless that was chosen for a background of the other kind. */
-const COLORED =
-  ':where(.quire-content :is([style^=color],[style*=" color:"],[color])){--q-on-light:currentColor;--q-on-dark:currentColor}';
+const COLORED = `${CONTENT}:where([style^=color]),${CONTENT}:where([style*=" color:"]),${CONTENT}:where([color]){--q-on-light:currentColor;--q-on-dark:currentColor}`;
 
 const trees = new WeakMap<Node, { known: Set<string>; sheet?: CSSStyleSheet }>();
 
-/** Makes the text readable on the backgrounds of an element and of those inside it. */
-export function colorTextOnBackgrounds(scope: Element): void {
-  const home = scope.isConnected ? scope : scope.ownerDocument.body;
+/** Makes the text readable on the backgrounds in `root`, or only on those of `scopes` and inside them. */
+export function colorTextOnBackgrounds(root: Element, scopes = [root]): void {
+  const home = root.isConnected ? root : root.ownerDocument.body;
   const tree = home.getRootNode();
   const state = trees.get(tree) ?? { known: new Set<string>() };
   trees.set(tree, state);
-  for (const element of [scope, ...scope.querySelectorAll(SHADED)]) {
-    const written = element
-      .getAttribute('style')
-      ?.match(/background(?:-color)?:[^;]+;?/g)
-      ?.pop();
-    const key = written ?? element.getAttribute('bgcolor');
-    if (!key || state.known.has(key)) continue;
-    state.known.add(key);
-    const look = lookOn(
-      written
-        ? (element as HTMLElement).style.backgroundColor
-        : key.replace(/^[\da-f]{6}$/i, '#$&'),
-    );
-    if (!look) continue;
-    const value = CSS.escape(key);
-    const selector = written
-      ? `[style${written.endsWith(';') ? '*' : '$'}=${value}]`
-      : `[bgcolor=${value}]:not([style*=background])`;
+  const rules: string[] = [];
+  for (const scope of scopes) {
+    for (const element of [scope, ...scope.querySelectorAll('[style*=background],[bgcolor]')]) {
+      const written = element
+        .getAttribute('style')
+        ?.match(/background(?:-color)?:[^;]+;?/g)
+        ?.pop();
+      const key = written ?? element.getAttribute('bgcolor');
+      if (!key || state.known.has(key)) continue;
+      state.known.add(key);
+      const look = lookOn(
+        written
+          ? (element as HTMLElement).style.backgroundColor
+          : key.replace(/^[\da-f]{6}$/i, '#$&'),
+      );
+      if (!look) continue;
+      const selector = written
+        ? `[style${written.endsWith(';') ? '*' : '$'}=${CSS.escape(key)}]`
+        : `[bgcolor=${CSS.escape(key)}]:not([style*=background])`;
+      rules.push(`${CONTENT}:where(${selector}){${look}}`);
+    }
+  }
+  // Only now: after a new rule, the next colour that is read would have the whole page styled again.
+  for (const rule of rules) {
     if (!state.sheet) (state.sheet = adoptSheet(home).sheet).insertRule(COLORED);
-    state.sheet.insertRule(
-      `:where(.quire-content ${selector}){${look}}`,
-      state.sheet.cssRules.length,
-    );
+    state.sheet.insertRule(rule, 1);
   }
 }
 
@@ -60,10 +62,13 @@ function lookOn(background: string): string | undefined {
 /** Does so for all that comes into an editable root. Returns the clean-up. */
 export function watchBackgrounds(root: Element): () => void {
   const observer = new MutationObserver((records) => {
-    for (const { target, addedNodes, attributeName } of records) {
-      for (const node of attributeName ? [target] : addedNodes)
-        if (node !== root && node.isConnected && isElement(node)) colorTextOnBackgrounds(node);
-    }
+    const changed = records.flatMap(({ target, addedNodes, attributeName }) =>
+      attributeName ? [target] : [...addedNodes],
+    );
+    colorTextOnBackgrounds(
+      root,
+      changed.filter(isElement).filter((each) => each !== root),
+    );
   });
   observer.observe(root, { subtree: true, childList: true, attributeFilter: ['style', 'bgcolor'] });
   colorTextOnBackgrounds(root);

@@ -33,9 +33,14 @@ const withTable = (html: string): string =>
 
 function isAlone(cell: Element): boolean {
   const count = (scope: Element): number => {
-    const sheets = Array.from(scope.querySelectorAll('style, noframes, title'), (each) => each.textContent);
+    const sheets = Array.from(
+      scope.querySelectorAll('style, noframes, title'),
+      (each) => each.textContent,
+    );
     const letters = (text: string | null): number => (text ?? '').replace(/\s+/g, '').length;
-    return letters(scope.textContent) - letters(sheets.join('')) + scope.querySelectorAll('img').length;
+    return (
+      letters(scope.textContent) - letters(sheets.join('')) + scope.querySelectorAll('img').length
+    );
   };
   return count(cell) === count(cell.ownerDocument.body);
 }

@@ -34,8 +34,7 @@ export function describe(
   const tag = tagOf(element);
   const isRtl = isRightToLeft(element, style);
   const attributes =
-    (isRtl ? ' dir="rtl"' : '') +
-    styleAttribute({ 'text-align': alignmentOf(element, style) });
+    (isRtl ? ' dir="rtl"' : '') + styleAttribute({ 'text-align': alignmentOf(element, style) });
   const isListStyle = /\bMsoList(?:Paragraph|Continue)/.test(element.className);
   const margin = style.get(isRtl ? 'margin-right' : 'margin-left');
   const indent = toPixels(margin) ?? (isListStyle ? LIST_INDENT : undefined);

@@ -337,6 +337,11 @@ describe('LibreOffice and Apple', () => {
       `<p>a ${colored('#ff0000', 'b')}</p><ul><li>c<ul><li>d</li></ul></li></ul><blockquote><p>e</p></blockquote><pre>f\n  g\nh</pre>`,
     ],
     [
+      "a heading's number apart from its words",
+      libre('<h2 class="western">1.1Actions</h2>'),
+      '<h2>1.1 Actions</h2>',
+    ],
+    [
       "Calc's cells",
       libre(
         '<table><colgroup width="85"></colgroup><tr><td bgcolor="#FFFF00" align="left"><b>a</b></td><td align="right" sdval="1" sdnum="1033;">1</td></tr></table>',

@@ -33,7 +33,11 @@ const QUIRKS: readonly Quirk[] = [
     'li input[type="checkbox"]',
     (box) => box.closest('li')?.setAttribute('aria-checked', `${box.hasAttribute('checked')}`),
   ],
-  // LibreOffice writes a note's number against its first word.
+  // LibreOffice writes the number of a heading or a note against its first word.
+  [
+    'h1.western, h2.western, h3.western, h4.western, h5.western, h6.western',
+    (heading) => mapText(heading, (text) => text.replace(/^\s*\d[\d.]*(?=\p{Lu}\p{Ll})/u, '$& ')),
+  ],
   ['.sdfootnotesym, .sdendnotesym', (number) => number.after(' ')],
 ];
 
