@@ -25,6 +25,8 @@ export function queuePastes(
   };
   const flush = (): void => drop().forEach((job) => callbacks.guard(job));
   const hold = (event: Event, job: () => unknown): void => {
+    // The app has moved the focus.
+    if (!root.contains(event.target as Node)) return flush();
     consume(event);
     jobs.push(job);
   };
