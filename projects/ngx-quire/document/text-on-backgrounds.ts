@@ -34,7 +34,8 @@ export function colorTextOnBackgrounds(root: Element, scopes = [root]): void {
       const selector = written
         ? `[style${written.endsWith(';') ? '*' : '$'}=${CSS.escape(key)}]`
         : `[bgcolor=${CSS.escape(key)}]:not([style*=background])`;
-      rules.push(`${CONTENT}:where(${selector}){${look}}`);
+      // Any rule would win over the attribute of a `<font color>`.
+      rules.push(`${CONTENT}:where(${selector}:not([color])){${look}}`);
     }
   }
   // Only now: after a new rule, the next colour that is read would have the whole page styled again.
