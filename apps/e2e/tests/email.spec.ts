@@ -27,13 +27,13 @@ test('a loaded e-mail shows its body with its styles, and the form stays pristin
   await expect.poll(() => field.value()).toBe(INLINED.replace('>a ', '>xa '));
 });
 
-test("a pasted e-mail keeps its sheet's emphasis", async ({ quire }) => {
+test("a pasted e-mail keeps its sheet's look", async ({ quire }) => {
   const field = await quire.mount();
   await field.text.click();
   await field.paste({
-    html: '<html><head><title>Title</title><style>.a { font-weight: bold }</style></head><body><p>a <span class="a">b</span></p></body></html>',
+    html: '<html><head><title>Title</title><style>.a { color: teal }</style></head><body><p>a <span class="a">b</span></p></body></html>',
   });
-  await expect.poll(() => field.value()).toBe('<p>a <strong>b</strong></p>');
+  await expect.poll(() => field.value()).toBe('<p>a <span style="color: teal;">b</span></p>');
 });
 
 test('toEmailHtml puts each word where the view has it, in the same font and colour', async ({

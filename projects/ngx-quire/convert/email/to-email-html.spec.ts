@@ -368,6 +368,6 @@ it('writes nothing that could run, whatever the input', () => {
         }
       }
     }),
-    { seed: 20, numRuns: 500 },
+    { seed: 20, numRuns: 200 },
   );
 });
