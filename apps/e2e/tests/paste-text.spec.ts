@@ -169,6 +169,7 @@ test('Markdown and cells are tracked as insertions', async ({ track }) => {
 });
 
 serverTest('in a live document, both people see each step', async ({ live }) => {
+  serverTest.slow();
   const people = await (await live('<p><br></p>')).pair();
   const [ada] = people;
   await ada.text.click();

@@ -22,11 +22,7 @@ export function fromMarkdown(
       `${CALLER}: \`html\` is 'keep' or 'text', but got ${JSON.stringify(html)}.`,
     );
   const source = checkedText(CALLER, markdown).replace(/^\ufeff/, '');
-  const root = parseHtml(toHtml(source, options), CALLER);
+  const root = parseHtml(render(parse(source, options), options), CALLER);
   sanitizeTree(root, { embedHosts });
   return checkedHtml(CALLER, canonicalHtml(root));
 }
-
-/** Apart, so that the tokens are freed before the tree is built. */
-const toHtml = (source: string, options: FromMarkdownOptions): string =>
-  render(parse(source, options), options);

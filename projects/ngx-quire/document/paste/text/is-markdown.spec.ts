@@ -99,6 +99,7 @@ const OTHER = [
   '# This module reads files.\n# - quickly\n# - safely',
   '# Helpers\n\ndef area(r):\n    return 3.14 * r ** 2',
   'def f():\n    """Does **much**.\n\n    - one\n    - two\n    """',
+  'sphinx\nfuro\ntowncrier\nmyst\n\n# `docs` needs the package,\n# so it is installed.\n.',
   '# Base image\nFROM node:24\nWORKDIR /app',
   '# The folder\nWORKDIR /app',
   '# List the files\nGet-ChildItem -Path here -Recurse',

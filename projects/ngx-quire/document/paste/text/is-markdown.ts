@@ -23,6 +23,8 @@ type Kind = keyof typeof WEIGHTS;
 
 const FENCE = /^[\s>]*(?:(?:[-*+]|\d+[.)]) +)?(`{3,}(?=[^`]*$)|~{3,}(?= ?[\w+#-]*$))/;
 const HEADING = /^(#{1,6}) +[^\s#=*-]|^#{1,6} +\*+\w/;
+/** Two such lines in a row are a comment, and not headings. */
+const HASH = /^#(?: |$)/;
 const ITEM = /^ *(?:([-*+])|(\d{1,3})[.)]) +(?=\S)/;
 const CODE_SPAN = /(?<![\w`=$"'])(`{1,2})[^`]{1,300}\1(?!`)/g;
 const TABLE_RULE = /^\|? *:?-+:? *(?:\| *:?-+:? *)+\|?$|^\| *:?-+:? *\|$/;
@@ -158,8 +160,8 @@ class Survey {
     const wasInList = this.isInList;
     this.isInList = !!item || (wasInList && (!!before || text !== line));
     const bare = text.replace(CODE_SPAN, '\0');
-    // A `#` line under another is a comment's second line.
-    if (isCode(bare) || (/^#(?: |$)/.test(line) && /^#(?: |$)/.test(before))) {
+    const isComment = HASH.test(line) && (HASH.test(before) || HASH.test(lines[index + 1] ?? ''));
+    if (isComment || isCode(bare)) {
       this.codeLines++;
       return this.add();
     }
