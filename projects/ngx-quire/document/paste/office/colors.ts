@@ -55,9 +55,12 @@ export function backgroundOf(element: Element, style: Declarations): string | un
   return gray > 250 || style.has('-webkit-text-stroke-width') ? '' : color;
 }
 
+/** The second text colour of Office's default themes, which captions and Outlook's replies have. */
+const THEME_TEXT = /^#(?:1f497d|44546a|0e2841)$/;
+
 /** Whether a text colour is only what shows on the source's page, and might not show on this one. */
 export function isUsualText(color: string, place: 'shaded' | 'heading' | 'plain'): boolean {
   const gray = grayOf(color);
-  if (gray === undefined) return false;
+  if (gray === undefined) return THEME_TEXT.test(color);
   return gray < 96 || place === 'heading' || (place === 'plain' && gray > 168);
 }

@@ -230,6 +230,11 @@ describe('Word, OneNote and Outlook', () => {
       `<h2>a</h2><ol start="3" style="list-style-type: lower-alpha;"><li>b<ul><li>c</li></ul></li><li>d</li></ol><p>${colored('#fa0000', 'e')}</p>`,
     ],
     [
+      "a caption without its theme's colour",
+      "<p class=MsoCaption><span style='color:#44546A'>a</span></p>",
+      '<p>a</p>',
+    ],
+    [
       'words from an item as words',
       page(
         'name=ProgId content=OneNote.File',
