@@ -30,7 +30,8 @@ export function readPaste(paste: Paste): void {
   const getData = (type: string): string => data.getData(type);
   const clipboard = { html, isFiltered, getData, place: placeIn(editor) };
   if (pasteText(paste, clipboard)) return;
-  const pasted = readClipboard(clipboard);
+  // A reader that fails must not lose the paste.
+  const pasted = parts.callbacks.guard(() => readClipboard(clipboard)) ?? { html };
   reportLostPictures(editor, pasted);
   insert(pasted.html);
 }
