@@ -24,6 +24,10 @@ describe('toMarkdown', () => {
       '<h2>A</h2><p><strong>b</strong> <em>c</em> <s>d</s> <code>e</code></p>',
       '## A\n\n**b** *c* ~~d~~ `e`',
     ],
+    [
+      '<h2 style="margin-top: 0px; margin-bottom: 0">a</h2><ul style="margin-bottom: 0px;"><li>b</li></ul>',
+      '## a\n\n- b',
+    ],
     ['<p>a<br>b</p><hr>', 'a\\\nb\n\n---'],
     ['<ul><li>a<ol start="1"><li>b</li><li>c</li></ol></li></ul>', '- a\n  1. b\n  2. c'],
     ['<ol start="9"><li><p>a</p></li><li><p>b</p></li></ol>', '9. a\n\n10. b'],

@@ -10,6 +10,7 @@ import { BlockReader, isEmptyLine } from './blocks';
 import type { Context } from './context';
 import { print } from './mdast';
 import { Simplifier } from './simplify';
+import { removeZeroMargins } from './zero-margins';
 
 export interface ToMarkdownOptions {
   /**
@@ -31,6 +32,7 @@ export function allowsHtml({ unsupported = 'html' }: ToMarkdownOptions): boolean
 
 /** For a tree that has been through `keepShown`. */
 export function blocksOf({ childNodes }: HtmlParent, context: Context): BlockContent[] {
+  removeZeroMargins(childNodes);
   const nodes = context.allowsHtml
     ? childNodes
     : new Simplifier(context.warnings).simplify(childNodes);
