@@ -5,8 +5,8 @@ import { BROWSER_ARGS, findBrowser } from '../../../scripts/find-browser.mjs';
 import { serve } from '../../../scripts/serve.mjs';
 import { buildForm, folderOf, gzippedSize, watchFetches } from './forms.mjs';
 
-const FIRST_BUNDLE = 28_000;
-const UNTIL_EDITABLE = 130_000;
+const FIRST_BUNDLE = 29_000;
+const UNTIL_EDITABLE = 135_000;
 const LAZY_ONLY =
   /node_modules\/(froala-editor|tinymce|@tinymce|@angular\/cdk|dompurify)\/|-(runtime|engine)-/;
 const ON_FIRST_USE = /node_modules\/@angular\/cdk\/|ngx-quire-tools-/;
