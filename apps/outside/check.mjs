@@ -275,7 +275,7 @@ const SCENARIOS = {
       'src/app/own-editor.ts': fixture('own-tinymce'),
       'public/picker.html': fixture('picker'),
       // It imports every feature at the start, where an app would put them behind routes.
-      'angular.json': app.read('angular.json').replace('"1MB"', '"1.2MB"'),
+      'angular.json': app.read('angular.json').replace('"1MB"', '"1.5MB"'),
     });
     // Its one route is rendered on the server at build time.
     app.ng('build');

@@ -29,5 +29,9 @@ export {
   INPUT_METHOD_KEY as ɵINPUT_METHOD_KEY,
   isInputMethodKey as ɵisInputMethodKey,
 } from './input-method';
-export { UNREADABLE as ɵUNREADABLE, StorageFormat, readValue as ɵreadValue } from './storage-format';
+export {
+  UNREADABLE as ɵUNREADABLE,
+  StorageFormat,
+  readValue as ɵreadValue,
+} from './storage-format';
 export type { ValueContext } from './storage-format';
