@@ -124,7 +124,7 @@ test('every document keeps its text, resolves as Word does, and comes back the s
   }
 });
 
-test('pandoc and LibreOffice read an export', async ({ quire, page }, info) => {
+test('7-Zip, pandoc and LibreOffice read an export', async ({ quire, page }, info) => {
   test.setTimeout(300_000);
   await quire.open();
   const time = '2026-01-02T10:00:00.000Z';
@@ -145,6 +145,8 @@ test('pandoc and LibreOffice read an export', async ({ quire, page }, info) => {
     path,
     (await docxOf(page, pages, { comments, pageSize, orientation: 'portrait' })).buffer,
   );
+
+  expect(await run('7zz', 't', path)).toContain('Everything is Ok');
 
   const read = (changes, format) =>
     run('pandoc', path, `--track-changes=${changes}`, '--wrap=none', '-t', format);

@@ -44,6 +44,26 @@ test('an empty field takes a file at once, and one with text asks', async ({ qui
   await field.expectOneStep(BEFORE, AFTER);
 });
 
+test('text with no colour shows on a black cell, and a turned cell stands on end', async ({
+  quire,
+  page,
+}) => {
+  const field = await mount(quire, '');
+  const cells =
+    '<td style="background-color: #000000;">Total</td><td style="writing-mode: vertical-rl;">Quarter</td>';
+  const table = `<table><tbody><tr>${cells}</tr></tbody></table>`;
+  await importByButton(field, await docxOf(page, table));
+  await expect.poll(() => field.value()).toBe(table);
+  const shown = await field.run(({ editor }) => {
+    const [black, turned] = editor.root.querySelectorAll('td');
+    const range = turned.ownerDocument.createRange();
+    range.selectNodeContents(turned);
+    const { width, height } = range.getBoundingClientRect();
+    return [getComputedStyle(black).color, height > width];
+  });
+  expect(shown).toEqual(['rgb(255, 255, 255)', true]);
+});
+
 test('text that is typed during the conversion is asked about', async ({ quire, page }) => {
   const transport = '() => new Promise((resolve) => (window.finishUpload = resolve))';
   await page.evaluate(() => delete window.finishUpload);

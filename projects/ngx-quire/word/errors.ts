@@ -7,6 +7,9 @@ export const LIMITS = {
   elements: 4_000_000,
   /** The depth of XML. This keeps tables in tables within the depth that a value may have. */
   depth: 120,
+  /** Files that are inserted in the document, and how deep they may be in one another. */
+  chunks: 5000,
+  chunkDepth: 5,
 };
 
 export type DocxProblem =
@@ -27,6 +30,10 @@ const MESSAGES: Readonly<Record<DocxProblem, string>> = {
   'too-much-content': 'This document is too large once it is unpacked. Split it into parts.',
   'too-deep': 'This document has content that is nested too deeply, such as tables in tables.',
 };
+
+/** An `old-format` that has a .docx file around it. */
+export const ONLY_FOR_WORD =
+  'The text of this file is missing, or in a format such as RTF. Save it again in Word, and try again.';
 
 /** Why a document cannot be converted. `EditorTranslator` knows the message. */
 export class DocxError extends Error {

@@ -21,6 +21,9 @@ export const CHOSEN_SPACING = 'singleSpacing';
 /** The language of code that a style's name can hold, as in "Source Code (js)". */
 export const LANGUAGE = /[a-z\d][\w+#.-]{0,39}/.source;
 
+/** The most cells that Word allows in a row. */
+export const MAX_COLUMNS = 63;
+
 export const NOTE_KINDS = ['footnote', 'endnote'] as const;
 export type NoteKind = (typeof NOTE_KINDS)[number];
 

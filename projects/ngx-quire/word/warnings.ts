@@ -17,7 +17,11 @@ export type DocxWarningKind =
   | 'large-pictures'
   | 'uploads'
   | 'macros'
-  | 'media';
+  | 'media'
+  | 'symbols'
+  | 'vertical-text'
+  | 'inserted-files'
+  | 'wide-tables';
 
 /** Something that was left out or simplified. Later versions may add kinds. */
 export interface DocxWarning {
@@ -48,13 +52,21 @@ const MESSAGES: Readonly<Record<DocxWarningKind, string>> = {
   uploads: 'Pictures that could not be uploaded were embedded.',
   macros: 'Macros were left out.',
   media: 'Videos, sounds, frames and drawings became links or text.',
+  symbols: 'Some symbols show only where their font, such as Wingdings, is installed.',
+  'vertical-text': 'Vertical text outside of tables became horizontal.',
+  'inserted-files': 'Inserted files that are missing or in a format such as RTF were left out.',
+  'wide-tables': 'Tables with more than 63 columns were split, as Word allows no more.',
 };
 
 export class Warnings {
   private readonly counts = new Map<DocxWarningKind, number>();
 
-  add(kind: DocxWarningKind): void {
-    this.counts.set(kind, (this.counts.get(kind) ?? 0) + 1);
+  add(kind: DocxWarningKind, count = 1): void {
+    this.counts.set(kind, (this.counts.get(kind) ?? 0) + count);
+  }
+
+  has(kind: DocxWarningKind): boolean {
+    return this.counts.has(kind);
   }
 
   list(): DocxWarning[] {

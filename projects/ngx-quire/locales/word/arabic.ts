@@ -74,4 +74,13 @@ export const WORD_STRINGS: Readonly<Record<string, string>> = {
   'Macros were left out.': 'تم إسقاط وحدات الماكرو.',
   'Videos, sounds, frames and drawings became links or text.':
     'تحولت مقاطع الفيديو والصوت والإطارات والرسوم إلى روابط أو نص.',
+  'Some symbols show only where their font, such as Wingdings, is installed.':
+    'لا تظهر بعض الرموز إلا حيث يكون خطها، مثل Wingdings، مثبتًا.',
+  'Vertical text outside of tables became horizontal.': 'أصبح النص العمودي خارج الجداول أفقيًا.',
+  'Inserted files that are missing or in a format such as RTF were left out.':
+    'تم إسقاط الملفات المدرجة المفقودة أو التي بتنسيق مثل RTF.',
+  'Tables with more than 63 columns were split, as Word allows no more.':
+    'تم تقسيم الجداول التي تزيد على 63 عمودًا، لأن Word لا يسمح بأكثر من ذلك.',
+  'The text of this file is missing, or in a format such as RTF. Save it again in Word, and try again.':
+    'نص هذا الملف مفقود أو بتنسيق مثل RTF. احفظه من جديد في Word ثم أعد المحاولة.',
 };

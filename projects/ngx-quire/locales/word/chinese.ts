@@ -70,4 +70,13 @@ export const WORD_STRINGS: Readonly<Record<string, string>> = {
   'Macros were left out.': '已略去宏。',
   'Videos, sounds, frames and drawings became links or text.':
     '视频、音频、框架和绘图已改为链接或文本。',
+  'Some symbols show only where their font, such as Wingdings, is installed.':
+    '部分符号只有在安装了相应字体（如 Wingdings）时才能显示。',
+  'Vertical text outside of tables became horizontal.': '表格以外的竖排文字已改为横排。',
+  'Inserted files that are missing or in a format such as RTF were left out.':
+    '已略去缺失的或 RTF 等格式的插入文件。',
+  'Tables with more than 63 columns were split, as Word allows no more.':
+    '超过 63 列的表格已拆分，因为 Word 不允许更多列。',
+  'The text of this file is missing, or in a format such as RTF. Save it again in Word, and try again.':
+    '此文件的正文缺失，或为 RTF 等格式。请在 Word 中重新保存后再试。',
 };

@@ -83,4 +83,14 @@ export const WORD_STRINGS: Readonly<Record<string, string>> = {
   'Macros were left out.': 'Makros wurden weggelassen.',
   'Videos, sounds, frames and drawings became links or text.':
     'Videos, Töne, Frames und Zeichnungen wurden zu Links oder Text.',
+  'Some symbols show only where their font, such as Wingdings, is installed.':
+    'Einige Symbole erscheinen nur dort, wo ihre Schrift, etwa Wingdings, installiert ist.',
+  'Vertical text outside of tables became horizontal.':
+    'Senkrechter Text außerhalb von Tabellen wurde waagerecht.',
+  'Inserted files that are missing or in a format such as RTF were left out.':
+    'Eingefügte Dateien, die fehlen oder ein Format wie RTF haben, wurden weggelassen.',
+  'Tables with more than 63 columns were split, as Word allows no more.':
+    'Tabellen mit mehr als 63 Spalten wurden geteilt, da Word nicht mehr erlaubt.',
+  'The text of this file is missing, or in a format such as RTF. Save it again in Word, and try again.':
+    'Der Text dieser Datei fehlt oder hat ein Format wie RTF. Speichern Sie sie in Word neu und versuchen Sie es erneut.',
 };

@@ -49,22 +49,30 @@ export const targetsOf = (relationships: Relationships, type: string): string[] 
     each.type === type && !each.isExternal ? each.target : [],
   );
 
+/** What is left of the limits. A file shares it with the files that are inserted in it. */
+type Budget = Record<'elements' | 'xmlBytes' | 'unpackedBytes' | 'chunks', number>;
+
 /** The parts of a .docx file, which are unpacked as they are asked for. */
 export class Package {
-  private readonly budget = { elements: LIMITS.elements, bytes: LIMITS.xmlBytes };
+  private types?: ReadonlyMap<string, string>;
 
   private constructor(
     private readonly zip: ZipReader,
     private readonly pace: Pace,
+    private readonly budget: Budget,
   ) {}
 
-  static async open(file: Blob, pace: Pace): Promise<Package> {
+  static async open(file: Blob, pace: Pace, budget: Budget = { ...LIMITS }): Promise<Package> {
     if (file.size > LIMITS.fileBytes) throw new DocxError('too-large');
     const bytes = new Uint8Array(await file.arrayBuffer());
     if (startsWith(bytes, [0xd0, 0xcf, 0x11, 0xe0])) throw new DocxError(problemOfCompound(bytes));
     if (bytes.length === 0) throw new DocxError('damaged');
     if (!startsWith(bytes, [0x50, 0x4b])) throw new DocxError('not-docx');
-    return new Package(new ZipReader(bytes, pace), pace);
+    return new Package(new ZipReader(bytes, pace, budget), pace, budget);
+  }
+
+  openInner(file: Blob): Promise<Package> {
+    return Package.open(file, this.pace, this.budget);
   }
 
   async main(): Promise<Part> {
@@ -82,6 +90,30 @@ export class Package {
     return root && { root, relationships: await this.relationshipsOf(path) };
   }
 
+  /** The first part of this type that `from` refers to. */
+  related(from: Part, type: string): Promise<Part | undefined> {
+    return this.part(targetsOf(from.relationships, type)[0]);
+  }
+
+  /** A part's media type, or `''`. */
+  async typeOf(path: string): Promise<string> {
+    this.types ??= new Map(
+      (await this.xml('[content_types].xml'))?.children.map((each) => [
+        partKey(each.get('PartName') ?? `*.${each.get('Extension')}`),
+        each.get('ContentType') ?? '',
+      ]),
+    );
+    return this.types.get(path) ?? this.types.get(path.replace(/^.*\./, '*.')) ?? '';
+  }
+
+  /** An inserted file. */
+  chunk(path: string): Promise<Uint8Array<ArrayBuffer> | undefined> {
+    this.budget.xmlBytes -= this.zip.entries.get(path)?.size ?? 0;
+    if (--this.budget.chunks < 0 || this.budget.xmlBytes < 0)
+      throw new DocxError('too-much-content');
+    return this.bytes(path);
+  }
+
   async bytes(path: string): Promise<Uint8Array<ArrayBuffer> | undefined> {
     const entry = this.zip.entries.get(path);
     return entry && this.zip.read(entry);
@@ -93,7 +125,7 @@ export class Package {
   ): Promise<XmlElement | undefined> {
     const entry = this.zip.entries.get(path);
     if (!entry?.size) return undefined;
-    if ((this.budget.bytes -= entry.size) < 0) throw new DocxError('too-much-content');
+    if ((this.budget.xmlBytes -= entry.size) < 0) throw new DocxError('too-much-content');
     return parseXml(decodeText(await this.zip.read(entry)), this.pace, this.budget, onProgress);
   }
 

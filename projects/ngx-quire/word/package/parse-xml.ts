@@ -21,11 +21,13 @@ function encodingOf(bytes: Uint8Array): string {
   return /^utf/i.test(declared) ? 'utf-8' : declared;
 }
 
+/** Node 20 reads windows-1252 as Latin-1, unless it comes as a stream. */
+export const decodeWith = (decoder: TextDecoder, bytes: Uint8Array): string =>
+  decoder.decode(bytes, { stream: decoder.encoding === 'windows-1252' });
+
 export function decodeText(bytes: Uint8Array): string {
   try {
-    const decoder = new TextDecoder(encodingOf(bytes), { fatal: true });
-    // Node 20 reads windows-1252 as Latin-1, unless it comes as a stream.
-    return decoder.decode(bytes, { stream: decoder.encoding === 'windows-1252' });
+    return decodeWith(new TextDecoder(encodingOf(bytes), { fatal: true }), bytes);
   } catch (cause) {
     throw new DocxError('damaged', { cause });
   }

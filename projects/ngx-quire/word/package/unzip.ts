@@ -1,6 +1,8 @@
 import { Inflate } from 'fflate';
-import { DocxError, LIMITS } from '../errors';
+import { DocxError } from '../errors';
 import type { Pace } from '../pace';
+import { addToChecksum } from './checksum';
+import { CENTRAL, END, END_64, LOCAL, LOCATOR_64, MAX_ENTRIES } from './zip-records';
 
 // fflate's own reader cannot pause or stop at a size, and checks no sums.
 
@@ -12,27 +14,10 @@ export interface ZipEntry {
   readonly checksum: number;
 }
 
-const LOCAL = 0x04034b50;
-const CENTRAL = 0x02014b50;
-const END = 0x06054b50;
-const END_64 = 0x06064b50;
-const LOCATOR_64 = 0x07064b50;
 /** Stands for a number that is in a ZIP64 field. */
 const ELSEWHERE = 0xffffffff;
 /** At deflate's highest ratio, this unpacks to 16 MB. */
 const CHUNK = 16 * 1024;
-
-const CRC_TABLE = Int32Array.from({ length: 256 }, (_, sum) => {
-  for (let bit = 0; bit < 8; bit++) sum = sum & 1 ? 0xedb88320 ^ (sum >>> 1) : sum >>> 1;
-  return sum;
-});
-
-function addToChecksum(checksum: number, bytes: Uint8Array): number {
-  let sum = ~checksum;
-  // eslint-disable-next-line @typescript-eslint/prefer-for-of -- An iterator takes three times as long.
-  for (let at = 0; at < bytes.length; at++) sum = CRC_TABLE[(sum ^ bytes[at]) & 255] ^ (sum >>> 8);
-  return ~sum >>> 0;
-}
 
 /** Part names are compared without case or percent-encoding, and some writers use backslashes. */
 export function partKey(name: string): string {
@@ -53,11 +38,11 @@ const asDamage = (cause: unknown): DocxError =>
 export class ZipReader {
   readonly entries = new Map<string, ZipEntry>();
   private readonly view: DataView;
-  private unpacked = 0;
 
   constructor(
     private readonly bytes: Uint8Array,
     private readonly pace: Pace,
+    private readonly budget: { unpackedBytes: number },
   ) {
     this.view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
     try {
@@ -69,7 +54,7 @@ export class ZipReader {
 
   async read(entry: ZipEntry): Promise<Uint8Array<ArrayBuffer>> {
     const { size, packedSize, offset, method } = entry;
-    if ((this.unpacked += size) > LIMITS.unpackedBytes) throw new DocxError('too-much-content');
+    if ((this.budget.unpackedBytes -= size) < 0) throw new DocxError('too-much-content');
     if (offset + 30 > this.bytes.length || this.long(offset) !== LOCAL || ![0, 8].includes(method))
       throw new DocxError('damaged');
     const start = offset + 30 + this.short(offset + 26) + this.short(offset + 28);
@@ -107,7 +92,7 @@ export class ZipReader {
     }
     const names = new TextDecoder();
     for (let count = 0; this.long(at) === CENTRAL; count++) {
-      if (count > 0xffff) throw new DocxError('too-much-content');
+      if (count > MAX_ENTRIES) throw new DocxError('too-much-content');
       if (this.short(at + 8) & 1) throw new DocxError('encrypted');
       const extra = at + 46 + this.short(at + 28);
       const extraEnd = extra + this.short(at + 30);

@@ -1,9 +1,8 @@
-import { Zip, ZipDeflate, ZipPassThrough } from 'fflate';
 import type { Pace } from '../pace';
 import { NAMESPACES } from './namespaces';
 import { xml, xmlPart } from './xml';
-
-const CHUNK = 128 * 1024;
+import { writeZip } from './zip';
+import type { ZipFile } from './zip';
 
 /** What one part refers to. */
 export class RelationshipList {
@@ -30,16 +29,13 @@ export class RelationshipList {
   }
 }
 
-export interface NewPart {
-  readonly path: string;
+export interface NewPart extends ZipFile {
   readonly type: string;
-  /** Bytes are taken to be compressed already. */
-  readonly content: string | Uint8Array;
   readonly relationships?: RelationshipList;
 }
 
 /** The chunks of a zip file. */
-export async function writePackage(
+export function writePackage(
   parts: readonly NewPart[],
   relationships: RelationshipList,
   pace: Pace,
@@ -63,23 +59,5 @@ export async function writePackage(
       },
     ]),
   ].filter(({ content }) => content.length > 0);
-
-  const chunks: Uint8Array<ArrayBuffer>[] = [];
-  const zip = new Zip((error, chunk) => {
-    if (error) throw error;
-    chunks.push(chunk as Uint8Array<ArrayBuffer>);
-  });
-  for (const [index, { path, content }] of files.entries()) {
-    const isText = typeof content === 'string';
-    const bytes = isText ? new TextEncoder().encode(content) : content;
-    const file = isText ? new ZipDeflate(path) : new ZipPassThrough(path);
-    zip.add(file);
-    for (let at = 0; at < bytes.length; at += CHUNK) {
-      file.push(bytes.subarray(at, at + CHUNK), at + CHUNK >= bytes.length);
-      if (pace.isDue) await pace.rest();
-    }
-    pace.advance(index / files.length);
-  }
-  zip.end();
-  return chunks;
+  return writeZip(files, pace);
 }

@@ -1,16 +1,9 @@
 import type { EditorSelection } from 'ngx-quire';
 import type { DocxComment, DocxThread } from '../api';
 import type { XmlElement } from '../package/xml-element';
-import type { Warnings } from '../warnings';
 import type { Assembler, Edges } from './assemble';
+import type { Reading } from './reading';
 import { branchOf, cleanLine, cleanText, isTrue, timeOf } from './values';
-
-/** Word has spread what it knows about comments over four parts. */
-export type CommentParts = Readonly<
-  Partial<
-    Record<'comments' | 'commentsExtended' | 'commentsIds' | 'commentsExtensible', XmlElement>
-  >
->;
 
 const SIGNS = new Map(Object.entries({ tab: '\t', br: '\n', cr: '\n', noBreakHyphen: '\u2011' }));
 const MAX_WORD = 40;
@@ -34,18 +27,22 @@ function rangeOf({ start, end }: Edges, text: string): EditorSelection {
   return { start: at, end: at + (/^\S+/.exec(text.slice(at, at + MAX_WORD))?.[0].length ?? 1) };
 }
 
-export function readThreads(
-  parts: CommentParts,
+export async function readThreads(
+  reading: Reading,
   { edges, text }: Assembler,
-  warnings: Warnings,
-): DocxThread[] {
-  const index = (part: keyof CommentParts, key: string): Map<string | undefined, XmlElement> =>
-    new Map(parts[part]?.children.map((each) => [each.get(key) ?? '', each]));
-  const extended = index('commentsExtended', 'w15:paraId');
-  const durable = index('commentsIds', 'w16cid:paraId');
-  const dated = index('commentsExtensible', 'w16cex:durableId');
+): Promise<DocxThread[]> {
+  const { source, main, warnings } = reading;
+  const index = async (type: string, key: string): Promise<Map<string | undefined, XmlElement>> =>
+    new Map(
+      (await source.related(main, type))?.root.children.map((each) => [each.get(key) ?? '', each]),
+    );
+  // Word has spread what it knows about comments over four parts.
+  const part = await source.related(main, 'comments');
+  const extended = await index('commentsExtended', 'w15:paraId');
+  const durable = await index('commentsIds', 'w16cid:paraId');
+  const dated = await index('commentsExtensible', 'w16cex:durableId');
 
-  const all = (parts.comments?.all('comment') ?? []).map((element) => {
+  const all = (part?.root.all('comment') ?? []).map((element) => {
     const key = element.findAll('p').at(-1)?.get('w14:paraId');
     const utc = dated.get(durable.get(key)?.get('w16cid:durableId'))?.get('w16cex:dateUtc');
     const comment: DocxComment = {
@@ -54,7 +51,7 @@ export function readThreads(
       text: plainTextOf(element).trim(),
     };
     if (element.find('drawing') ?? element.find('pict')) warnings.add('pictures');
-    return { key, id: element.get('id') ?? '', comment, details: extended.get(key) };
+    return { key, id: reading.keyOf(element), comment, details: extended.get(key) };
   });
   const threads: DocxThread[] = [];
   const byKey = new Map<string | undefined, DocxComment[]>();
@@ -73,5 +70,5 @@ export function readThreads(
     comments.push(each.comment);
     byKey.set(each.key, comments);
   }
-  return threads.sort((a, b) => a.range.start - b.range.start);
+  return threads;
 }

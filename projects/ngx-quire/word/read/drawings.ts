@@ -12,7 +12,7 @@ export interface Drawing {
   isRule: boolean;
 }
 
-type Frame = Omit<Picture, 'path'> & { readonly link?: string };
+type Frame = Omit<Picture, 'source' | 'path'> & { readonly link?: string };
 
 const ROTATION_PER_DEGREE = 60_000;
 
@@ -84,7 +84,7 @@ export function readDrawing(root: XmlElement, reading: Reading): Drawing {
     if (name === 'a:blip' || name === 'v:imagedata') {
       const id = element.get('r:embed') || element.get('r:link') || element.get('r:id');
       const { target: path = '', isExternal = false } = reading.relationships.get(id ?? '') ?? {};
-      if (id) drawing.pictures.push({ ...frame, path, isExternal });
+      if (id) drawing.pictures.push({ ...frame, source: reading.source, path, isExternal });
     }
     for (const child of element.children) visit(child, frame);
   };

@@ -13,7 +13,7 @@ import type { ReadItem, Reading } from './reading';
 import { formattingOf } from './run-format';
 import type { RunFormat } from './run-format';
 import type { Style } from './styles';
-import { symbolOf } from './symbols';
+import { isSymbolFont, symbolOf } from './symbols';
 import { branchOf, cleanText, startTag } from './values';
 
 /** HTML would show a tab as a space. */
@@ -39,14 +39,18 @@ interface Run extends Context {
 }
 
 /** The piece for what marks a place, which may stand in a paragraph or between two. */
-export function placeOf(element: XmlElement, presence: Presence): ReadItem | undefined {
+export function placeOf(
+  element: XmlElement,
+  presence: Presence,
+  reading: Reading,
+): ReadItem | undefined {
   const { name } = element;
   const piece = { kind: 'text', formatting: '' } as const;
   if (name === 'bookmarkStart')
     return { ...piece, ...presence, bookmark: element.get('name') ?? '' };
   if (!/^comment(?:Range(?:Start|End)|Reference)$/.test(name)) return undefined;
   const edge = name === 'commentRangeStart' ? 'start' : 'end';
-  return { ...piece, comment: { id: element.get('id') ?? '', edge } };
+  return { ...piece, comment: { id: reading.keyOf(element), edge } };
 }
 
 /** Reads what is in one paragraph. A piece of the kind `block` is a page break or a rule. */
@@ -88,7 +92,7 @@ export class LineReader {
     if (name.startsWith('m:')) return this.readEquation(element, context);
     if (name === 'sdt') reading.warnings.add('fields');
     if (name === 'subDoc' || name === 'contentPart') reading.warnings.add('objects');
-    const place = placeOf(element, context.presence);
+    const place = placeOf(element, context.presence, reading);
     if (place) this.pieces.push(place);
     else this.read(element, { ...context, presence: reading.within(element, context.presence) });
   }
@@ -179,15 +183,16 @@ export class LineReader {
       case 'contentPart':
         return this.reading.warnings.add('objects');
     }
-    const place = placeOf(element, run.presence);
+    const place = placeOf(element, run.presence, this.reading);
     if (place) this.pieces.push(place);
     else this.addText(SIGNS.get(name) ?? '', run);
   }
 
   private addReference(kind: NoteKind, element: XmlElement, { presence }: Run): void {
-    const notes = this.reading.notes[kind];
-    const id = element.get('id') ?? '';
-    const note = notes.get(id) ?? { id, number: notes.size + 1, ...presence };
+    const { reading } = this;
+    const notes = reading.notes[kind];
+    const id = reading.keyOf(element);
+    const note = notes.get(id) ?? { id, number: notes.size + 1, reading, ...presence };
     notes.set(id, note);
     const link = startTag('a', { href: `#${kind}-${note.number}`, class: `quire-${kind}` });
     const text = spellNumber(note.number, kind === 'endnote' ? 'lowerRoman' : 'decimal');
@@ -215,21 +220,28 @@ export class LineReader {
     if (isRule) this.pieces.push({ kind: 'block', formatting: '<hr>', ...presence });
   }
 
-  private addText(written: string, given: Run, isSymbol = false): void {
-    let run = given;
+  private addText(written: string, run: Run, isSymbol = false): void {
     let text = cleanText(written).replace(/\r\n?|\n/g, ' ');
     if (this.isAfterNumber && text) {
       text = text.replace(/^[ \t]/, '');
       this.isAfterNumber = false;
     }
-    const { font } = run.format;
-    if (isSymbol || (font && /^(?:symbol|wingdings)$/i.test(font))) {
-      const signs = [...text].map((sign) => symbolOf(font, sign.charCodeAt(0)));
-      if (signs.every(Boolean)) {
-        text = signs.join('');
-        run = { ...run, format: { ...run.format, font: '' } };
-      }
+    if (isSymbol || isSymbolFont(run.format.font)) this.addSymbols(text, run);
+    else this.addLetters(text, run);
+  }
+
+  /** A sign that we know no character for keeps its font, and so goes back to Word as it came. */
+  private addSymbols(text: string, run: Run): void {
+    const plain = { ...run, format: { ...run.format, font: '' } };
+    for (const written of text) {
+      const sign =
+        written === '\t' ? written : symbolOf(run.format.font, written.codePointAt(0) ?? 0);
+      if (!sign) this.reading.warnings.add('symbols');
+      this.addLetters(sign ?? written, sign ? plain : run);
     }
+  }
+
+  private addLetters(text: string, run: Run): void {
     if (!/[\t\u200b]/.test(text)) return this.add(text, run);
     for (const part of text.split(/(\t+|\u200b)/)) {
       if (part === '\u200b') this.add(OBJECT, run, { object: '<wbr>' });

@@ -116,11 +116,13 @@ function placesOf(entries: readonly Entry[], isInRtl: boolean): Place[] {
   });
 }
 
-function styleWithIndent({ style = '', indent = 0, firstLine = 0, isRtl }: Shape): string {
+function styleWithIndent(shape: Shape): string {
+  const { style = '', indent = 0, firstLine = 0, firstLineChars = 0, isRtl } = shape;
   const margin = Math.max(indent, 0);
   const indents = styleOf({
     [isRtl ? 'margin-right' : 'margin-left']: pixels(margin),
-    'text-indent': pixels(Math.max(firstLine, -margin)),
+    'text-indent':
+      firstLineChars > 0 ? `${firstLineChars}em` : pixels(Math.max(firstLine, -margin)),
   });
   return `${indents} ${style}`.trim();
 }

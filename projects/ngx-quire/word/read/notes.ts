@@ -1,5 +1,6 @@
 import type { Item } from '../items';
-import type { Part } from '../package/open-package';
+import type { Relationships } from '../package/open-package';
+import type { XmlElement } from '../package/xml-element';
 import type { NoteKind } from '../vocabulary';
 import type { Assembler } from './assemble';
 import type { Block, NoteReference, Reading } from './reading';
@@ -11,18 +12,29 @@ export interface Note extends NoteReference {
   readonly blocks: readonly Block[];
 }
 
+interface NotesPart {
+  readonly elements: ReadonlyMap<string, XmlElement>;
+  readonly relationships: Relationships;
+}
+
+async function notesPartOf(kind: NoteKind, reading: Reading): Promise<NotesPart> {
+  const part = await reading.source.related(reading.main, `${kind}s`);
+  return {
+    elements: new Map(part?.root.children.map((each) => [reading.keyOf(each), each])),
+    relationships: part?.relationships ?? new Map(),
+  };
+}
+
 /** Reads the notes that the text refers to, in that order. A note comes and goes with its reference. */
-export async function readNotes(
-  kind: NoteKind,
-  part: Part | undefined,
-  reading: Reading,
-): Promise<Note[]> {
-  const elements = new Map(part?.root.children.map((each) => [each.get('id'), each]));
+export async function readNotes(kind: NoteKind, outermost: Reading): Promise<Note[]> {
+  const parts = new Map<Reading, NotesPart>();
   const notes: Note[] = [];
-  reading.relationships = part?.relationships ?? new Map();
-  for (const reference of reading.notes[kind].values()) {
-    const { id, inserted, deleted } = reference;
-    const blocks = await new Story(reading).read(elements.get(id), { inserted, deleted });
+  for (const reference of outermost.notes[kind].values()) {
+    const { id, inserted, deleted, reading } = reference;
+    const part = parts.get(reading) ?? (await notesPartOf(kind, reading));
+    parts.set(reading, part);
+    reading.relationships = part.relationships;
+    const blocks = await new Story(reading).read(part.elements.get(id), { inserted, deleted });
     if (blocks.length === 0) blocks.push({ pieces: [], shape: { name: 'p' }, inserted, deleted });
     notes.push({ ...reference, kind, blocks });
   }

@@ -1,6 +1,6 @@
 import type { XmlElement } from '../package/xml-element';
-import { SINGLE_LINE } from '../vocabulary';
-import { integerOf, isOn, shadeOf, twipsOf } from './values';
+import { BODY_SIZE, SINGLE_LINE } from '../vocabulary';
+import { integerOf, isOn, shadeOf, twipsOf, writingModeOf } from './values';
 
 /** A paragraph's formatting: only what is set. Lengths are in twips. */
 export interface ParagraphFormat {
@@ -10,6 +10,8 @@ export interface ParagraphFormat {
   end?: number;
   /** Below 0 if the first line hangs. */
   firstLine?: number;
+  /** In characters. Unless it is 0, it wins over `firstLine`. */
+  firstLineChars?: number;
   shade?: string;
   /** As CSS has it. */
   lineHeight?: string;
@@ -18,6 +20,7 @@ export interface ParagraphFormat {
   outline?: number;
   breaksPage?: boolean;
   hasRule?: boolean;
+  isVertical?: boolean;
   isLossy?: boolean;
 }
 
@@ -36,6 +39,18 @@ function lineHeightOf(spacing: XmlElement): string | undefined {
   return isMultiple ? `${Number((line / SINGLE_LINE).toFixed(2))}` : `${line / 20}pt`;
 }
 
+/** East Asian documents measure indents in hundredths of a character. */
+function charactersOf(indent: XmlElement, side: string): number | undefined {
+  const hundredths = integerOf(indent.get(`${side}Chars`), -10_000, 10_000);
+  return hundredths && hundredths / 100;
+}
+
+/** Word writes the length beside the characters. Other programs may not. */
+function indentOf(indent: XmlElement, side: string): number | undefined {
+  const twips = twipsOf(indent.get(side));
+  return twips || (charactersOf(indent, side) ?? 0) * BODY_SIZE || twips;
+}
+
 export function readParagraphFormat(properties: XmlElement | undefined): ParagraphFormat {
   const format: ParagraphFormat = {};
   const set = <Key extends keyof ParagraphFormat>(key: Key, value: ParagraphFormat[Key]): void => {
@@ -50,10 +65,11 @@ export function readParagraphFormat(properties: XmlElement | undefined): Paragra
         set('bidi', isOn(each));
         break;
       case 'ind': {
-        const hanging = twipsOf(each.get('hanging'));
-        set('start', twipsOf(each.get('start') ?? each.get('left')));
-        set('end', twipsOf(each.get('end') ?? each.get('right')));
+        const hanging = indentOf(each, 'hanging');
+        set('start', indentOf(each, 'start') ?? indentOf(each, 'left'));
+        set('end', indentOf(each, 'end') ?? indentOf(each, 'right'));
         set('firstLine', hanging === undefined ? twipsOf(each.get('firstLine')) : -hanging);
+        set('firstLineChars', hanging ? 0 : charactersOf(each, 'firstLine'));
         break;
       }
       case 'shd':
@@ -65,6 +81,9 @@ export function readParagraphFormat(properties: XmlElement | undefined): Paragra
         break;
       case 'outlineLvl':
         set('outline', integerOf(each.get('val'), 0, 9));
+        break;
+      case 'textDirection':
+        set('isVertical', !!writingModeOf(each.get('val')));
         break;
       case 'pageBreakBefore':
         set('breaksPage', isOn(each));

@@ -1,4 +1,3 @@
-import type { DocxImportOptions } from '../api';
 import { MB } from '../errors';
 import type { Package } from '../package/open-package';
 import { ɵturnOf as turnOf } from 'ngx-quire/document/pictures';
@@ -29,18 +28,23 @@ function followTurn(picture: Picture, turn: number, { warnings }: Reading): void
   if (turn % 180) [picture.width, picture.height] = [picture.height, picture.width];
 }
 
-/** Gives the pictures their addresses. One that is used twice is uploaded once. */
-export async function loadPictures(
-  reading: Reading,
-  source: Package,
-  { uploadPicture, signal }: DocxImportOptions,
-): Promise<void> {
-  const { pace, warnings } = reading;
-  const uses = new Map<string, Picture[]>();
-  for (const picture of reading.pictures) {
-    if (!uses.has(picture.path)) uses.set(picture.path, []);
-    uses.get(picture.path)?.push(picture);
+/** The pictures that show each file. */
+function usesOf(pictures: readonly Picture[]): Picture[][] {
+  const bySource = new Map<Package, Map<string, Picture[]>>();
+  for (const picture of pictures) {
+    const byPath = bySource.get(picture.source) ?? new Map<string, Picture[]>();
+    const uses = byPath.get(picture.path) ?? [];
+    uses.push(picture);
+    bySource.set(picture.source, byPath.set(picture.path, uses));
   }
+  return [...bySource.values()].flatMap((byPath) => [...byPath.values()]);
+}
+
+/** Gives the pictures their addresses. One that is used twice is uploaded once. */
+export async function loadPictures(reading: Reading): Promise<void> {
+  const { pace, warnings } = reading;
+  const { uploadPicture, signal } = reading.options;
+  const uses = usesOf(reading.pictures);
   let room = MAX_EMBEDDED;
   let done = 0;
   const upload = async (file: File): Promise<string | undefined> => {
@@ -52,7 +56,8 @@ export async function loadPictures(
       return undefined;
     }
   };
-  const addressOf = async (path: string, pictures: readonly Picture[]): Promise<string | void> => {
+  const addressOf = async (pictures: readonly Picture[]): Promise<string | void> => {
+    const [{ source, path }] = pictures;
     const bytes = await source.bytes(path);
     const type = bytes && pictureTypeOf(bytes);
     if (!type) return warnings.add('pictures');
@@ -67,12 +72,12 @@ export async function loadPictures(
     if (uploadPicture) warnings.add('uploads');
     return embed(bytes, type, reading);
   };
-  const waiting = uses.entries();
+  const waiting = uses.values();
   const work = async (): Promise<void> => {
-    for (const [path, pictures] of waiting) {
-      const address = (await addressOf(path, pictures)) || undefined;
+    for (const pictures of waiting) {
+      const address = (await addressOf(pictures)) || undefined;
       for (const picture of pictures) picture.address = address;
-      pace.advance(++done / uses.size);
+      pace.advance(++done / uses.length);
     }
   };
   await Promise.all(Array.from({ length: uploadPicture ? AT_ONCE : 1 }, work));

@@ -1,19 +1,14 @@
-import type { DocxImport, DocxImportOptions } from '../api';
+import type { DocxImport, DocxImportOptions, DocxThread } from '../api';
+import { DocxError, ONLY_FOR_WORD } from '../errors';
 import { Pace } from '../pace';
-import { Package, targetsOf } from '../package/open-package';
-import type { Part } from '../package/open-package';
-import type { XmlElement } from '../package/xml-element';
+import { Package } from '../package/open-package';
 import { NOTE_KINDS } from '../vocabulary';
 import { Assembler } from './assemble';
 import { readThreads } from './comments';
+import { openDocument, readBody } from './documents';
 import { itemsOfNote, readNotes } from './notes';
 import type { Note } from './notes';
-import { Numbering } from './numbering';
 import { loadPictures } from './pictures';
-import { Reading } from './reading';
-import { pageEndsOf, warnOfPages } from './sections';
-import { Story } from './story';
-import { Styles } from './styles';
 import { writeHtml } from './write-html';
 
 export async function readDocx(file: Blob, options: DocxImportOptions): Promise<DocxImport> {
@@ -22,38 +17,17 @@ export async function readDocx(file: Blob, options: DocxImportOptions): Promise<
   const pace = new Pace(options);
   pace.report(0);
   pace.stage(0.25);
-  const source = await Package.open(file, pace);
-  const { root, relationships } = await source.main();
-  const partOf = (type: string): Promise<Part | undefined> =>
-    source.part(targetsOf(relationships, type)[0]);
-  const rootOf = async (type: string): Promise<XmlElement | undefined> =>
-    (await partOf(type))?.root;
-
-  const styles = new Styles(await rootOf('styles'), await rootOf('theme'));
-  const numbering = new Numbering(await rootOf('numbering'), styles);
-  const reading = new Reading(styles, numbering, await rootOf('settings'), pace, options.authorId);
-  const { warnings } = reading;
-  const sections = root.findAll('sectPr');
-  await warnOfPages(sections, relationships, source, warnings);
-  if (targetsOf(relationships, 'vbaProject').length > 0) warnings.add('macros');
+  const reading = await openDocument(await Package.open(file, pace), pace, options);
+  const { warnings, documents } = reading;
 
   pace.stage(0.5);
-  reading.relationships = relationships;
-  const blocks = await new Story(reading, pageEndsOf(sections)).read(root.child('body'), {});
+  const blocks = await readBody(reading, {});
   if (blocks.length === 0) blocks.push({ pieces: [], shape: { name: 'p' } });
   const notes: Note[][] = [];
-  for (const kind of NOTE_KINDS)
-    if (reading.notes[kind].size > 0)
-      notes.push(await readNotes(kind, await partOf(`${kind}s`), reading));
-  const commentParts = {
-    comments: await rootOf('comments'),
-    commentsExtended: await rootOf('commentsExtended'),
-    commentsIds: await rootOf('commentsIds'),
-    commentsExtensible: await rootOf('commentsExtensible'),
-  };
+  for (const kind of NOTE_KINDS) notes.push(await readNotes(kind, reading));
 
   pace.stage(reading.pictures.length > 0 ? 0.8 : 0.5);
-  await loadPictures(reading, source, options);
+  await loadPictures(reading);
 
   pace.stage(1);
   const assembler = new Assembler(reading);
@@ -61,8 +35,13 @@ export async function readDocx(file: Blob, options: DocxImportOptions): Promise<
   for (const note of notes.flat())
     for (const item of await itemsOfNote(note, assembler)) items.push(item);
   const html = await writeHtml(items, pace);
-  const comments = readThreads(commentParts, assembler, warnings);
-  if (styles.hasOwnStyle) warnings.add('styles');
+  // An empty result would take the place of someone's text.
+  if (warnings.has('inserted-files') && !assembler.text.trim())
+    throw Object.assign(new DocxError('old-format'), { message: ONLY_FOR_WORD });
+  const threads: DocxThread[][] = [];
+  for (const each of documents) threads.push(await readThreads(each, assembler));
+  if (documents.some(({ styles }) => styles.hasOwnStyle)) warnings.add('styles');
   pace.report(1);
+  const comments = threads.flat().sort((a, b) => a.range.start - b.range.start);
   return { html, comments, warnings: warnings.list() };
 }

@@ -2,7 +2,7 @@ import type { DocxImportOptions } from '../api';
 import { NO_TIME } from '../items';
 import type { Item, Presence, Stamp } from '../items';
 import type { Pace } from '../pace';
-import type { Relationships } from '../package/open-package';
+import type { Package, Part, Relationships } from '../package/open-package';
 import type { XmlElement } from '../package/xml-element';
 import { VARIABLE } from '../vocabulary';
 import type { NoteKind } from '../vocabulary';
@@ -13,6 +13,7 @@ import type { Styles } from './styles';
 import { cleanName, timeOf } from './values';
 
 export interface Picture {
+  readonly source: Package;
   readonly path: string;
   readonly alt: string;
   width?: number;
@@ -43,6 +44,8 @@ export interface Shape {
   /** The indent, in twips. */
   readonly indent?: number;
   readonly firstLine?: number;
+  /** In characters. It wins over `firstLine`. */
+  readonly firstLineChars?: number;
   readonly marker?: Marker;
   /** Whether it belongs to an item before it that has the same indent. */
   readonly mayContinue?: boolean;
@@ -65,36 +68,71 @@ export interface TablePart extends Omit<Item, 'children'> {
 export interface NoteReference extends Presence {
   readonly id: string;
   readonly number: number;
+  /** Of the document that has the note. */
+  readonly reading: Reading;
 }
 
-/** What all parts of one file share while it is read. */
-export class Reading {
-  readonly warnings = new Warnings();
-  readonly pictures: Picture[] = [];
-  /** The bookmarks that links lead to. */
-  readonly targets = new Set<string>();
-  readonly notes: Record<NoteKind, Map<string, NoteReference>> = {
-    footnote: new Map(),
-    endnote: new Map(),
-  };
-  /** The numbers as they are, and as they were before the tracked changes. */
-  readonly counters = { now: new Counter(this.warnings), before: new Counter() };
-  /** The relationships of the part that is being read. */
-  relationships: Relationships = new Map();
+/** What a document's text depends on. */
+export interface DocumentParts {
+  readonly source: Package;
+  readonly main: Part;
+  readonly styles: Styles;
+  readonly numbering: Numbering;
+  readonly settings?: XmlElement;
+}
 
+/** What all parts of one document share while it is read. */
+export class Reading {
+  // A document shares these five with those that are inserted in it.
+  readonly documents: Reading[];
+  readonly warnings: Warnings;
+  readonly pictures: Picture[];
+  /** The bookmarks that links lead to. */
+  readonly targets: Set<string>;
+  readonly notes: Record<NoteKind, Map<string, NoteReference>>;
+
+  readonly source: Package;
+  readonly main: Part;
+  readonly styles: Styles;
+  readonly numbering: Numbering;
+  /** How many documents this one is inserted in. */
+  readonly depth: number;
+  /** The numbers as they are, and as they were before the tracked changes. */
+  readonly counters: Readonly<Record<'now' | 'before', Counter>>;
+  /** The relationships of the part that is being read. */
+  relationships: Relationships;
+
+  private readonly number: number;
   private readonly variables: Map<string | undefined, string | undefined>;
   private readonly stamps = new Map<string, Stamp>();
 
   constructor(
-    readonly styles: Styles,
-    readonly numbering: Numbering,
-    settings: XmlElement | undefined,
+    parts: DocumentParts,
     readonly pace: Pace,
-    private readonly authorId: DocxImportOptions['authorId'],
+    readonly options: DocxImportOptions,
+    outer?: Reading,
   ) {
+    this.documents = outer?.documents ?? [];
+    this.warnings = outer?.warnings ?? new Warnings();
+    this.pictures = outer?.pictures ?? [];
+    this.targets = outer?.targets ?? new Set();
+    this.notes = outer?.notes ?? { footnote: new Map(), endnote: new Map() };
+    this.source = parts.source;
+    this.main = parts.main;
+    this.styles = parts.styles;
+    this.numbering = parts.numbering;
+    this.depth = outer ? outer.depth + 1 : 0;
+    this.counters = { now: new Counter(this.warnings), before: new Counter() };
+    this.relationships = parts.main.relationships;
+    this.number = this.documents.push(this);
     this.variables = new Map(
-      settings?.findAll('docVar').map((each) => [each.get('name'), each.get('val')]),
+      parts.settings?.findAll('docVar').map((each) => [each.get('name'), each.get('val')]),
     );
+  }
+
+  /** The id of a note or a comment, apart from those of the other documents. */
+  keyOf(element: XmlElement): string {
+    return `${this.number} ${element.get('id') ?? ''}`;
   }
 
   /** What our export noted, because Word has no place for it. */
@@ -119,7 +157,7 @@ export class Reading {
       const name = cleanName(author) || '?';
       stamp = {
         time: timeOf(date) || NO_TIME,
-        author: this.authorId?.(name) || `word:${name}`,
+        author: this.options.authorId?.(name) || `word:${name}`,
         name,
       };
       this.stamps.set(key, stamp);

@@ -2,6 +2,7 @@ import type { Package, Relationships } from '../package/open-package';
 import type { XmlElement } from '../package/xml-element';
 import type { Warnings } from '../warnings';
 import { plainTextOf } from './comments';
+import { writingModeOf } from './values';
 
 /** The ends of those sections after which a new page starts. Each says how it starts itself. */
 export const pageEndsOf = (sections: readonly XmlElement[]): Set<XmlElement> =>
@@ -26,6 +27,7 @@ export async function warnOfPages(
     const isResized = widthOf(section) !== widthOf(sections[0]);
     if (hasColumns || isResized || section.child('lnNumType') || section.child('pgBorders'))
       warnings.add('page-layout');
+    if (writingModeOf(section.value('textDirection'))) warnings.add('vertical-text');
     if (section.child('sectPrChange')) warnings.add('format-changes');
     for (const each of section.children)
       if (/^(?:header|footer)Reference$/.test(each.name))

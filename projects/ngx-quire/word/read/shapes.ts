@@ -9,6 +9,9 @@ import { pixels, styleOf } from './values';
 
 export const CONTENTS = '<nav class="quire-toc">';
 
+/** The outline level of text that is no heading. */
+const BODY_LEVEL = 9;
+
 export interface Paragraph {
   readonly style: Style;
   readonly format: ParagraphFormat;
@@ -22,8 +25,11 @@ function alignmentOf({ jc = '', bidi }: ParagraphFormat): string | undefined {
   return /^both$|istribute$|Kashida$/.test(jc) ? 'justify' : undefined;
 }
 
-function nameOf({ role, level }: Style): string {
-  return role === 'heading' ? `h${Math.min(level, 6)}` : role === 'code' ? 'pre' : 'p';
+/** A paragraph's own outline level makes it a heading, as that of a style does. */
+function nameOf({ role, level }: Style, outline = BODY_LEVEL): string {
+  if (role === 'code') return 'pre';
+  if (outline < BODY_LEVEL && role !== 'contentsTitle') return `h${Math.min(outline + 1, 6)}`;
+  return role === 'heading' ? `h${Math.min(level, 6)}` : 'p';
 }
 
 /** What a paragraph's properties come to, with its style and its list. */
@@ -42,8 +48,9 @@ export function readParagraph(
       : Object.assign({}, style.paragraph, level?.paragraph, own);
   // A style's spacing gives way to the app's CSS, and so does the single spacing that many files state everywhere.
   const isUsual = own.lineHeight === '1' && !reading.variable(CHOSEN_SPACING);
-  format.isLossy = own.isLossy || style.paragraph.isLossy || isUsual;
   const { role } = style;
+  const isOutOfOutline = role === 'heading' && own.outline === BODY_LEVEL;
+  format.isLossy = own.isLossy || style.paragraph.isLossy || isUsual || isOutOfOutline;
   const isRtl = !!format.bidi;
   if (role === 'contents') {
     const place = { family: role, level: style.level, number: 1 };
@@ -52,7 +59,7 @@ export function readParagraph(
   }
   const marker = level && counter.next(level, isCounted);
   const shape = {
-    name: nameOf(style),
+    name: nameOf(style, own.outline),
     className: role === 'code' && style.language ? `language-${style.language}` : undefined,
     wrapper: role === 'quote' ? '<blockquote>' : role === 'contentsTitle' ? CONTENTS : undefined,
     isRtl,
@@ -64,6 +71,7 @@ export function readParagraph(
     }),
     indent: format.start,
     firstLine: format.firstLine,
+    firstLineChars: format.firstLineChars,
     marker,
     mayContinue: role === 'list' || !!level,
   };

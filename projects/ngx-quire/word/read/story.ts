@@ -1,6 +1,7 @@
 import type { Presence } from '../items';
 import type { XmlElement } from '../package/xml-element';
 import { PAGE_BREAK } from '../vocabulary';
+import { readChunk } from './chunks';
 import { Fields } from './fields';
 import { LineReader, placeOf } from './line';
 import type { Block, ReadItem, Reading } from './reading';
@@ -44,7 +45,7 @@ export class Story {
     presence: Presence,
     blocks: Block[] = [],
   ): Promise<Block[]> {
-    const { pace, warnings } = this.reading;
+    const { pace, depth } = this.reading;
     let count = 0;
     for (const [element, own] of this.contentOf(parent, presence)) {
       if (element.name === 'p') {
@@ -53,9 +54,9 @@ export class Story {
       } else if (element.name === 'tbl') {
         blocks.push(...(await readTable(element, own, this)));
       } else if (element.name === 'altChunk') {
-        warnings.add('objects');
+        for (const block of await readChunk(element, own, this.reading)) blocks.push(block);
       }
-      if (parent?.name === 'body') pace.advance(++count / parent.children.length);
+      if (parent?.name === 'body' && depth === 0) pace.advance(++count / parent.children.length);
       if (pace.isDue) await pace.rest();
     }
     return blocks;
@@ -71,7 +72,7 @@ export class Story {
       if (/^(?:p|tbl|tr|tc|altChunk)$/.test(name)) {
         yield [element, presence];
       } else if (!/Pr$|^tblGrid$|^tblPrEx$/.test(name)) {
-        const place = placeOf(element, presence);
+        const place = placeOf(element, presence, this.reading);
         if (place) this.places.push(place);
         if (name === 'sdt' && !element.child('sdtPr')?.child('docPartObj'))
           this.reading.warnings.add('fields');
@@ -110,6 +111,7 @@ export class Story {
     const isRule = isBlank && (now.style.role === 'rule' || !!now.format.hasRule);
     const isScaffold = section || fields.hasClosedContents || now.style.role === 'gap';
     if (now.format.isLossy && !isRule) reading.warnings.add('formatting');
+    if (now.format.isVertical) reading.warnings.add('vertical-text');
     const last = blocks.at(-1)?.shape;
     if (now.format.breaksPage && last && !(last.name === 'hr' && last.className))
       blocks.push(ruleOf(PAGE_BREAK, mark));

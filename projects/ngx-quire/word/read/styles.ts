@@ -161,7 +161,14 @@ export class Styles {
     const isSemantic = role && role !== 'link' && role !== 'list';
     if (role) paragraph.isLossy = false;
     if (isSemantic && role !== 'heading')
-      Object.assign(paragraph, { start: 0, end: 0, firstLine: 0, shade: '', jc: undefined });
+      Object.assign(paragraph, {
+        start: 0,
+        end: 0,
+        firstLine: 0,
+        firstLineChars: 0,
+        shade: '',
+        jc: undefined,
+      });
     if (role === 'heading') this.hasOwnStyle ||= !!(run.color || this.apartFromBody(run).font);
     const isBold = role === 'contentsTitle';
     const kept = isSemantic ? { caps: run.caps, b: isBold, bCs: isBold } : this.apartFromBody(run);

@@ -1,18 +1,30 @@
 import { isSameStamp } from '../items';
 import type { Presence } from '../items';
 import type { XmlElement } from '../package/xml-element';
+import { MAX_COLUMNS } from '../vocabulary';
 import { isDrawn } from './paragraph-format';
 import type { Block, Reading, Shape, TablePart } from './reading';
 import type { Story } from './story';
 import { bordersOf } from './styles';
-import { integerOf, isOn, pixels, shadeOf, startTag, styleOf, twipsOf } from './values';
+import {
+  integerOf,
+  isOn,
+  pixels,
+  shadeOf,
+  startTag,
+  styleOf,
+  twipsOf,
+  writingModeOf,
+} from './values';
 
 interface Cell {
   readonly properties?: XmlElement;
   readonly presence: Presence;
   readonly blocks: Block[];
-  readonly colspan: number;
+  colspan: number;
   rowspan: number;
+  /** Whether `hMerge` has joined others to it, so that its own width is only a part. */
+  isJoined?: boolean;
 }
 
 interface Row {
@@ -21,8 +33,6 @@ interface Row {
   readonly cells: Cell[];
 }
 
-/** Word's own limit. */
-const MAX_COLUMNS = 63;
 const VERTICAL = new Map([
   ['center', 'middle'],
   ['bottom', 'bottom'],
@@ -52,6 +62,36 @@ function shapeOf(properties: XmlElement | undefined): Shape {
   return { name: 'table', isRtl, style };
 }
 
+const continues = (cell: Cell, merge: 'hMerge' | 'vMerge'): boolean => {
+  const element = cell.properties?.child(merge);
+  return !!element && element.get('val') !== 'restart';
+};
+
+/** Word shows nothing of a cell that is merged into another, but its text is not thrown away. */
+function absorb(cell: Cell, { blocks }: Cell): void {
+  for (const block of blocks) if (block.pieces.length > 0 || block.parts) cell.blocks.push(block);
+}
+
+/** A row's cells, with those joined that `hMerge` makes one. */
+async function readCells(row: XmlElement, around: Presence, story: Story): Promise<Cell[]> {
+  const { reading } = story;
+  const cells: Cell[] = [];
+  for (const [element, aroundCell] of story.contentOf(row, around)) {
+    const properties = element.child('tcPr');
+    const presence = reading.presenceOf(properties, aroundCell);
+    const blocks = await story.read(element, presence);
+    if (properties?.child('cellMerge')) reading.warnings.add('format-changes');
+    const cell = { properties, presence, blocks, colspan: spanOf(properties), rowspan: 1 };
+    const last = cells.at(-1);
+    if (last?.properties?.child('hMerge') && continues(cell, 'hMerge')) {
+      last.colspan += cell.colspan;
+      last.isJoined = true;
+      absorb(last, cell);
+    } else cells.push(cell);
+  }
+  return cells;
+}
+
 async function readRows(table: XmlElement, around: Presence, story: Story): Promise<Row[]> {
   const { reading } = story;
   const rows: Row[] = [];
@@ -64,24 +104,15 @@ async function readRows(table: XmlElement, around: Presence, story: Story): Prom
     let column = integerOf(properties?.value('gridBefore'), 0, MAX_COLUMNS) ?? 0;
     const cells: Cell[] = column ? [{ presence, blocks: [], colspan: column, rowspan: 1 }] : [];
     const here = new Map<number, Cell>();
-    for (const [element, aroundCell] of story.contentOf(row, presence)) {
-      const own = element.child('tcPr');
-      const inCell = reading.presenceOf(own, aroundCell);
-      const blocks = await story.read(element, inCell);
-      const colspan = spanOf(own);
-      if (own?.child('cellMerge')) reading.warnings.add('format-changes');
-      const merge = own?.child('vMerge');
-      const goesOn = merge && merge.get('val') !== 'restart';
-      let cell = goesOn && above.get(column)?.colspan === colspan ? above.get(column) : undefined;
-      if (cell) {
-        cell.rowspan++;
-        for (const block of blocks)
-          if (block.pieces.length > 0 || block.parts) cell.blocks.push(block);
-      } else {
-        cells.push((cell = { properties: own, presence: inCell, blocks, colspan, rowspan: 1 }));
-      }
-      here.set(column, cell);
-      column += colspan;
+    for (const cell of await readCells(row, presence, story)) {
+      const upper = above.get(column);
+      const goesOn = upper?.colspan === cell.colspan && continues(cell, 'vMerge');
+      if (goesOn) {
+        upper.rowspan++;
+        absorb(upper, cell);
+      } else cells.push(cell);
+      here.set(column, goesOn ? upper : cell);
+      column += cell.colspan;
     }
     if (here.size === 0) continue;
     above = here;
@@ -90,16 +121,24 @@ async function readRows(table: XmlElement, around: Presence, story: Story): Prom
   return rows;
 }
 
-function cellPart(cell: Cell, name: string, hasLines: boolean, reading: Reading): TablePart {
+/** What a table gives its cells. */
+interface TableLook {
+  readonly hasLines: boolean;
+  readonly shading?: XmlElement;
+}
+
+function cellPart(cell: Cell, name: string, look: TableLook, reading: Reading): TablePart {
+  const { hasLines, shading } = look;
   const formattingOf = (properties: XmlElement | undefined, colspan = spanOf(properties)): string =>
     startTag(name, {
       colspan: colspan > 1 ? colspan : '',
       rowspan: cell.rowspan > 1 ? cell.rowspan : '',
       style: styleOf({
-        'background-color': shadeOf(properties?.child('shd')),
+        'background-color': shadeOf(properties?.child('shd') ?? shading),
         'border-style': hasLines ? undefined : 'none',
         'vertical-align': VERTICAL.get(properties?.value('vAlign') ?? ''),
-        width: widthOf(properties?.child('tcW')),
+        width: cell.isJoined ? undefined : widthOf(properties?.child('tcW')),
+        'writing-mode': writingModeOf(properties?.value('textDirection')),
       }),
     });
   const change = cell.properties?.child('tcPrChange');
@@ -138,12 +177,13 @@ export async function readTable(
   if (hasOwnLines || style.hasBands || properties?.child('tblpPr'))
     reading.warnings.add('formatting');
 
+  const look = { hasLines, shading: properties?.child('shd') };
   const firstPlain = rows.findIndex(({ isHeader }) => !isHeader);
   const headers = firstPlain < 0 ? rows.length : firstPlain;
   const parts = rows.map(({ cells, presence }, index): TablePart => {
     const nameOf = ({ blocks }: Cell): string =>
       index < headers || blocks[0]?.isHeaderText ? 'th' : 'td';
-    const own = cells.map((cell) => cellPart(cell, nameOf(cell), hasLines, reading));
+    const own = cells.map((cell) => cellPart(cell, nameOf(cell), look, reading));
     return { kind: 'part', formatting: '<tr>', parts: own, ...presence };
   });
   const head = headLength(rows, headers);

@@ -64,7 +64,9 @@ it('makes links of fields, and keeps the hidden bookmarks that links lead to', a
 it.each([
   ['hidden-text', p(r('a') + r('b', '<w:vanish/>'))],
   ['objects', p(`${r('a')}<w:r><w:drawing><wp:inline/></w:drawing></w:r>`)],
-  ['objects', `${p('a')}<w:altChunk r:id="x"/>`],
+  ['inserted-files', `${p('a')}<w:altChunk r:id="x"/>`],
+  ['vertical-text', p('a', '<w:textDirection w:val="tbRl"/>')],
+  ['vertical-text', `${p('a')}<w:sectPr><w:textDirection w:val="tbRl"/></w:sectPr>`],
   ['links', p(field('HYPERLINK "javascript:b()"', r('a')))],
   ['formatting', p('a', '<w:spacing w:after="480"/>')],
   ['formatting', p('a', '<w:spacing w:line="240"/>')],

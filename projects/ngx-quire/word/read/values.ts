@@ -41,8 +41,19 @@ export function colorOf(value: string | undefined, usual: string): string {
   return hex && hex !== usual ? `#${hex}` : '';
 }
 
-export const shadeOf = (shading: XmlElement | undefined): string =>
-  colorOf(shading?.get(shading.get('val') === 'solid' ? 'color' : 'fill'), 'ffffff');
+export function shadeOf(shading: XmlElement | undefined): string {
+  if (shading?.get('val') !== 'solid') return colorOf(shading?.get('fill'), 'ffffff');
+  // The pattern covers the fill, and its automatic colour is black.
+  const color = shading.get('color') ?? 'auto';
+  return colorOf(color === 'auto' ? '000000' : color, 'ffffff');
+}
+
+/** The CSS for a `textDirection`, in its transitional or its strict spelling. Nothing if it is horizontal. */
+export function writingModeOf(direction = ''): string | undefined {
+  if (/^(?:tbRl|rl)V?$/.test(direction)) return 'vertical-rl';
+  if (/^(?:tbLrV|lrV)$/.test(direction)) return 'vertical-lr';
+  return /^(?:btLr|lr)$/.test(direction) ? 'sideways-lr' : undefined;
+}
 
 export function styleOf(declarations: Readonly<Record<string, string | undefined>>): string {
   let style = '';

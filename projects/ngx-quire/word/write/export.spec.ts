@@ -14,7 +14,7 @@ const ORDERS = {
   rPr: 'ins del rStyle rFonts b bCs i iCs caps smallCaps strike color sz szCs highlight u shd vertAlign rtl rPrChange',
   tblPr: 'tblStyle bidiVisual tblW jc tblBorders tblLayout tblCellMar tblPrChange',
   trPr: 'gridAfter tblHeader ins del',
-  tcPr: 'tcW gridSpan vMerge shd vAlign cellIns cellDel tcPrChange',
+  tcPr: 'tcW gridSpan vMerge shd textDirection vAlign cellIns cellDel tcPrChange',
   lvl: 'start numFmt isLgl lvlText lvlJc pPr',
   numbering: 'abstractNum num',
   style: 'name basedOn next qFormat pPr rPr tblPr',

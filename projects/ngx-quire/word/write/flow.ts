@@ -8,13 +8,10 @@ import { LineWriter, run } from './line';
 import { NO_LIST, isList, placeOf } from './lists';
 import type { ListPlace } from './lists';
 import { isContents, paragraphProperties } from './paragraph-properties';
-import { tableXml } from './tables';
+import { GAP, tableXml } from './tables';
 import { hasClass } from './tags';
 import type { Tag } from './tags';
 import type { Context, WriteItem, Writing } from './writing';
-
-/** Word joins tables that touch, and needs a paragraph after the last one. */
-const GAP = group('p', group('pPr', setting('pStyle', 'TableGap')));
 
 const paragraphXml = ({ properties, content }: Omit<WrittenLine, 'end' | 'tags'>): string =>
   w('p', {}, group('pPr', properties) + content);

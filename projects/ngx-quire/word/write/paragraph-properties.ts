@@ -61,18 +61,19 @@ function indentOf({ tags, place, isRtl }: Paragraph, width: number): string {
   const [start, end] = (isRtl ? ['right', 'left'] : ['left', 'right']).map(marginAt);
   const { lists, hasMarker } = place;
   const list = hasMarker ? lists.at(-1) : undefined;
+  const textIndent = inherited(tags, ({ style }) => style['text-indent']) ?? '';
   const first = list
     ? -hangingOf(list.instance.levels[list.level]?.format)
-    : (twipsOf(
-        inherited(tags, ({ style }) => style['text-indent']),
-        width,
-      ) ?? 0);
+    : (twipsOf(textIndent, width) ?? 0);
   const left = start + lists.length * INDENT_STEP;
   const isAsLevel = list && left === (list.level + 1) * INDENT_STEP;
   if (!end && (isAsLevel || (!left && !first))) return '';
   const hanging = first < 0 ? -first : undefined;
   const firstLine = first > 0 ? first : undefined;
-  return w('ind', { left: left || undefined, right: end || undefined, hanging, firstLine });
+  const ems = firstLine && /\dem$/.test(textIndent) ? parseFloat(textIndent) : undefined;
+  const firstLineChars = ems && Math.round(Math.min(ems, 100) * 100);
+  const sides = { left: left || undefined, right: end || undefined };
+  return w('ind', { ...sides, hanging, firstLine, firstLineChars });
 }
 
 function spacingOf({ outer, tags }: Paragraph, writing: Writing): string {

@@ -1,5 +1,6 @@
 import { presenceIn } from '../items';
 import type { Presence } from '../items';
+import { MAX_COLUMNS } from '../vocabulary';
 import { twipsOf } from './css';
 import type { Tag, Tags } from './tags';
 import type { WriteItem } from './writing';
@@ -30,10 +31,7 @@ export interface Grid {
   columns: number;
 }
 
-/** Word's own limit. */
-const MAX_SPAN = 63;
-
-export const spanOf = (tag: Tag, name: string, max = MAX_SPAN): number =>
+export const spanOf = (tag: Tag, name: string, max = MAX_COLUMNS): number =>
   Math.min(Math.max(parseInt(tag.attributes[name] ?? '') || 1, 1), max);
 
 export const widthOf = ({ style, attributes }: Tag): string | undefined =>
@@ -80,6 +78,50 @@ export function gridOf(table: WriteItem, around: Presence, tags: Tags): Grid {
     });
   visit(table, [], around);
   return grid;
+}
+
+/** A row as Word has it: up to its last cell, with a gap for each column that has none. */
+export function cellsOf({ cells }: Row): (Cell | undefined)[] {
+  const last = Math.max(cells.findLastIndex(Boolean), 0);
+  const all: (Cell | undefined)[] = [];
+  for (let column = 0; column <= last; column += cells[column]?.span ?? 1) all.push(cells[column]);
+  return all;
+}
+
+/** The part of a cell that lies in these columns. Its content stays with its first column. */
+function cropped(cell: Cell, from: number, to: number): Cell {
+  const start = Math.max(cell.column, from);
+  return {
+    ...cell,
+    item: start === cell.column ? cell.item : { ...cell.item, children: [] },
+    column: start - from,
+    span: Math.min(cell.column + cell.span, to) - start,
+  };
+}
+
+/** Word refuses a row with too many cells, so such a grid is cut into several of equal width. */
+export function splitGrid(grid: Grid): Grid[] {
+  const fits = (row: Row): boolean => cellsOf(row).length <= MAX_COLUMNS;
+  if (grid.columns <= MAX_COLUMNS || grid.rows.every(fits)) return [grid];
+  const count = Math.ceil(grid.columns / MAX_COLUMNS);
+  const size = Math.ceil(grid.columns / count);
+  const grids = Array.from({ length: Math.ceil(grid.columns / size) }, (_, index) => ({
+    rows: grid.rows.map((row): Row => ({ ...row, cells: [] })),
+    captions: [],
+    widths: grid.widths.slice(index * size, (index + 1) * size),
+    columns: Math.min(size, grid.columns - index * size),
+  }));
+  grid.rows.forEach(({ cells }, top) =>
+    cells.forEach((cell) => {
+      if (!cell) return;
+      const end = cell.column + cell.span;
+      for (let index = Math.floor(cell.column / size); index * size < end; index++) {
+        const part = cropped(cell, index * size, (index + 1) * size);
+        grids[index].rows[top].cells[part.column] = part;
+      }
+    }),
+  );
+  return grids;
 }
 
 /** The columns' widths, in twips. Those that nothing gives a width share what is left. */

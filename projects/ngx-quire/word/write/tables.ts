@@ -2,8 +2,8 @@ import { presenceIn } from '../items';
 import { flag, group, setting, w } from '../package/xml';
 import { backgroundOf, directionOf, inherited, twipsOf } from './css';
 import { shading } from './run-properties';
-import { columnWidths, gridOf, spanOf, widthOf } from './table-grid';
-import type { Cell, Row } from './table-grid';
+import { cellsOf, columnWidths, gridOf, spanOf, splitGrid, widthOf } from './table-grid';
+import type { Cell, Grid, Row } from './table-grid';
 import type { Tag } from './tags';
 import type { Context, WriteItem, Writing } from './writing';
 
@@ -15,6 +15,15 @@ const VERTICAL = new Map([
   ['middle', 'center'],
   ['bottom', 'bottom'],
 ]);
+const DIRECTIONS = new Map([
+  ['vertical-rl', 'tbRl'],
+  ['sideways-rl', 'tbRl'],
+  ['vertical-lr', 'tbLrV'],
+  ['sideways-lr', 'btLr'],
+]);
+
+/** Word joins tables that touch, and needs a paragraph after the last one. */
+export const GAP = group('p', group('pPr', setting('pStyle', 'TableGap')));
 
 function widthXml(name: string, width = ''): string {
   const isShare = /^[\d.]+%$/.test(width);
@@ -50,9 +59,28 @@ export async function tableXml(
   writeFlow: WriteFlow,
 ): Promise<string> {
   const outer = [...context.outer, ...writing.tags.of(table.formatting)];
-  const own = outer[outer.length - 1];
   const presence = presenceIn(context.presence, table);
   const grid = gridOf(table, presence, writing.tags);
+  let captions = '';
+  for (const { children = [] } of grid.captions)
+    captions += await writeFlow(children, { ...context, outer, presence, usualStyle: 'Caption' });
+  if (grid.rows.length === 0) return captions;
+  const tables: string[] = [];
+  for (const part of splitGrid(grid))
+    tables.push(await gridXml(part, table, context, writing, writeFlow));
+  if (tables.length > 1) writing.warnings.add('wide-tables');
+  return captions + tables.join(GAP);
+}
+
+async function gridXml(
+  grid: Grid,
+  table: WriteItem,
+  context: Context,
+  writing: Writing,
+  writeFlow: WriteFlow,
+): Promise<string> {
+  const outer = [...context.outer, ...writing.tags.of(table.formatting)];
+  const own = outer[outer.length - 1];
   const widths = columnWidths(grid, twipsOf(widthOf(own), context.width) || context.width);
 
   const cellXml = async (cell: Cell, row: Row, index: number): Promise<string> => {
@@ -63,6 +91,7 @@ export async function tableXml(
         setting('gridSpan', columns > 1 ? columns : ''),
         bottom > top ? w('vMerge', { val: index === top ? 'restart' : undefined }) : '',
         shading(inherited([own, ...row.tags, each], backgroundOf)),
+        setting('textDirection', DIRECTIONS.get(each.style['writing-mode'] ?? '')),
         setting(
           'vAlign',
           VERTICAL.get(each.style['vertical-align'] ?? each.attributes['valign'] ?? ''),
@@ -88,16 +117,12 @@ export async function tableXml(
     return group('tc', group('tcPr', propertiesOf(tag, span) + (mark ?? '') + change) + content);
   };
 
-  let captions = '';
   let rows = '';
   let isInHead = true;
-  for (const { children = [] } of grid.captions)
-    captions += await writeFlow(children, { ...context, outer, presence, usualStyle: 'Caption' });
   for (const [index, row] of grid.rows.entries()) {
     let cells = '';
     let column = 0;
-    for (const last = row.cells.findLastIndex(Boolean); column <= last;) {
-      const cell = row.cells[column];
+    for (const cell of cellsOf(row)) {
       cells += cell ? await cellXml(cell, row, index) : '<w:tc><w:p/></w:tc>';
       column += cell?.span ?? 1;
     }
@@ -108,7 +133,6 @@ export async function tableXml(
       writing.marks(row.presence);
     rows += group('tr', group('trPr', properties) + cells);
   }
-  if (!rows) return captions;
 
   const hasLines = grid.rows.some(({ cells }) =>
     cells.some((cell) => cell && cell.tag.style['border-style'] !== 'none'),
@@ -117,8 +141,5 @@ export async function tableXml(
     tableProperties([...context.outer, own, ...writing.tags.of(formatting)], hasLines),
   );
   const columns = group('tblGrid', widths.map((width) => w('gridCol', { w: width })).join(''));
-  return (
-    captions +
-    group('tbl', group('tblPr', tableProperties(outer, hasLines) + change) + columns + rows)
-  );
+  return group('tbl', group('tblPr', tableProperties(outer, hasLines) + change) + columns + rows);
 }

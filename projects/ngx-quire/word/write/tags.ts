@@ -15,7 +15,7 @@ export interface Tag {
 }
 
 const CARRIED =
-  /^(?:color|background(?:-color)?|font-(?:family|size|weight|style|variant)|text-(?:align|indent|decoration|transform)|(?:margin|padding)-(?:left|right|inline-start)|list-style-type|--quire-marker|line-height|white-space|direction|width|height|float|display|vertical-align|table-layout|border-(?:style|collapse))$/;
+  /^(?:color|background(?:-color)?|font-(?:family|size|weight|style|variant)|text-(?:align|indent|decoration|transform)|(?:margin|padding)-(?:left|right|inline-start)|list-style-type|--quire-marker|line-height|white-space|direction|writing-mode|width|height|float|display|vertical-align|table-layout|border-(?:style|collapse))$/;
 
 export const hasClass = (tag: Tag | undefined, name: string): boolean =>
   !!tag?.attributes['class']?.split(' ').includes(name);
