@@ -178,7 +178,9 @@ export class EditorComponent implements ControlValueAccessor, AfterContentChecke
     this.onChange = onChange;
     // Angular validates right after this, and only then gives `formControlName` its control.
     const directive = this.formDirective() as Partial<FormControlName> | null;
-    for (const control of [directive?.control, directive?.formDirective?.getControl(directive)])
+    const form = directive?.formDirective;
+    // Angular also calls this for a view that is destroyed before its form was ever bound.
+    for (const control of [directive?.control, form?.control && form.getControl(directive)])
       if (control) FIELD_OF.set(control, this.state);
   }
 
