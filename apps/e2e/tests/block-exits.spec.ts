@@ -79,6 +79,25 @@ test('moving through the gaps is no edit, and leaves nothing behind', async ({ q
   await expect(field.button('Undo')).toBeDisabled();
 });
 
+test('a gap closes if the caret is back before the browser has reported its leaving', async ({
+  quire,
+}) => {
+  const field = await quire.mount({ value: TABLE });
+  await field.select('start');
+  await field.settle();
+  const opened = await field.run(({ editor }) => {
+    const { root } = editor;
+    const caret = editor.getRange();
+    root.dispatchEvent(
+      new KeyboardEvent('keydown', { key: 'ArrowUp', bubbles: true, cancelable: true }),
+    );
+    root.ownerDocument.getSelection().collapse(caret.startContainer, caret.startOffset);
+    return root.querySelectorAll('p').length;
+  });
+  expect(opened).toBe(1);
+  await expect(field.text.locator('> p')).toHaveCount(0);
+});
+
 test('there is a line between two tables, from any column', async ({ quire, page }) => {
   const field = await quire.mount({ value: '' });
   for (const [caret, move] of [

@@ -129,6 +129,8 @@ export function offerBlockExits(editor: Editor, target: () => EditTarget): () =>
   editor.listen('mousedown', notePress);
   editor.listen('click', (event) => click(event, event.target as Element));
   const stops = [
+    // A busy browser reports two moves as one, and the editor has no event for a caret that is back where it was.
+    capture(page, 'selectionchange', endIfOver),
     capture(page, 'mousedown', (event) => isBelowBody(event) && notePress(event)),
     capture(page, 'click', (event) => isBelowBody(event) && click(event, root)),
     capture(page, 'mouseup', () => {
