@@ -1,25 +1,10 @@
+import { toBinary } from '../binary';
 import { decodeWith } from '../package/parse-xml';
 
-const MARKS = Object.entries({
-  'utf-8': '\xef\xbb\xbf',
-  'utf-16le': '\xff\xfe',
-  'utf-16be': '\xfe\xff',
-});
-const CHUNK = 8192;
+const WIDE_MARKS = Object.entries({ 'utf-16le': '\xff\xfe', 'utf-16be': '\xfe\xff' });
 
-/** One character for each byte. */
-export function binaryOf(bytes: Uint8Array): string {
-  let text = '';
-  for (let at = 0; at < bytes.length; at += CHUNK)
-    text += Reflect.apply(String.fromCharCode, null, bytes.subarray(at, at + CHUNK));
-  return text;
-}
-
-export function bytesOf(binary: string): Uint8Array<ArrayBuffer> {
-  const bytes = new Uint8Array(binary.length);
-  for (let at = 0; at < binary.length; at++) bytes[at] = binary.charCodeAt(at);
-  return bytes;
-}
+/** As much of a file as tells its format and its encoding. */
+export const headOf = (bytes: Uint8Array): string => toBinary(bytes.subarray(0, 2048));
 
 export const charsetIn = (text: string): string | undefined =>
   /charset\s*=\s*["']?([\w:.-]+)/i.exec(text)?.[1];
@@ -37,8 +22,8 @@ function decodeAs(encoding: string | undefined, bytes: Uint8Array): string | und
  * and write UTF-8, which bytes hardly ever spell by chance, so that is tried before it.
  */
 export function decodeChunk(bytes: Uint8Array, charset?: string): string {
-  const head = binaryOf(bytes.subarray(0, 2048));
-  const marked = MARKS.find(([, mark]) => head.startsWith(mark))?.[0];
+  const head = headOf(bytes);
+  const marked = WIDE_MARKS.find(([, mark]) => head.startsWith(mark))?.[0];
   const wide = head[1] === '\0' ? 'utf-16le' : head[0] === '\0' ? 'utf-16be' : undefined;
   const declared = charset ?? charsetIn(/<meta\b[^<>]*charset[^<>]*/i.exec(head)?.[0] ?? '');
   return (

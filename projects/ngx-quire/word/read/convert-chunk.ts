@@ -1,10 +1,9 @@
 import { escapeHtml, ɵserialize as serialize } from 'ngx-quire/document';
 import { ɵsanitize as sanitize } from 'ngx-quire/document/safe';
-import { ɵlimitPassedBy as limitPassedBy } from 'ngx-quire/document/text';
-import { DocxError } from '../errors';
 import type { Warnings } from '../warnings';
+import { isEmbedded, refusePastLimits } from '../write/source';
 import { writeDocx } from '../write/write-docx';
-import { binaryOf, decodeChunk } from './chunk-text';
+import { decodeChunk, headOf } from './chunk-text';
 import { isWebArchive, readWebArchive } from './web-archive';
 import type { WebPage } from './web-archive';
 
@@ -21,17 +20,16 @@ const paragraphsOf = (text: string): string =>
 
 function pageIn(bytes: Uint8Array, type: string): WebPage | undefined {
   if (type === 'text/plain') return { html: paragraphsOf(decodeChunk(bytes)) };
-  const head = binaryOf(bytes.subarray(0, 2048));
+  const head = headOf(bytes);
   if (FOR_WORD_ALONE.test(head)) return undefined;
   return isWebArchive(head) ? readWebArchive(bytes) : { html: decodeChunk(bytes) };
 }
 
 /** Only the browser's sanitiser applies a page's style sheets. */
 async function canonical(html: string, warnings: Warnings): Promise<string> {
-  const limit = limitPassedBy(html);
-  if (limit) throw new DocxError(limit === 'depth' ? 'too-deep' : 'too-much-content');
+  refusePastLimits(html);
   const onRemove = (_kind: string, name: string): void => {
-    if (/^(?:iframe|object|embed)$/.test(name)) warnings.add('objects');
+    if (isEmbedded(name)) warnings.add('objects');
   };
   if (typeof document !== 'undefined') {
     const { body, removed } = sanitize(html, []);

@@ -1,3 +1,4 @@
+import { toBinary } from '../binary';
 import { MB } from '../errors';
 import type { Package } from '../package/open-package';
 import { ɵturnOf as turnOf } from 'ngx-quire/document/pictures';
@@ -14,9 +15,7 @@ const BASE64_CHUNK = 3 * 8192;
 async function embed(bytes: Uint8Array, type: string, { pace }: Reading): Promise<string> {
   const parts = [`data:image/${type};base64,`];
   for (let at = 0; at < bytes.length; at += BASE64_CHUNK) {
-    parts.push(
-      btoa(Reflect.apply(String.fromCharCode, null, bytes.subarray(at, at + BASE64_CHUNK))),
-    );
+    parts.push(btoa(toBinary(bytes.subarray(at, at + BASE64_CHUNK))));
     if (pace.isDue) await pace.rest();
   }
   return parts.join('');

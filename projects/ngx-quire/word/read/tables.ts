@@ -23,8 +23,6 @@ interface Cell {
   readonly blocks: Block[];
   colspan: number;
   rowspan: number;
-  /** Whether `hMerge` has joined others to it, so that its own width is only a part. */
-  isJoined?: boolean;
 }
 
 interface Row {
@@ -85,7 +83,6 @@ async function readCells(row: XmlElement, around: Presence, story: Story): Promi
     const last = cells.at(-1);
     if (last?.properties?.child('hMerge') && continues(cell, 'hMerge')) {
       last.colspan += cell.colspan;
-      last.isJoined = true;
       absorb(last, cell);
     } else cells.push(cell);
   }
@@ -129,6 +126,8 @@ interface TableLook {
 
 function cellPart(cell: Cell, name: string, look: TableLook, reading: Reading): TablePart {
   const { hasLines, shading } = look;
+  // If `hMerge` has joined others to it, its own width is only a part.
+  const isJoined = cell.colspan > spanOf(cell.properties);
   const formattingOf = (properties: XmlElement | undefined, colspan = spanOf(properties)): string =>
     startTag(name, {
       colspan: colspan > 1 ? colspan : '',
@@ -137,7 +136,7 @@ function cellPart(cell: Cell, name: string, look: TableLook, reading: Reading): 
         'background-color': shadeOf(properties?.child('shd') ?? shading),
         'border-style': hasLines ? undefined : 'none',
         'vertical-align': VERTICAL.get(properties?.value('vAlign') ?? ''),
-        width: cell.isJoined ? undefined : widthOf(properties?.child('tcW')),
+        width: isJoined ? undefined : widthOf(properties?.child('tcW')),
         'writing-mode': writingModeOf(properties?.value('textDirection')),
       }),
     });

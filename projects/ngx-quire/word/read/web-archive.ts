@@ -1,4 +1,5 @@
-import { binaryOf, bytesOf, charsetIn, decodeChunk } from './chunk-text';
+import { fromBinary, toBinary } from '../binary';
+import { charsetIn, decodeChunk } from './chunk-text';
 
 /** A page, with the files that it may name. */
 export interface WebPage {
@@ -32,10 +33,10 @@ function contentOf({ headers, body }: MimePart): Uint8Array<ArrayBuffer> {
   if (encoding === 'base64') {
     const digits = body.replace(/[^a-z\d+/]/gi, '');
     // One digit left over is no byte, and `atob` would throw.
-    return bytesOf(atob(digits.length % 4 === 1 ? digits.slice(0, -1) : digits));
+    return fromBinary(atob(digits.length % 4 === 1 ? digits.slice(0, -1) : digits));
   }
-  if (encoding !== 'quoted-printable') return bytesOf(body);
-  return bytesOf(
+  if (encoding !== 'quoted-printable') return fromBinary(body);
+  return fromBinary(
     body.replace(/=(?:\r?\n|([\dA-F]{2}))/g, (_all, hex?: string) =>
       hex ? String.fromCharCode(parseInt(hex, 16)) : '',
     ),
@@ -52,7 +53,7 @@ function resolve(address: string, base: string | undefined): string {
 
 /** Reads MHTML. Nothing if it has no page. */
 export function readWebArchive(bytes: Uint8Array): WebPage | undefined {
-  const whole = partOf(binaryOf(bytes));
+  const whole = partOf(toBinary(bytes));
   const [, quoted, bare] =
     /boundary\s*=\s*(?:"([^"]+)"|([^\s;]+))/i.exec(whole.headers.get('content-type') ?? '') ?? [];
   const boundary = quoted ?? bare;

@@ -1,4 +1,5 @@
 import type { DocxExportOptions } from '../api';
+import { fromBinary } from '../binary';
 import { fetchPicture } from '../fetch-picture';
 import type { Item } from '../items';
 import { ɵsizeOf as sizeOf, ɵturnOf as turnOf } from 'ngx-quire/document/pictures';
@@ -38,18 +39,11 @@ async function fitForWord(bytes: Bytes, warnings: Warnings): Promise<Bytes> {
   });
 }
 
-function decodeBase64(data: string): Bytes {
-  const signs = atob(data);
-  const bytes = new Uint8Array(signs.length);
-  for (let at = 0; at < signs.length; at++) bytes[at] = signs.charCodeAt(at);
-  return bytes;
-}
-
 async function bytesOf(
   address: string,
   { loadPicture, signal }: DocxExportOptions,
 ): Promise<Bytes | undefined> {
-  if (address.startsWith('data:')) return decodeBase64(address.slice(address.indexOf(',') + 1));
+  if (address.startsWith('data:')) return fromBinary(atob(address.slice(address.indexOf(',') + 1)));
   const isOwn = (): boolean => new URL(address, document.baseURI).origin === location.origin;
   const blob = await (loadPicture
     ? loadPicture(address)

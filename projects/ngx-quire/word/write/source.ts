@@ -34,6 +34,14 @@ function slicesOf(html: string): string[] {
   return slices;
 }
 
+/** Whether the sanitiser takes content away with an element of this name. */
+export const isEmbedded = (name: string): boolean => /^(?:iframe|object|embed)$/.test(name);
+
+export function refusePastLimits(html: string): void {
+  const limit = limitPassedBy(html);
+  if (limit) throw new DocxError(limit === 'depth' ? 'too-deep' : 'too-much-content');
+}
+
 function canonical(html: string, warnings: Warnings): string {
   // Nothing is shown, so a frame from any host may stay until it has become a link.
   const hosts = Array.from(
@@ -41,7 +49,7 @@ function canonical(html: string, warnings: Warnings): string {
     ([, host]) => host.toLowerCase(),
   );
   const { body, removed } = sanitize(html, hosts);
-  if (removed.some(({ name }) => /^(?:iframe|object|embed)$/.test(name))) warnings.add('objects');
+  if (removed.some(({ name }) => isEmbedded(name))) warnings.add('objects');
   // By itself, an empty paragraph would count as an empty document.
   body.append(body.ownerDocument.createElement('hr'));
   return serialize(body).slice(0, -'<hr>'.length);
@@ -49,8 +57,7 @@ function canonical(html: string, warnings: Warnings): string {
 
 /** The text model's items. Without a DOM, the HTML has to be a value as the editor gives it. */
 export async function itemsOf(html: string, pace: Pace, warnings: Warnings): Promise<Item[]> {
-  const limit = limitPassedBy(html);
-  if (limit) throw new DocxError(limit === 'depth' ? 'too-deep' : 'too-much-content');
+  refusePastLimits(html);
   const items: Item[] = [];
   const slices = slicesOf(html);
   for (const [index, slice] of slices.entries()) {

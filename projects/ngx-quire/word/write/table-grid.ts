@@ -105,7 +105,7 @@ export function splitGrid(grid: Grid): Grid[] {
   if (grid.columns <= MAX_COLUMNS || grid.rows.every(fits)) return [grid];
   const count = Math.ceil(grid.columns / MAX_COLUMNS);
   const size = Math.ceil(grid.columns / count);
-  const grids = Array.from({ length: Math.ceil(grid.columns / size) }, (_, index) => ({
+  const grids = Array.from({ length: count }, (_, index) => ({
     rows: grid.rows.map((row): Row => ({ ...row, cells: [] })),
     captions: [],
     widths: grid.widths.slice(index * size, (index + 1) * size),

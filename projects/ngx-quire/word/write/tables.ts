@@ -67,19 +67,18 @@ export async function tableXml(
   if (grid.rows.length === 0) return captions;
   const tables: string[] = [];
   for (const part of splitGrid(grid))
-    tables.push(await gridXml(part, table, context, writing, writeFlow));
+    tables.push(await gridXml(part, { table, outer }, context, writing, writeFlow));
   if (tables.length > 1) writing.warnings.add('wide-tables');
   return captions + tables.join(GAP);
 }
 
 async function gridXml(
   grid: Grid,
-  table: WriteItem,
+  { table, outer }: { readonly table: WriteItem; readonly outer: readonly Tag[] },
   context: Context,
   writing: Writing,
   writeFlow: WriteFlow,
 ): Promise<string> {
-  const outer = [...context.outer, ...writing.tags.of(table.formatting)];
   const own = outer[outer.length - 1];
   const widths = columnWidths(grid, twipsOf(widthOf(own), context.width) || context.width);
 
