@@ -27,22 +27,36 @@ function rangeOf({ start, end }: Edges, text: string): EditorSelection {
   return { start: at, end: at + (/^\S+/.exec(text.slice(at, at + MAX_WORD))?.[0].length ?? 1) };
 }
 
-export async function readThreads(
-  reading: Reading,
-  { edges, text }: Assembler,
-): Promise<DocxThread[]> {
-  const { source, main, warnings } = reading;
-  const index = async (type: string, key: string): Promise<Map<string | undefined, XmlElement>> =>
-    new Map(
-      (await source.related(main, type))?.root.children.map((each) => [each.get(key) ?? '', each]),
-    );
-  // Word has spread what it knows about comments over four parts.
-  const part = await source.related(main, 'comments');
-  const extended = await index('commentsExtended', 'w15:paraId');
-  const durable = await index('commentsIds', 'w16cid:paraId');
-  const dated = await index('commentsExtensible', 'w16cex:durableId');
+type Index = ReadonlyMap<string | undefined, XmlElement>;
 
-  const all = (part?.root.all('comment') ?? []).map((element) => {
+/** Word has spread what it knows about comments over four parts. */
+export interface CommentParts {
+  readonly reading: Reading;
+  readonly elements: readonly XmlElement[];
+  readonly extended: Index;
+  readonly durable: Index;
+  readonly dated: Index;
+}
+
+export async function loadCommentParts(reading: Reading): Promise<CommentParts> {
+  const rootOf = async (type: string): Promise<XmlElement | undefined> =>
+    (await reading.source.related(reading.main, type))?.root;
+  const index = async (type: string, key: string): Promise<Index> =>
+    new Map((await rootOf(type))?.children.map((each) => [each.get(key) ?? '', each]));
+  return {
+    reading,
+    elements: (await rootOf('comments'))?.all('comment') ?? [],
+    extended: await index('commentsExtended', 'w15:paraId'),
+    durable: await index('commentsIds', 'w16cid:paraId'),
+    dated: await index('commentsExtensible', 'w16cex:durableId'),
+  };
+}
+
+export function readThreads(
+  { reading, elements, extended, durable, dated }: CommentParts,
+  { edges, text }: Assembler,
+): DocxThread[] {
+  const all = elements.map((element) => {
     const key = element.findAll('p').at(-1)?.get('w14:paraId');
     const utc = dated.get(durable.get(key)?.get('w16cid:durableId'))?.get('w16cex:dateUtc');
     const comment: DocxComment = {
@@ -50,7 +64,7 @@ export async function readThreads(
       time: timeOf(utc ?? element.get('date')),
       text: plainTextOf(element).trim(),
     };
-    if (element.find('drawing') ?? element.find('pict')) warnings.add('pictures');
+    if (element.find('drawing') ?? element.find('pict')) reading.warnings.add('pictures');
     return { key, id: reading.keyOf(element), comment, details: extended.get(key) };
   });
   const threads: DocxThread[] = [];

@@ -79,6 +79,15 @@ it.each([
   expect((await throughWord(html)).html).toBe(html);
 });
 
+it.each([
+  ['<p style="writing-mode: vertical-rl;">a</p>', ['formatting']],
+  [row('<td style="writing-mode: vertical-rl;">a</td>'), []],
+])('exports vertical text only in a cell, and else warns: %s', async (html, expected) => {
+  const kinds = [];
+  await throughWord(html, { onWarning: ({ kind }) => kinds.push(kind) });
+  expect(kinds).toEqual(expected);
+});
+
 it('leaves an unknown sign in its font, and says so', async () => {
   const result = await read(p(r('a\uf085', '<w:rFonts w:ascii="Webdings"/>')));
   expect(result.html).toBe('<p>✔<span style="font-family: Webdings;">\uf085</span></p>');

@@ -1,10 +1,11 @@
-import type { DocxImport, DocxImportOptions, DocxThread } from '../api';
+import type { DocxImport, DocxImportOptions } from '../api';
 import { DocxError, ONLY_FOR_WORD } from '../errors';
 import { Pace } from '../pace';
 import { Package } from '../package/open-package';
 import { NOTE_KINDS } from '../vocabulary';
 import { Assembler } from './assemble';
-import { readThreads } from './comments';
+import { loadCommentParts, readThreads } from './comments';
+import type { CommentParts } from './comments';
 import { openDocument, readBody } from './documents';
 import { itemsOfNote, readNotes } from './notes';
 import type { Note } from './notes';
@@ -25,6 +26,9 @@ export async function readDocx(file: Blob, options: DocxImportOptions): Promise<
   if (blocks.length === 0) blocks.push({ pieces: [], shape: { name: 'p' } });
   const notes: Note[][] = [];
   for (const kind of NOTE_KINDS) notes.push(await readNotes(kind, reading));
+  // Before any picture is uploaded, as these may be damaged.
+  const commentParts: CommentParts[] = [];
+  for (const each of documents) commentParts.push(await loadCommentParts(each));
 
   pace.stage(reading.pictures.length > 0 ? 0.8 : 0.5);
   await loadPictures(reading);
@@ -38,10 +42,10 @@ export async function readDocx(file: Blob, options: DocxImportOptions): Promise<
   // An empty result would take the place of someone's text.
   if (warnings.has('inserted-files') && !assembler.text.trim())
     throw Object.assign(new DocxError('old-format'), { message: ONLY_FOR_WORD });
-  const threads: DocxThread[][] = [];
-  for (const each of documents) threads.push(await readThreads(each, assembler));
+  const comments = commentParts
+    .flatMap((parts) => readThreads(parts, assembler))
+    .sort((a, b) => a.range.start - b.range.start);
   if (documents.some(({ styles }) => styles.hasOwnStyle)) warnings.add('styles');
   pace.report(1);
-  const comments = threads.flat().sort((a, b) => a.range.start - b.range.start);
   return { html, comments, warnings: warnings.list() };
 }

@@ -165,6 +165,14 @@ describe('pictures', () => {
     expect([failed.html, kindsOf(failed)]).toEqual([`<p>${img(PIXEL).repeat(2)}</p>`, ['uploads']]);
   });
 
+  it('are not uploaded for a file whose comments are damaged', async () => {
+    const uploadPicture = jest.fn();
+    await expect(
+      read(p(picture('png')), { ...MEDIA, comments: '<w:comment>' }, { uploadPicture }),
+    ).rejects.toMatchObject({ reason: 'damaged' });
+    expect(uploadPicture).not.toHaveBeenCalled();
+  });
+
   it('do not hold a cancel up', async () => {
     const cancel = new AbortController();
     const uploadPicture = () => new Promise(() => setTimeout(() => cancel.abort('enough')));

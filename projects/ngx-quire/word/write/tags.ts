@@ -15,7 +15,7 @@ export interface Tag {
 }
 
 const CARRIED =
-  /^(?:color|background(?:-color)?|font-(?:family|size|weight|style|variant)|text-(?:align|indent|decoration|transform)|(?:margin|padding)-(?:left|right|inline-start)|list-style-type|--quire-marker|line-height|white-space|direction|writing-mode|width|height|float|display|vertical-align|table-layout|border-(?:style|collapse))$/;
+  /^(?:color|background(?:-color)?|font-(?:family|size|weight|style|variant)|text-(?:align|indent|decoration|transform)|(?:margin|padding)-(?:left|right|inline-start)|list-style-type|--quire-marker|line-height|white-space|direction|width|height|float|display|vertical-align|table-layout|border-(?:style|collapse))$/;
 
 export const hasClass = (tag: Tag | undefined, name: string): boolean =>
   !!tag?.attributes['class']?.split(' ').includes(name);
@@ -49,8 +49,9 @@ export class Tags {
     );
     // What an app's own class looks like is in its CSS.
     const hasOwnClass = /(?:^| )(?!quire-|fr-|mce-|language-)\S/.test(attributes['class'] ?? '');
-    if (hasOwnClass || Object.keys(style).some((each) => !CARRIED.test(each)))
-      this.warnings.add('formatting');
+    const isCarried = (property: string): boolean =>
+      property === 'writing-mode' ? /^t[dh]$/.test(name) : CARRIED.test(property);
+    if (hasOwnClass || !Object.keys(style).every(isCarried)) this.warnings.add('formatting');
     return { name, source, opens, attributes, style };
   }
 }
