@@ -189,6 +189,33 @@ test('keys that come before its code go into the request, and not over the text'
   expect(await field.value()).toBe('<p>text</p>');
 });
 
+for (const order of [
+  ['editor-popups', 'open-assistant'],
+  ['open-assistant', 'editor-popups'],
+]) {
+  test(`keys that come before any popup go into the request, with ${order[0]} first`, async ({
+    quire,
+    page,
+  }) => {
+    await quire.open();
+    const releases = [await quire.hold(order[0]), await quire.hold(order[1])];
+    const field = await mount(quire, '<p>text</p>');
+    await field.select('all');
+    await page.keyboard.press('ControlOrMeta+j');
+    await expect(page.getByRole('textbox', { name: 'Loading…' })).toBeFocused();
+    await page.keyboard.type('Sho');
+    for (const release of releases) {
+      release();
+      await field.settle();
+    }
+    const request = assistantOn(page).popup.getByRole('textbox');
+    await expect(request).toBeFocused();
+    await page.keyboard.type('rter');
+    await expect(request).toHaveValue('Shorter');
+    expect(await field.value()).toBe('<p>text</p>');
+  });
+}
+
 serverTest(
   'a suggester hears of a peer’s edit to the text, and their answer is tracked',
   async ({ reviewed }) => {

@@ -43,7 +43,10 @@ const assistant: Extension = {
       popup?.close();
       const draft = signal('');
       if (!code.made) {
-        const inputs = { draft };
+        let onShown!: () => void;
+        // The code of popups may come last, and the keys that were held for this one reach it only then.
+        const shown = new Promise<void>((resolve) => (onShown = resolve));
+        const inputs = { draft, onShown };
         const waiting = editor.openPopup(WaitingComponent, {
           title,
           anchor: 'selection',
@@ -52,7 +55,8 @@ const assistant: Extension = {
           inputs,
         });
         popup = waiting;
-        const isWanted = await Promise.race([code.get(), waiting.closed]);
+        const ready = code.get().then((made) => made && shown.then(() => made));
+        const isWanted = await Promise.race([ready, waiting.closed]);
         waiting.close();
         if (!isWanted) return;
       }

@@ -1,4 +1,4 @@
-import { ChangeDetectionStrategy, Component, inject, input } from '@angular/core';
+import { ChangeDetectionStrategy, Component, afterNextRender, inject, input } from '@angular/core';
 import type { WritableSignal } from '@angular/core';
 import { EditorTranslator } from 'ngx-quire';
 
@@ -16,6 +16,11 @@ import { EditorTranslator } from 'ngx-quire';
 })
 export class WaitingComponent {
   readonly draft = input.required<WritableSignal<string>>();
+  readonly onShown = input.required<() => void>();
 
   protected readonly label = inject(EditorTranslator).translate('Loading…');
+
+  constructor() {
+    afterNextRender(() => this.onShown()());
+  }
 }
